@@ -1,0 +1,17 @@
+import { chromiumOptions } from './browsers.mjs';
+import { freePort, HOST } from './free-port.mjs';
+
+/** A Playwright configuration with Chromium and a server for the files in `root`. */
+export async function servedFrom(root) {
+  // Workers load the configuration again, and inherit the port through the environment.
+  const port = (process.env.WX_DIALOG_PORT ??= await freePort());
+  return {
+    forbidOnly: !!process.env.CI,
+    reporter: 'dot',
+    use: { baseURL: `http://${HOST}:${port}`, launchOptions: chromiumOptions() },
+    webServer: {
+      command: `npx wds --hostname ${HOST} --port ${port} --root-dir "${root}"`,
+      port: Number(port),
+    },
+  };
+}
