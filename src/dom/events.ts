@@ -1,0 +1,139 @@
+import { invalidState } from '../core/errors.js';
+import type { Point, Size } from '../core/geometry.js';
+import type { EndReason } from '../core/life-cycle.js';
+
+// None of these events bubbles, so a nested dialog's never reach the enclosing dialog's listeners.
+
+const CANCELABLE = { cancelable: true };
+
+/** An event that carries nothing but its type. */
+export class WxDialogEvent extends Event {}
+
+/** A button is pressed or emulated. `preventDefault()` skips its default handler. */
+export class WxButtonEvent extends WxDialogEvent {
+  constructor(readonly id: number) {
+    super('wx-button', CANCELABLE);
+  }
+}
+
+export class WxCloseEvent extends WxDialogEvent {
+  constructor(readonly canVeto: boolean) {
+    super('wx-close', { cancelable: canVeto });
+  }
+
+  /** Keeps the dialog open, unless the close is forced. */
+  veto(): void {
+    this.preventDefault();
+  }
+}
+
+/** The last word before the user ends the dialog (`wx-before-end`) or applies it (`wx-apply`). */
+export class WxBeforeEndEvent extends WxDialogEvent {
+  readonly #waits: unknown[];
+
+  constructor(
+    type: 'wx-before-end' | 'wx-apply',
+    readonly id: number,
+    readonly reason: EndReason,
+    /** Aborts if the dialog is ended while it waits. */
+    readonly signal: AbortSignal,
+    waits: unknown[],
+  ) {
+    super(type, CANCELABLE);
+    this.#waits = waits;
+  }
+
+  /** Keeps the dialog open, with `data` as it was. */
+  veto(): void {
+    this.preventDefault();
+  }
+
+  /** Keeps the dialog busy until `promise` settles. `false` or a rejection is a veto. */
+  waitUntil(promise: PromiseLike<unknown>): void {
+    if (!this.eventPhase) throw invalidState('call waitUntil() before the listener awaits');
+    this.#waits.push(promise);
+  }
+}
+
+export class WxEndEvent extends WxDialogEvent {
+  constructor(
+    readonly id: number,
+    readonly reason: EndReason,
+  ) {
+    super('wx-end');
+  }
+}
+
+/** A key is pressed in the dialog. `preventDefault()` keeps the dialog from acting on it. */
+export class WxCharHookEvent extends WxDialogEvent {
+  readonly key: string;
+
+  constructor(readonly keyboardEvent: KeyboardEvent) {
+    super('wx-char-hook', CANCELABLE);
+    this.key = keyboardEvent.key;
+  }
+}
+
+/** Help is asked for a control. `preventDefault()` skips the tip. */
+export class WxHelpEvent extends WxDialogEvent {
+  constructor(
+    readonly control: Element,
+    readonly text: string,
+  ) {
+    super('wx-help', CANCELABLE);
+  }
+}
+
+export class WxMoveEvent extends WxDialogEvent {
+  constructor(readonly position: Point) {
+    super('wx-move');
+  }
+}
+
+export class WxSizeEvent extends WxDialogEvent {
+  constructor(readonly size: Size) {
+    super('wx-size');
+  }
+}
+
+export class WxIconizeEvent extends WxDialogEvent {
+  constructor(readonly iconized: boolean) {
+    super('wx-iconize');
+  }
+}
+
+export class WxMaximizeEvent extends WxDialogEvent {
+  constructor(readonly maximized: boolean) {
+    super('wx-maximize');
+  }
+}
+
+export class WxActivateEvent extends WxDialogEvent {
+  constructor(readonly active: boolean) {
+    super('wx-activate');
+  }
+}
+
+export interface WxDialogEventMap {
+  'wx-init-dialog': WxDialogEvent;
+  'wx-show': WxDialogEvent;
+  'wx-button': WxButtonEvent;
+  'wx-close': WxCloseEvent;
+  'wx-before-end': WxBeforeEndEvent;
+  'wx-apply': WxBeforeEndEvent;
+  'wx-end': WxEndEvent;
+  'wx-char-hook': WxCharHookEvent;
+  'wx-help': WxHelpEvent;
+  'wx-move': WxMoveEvent;
+  'wx-size': WxSizeEvent;
+  'wx-iconize': WxIconizeEvent;
+  'wx-maximize': WxMaximizeEvent;
+  'wx-activate': WxActivateEvent;
+  'wx-destroy': WxDialogEvent;
+  'wx-sys-colour-changed': WxDialogEvent;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the two maps
+  interface HTMLElementEventMap extends WxDialogEventMap {}
+}

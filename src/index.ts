@@ -1,0 +1,23 @@
+export { BUTTON_ORDERS } from './core/button-row.js';
+export * from './core/flags.js';
+export * from './core/ids.js';
+export { toId } from './core/parse-id.js';
+export { Validator } from './core/validator.js';
+export * from './dom/events.js';
+export { setLabels } from './dom/labels.js';
+export { ModalDialogHook } from './dom/modal-dialog-hook.js';
+export { platformOrder } from './dom/platform.js';
+export { WxButtonSizer } from './elements/wx-button-sizer.js';
+export { WxDialog } from './elements/wx-dialog.js';
+
+export type { Outcome } from './controllers/commands.js';
+export type { ButtonOrder } from './core/button-row.js';
+export type { Data } from './core/data-path.js';
+export type { Point, Size } from './core/geometry.js';
+export type { HookAnswer, HookChain, HookedDialog } from './core/hook-chain.js';
+export type { Labels, Locale, StockLabel } from './core/labels.js';
+export type { EndReason } from './core/life-cycle.js';
+export type { IdLike } from './core/parse-id.js';
+export type { ValidatorFunction, Verdict } from './core/validator.js';
+export type { DialogIcon } from './elements/dialog-attributes.js';
+export type { DialogOptions, ShowModalOptions } from './elements/wx-dialog.js';

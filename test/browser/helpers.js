@@ -1,0 +1,125 @@
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import '../../dist/define.js';
+import { ModalDialogHook, WxDialog } from '../../dist/index.js';
+
+export { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
+
+const cleanUps = [];
+export const afterTest = (cleanUp) => cleanUps.push(cleanUp);
+
+afterEach(() => {
+  for (const dialog of WxDialog.shownDialogs) dialog.destroy();
+  for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
+  scrollTo(0, 0);
+});
+
+/** Adds markup to the page for one test, and returns its container. */
+export function page(markup) {
+  const container = document.createElement('div');
+  container.innerHTML = markup;
+  document.body.append(container);
+  afterTest(() => container.remove());
+  return container;
+}
+
+export const dialogsIn = (markup) => [...page(markup).querySelectorAll('wx-dialog')];
+
+export const makeDialog = (content = '', attributes = 'caption="Test" buttons="ok cancel"') =>
+  dialogsIn(`<wx-dialog ${attributes}>${content}</wx-dialog>`)[0];
+
+export const part = (dialog, name) => dialog.shadowRoot.querySelector(`[part~="${name}"]`);
+export const field = (dialog, name) =>
+  dialog.querySelector(`[name="${name}"]`) ?? dialog.shadowRoot.querySelector(`[name="${name}"]`);
+export const box = (element) => element.getBoundingClientRect();
+export const frameBox = (dialog) => box(part(dialog, 'dialog'));
+
+export function centreOf(element) {
+  const { left, top, width, height } = box(element);
+  return [Math.round(left + width / 2), Math.round(top + height / 2)];
+}
+
+export const clickAt = (position, button) => sendMouse({ type: 'click', position, button });
+export const click = (element, button) => clickAt(centreOf(element), button);
+export const type = (text) => sendKeys({ type: text });
+
+export async function press(...chords) {
+  for (const chord of chords) await executeServerCommand('press-chord', chord);
+}
+
+/** Presses on `element` and moves by `[dx, dy]`. Returns the function that lets go. */
+export async function startDrag(element, [dx, dy]) {
+  const [x, y] = centreOf(element);
+  await sendMouse({ type: 'move', position: [x, y] });
+  await sendMouse({ type: 'down' });
+  for (const share of [0.5, 1]) {
+    await sendMouse({
+      type: 'move',
+      position: [x + Math.round(dx * share), y + Math.round(dy * share)],
+    });
+  }
+  return () => sendMouse({ type: 'up' });
+}
+
+export const drag = async (element, delta) => (await startDrag(element, delta))();
+
+export function focused() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** The live list of what `pick` makes of each event. */
+export function record(target, type, pick = (event) => event) {
+  const seen = [];
+  target.addEventListener(type, (event) => seen.push(pick(event)));
+  return seen;
+}
+
+export function hook(methods) {
+  const registered = Object.assign(new ModalDialogHook(), methods).register();
+  afterTest(() => registered[Symbol.dispose ?? Symbol.for('Symbol.dispose')]());
+  return registered;
+}
+
+export function replace(object, key, value) {
+  const original = Object.getOwnPropertyDescriptor(object, key);
+  Object.defineProperty(object, key, { value, configurable: true, writable: true });
+  afterTest(() => (original ? Object.defineProperty(object, key, original) : delete object[key]));
+}
+
+export function warnings() {
+  const seen = [];
+  replace(console, 'warn', (message) => seen.push(message));
+  return seen;
+}
+
+/** Errors that reach the window, which would otherwise fail the test. */
+export function reportedErrors() {
+  const seen = [];
+  const { onerror } = window;
+  window.onerror = (message) => seen.push(String(message)) > 0;
+  afterTest(() => (window.onerror = onerror));
+  return seen;
+}
+
+export const rejection = (promise) =>
+  promise.then(
+    (value) => Promise.reject(new Error(`expected a rejection, got ${value}`)),
+    (error) => error,
+  );
+
+/** The promise's value if it has settled by the end of this task, else `'pending'`. */
+export function outcome(promise) {
+  const { port1, port2 } = new MessageChannel();
+  const nextTask = new Promise((resolve) => (port1.onmessage = () => resolve('pending')));
+  port2.postMessage(null);
+  return Promise.race([promise, nextTask]);
+}
+
+export async function pageTakesClicks() {
+  const button = page('<button style="position:fixed;left:0;top:0">Page</button>').firstChild;
+  const clicks = record(button, 'click');
+  await click(button);
+  button.remove();
+  return clicks.length === 1;
+}
