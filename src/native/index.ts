@@ -1,0 +1,49 @@
+import { hookedPrompts } from './prompts.js';
+import { hookedShowModal } from './show-modal.js';
+
+export { NativeDialog } from './native-dialog.js';
+
+export interface NativeHooks extends Disposable {
+  /** Puts the browser's own functions back. */
+  dispose(): void;
+}
+
+/** Shared by every copy of the library, so that no call is hooked twice. */
+const INSTALLATION = Symbol.for('wx-dialog.native');
+
+interface Installation {
+  users: Set<NativeHooks>;
+  restore(): void;
+}
+
+function install(): Installation {
+  const { prototype } = HTMLDialogElement;
+  const { showModal } = prototype;
+  const { alert, confirm, prompt } = window;
+  prototype.showModal = hookedShowModal(showModal);
+  Object.assign(window, hookedPrompts({ alert, confirm, prompt }));
+  return {
+    users: new Set(),
+    restore() {
+      prototype.showModal = showModal;
+      Object.assign(window, { alert, confirm, prompt });
+    },
+  };
+}
+
+/** Sends `HTMLDialogElement.showModal`, `alert`, `confirm` and `prompt` through the hooks. */
+export function hookNativeDialogs(): NativeHooks {
+  const scope = globalThis as unknown as Record<symbol, Installation | undefined>;
+  const installation = (scope[INSTALLATION] ??= install());
+  const dispose = (): void => {
+    if (!installation.users.delete(hooks) || installation.users.size) return;
+    installation.restore();
+    delete scope[INSTALLATION];
+  };
+  const hooks = {
+    dispose,
+    [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: dispose,
+  } as never as NativeHooks;
+  installation.users.add(hooks);
+  return hooks;
+}

@@ -1,0 +1,104 @@
+import {
+  ID_CANCEL,
+  ID_CLOSE,
+  ID_NO,
+  ID_NONE,
+  ID_OK,
+  ID_YES,
+  ModalDialogHook,
+  toId,
+  WxDialog,
+  type HookChain,
+} from '../index.js';
+import { NativeDialog, renderedText } from './native-dialog.js';
+
+const NAMES: Record<number, string | undefined> = {
+  [ID_OK]: 'ok',
+  [ID_CANCEL]: 'cancel',
+  [ID_YES]: 'yes',
+  [ID_NO]: 'no',
+  [ID_CLOSE]: 'close',
+};
+
+/** Ends the call that each element has under way. */
+const calls = new WeakMap<HTMLDialogElement, () => void>();
+
+function idOf(returnValue: string): number {
+  try {
+    return toId(returnValue || ID_CANCEL);
+  } catch {
+    return ID_OK;
+  }
+}
+
+/** Fires what the user's answer would have, in a later task as the browser does. */
+function pretendClosed(subject: NativeDialog, element: HTMLDialogElement, id: number): void {
+  const values = [...element.querySelectorAll('button')].map(({ value }) => value).filter(Boolean);
+  subject.returnCode = id;
+  element.returnValue =
+    subject.data.returnValue ??
+    values.find((value) => idOf(value) === id) ??
+    NAMES[id] ??
+    String(id);
+  setTimeout(() => {
+    // Many libraries tidy up on `cancel` alone.
+    if (id === ID_CANCEL) element.dispatchEvent(new Event('cancel', { cancelable: true }));
+    element.dispatchEvent(new Event('close'));
+  });
+}
+
+function exitWhenClosed(subject: NativeDialog, element: HTMLDialogElement, chain: HookChain): void {
+  const finish = (): void => {
+    calls.delete(element);
+    observer.disconnect();
+    subject.returnCode = element.isConnected ? idOf(element.returnValue) : ID_CANCEL;
+    chain.exit();
+  };
+  // Unlike `close`, this also sees a removal, and comes before the page's own listeners.
+  const observer = new MutationObserver(() => element.matches(':modal') || finish());
+  observer.observe(element, { attributeFilter: ['open'] });
+  for (let root = element.getRootNode(); ; root = (root as ShadowRoot).host.getRootNode()) {
+    observer.observe(root, { childList: true, subtree: true });
+    if (!(root instanceof ShadowRoot)) break;
+  }
+  calls.set(element, finish);
+}
+
+/** A `showModal` that asks the hooks first. A promised answer delays the dialog until it comes. */
+export function hookedShowModal(original: () => void): (this: HTMLDialogElement) => void {
+  return function showModal(this: HTMLDialogElement): void {
+    const isOurs =
+      (this.getRootNode() as ShadowRoot).host instanceof WxDialog && this.part.contains('dialog');
+    // The browser refuses or ignores the last two, so there is no dialog to ask about.
+    if (isOurs || this.open || !this.isConnected) return original.call(this);
+    calls.get(this)?.();
+
+    const subject = new NativeDialog(
+      'native',
+      renderedText(this),
+      { returnValue: undefined },
+      this,
+    );
+    const chain = ModalDialogHook.createChain(subject);
+    const abandon = (error: unknown): never => {
+      chain.exit();
+      throw error;
+    };
+    const proceed = (id: number): void => {
+      if (id !== ID_NONE) {
+        pretendClosed(subject, this, id);
+        return chain.exit();
+      }
+      original.call(this);
+      chain.markOpen();
+      exitWhenClosed(subject, this, chain);
+    };
+    try {
+      const answer = chain.enter();
+      if (typeof answer === 'number') proceed(answer);
+      else Promise.resolve(answer).then(proceed).catch(abandon).catch(reportError);
+    } catch (error) {
+      abandon(error);
+    }
+  };
+}

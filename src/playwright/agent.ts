@@ -1,0 +1,64 @@
+// Runs in every frame before the page's own scripts, and asks Node about each modal dialog.
+import type { HookAnswer, HookedDialog } from '../index.js';
+import { describe } from '../testing/describe.js';
+import { Responder } from '../testing/responder.js';
+import type { Reply } from '../testing/vocabulary.js';
+import { BINDING, type Instruction, type PackedFile, type Report } from './protocol.js';
+
+const INSTALLED = Symbol.for('wx-dialog.agent');
+const scope = globalThis as unknown as {
+  [BINDING](report: Report): Promise<Instruction>;
+  [INSTALLED]?: Agent;
+};
+
+function unpack(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unpack);
+  if (typeof value !== 'object' || !value || value instanceof Date) return value;
+  if (!('packedFile' in value)) {
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, unpack(inner)]));
+  }
+  const { path, type, base64 } = (value as PackedFile).packedFile;
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const file = new File([bytes], path.split('/').at(-1)!, { type });
+  return path.includes('/')
+    ? Object.defineProperty(file, 'webkitRelativePath', { value: path })
+    : file;
+}
+
+function passwordFieldsOf(dialog: HookedDialog): string[] {
+  if (dialog.kind === 'password') return ['value'];
+  if (!(dialog instanceof Element)) return [];
+  const inputs = [dialog, dialog.shadowRoot].flatMap((root) => [
+    ...(root?.querySelectorAll('[type=password],[autocomplete$=password]') ?? []),
+  ]);
+  return inputs.map((input) => input.getAttribute('name') ?? '');
+}
+
+class Agent extends Responder {
+  readonly #entries = new WeakMap<HookedDialog, number>();
+
+  override enter(dialog: HookedDialog): HookAnswer {
+    // These cannot wait for Node. They go on to the browser, where Playwright sees them.
+    if (/^(alert|confirm|prompt)$/.test(dialog.kind)) return;
+    const report: Report = {
+      type: 'enter',
+      dialog: describe(dialog),
+      passwordFields: passwordFieldsOf(dialog),
+    };
+    return scope[BINDING](report).then(({ entry, reply }) => {
+      this.#entries.set(dialog, entry);
+      return this.respond(dialog, unpack(reply) as Reply | undefined);
+    });
+  }
+
+  override exit(dialog: HookedDialog): void {
+    super.exit(dialog);
+    void scope[BINDING]({ type: 'exit', entry: this.#entries.get(dialog)!, id: dialog.returnCode });
+  }
+
+  protected fail(problem: string): void {
+    void scope[BINDING]({ type: 'problem', problem });
+  }
+}
+
+scope[INSTALLED] ??= new Agent().register();

@@ -1,0 +1,78 @@
+import { readFile } from 'node:fs/promises';
+import { basename, extname } from 'node:path';
+import type { Values } from '../testing/vocabulary.js';
+import type { PackedFile } from './protocol.js';
+
+/** A file in a reply's `values`, as in Playwright's `setInputFiles`. A `File` works too. */
+export interface FileValue {
+  name: string;
+  mimeType?: string;
+  buffer: Uint8Array | string;
+}
+
+const MASK = '••••••';
+const SECRET = /pass(word|phrase|code)|secret|token/i;
+const TYPES: Record<string, string | undefined> = {
+  '.csv': 'text/csv',
+  '.jpg': 'image/jpeg',
+  '.json': 'application/json',
+  '.pdf': 'application/pdf',
+  '.png': 'image/png',
+  '.txt': 'text/plain',
+};
+
+const isRecord = (value: unknown): value is Values =>
+  typeof value === 'object' && !!value && !(value instanceof Date);
+
+function packFile(path: string, type: string | undefined, bytes: Uint8Array | string): PackedFile {
+  const base64 = Buffer.from(bytes).toString('base64');
+  return { packedFile: { path, type: type || (TYPES[extname(path)] ?? ''), base64 } };
+}
+
+async function packValue(value: unknown, takesFiles: boolean): Promise<unknown> {
+  if (Array.isArray(value)) return Promise.all(value.map((item) => packValue(item, takesFiles)));
+  if (value instanceof File)
+    return packFile(value.name, value.type, new Uint8Array(await value.arrayBuffer()));
+  if (takesFiles && typeof value === 'string')
+    return packFile(basename(value), undefined, await readFile(value));
+  if (!isRecord(value)) return value;
+  if (typeof value.name === 'string' && 'buffer' in value) {
+    return packFile(
+      value.name,
+      value.mimeType as string | undefined,
+      value.buffer as Uint8Array | string,
+    );
+  }
+  const entries = Object.entries(value).map(async ([key, inner]) => [
+    key,
+    await packValue(inner, false),
+  ]);
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+/** Makes a reply's values fit to send to the page. In a file or folder dialog, a string is a path. */
+export async function packValues(values: Values, kind: string): Promise<Values> {
+  const isPicker = kind === 'file' || kind === 'dir';
+  const entries = Object.entries(values).map(async ([key, value]) => [
+    key,
+    await packValue(value, isPicker),
+  ]);
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+/** Values for the transcript: passwords masked, and files by name. */
+export function maskValues(value: unknown, passwordFields: string[], path = ''): unknown {
+  if (passwordFields.includes(path) && path) return MASK;
+  if (SECRET.test(path) && !isRecord(value)) return MASK;
+  if (Array.isArray(value)) return value.map((item) => maskValues(item, passwordFields, path));
+  if (!isRecord(value)) return value;
+  if ('packedFile' in value) return (value as unknown as PackedFile).packedFile.path;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, inner]) => [
+      key,
+      maskValues(inner, passwordFields, path ? `${path}.${key}` : key),
+    ]),
+  );
+}
+
+export const asksForSecret = (message: string): boolean => SECRET.test(message);

@@ -1,0 +1,143 @@
+import { html, type PropertyValues } from 'lit';
+import { ChoiceList } from './choice-list.js';
+import { ask, StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
+
+export interface ChoiceOptions<Item> extends StockOptions {
+  choices?: readonly Item[];
+  /** The text for an item. By default `String`. */
+  format?: (item: Item) => string;
+}
+
+export interface SingleChoiceOptions<Item> extends ChoiceOptions<Item> {
+  /** The index that starts selected. By default the first. */
+  selection?: number;
+}
+
+export interface MultiChoiceOptions<Item> extends ChoiceOptions<Item> {
+  /** The indexes that start selected. */
+  selections?: number[];
+}
+
+abstract class ChoiceDialog<Item> extends StockDialog {
+  readonly choices: readonly Item[];
+  readonly #list: ChoiceList;
+
+  constructor(options: ChoiceOptions<Item>, field: string, initial: number | number[]) {
+    super(options, 'choose');
+    const { choices = [], format = String } = options;
+    if (!Array.isArray(choices))
+      throw new TypeError(`wx-dialog: bad choices "${choices}"; expected an array`);
+    this.choices = choices;
+    this.data = { [field]: initial };
+    this.style.setProperty('--wx-dialog-width', '24rem');
+
+    if (!customElements.getName(ChoiceList))
+      customElements.define(`${this.localName}-list`, ChoiceList);
+    const list = (this.#list = new ChoiceList());
+    list.choices = choices.map((item) => format(item));
+    list.multiple = Array.isArray(initial);
+    list.setAttribute('name', field);
+    list.setAttribute('exportparts', 'input, list, option');
+    list.addEventListener('choose', () => list.multiple || this.doOK());
+    this.addEventListener('wx-show', () => list.reveal());
+
+    const exist = (indexes: number | number[]): boolean =>
+      [indexes].flat().every((index) => index in choices);
+    this.setValidator(field, exist);
+    if (choices.length && !exist(initial)) {
+      throw new RangeError(
+        `wx-dialog: bad ${field} ${initial}; expected 0 to ${choices.length - 1}`,
+      );
+    }
+  }
+
+  /** The chosen items. A hook can put any index in `data`, so they are checked here. */
+  protected itemsAt(indexes: number[]): Item[] {
+    const bad = indexes.find((index) => !(index in this.choices));
+    if (bad === undefined) return indexes.map((index) => this.choices[index]);
+    throw new RangeError(
+      `wx-dialog: bad selection ${bad}; expected 0 to ${this.choices.length - 1}`,
+    );
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#list.texts = {
+      name: this.prompt,
+      filter: this.label('filter'),
+      noMatches: this.label('noMatches'),
+    };
+  }
+
+  protected override renderContent(): unknown {
+    return html`<div class="stack">${this.renderMessage()}${this.#list}</div>`;
+  }
+}
+
+/** Asks for one item of a list. The result is `selection`, its index. */
+export class SingleChoiceDialog<Item = string> extends ChoiceDialog<Item> {
+  static override tag = 'wx-single-choice-dialog';
+  override readonly kind: string = 'single-choice';
+
+  constructor(options: SingleChoiceOptions<Item> = {}) {
+    super(options, 'selection', options?.selection ?? 0);
+  }
+
+  get selection(): number {
+    return this.data.selection;
+  }
+
+  set selection(index: number) {
+    this.data.selection = index;
+  }
+
+  get selectedItem(): Item {
+    return this.itemsAt([this.selection])[0];
+  }
+}
+
+/** Asks for any number of items of a list. The result is `selections`, their indexes. */
+export class MultiChoiceDialog<Item = string> extends ChoiceDialog<Item> {
+  static override tag = 'wx-multi-choice-dialog';
+  override readonly kind: string = 'multi-choice';
+
+  constructor(options: MultiChoiceOptions<Item> = {}) {
+    super(options, 'selections', options?.selections ?? []);
+  }
+
+  get selections(): number[] {
+    return this.data.selections;
+  }
+
+  set selections(indexes: number[]) {
+    this.data.selections = indexes;
+  }
+
+  get selectedItems(): Item[] {
+    return this.itemsAt(this.selections);
+  }
+}
+
+/** Resolves with the chosen item, or `null` on cancel. */
+export const getSingleChoice = async <Item>(
+  message: string,
+  choices: readonly Item[],
+  options: AskOptions<SingleChoiceOptions<Item>> = {},
+): Promise<Item | null> =>
+  ask(
+    new SingleChoiceDialog({ ...options, message, choices }),
+    options,
+    (dialog) => dialog.selectedItem,
+  );
+
+/** Resolves with the chosen items, or `null` on cancel. */
+export const getSelectedChoices = async <Item>(
+  message: string,
+  choices: readonly Item[],
+  options: AskOptions<MultiChoiceOptions<Item>> = {},
+): Promise<Item[] | null> =>
+  ask(
+    new MultiChoiceDialog({ ...options, message, choices }),
+    options,
+    (dialog) => dialog.selectedItems,
+  );

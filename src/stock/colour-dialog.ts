@@ -1,0 +1,121 @@
+import { css, html, type CSSResultGroup } from 'lit';
+import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+import type { ShowModalOptions } from '../index.js';
+
+export interface ColourOptions extends StockOptions {
+  /** As `#rrggbb` or `#rgb`. By default black. */
+  colour?: string;
+  /** The colours that one click picks. */
+  swatches?: string[];
+}
+
+const SWATCHES =
+  '#000000 #6b7280 #ffffff #dc2626 #f97316 #facc15 #16a34a #06b6d4 #2563eb #9333ea'.split(' ');
+
+const styles = css`
+  .pair {
+    display: flex;
+    gap: 10px;
+  }
+
+  [type='color'] {
+    flex: none;
+    width: 4em;
+    height: auto;
+    padding: 2px 4px;
+  }
+
+  .swatches {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(24px, 1fr));
+    gap: 4px;
+  }
+
+  [part='swatch'] {
+    aspect-ratio: 1;
+    border: 1px solid var(--_line);
+    border-radius: 50%;
+    forced-color-adjust: none;
+  }
+`;
+
+/** `#rrggbb` in lower case, if `text` is a hex colour. */
+function parseHex(text: string): string | undefined {
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(text.trim())?.[1].toLowerCase();
+  return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+}
+
+function checkHex(colour: string): string {
+  const hex = parseHex(String(colour));
+  if (!hex) throw new TypeError(`wx-dialog: bad colour "${colour}"; expected #rrggbb or #rgb`);
+  return hex;
+}
+
+/** Asks for a colour. The result is `colour`, as `#rrggbb`. */
+export class ColourDialog extends StockDialog {
+  static override tag = 'wx-colour-dialog';
+  static override styles: CSSResultGroup = [StockDialog.styles, styles];
+
+  override readonly kind: string = 'colour';
+  readonly #swatches: string[];
+
+  constructor(options: ColourOptions = {}) {
+    super(options, 'colour');
+    this.data = { colour: checkHex(options.colour ?? '#000') };
+    this.#swatches = (options.swatches ?? SWATCHES).map(checkHex);
+    this.setValidator('colour', (text: string) => !!parseHex(text));
+  }
+
+  get colour(): string {
+    return checkHex(this.data.colour);
+  }
+
+  set colour(colour: string) {
+    this.data.colour = checkHex(colour);
+  }
+
+  protected override renderContent(): unknown {
+    const pick = (colour: string): void => this.fill({ colour });
+    const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
+    const preview = (event: Event): void => {
+      const well = this.renderRoot.querySelector<HTMLInputElement>('[type=color]')!;
+      well.value = parseHex(valueOf(event)) ?? well.value;
+    };
+    return html`<div class="stack">
+      ${this.renderMessage()}
+      <label class="pair" for="hex">
+        <input
+          part="input"
+          type="color"
+          aria-label=${this.prompt}
+          @input=${(event: Event) => pick(valueOf(event))}
+        />
+        <input
+          part="input"
+          id="hex"
+          name="colour"
+          dir="ltr"
+          aria-label="#rrggbb"
+          spellcheck="false"
+          @input=${preview}
+        />
+      </label>
+      <div class="swatches">
+        ${this.#swatches.map(
+          (colour) =>
+            html`<button
+              part="swatch"
+              aria-label=${colour}
+              .style=${`background:${colour}`}
+              @click=${() => pick(colour)}
+            ></button>`,
+        )}
+      </div>
+    </div>`;
+  }
+}
+
+/** Resolves with the colour as `#rrggbb`, or `null` on cancel. */
+export const getColourFromUser = async (
+  options: ColourOptions & ShowModalOptions = {},
+): Promise<string | null> => ask(new ColourDialog(options), options, ({ colour }) => colour);

@@ -1,0 +1,117 @@
+import { html, nothing } from 'lit';
+import { ask, StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
+
+export interface TextOptions extends StockOptions {
+  value?: string;
+  placeholder?: string;
+  /** Refuses an empty text. */
+  required?: boolean;
+  maxLength?: number;
+}
+
+export interface NumberOptions extends StockOptions {
+  value?: number;
+  min?: number;
+  max?: number;
+  /** By default 1, as in wx. `'any'` allows fractions. */
+  step?: number | 'any';
+}
+
+/** A message over one input, whose attributes the subclass gives. */
+abstract class EntryDialog<Value> extends StockDialog {
+  readonly #input: Record<string, unknown>;
+
+  constructor(options: StockOptions, value: Value, input: Record<string, unknown>) {
+    super(options, 'input');
+    this.data = { value };
+    this.#input = input;
+    // As in wx, typing replaces the suggested value.
+    this.addEventListener('wx-show', () => this.renderRoot.querySelector('input')!.select());
+  }
+
+  get value(): Value {
+    return this.data.value;
+  }
+
+  set value(value: Value) {
+    this.data.value = value;
+  }
+
+  protected override renderContent(): unknown {
+    const { type, placeholder, required, maxLength, min, max, step } = this.#input;
+    return html`<div class="stack">
+      ${this.renderMessage()}
+      <input
+        part="input"
+        name="value"
+        type=${type}
+        aria-label=${this.prompt}
+        autocomplete=${type === 'password' ? 'current-password' : 'off'}
+        placeholder=${placeholder ?? nothing}
+        maxlength=${maxLength ?? nothing}
+        min=${min ?? nothing}
+        max=${max ?? nothing}
+        step=${step ?? nothing}
+        ?required=${required}
+      />
+    </div>`;
+  }
+}
+
+/** Asks for a line of text. The result is `value`. */
+export class TextEntryDialog extends EntryDialog<string> {
+  static override tag = 'wx-text-entry-dialog';
+  override readonly kind: string = 'text';
+
+  constructor(options: TextOptions = {}) {
+    super(options, options?.value ?? '', { ...options, type: 'text' });
+  }
+}
+
+/** Asks for a password. The result is `value`. */
+export class PasswordEntryDialog extends EntryDialog<string> {
+  static override tag = 'wx-password-entry-dialog';
+  override readonly kind: string = 'password';
+
+  constructor(options: TextOptions = {}) {
+    super(options, options?.value ?? '', { ...options, type: 'password' });
+  }
+}
+
+/** Asks for a number from `min` to `max`. The result is `value`. */
+export class NumberEntryDialog extends EntryDialog<number> {
+  static override tag = 'wx-number-entry-dialog';
+  override readonly kind: string = 'number';
+
+  constructor(options: NumberOptions = {}) {
+    const { min = -Infinity, max = Infinity, value = Math.min(Math.max(0, min), max) } = options;
+    if (!(min <= max) || !Number.isFinite(value)) {
+      throw new RangeError(
+        `wx-dialog: bad value ${value}, min ${min} or max ${max}; expected numbers with min <= max`,
+      );
+    }
+    const step = options.step ?? (Number.isInteger(value) ? 1 : 'any');
+    super(options, value, { ...options, step, type: 'number', required: true });
+  }
+}
+
+/** Resolves with the text, or `null` on cancel. */
+export const getTextFromUser = async (
+  message: string,
+  options: AskOptions<TextOptions> = {},
+): Promise<string | null> =>
+  ask(new TextEntryDialog({ ...options, message }), options, ({ value }) => value);
+
+/** Resolves with the password, or `null` on cancel. */
+export const getPasswordFromUser = async (
+  message: string,
+  options: AskOptions<TextOptions> = {},
+): Promise<string | null> =>
+  ask(new PasswordEntryDialog({ ...options, message }), options, ({ value }) => value);
+
+/** Resolves with the number, or `null` on cancel. */
+export const getNumberFromUser = async (
+  message: string,
+  options: AskOptions<NumberOptions> = {},
+): Promise<number | null> =>
+  ask(new NumberEntryDialog({ ...options, message }), options, ({ value }) => value);

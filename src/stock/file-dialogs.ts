@@ -1,0 +1,146 @@
+import { css, html, type CSSResultGroup } from 'lit';
+import { ID_CANCEL, type Outcome, type ShowModalOptions } from '../index.js';
+import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+import { parseWildcard, type Wildcard } from './wildcard.js';
+
+export interface FileOptions extends StockOptions {
+  /** wx's syntax: `Images|*.png;*.jpg|Text|*.txt`, or just `*.txt`. */
+  wildcard?: string;
+  multiple?: boolean;
+}
+
+const styles = css`
+  [part='drop-zone'] {
+    position: relative;
+    display: grid;
+    gap: 2px;
+    padding: 24px;
+    border: 1.5px dashed color-mix(in srgb, var(--_text) 40%, transparent);
+    border-radius: calc(var(--_radius) * 0.75);
+    text-align: center;
+  }
+
+  [part='drop-zone']:is(:hover, :focus-within) {
+    border-color: var(--_accent);
+  }
+
+  [part='drop-zone']:has(:focus-visible) {
+    outline: 2px solid var(--_accent);
+  }
+
+  /* It covers the zone, and so takes clicks and dropped files. */
+  [type='file'] {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+  }
+
+  b {
+    color: var(--_accent);
+  }
+`;
+
+/**
+ * Opens the browser's picker. A browser allows that only soon after a click or key,
+ * so the dialog behind it has a button for it too.
+ */
+abstract class PickerDialog extends StockDialog {
+  static override styles: CSSResultGroup = [StockDialog.styles, styles];
+
+  /** Opens the picker on showing, and ends with its answer. Test tools that fill it turn this off. */
+  autoPick = true;
+  readonly #wildcard: Wildcard;
+  readonly #multiple: boolean;
+  readonly #invitation: 'chooseFile' | 'chooseFolder';
+
+  constructor(options: FileOptions, invitation: 'chooseFile' | 'chooseFolder') {
+    super(options, invitation);
+    this.#wildcard = parseWildcard(options.wildcard ?? '');
+    this.#multiple = !!options.multiple;
+    this.#invitation = invitation;
+    this.data = { files: [] };
+    this.setValidator('files', (chosen: File | File[] | null) => {
+      const files = [chosen ?? []].flat();
+      if (!files.length) return this.label(invitation);
+      return files.every(({ name }) => this.#wildcard.allows(name)) || this.label('wrongFileType');
+    });
+    this.addEventListener('wx-show', () => this.autoPick && this.#openPicker());
+  }
+
+  get files(): File[] {
+    return [this.data.files ?? []].flat();
+  }
+
+  set files(files: File[]) {
+    this.data.files = files;
+  }
+
+  get #input(): HTMLInputElement {
+    return this.renderRoot.querySelector('input')!;
+  }
+
+  /** It starts empty, or picking the same file again would not count as a change. */
+  override transferDataToWindow(): Outcome {
+    this.#input.value = '';
+  }
+
+  protected override renderContent(): unknown {
+    const { accept, description } = this.#wildcard;
+    return html`<div class="stack">
+      ${this.renderMessage()}
+      <label part="drop-zone">
+        <b>${this.label(this.#invitation)}</b>
+        <span class="muted">${description}</span>
+        <input
+          type="file"
+          name="files"
+          accept=${accept}
+          ?multiple=${this.#multiple}
+          ?webkitdirectory=${this.#invitation === 'chooseFolder'}
+          @change=${() => this.autoPick && this.doOK()}
+          @cancel=${() => this.endModal(ID_CANCEL)}
+        />
+      </label>
+    </div>`;
+  }
+
+  #openPicker(): void {
+    try {
+      this.#input.showPicker();
+    } catch {
+      // No recent click or key, or a cross-origin frame: the user presses the button.
+    }
+  }
+}
+
+/** Asks for a file, or several. The result is `files`. */
+export class FileDialog extends PickerDialog {
+  static override tag = 'wx-file-dialog';
+  override readonly kind: string = 'file';
+
+  constructor(options: FileOptions = {}) {
+    super(options, 'chooseFile');
+  }
+}
+
+/** Asks for a folder. The result is `files`: all that it holds, each with `webkitRelativePath`. */
+export class DirDialog extends PickerDialog {
+  static override tag = 'wx-dir-dialog';
+  override readonly kind: string = 'dir';
+
+  constructor(options: StockOptions = {}) {
+    super({ ...options, multiple: true }, 'chooseFolder');
+  }
+}
+
+/** Resolves with the chosen files, or `null` on cancel. */
+export const fileSelector = async (
+  options: FileOptions & ShowModalOptions = {},
+): Promise<File[] | null> => ask(new FileDialog(options), options, ({ files }) => files);
+
+/** Resolves with the files in the chosen folder, or `null` on cancel. */
+export const dirSelector = async (
+  options: StockOptions & ShowModalOptions = {},
+): Promise<File[] | null> => ask(new DirDialog(options), options, ({ files }) => files);

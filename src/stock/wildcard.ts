@@ -1,0 +1,39 @@
+/** What a wx wildcard such as `Images|*.png;*.jpg|Text|*.txt` allows. */
+export interface Wildcard {
+  /** For a file input. It is empty where extensions cannot say what is allowed. */
+  accept: string;
+  /** The descriptions, or the patterns if there are none. */
+  description: string;
+  allows(fileName: string): boolean;
+}
+
+function toRegExp(pattern: string): RegExp {
+  const source = pattern
+    .replace(/[\\^$.+()[\]{}]/g, '\\$&')
+    .replace(/\*+/g, '.*')
+    .replaceAll('?', '.');
+  return new RegExp(`^${source}$`, 'i');
+}
+
+export function parseWildcard(wildcard: string): Wildcard {
+  const parts = wildcard.replace(/\|+\s*$/, '').split('|');
+  if (parts.length > 1 && parts.length % 2) {
+    throw new TypeError(
+      `wx-dialog: bad wildcard "${wildcard}"; expected pairs such as "Images|*.png;*.jpg"`,
+    );
+  }
+  const lists = parts.length > 1 ? parts.filter((_, index) => index % 2) : parts;
+  const patterns = lists
+    .flatMap((list) => list.split(';'))
+    .map((pattern) => pattern.trim())
+    .filter(Boolean);
+  const anyFile =
+    !patterns.length || patterns.some((pattern) => pattern === '*' || pattern === '*.*');
+  const extensions = patterns.map((pattern) => /\.[^.*?]+$/.exec(pattern)?.[0]);
+  const matchers = patterns.map(toRegExp);
+  return {
+    accept: anyFile || !extensions.every(Boolean) ? '' : [...new Set(extensions)].join(),
+    description: parts.filter((_, index) => index % 2 === 0).join(', '),
+    allows: (fileName) => anyFile || matchers.some((matcher) => matcher.test(fileName)),
+  };
+}

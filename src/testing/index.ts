@@ -1,0 +1,96 @@
+import { ID_CANCEL, toId, type HookAnswer, type HookedDialog } from '../index.js';
+import { describe } from './describe.js';
+import { nextTask, Responder } from './responder.js';
+import {
+  checkRule,
+  matches,
+  takeNext,
+  unexpected,
+  unmet,
+  type Match,
+  type Reply,
+  type Rule,
+} from './vocabulary.js';
+
+export type { Match, Reply, Values } from './vocabulary.js';
+
+export type DialogClass = abstract new (...args: never[]) => HookedDialog;
+
+export interface Expectation extends Rule<Match | DialogClass> {
+  /** The same expectation, but its dialog need not open. */
+  optional(): Expectation;
+}
+
+/** Expects a modal dialog. Without a reply it is shown, and the test drives it. */
+export function expectModal(match: Match | DialogClass, reply?: Reply): Expectation {
+  checkRule(match, reply, toId);
+  const expectation: Expectation = {
+    match,
+    reply,
+    optional: () => ({ ...expectation, isOptional: true }),
+  };
+  return expectation;
+}
+
+class TestingHook extends Responder {
+  /** Rejects at the first problem. */
+  readonly failure: Promise<never>;
+  readonly #queue: Expectation[];
+  #reject?: (error: Error) => void;
+
+  constructor(expectations: Expectation[]) {
+    super();
+    this.#queue = [...expectations];
+    this.failure = new Promise((_, reject) => (this.#reject = reject));
+  }
+
+  override enter(dialog: HookedDialog): HookAnswer {
+    const description = describe(dialog);
+    const expectation = takeNext(this.#queue, ({ match }) =>
+      typeof match === 'function' ? dialog instanceof match : matches(match, description),
+    );
+    if (expectation) return this.respond(dialog, expectation.reply);
+    if (dialog.kind === 'progress') return;
+    this.fail(unexpected(description, this.#queue));
+    return ID_CANCEL;
+  }
+
+  /** Waits for the presses that the action set off without awaiting, and for what follows them. */
+  async settle(): Promise<void> {
+    do {
+      await Promise.all(this.pressing);
+      await nextTask();
+    } while (this.pressing.size);
+    const problems = unmet(this.#queue);
+    if (problems.length) throw new Error(problems.join('\n'));
+  }
+
+  protected fail(problem: string): void {
+    this.#reject!(new Error(problem));
+  }
+}
+
+/**
+ * Runs `action` and replies to its dialogs in order. Resolves with the action's result.
+ * Rejects at once on a dialog that is not expected, and at the end on one that never opened.
+ */
+export async function testDialogs<Result>(
+  action: () => Result | PromiseLike<Result>,
+  ...expectations: Expectation[]
+): Promise<Result> {
+  const hook = new TestingHook(expectations).register();
+  const run = async (): Promise<Result> => {
+    const result = await action();
+    await hook.settle();
+    return result;
+  };
+  try {
+    return await Promise.race([hook.failure, run()]);
+  } catch (error) {
+    // The action goes on from the cancelled dialog, and may open another.
+    await nextTask();
+    throw error;
+  } finally {
+    hook.unregister();
+  }
+}

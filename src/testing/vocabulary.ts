@@ -1,0 +1,100 @@
+// The words that the page and Playwright share. Nothing here touches the DOM.
+
+/** Picks out dialogs. A string must equal the whole text; an empty match picks any dialog. */
+export interface Match {
+  kind?: string | RegExp;
+  caption?: string | RegExp;
+  name?: string | RegExp;
+  message?: string | RegExp;
+}
+
+export type Values = Record<string, unknown>;
+
+/** `answer` never shows the dialog. `press` shows it, fills it in and presses the real button. */
+export type Reply =
+  | { answer: number | string; press?: never; values?: Values }
+  | { press: number | string; answer?: never; values?: Values };
+
+export type Description = Record<keyof Match, string>;
+
+export interface Rule<M = Match> {
+  match: M;
+  reply?: Reply;
+  isOptional?: boolean;
+}
+
+const KEYS = ['kind', 'caption', 'name', 'message'] as const;
+/** The browser's own dialogs also answer to the stock kind that they stand for. */
+const STANDS_FOR: Record<string, string | undefined> = {
+  alert: 'message',
+  confirm: 'message',
+  prompt: 'text',
+};
+
+export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export function checkRule(
+  match: object,
+  reply: Reply | undefined,
+  toId: (id: number | string) => number,
+): void {
+  const entries = typeof match === 'function' ? [] : Object.entries(match ?? { match });
+  for (const [key, value] of entries) {
+    const isText = value === undefined || typeof value === 'string' || value instanceof RegExp;
+    if (typeof match === 'string' || !KEYS.includes(key as never) || !isText) {
+      throw new TypeError(
+        `wx-dialog: bad match "${key}"; expected ${KEYS.join(', ')}, each a string or RegExp`,
+      );
+    }
+  }
+  if (reply === undefined) return;
+  if ((reply?.answer === undefined) === (reply?.press === undefined)) {
+    throw new TypeError('wx-dialog: bad reply; expected either { answer } or { press }');
+  }
+  toId(reply.answer ?? reply.press);
+}
+
+export function matches(match: Match, dialog: Description): boolean {
+  return KEYS.every((key) => {
+    const wanted = match[key];
+    const fits = (text = ''): boolean =>
+      // `search` ignores the position that a global RegExp remembers.
+      typeof wanted === 'string' ? tidy(wanted) === text : text.search(wanted!) >= 0;
+    const alias = key === 'kind' && STANDS_FOR[dialog.kind];
+    return wanted === undefined || fits(dialog[key]) || (!!alias && fits(alias));
+  });
+}
+
+/** Takes the next expectation off `queue` if it fits, passing over optional ones before it. */
+export function takeNext<R extends Rule<unknown>>(
+  queue: R[],
+  fits: (rule: R) => boolean,
+): R | undefined {
+  const index = queue.findIndex((rule) => fits(rule) || !rule.isOptional);
+  return index >= 0 && fits(queue[index]) ? queue.splice(0, index + 1).at(-1) : undefined;
+}
+
+export const describeDialog = ({ kind, caption, message }: Description): string =>
+  `${kind} dialog "${caption}" with the text "${message.length > 300 ? `${message.slice(0, 300)}…` : message}"`.replace(
+    'dialog dialog',
+    'dialog',
+  );
+
+function describeRule({ match, isOptional }: Rule<object>): string {
+  const fields = Object.entries(match).map(
+    ([key, value]) => `${key}: ${typeof value === 'string' ? `"${value}"` : value}`,
+  );
+  const text = typeof match === 'function' ? match.name : `{ ${fields.join(', ')} }`;
+  return isOptional ? `${text} (optional)` : text;
+}
+
+export function unexpected(dialog: Description, queue: Rule<object>[]): string {
+  const required = queue.findIndex(({ isOptional }) => !isOptional);
+  const next = required < 0 ? queue : queue.slice(0, required + 1);
+  return `Unexpected ${describeDialog(dialog)}. Expected ${next.map(describeRule).join(' or ') || 'no dialog'}.`;
+}
+
+export const unmet = (queue: Rule<object>[]): string[] =>
+  queue
+    .filter(({ isOptional }) => !isOptional)
+    .map((rule) => `Expected ${describeRule(rule)}, but it never opened.`);
