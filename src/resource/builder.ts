@@ -1,0 +1,100 @@
+import type { WxDialog } from '../index.js';
+import { applyCommonProperties, fieldName } from './common-properties.js';
+import { make, uniqueId } from './elements.js';
+import type { XrcObject } from './xrc-object.js';
+
+/** Makes the element for one XRC object. The builder then applies name, size, tooltip and the like. */
+export type XrcHandler = (object: XrcObject, builder: XrcBuilder) => HTMLElement;
+
+const MAX_WARNINGS = 200;
+const LABELLED = 'input,select,textarea,progress,[role=group]';
+
+/** Builds one dialog's content, and keeps what its controls need to know of each other. */
+export class XrcBuilder {
+  readonly warnings: string[] = [];
+  /** The name of the radio buttons' current group. */
+  radioGroup?: string;
+  readonly #handlers: Map<string, XrcHandler>;
+  readonly #baseUrl: string;
+  /** The static text that will label the next control. */
+  #lastText?: HTMLLabelElement;
+
+  constructor(
+    readonly dialog: WxDialog,
+    handlers: Map<string, XrcHandler>,
+    baseUrl: string,
+  ) {
+    this.#handlers = handlers;
+    this.#baseUrl = baseUrl;
+  }
+
+  /** Notes something that could not be carried over, for `resourceWarnings`. */
+  warn({ line, className, name }: XrcObject, problem: string): void {
+    const { warnings } = this;
+    if (warnings.length < MAX_WARNINGS)
+      warnings.push(`line ${line}: ${className}${name && ` "${name}"`} ${problem}`);
+    else warnings[MAX_WARNINGS] = 'and more';
+  }
+
+  /** An absolute URL, if its scheme is one of `schemes` or the page's own. */
+  resolveUrl(url: string, schemes: string[]): string | undefined {
+    if (!URL.canParse(url, this.#baseUrl)) return;
+    const { protocol, href } = new URL(url, this.#baseUrl);
+    return [...schemes, 'http:', 'https:', location.protocol].includes(protocol) ? href : undefined;
+  }
+
+  build(object: XrcObject): HTMLElement {
+    const subclass = object.attribute('subclass');
+    const handler = this.#handlers.get(subclass) ?? this.#handlers.get(object.className);
+    if (handler && subclass && !this.#handlers.has(subclass)) {
+      this.warn(
+        object,
+        `has the subclass ${subclass}, which has no handler; its base class is used`,
+      );
+    }
+    const element = (handler ?? placeholder)(object, this);
+    const control =
+      (element instanceof HTMLLabelElement && element.querySelector('input')) || element;
+    applyCommonProperties(object, element, control);
+    if (!object.className.endsWith('Sizer')) this.#label(object, element, control);
+    return element;
+  }
+
+  /** Lays out a window's children in `container`: its sizer, or else each at its `pos`. */
+  buildChildren<T extends HTMLElement>(object: XrcObject, container: T): T {
+    const outerGroup = this.radioGroup;
+    this.radioGroup = undefined;
+    const children = object.children.filter(
+      ({ className }) => !/^wx(Menu|MenuBar|ImageList)$/.test(className),
+    );
+    const placed = children.some((child) => Math.max(...child.pair('pos')) >= 0);
+    const layout = make('div', placed ? 'placed' : 'filled');
+    for (const child of children) {
+      const cell = layout.appendChild(make('div', 'item', {}, [this.build(child)]));
+      const [x, y] = child.pair('pos').map((length) => Math.max(0, length));
+      if (placed) cell.style.margin = `${y}px 0 0 ${x}px`;
+    }
+    container.append(layout);
+    this.radioGroup = outerGroup;
+    return container;
+  }
+
+  #label(object: XrcObject, element: HTMLElement, control: HTMLElement): void {
+    const text = this.#lastText;
+    const hasText = element instanceof HTMLLabelElement && !!element.textContent?.trim();
+    this.#lastText = hasText && element === control && !element.hidden ? element : undefined;
+    if (hasText || !control.matches(LABELLED)) return;
+    if (!text) control.ariaLabel ??= control.title || fieldName(object) || object.className;
+    else if ('labels' in control) text.htmlFor = control.id ||= uniqueId();
+    else control.setAttribute('aria-labelledby', (text.id ||= uniqueId()));
+  }
+}
+
+/** Keeps the place and the name of a control that the program supplies itself. */
+const placeholder: XrcHandler = (object, builder) => {
+  builder.warn(object, 'has no handler; a placeholder stands in for it');
+  const element = make('div', 'placeholder');
+  element.dataset.xrcClass = object.className;
+  const holdsWindows = object.children.some(({ className }) => className.startsWith('wx'));
+  return holdsWindows ? builder.buildChildren(object, element) : element;
+};

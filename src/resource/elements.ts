@@ -1,0 +1,36 @@
+import type { Label } from './xrc-object.js';
+
+/** An element with a class of the resource style sheet. Strings among `children` stay text. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = '',
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  children: (Node | string | undefined)[] = [],
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  if (className) element.className = `xrc-${className}`;
+  for (const child of children) if (child !== undefined) element.append(child);
+  return element;
+}
+
+/** Tells this copy of the library from others on the page. */
+const ID_PREFIX = `xrc-${Math.random().toString(36).slice(2, 7)}`;
+let lastId = 0;
+
+export const uniqueId = (): string => `${ID_PREFIX}-${++lastId}`;
+
+/** Appends a label's text to `element`, with its access key underlined and working. */
+export function withLabel<T extends HTMLElement>(element: T, { text, mnemonicAt }: Label): T {
+  const key = mnemonicAt < 0 ? '' : String.fromCodePoint(text.codePointAt(mnemonicAt)!);
+  const parts = key
+    ? [text.slice(0, mnemonicAt), make('u', '', {}, [key]), text.slice(mnemonicAt + key.length)]
+    : [text];
+  if (key) element.accessKey = key.toLowerCase();
+  element.append(make('span', '', {}, parts));
+  return element;
+}
+
+export function setMinSize({ style }: HTMLElement, [width, height]: [number, number]): void {
+  if (width >= 0) style.minWidth = `${width}px`;
+  if (height >= 0) style.minHeight = `${height}px`;
+}

@@ -1,0 +1,71 @@
+import type { WxDialog } from '../index.js';
+import type { XrcSource } from './decode.js';
+import { make, uniqueId } from './elements.js';
+import { cloneDialog, readTemplate } from './template.js';
+import { buildDialog } from './xrc-dialog.js';
+import { readXrc, type Platform } from './xrc-file.js';
+
+export type { XrcBuilder, XrcHandler } from './builder.js';
+export { xrcHandlers } from './handlers/index.js';
+export { xrcId } from './xrc-id.js';
+export type { XrcObject } from './xrc-object.js';
+
+export type ResourceSource = HTMLTemplateElement | XrcSource;
+
+export interface ResourceOptions {
+  /** Which `platform` attributes count. By default the user's. */
+  platform?: Platform;
+  /** Where the file's relative bitmaps and links are. By default the page's base. */
+  baseUrl?: string | URL;
+}
+
+export type LoadedDialog = WxDialog & {
+  /** What could not be carried over, each with its line. */
+  resourceWarnings: string[];
+};
+
+const isTemplate = (source: ResourceSource): source is HTMLTemplateElement =>
+  (source as Element | null)?.localName === 'template';
+
+function pick<T>(dialogs: Map<string, T>, name: string | undefined): T {
+  const found = name === undefined ? [...dialogs.values()][0] : dialogs.get(name);
+  if (found) return found;
+  const present = [...dialogs.keys()].map((each) => `"${each}"`).join(', ');
+  const problem =
+    name === undefined
+      ? 'has no dialog'
+      : `has no dialog named "${name}"; it has ${present || 'none'}`;
+  throw new Error(`wx-dialog: the resource ${problem}`);
+}
+
+/** Radio buttons outside any form would share their groups with every other copy of the dialog. */
+function isolateRadioGroups(dialog: WxDialog): void {
+  const loose = [...dialog.querySelectorAll('input[type=radio]:not([form],form *)')];
+  if (!loose.length) return;
+  const form = dialog.appendChild(make('form', '', { id: uniqueId(), hidden: true }));
+  form.addEventListener('submit', (event) => event.preventDefault());
+  for (const radio of loose) radio.setAttribute('form', form.id);
+}
+
+/** The names of the dialogs in a `<template>` or an XRC file. */
+export function listDialogs(source: ResourceSource, options: ResourceOptions = {}): string[] {
+  return [
+    ...(isTemplate(source) ? readTemplate(source) : readXrc(source, options.platform)).keys(),
+  ];
+}
+
+/** A new, detached dialog from a `<template>` or an XRC file: the one named, or else the first. */
+export function loadDialog(
+  source: ResourceSource,
+  name?: string,
+  options: ResourceOptions = {},
+): LoadedDialog {
+  const [dialog, resourceWarnings] = isTemplate(source)
+    ? [cloneDialog(pick(readTemplate(source), name)), []]
+    : buildDialog(
+        pick(readXrc(source, options.platform), name)(),
+        options.baseUrl ? new URL(options.baseUrl, document.baseURI).href : document.baseURI,
+      );
+  isolateRadioGroups(dialog);
+  return Object.assign(dialog, { resourceWarnings });
+}
