@@ -1,0 +1,36 @@
+import '../dist/locales/ar.js';
+import '../dist/locales/de.js';
+import '../dist/locales/ja.js';
+import { $, report } from './shell.js';
+import { saveUser } from './slow-server.js';
+
+const settings = $('#settings');
+settings.data = { view: { density: 'Comfortable', zoom: 100 }, autosave: true };
+const showSettings = () => report(JSON.stringify(settings.data));
+settings.addEventListener('wx-apply', showSettings);
+$('#open-settings').addEventListener('click', () => settings.showModal().then(showSettings));
+
+const user = $('#user');
+user.data = { name: 'guest', email: 'guest@example.com' };
+user.labels = { ok: 'Save' };
+user.setValidator('name', (name) => (/\s/.test(name) ? 'Use one word.' : undefined));
+user.addEventListener('wx-before-end', (event) => {
+  if (event.id === wxd.ID_OK) {
+    event.waitUntil(saveUser(user.data, event.signal).then((errors) => user.setErrors(errors)));
+  } else if (user.isDirty()) {
+    const options = {
+      caption: 'Unsaved changes',
+      style: wxd.NO_DEFAULT,
+      labels: { yes: 'Discard', no: 'Keep editing' },
+      destructive: true,
+    };
+    event.waitUntil(wxd.askUser('Discard your changes?', options));
+  }
+});
+$('#open-user').addEventListener('click', async () => {
+  if ((await user.showModal()) === wxd.ID_OK) report(`Saved ${JSON.stringify(user.data)}`);
+});
+
+$('#language').addEventListener('change', ({ target: { value } }) => {
+  Object.assign(settings, { lang: value, dir: value === 'ar' ? 'rtl' : 'ltr' });
+});
