@@ -113,6 +113,12 @@ export const xrcStyles = css`
     white-space: pre-wrap;
   }
 
+  /* Programs wrap their long texts in code, which is not in the file. */
+  .xrc-text > span {
+    display: inline-block;
+    max-width: 56em;
+  }
+
   .xrc-tick {
     display: flex;
     align-items: center;
@@ -249,6 +255,10 @@ export const xrcStyles = css`
     outline-offset: 1px;
   }
 
+  .xrc-item .xrc-field:focus-visible {
+    outline-offset: -1px;
+  }
+
   :is(.xrc-field, .xrc-button):disabled,
   :is(.xrc-tick, .xrc-toggle):has(:disabled) {
     opacity: 0.5;
@@ -259,7 +269,7 @@ export const xrcStyles = css`
   }
 
   .xrc-tabs {
-    border-bottom: 1px solid var(--_line);
+    max-width: 64em;
   }
 
   .xrc-tabs > button {
@@ -280,6 +290,7 @@ export const xrcStyles = css`
   .xrc-page {
     grid-area: 2 / 1;
     padding-top: 6px;
+    border-top: 1px solid var(--_line);
   }
 
   .xrc-page[hidden] {

@@ -97,7 +97,7 @@ export function buildDialog(object: XrcObject, baseUrl: string): [WxDialog, warn
   dialog.dataset.xrc = '';
 
   if (isPanel) {
-    dialog.ariaLabel = object.name;
+    dialog.caption = object.name;
     dialog.append(make('div', 'filled', {}, [builder.build(object)]));
   } else {
     if (object.className !== 'wxDialog') builder.warn(object, 'is loaded as a plain wxDialog');

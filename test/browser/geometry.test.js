@@ -98,7 +98,7 @@ describe('moving and resizing', () => {
     const dialog = shown();
     part(dialog, 'system-menu').focus();
     await press('Enter', 'Enter', 'ArrowRight', 'ArrowRight', 'Shift+ArrowUp', 'Enter');
-    await click(part(dialog, 'caption'), 'right');
+    await click(part(dialog, 'system-menu'));
     await press('ArrowDown', 'Enter', 'ArrowLeft', 'ArrowDown', 'Enter');
     expect(rectOf(dialog)).to.eql({ x: 220, y: 149, width: 290, height: 210 });
     await press('Alt+Space', 'Enter', 'ArrowDown', 'Escape');

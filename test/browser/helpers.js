@@ -38,8 +38,9 @@ export function centreOf(element) {
   return [Math.round(left + width / 2), Math.round(top + height / 2)];
 }
 
-export const clickAt = (position, button) => sendMouse({ type: 'click', position, button });
-export const click = (element, button) => clickAt(centreOf(element), button);
+// Right clicks are in test/e2e: WebKit's driver never lets go of that button.
+export const clickAt = (position) => sendMouse({ type: 'click', position });
+export const click = (element) => clickAt(centreOf(element));
 export const type = (text) => sendKeys({ type: text });
 
 export async function press(...chords) {

@@ -11,7 +11,7 @@ const staticText: XrcHandler = (object) => {
     element.style.textAlign = 'center';
   const wrap = object.dimension('wrap', -1);
   if (wrap > 0)
-    (element.firstChild as HTMLElement).style.cssText = `display:inline-block;max-width:${wrap}px`;
+    (element.firstChild as HTMLElement).style.maxWidth = `${wrap}px`;
   return element;
 };
 

@@ -1,0 +1,74 @@
+import { expect, test } from '@playwright/test';
+import { open, RENAME, resultOf, start } from './pages.js';
+
+test('one script tag gives a dialog that role locators can drive', async ({ page }) => {
+  await open(page, RENAME, ['wx-dialog.min.js']);
+  await start(page);
+  await expect(page.locator('wx-dialog[open]')).toBeVisible();
+  await page.locator('wx-dialog[open]').getByRole('textbox', { name: 'Name' }).fill('a');
+  await page.getByRole('dialog', { name: 'Rename' }).getByRole('button', { name: 'OK' }).click();
+  expect(await resultOf(page)).toBe(5100);
+  await expect(page.locator('wx-dialog')).toBeHidden();
+});
+
+test('copies of the library share one registry and one stack', async ({ page }) => {
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error));
+  await open(page, RENAME, ['wx-dialog.min.js', 'wx-dialog.min.js', 'wx-dialog.all.min.js']);
+  const seen = await page.evaluate(() => {
+    const kinds = [];
+    const enter = (dialog) => void kinds.push(dialog instanceof wxd.WxDialog && dialog.kind);
+    Object.assign(new wxd.ModalDialogHook(), { enter }).register();
+    window.run = document.querySelector('#rename').showModal();
+    wxd.askUser('Sure?');
+    return [kinds, wxd.ModalDialogHook.openCount, wxd.WxDialog.activeDialog.owner.id];
+  });
+  expect(seen).toEqual([['dialog', 'message'], 2, 'rename']);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('textbox')).toBeFocused();
+  await page.keyboard.press('Escape');
+  expect([await resultOf(page), problems]).toEqual([5101, []]);
+});
+
+test('a dialog that is open in the markup waits for its content', async ({ page }) => {
+  await open(page, '<wx-dialog open modal caption="First"><script>0</script><input></wx-dialog>');
+  await expect(page.getByRole('textbox')).toBeFocused();
+});
+
+test('content does not flash before the script loads', async ({ page }) => {
+  await open(page, `<link rel="stylesheet" href="/themes/cloak.css">${RENAME}`, []);
+  await expect(page.locator('input')).toBeHidden();
+  await page.addScriptTag({ url: '/dist/wx-dialog.min.js' });
+  await expect(page.locator('input')).toBeHidden();
+  await start(page);
+  await expect(page.locator('input')).toBeVisible();
+});
+
+test('a locale module reaches a script-tag copy', async ({ page }) => {
+  await open(page, `<script type="module" src="/dist/locales/fr.js"></script><div lang="fr">${RENAME}</div>`);
+  await start(page);
+  await expect(page.getByRole('button', { name: 'Annuler' })).toBeVisible();
+});
+
+test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
+  await open(page, '');
+  const cdp = await context.newCDPSession(page);
+  const countAfter = async (cycles) => {
+    await page.evaluate(async (cycles) => {
+      for (let i = 0; i < cycles; i++) {
+        const dialog = Object.assign(new wxd.WxDialog({ title: 'T' }), { buttons: 'ok cancel' });
+        dialog.append(document.createElement('input'));
+        const run = dialog.showModal();
+        dialog.doOK();
+        await run;
+        dialog.destroy();
+      }
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    }, cycles);
+    await cdp.send('HeapProfiler.collectGarbage');
+    await cdp.send('HeapProfiler.collectGarbage');
+    return cdp.send('Memory.getDOMCounters');
+  };
+  const before = await countAfter(5);
+  expect(await countAfter(1000)).toEqual(before);
+});
