@@ -1,1 +1,84 @@
+// Writes template typings for frameworks, and data for editors, from the manifest.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
+const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const { name, version } = read('package.json');
+const elements = read('custom-elements.json')
+  .modules.flatMap(({ declarations }) => declarations)
+  .filter(({ tagName }) => tagName);
+
+/** These setters take more than their getters give. */
+const SETTER_TYPES = {
+  affirmativeId: 'wx.IdLike',
+  escapeId: 'wx.IdLike',
+  parent: 'Element | string | null',
+};
+
+function props({ name: className, attributes, members, events = [] }, listenerName) {
+  const typeOf = (field) => SETTER_TYPES[field] ?? `wx.${className}['${field}']`;
+  const fields = members.filter((each) => each.kind === 'field' && !each.readonly && !each.static);
+  const lines = new Map([
+    ...fields.map((each) => [each.name, [typeOf(each.name), each.description]]),
+    ...attributes.map((each) => [each.name, [typeOf(each.fieldName), each.description]]),
+    ...events.map((each) => [
+      listenerName(each.name),
+      [`(event: wx.${each.type.text}) => unknown`, each.description],
+    ]),
+  ]);
+  return `{\n${[...lines].map(([key, [type, doc]]) => `  /** ${doc} */\n  '${key}'?: ${type};\n`).join('')}}`;
+}
+
+const each = (line) => elements.map(line).join('\n');
+const onEvent = (event) => `on${event}`;
+const camelCase = (text) => text.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
+const TYPINGS = {
+  react: `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+declare module 'react' { namespace JSX { interface IntrinsicElements {
+${each((element) => `'${element.tagName}': DetailedHTMLProps<HTMLAttributes<wx.${element.name}>, wx.${element.name}> & ${props(element, onEvent)};`)}
+} } }`,
+  vue: `import type { HTMLAttributes, PublicProps } from 'vue';
+declare module 'vue' { interface GlobalComponents {
+${each((element) => `'${element.tagName}': new () => wx.${element.name} & { $props: HTMLAttributes & PublicProps & ${props(element, (event) => camelCase(`on-${event}`))} };`)}
+} }`,
+  svelte: `import type { HTMLAttributes } from 'svelte/elements';
+declare module 'svelte/elements' { interface SvelteHTMLElements {
+${each((element) => `'${element.tagName}': HTMLAttributes<wx.${element.name}> & ${props(element, onEvent)};`)}
+} }`,
+};
+
+mkdirSync('dist/types', { recursive: true });
+for (const [framework, text] of Object.entries(TYPINGS)) {
+  writeFileSync(
+    `dist/types/${framework}.d.ts`,
+    `import type * as wx from '../index.js';\n${text}\n`,
+  );
+  writeFileSync(`dist/types/${framework}.js`, 'export {};\n');
+}
+
+const described = (items = []) => items.map(({ name, description }) => ({ name, description }));
+const tags = elements.map(({ tagName, description, attributes, events, slots }) => ({
+  name: tagName,
+  description,
+  attributes: described(attributes),
+  slots: described(slots),
+  js: { events: described(events) },
+}));
+const vsCodeTags = tags.map(({ name, description, attributes }) => ({
+  name,
+  description,
+  attributes,
+}));
+writeFileSync(
+  'dist/vscode.html-custom-data.json',
+  JSON.stringify({ version: 1.1, tags: vsCodeTags }),
+);
+writeFileSync(
+  'dist/web-types.json',
+  JSON.stringify({
+    name,
+    version,
+    'description-markup': 'markdown',
+    contributions: { html: { elements: tags } },
+  }),
+);

@@ -90,8 +90,6 @@ export const xrcStyles = css`
     margin-inline-end: auto;
   }
 
-  
-
   .xrc-scrolled {
     min-width: 0;
     overflow: auto;

@@ -81,7 +81,7 @@ export class ProgressDialog extends StockDialog {
 
   /** Shows `value` out of `maximum`. Returns false once the dialog is cancelled. */
   override update(value: number, message?: string): boolean;
-  /** @internal Lit calls a method of the same name, with a map of changes. */
+  /** Lit calls a method of the same name, with a map of changes. */
   override update(changed: Map<PropertyKey, unknown>): void;
   override update(value: number | Map<PropertyKey, unknown>, message?: string): boolean | void {
     if (value instanceof Map) return super.update(value);

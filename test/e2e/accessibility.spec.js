@@ -6,7 +6,20 @@ const OPENERS = {
   index: ['Rename…'],
   forms: ['Settings…', 'Edit user…'],
   desktop: ['Paint', 'Style playground'],
-  stock: ['Message', 'Question', 'Error', 'Text', 'Password', 'Number', 'One of 10,000', 'Several', 'Colour', 'File', 'Folder', 'Progress'],
+  stock: [
+    'Message',
+    'Question',
+    'Error',
+    'Text',
+    'Password',
+    'Number',
+    'One of 10,000',
+    'Several',
+    'Colour',
+    'File',
+    'Folder',
+    'Progress',
+  ],
   editor: ['Preferences…', 'Save as…'],
   xrc: ['find', 'export'],
 };
@@ -21,7 +34,9 @@ const SETTINGS = {
 
 async function audit(page) {
   const { violations } = await page.evaluate(() => window.axe.run());
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} ${target} ${failureSummary}`));
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ target, failureSummary }) => `${id} ${target} ${failureSummary}`),
+  );
 }
 
 for (const [setting, contextOptions] of Object.entries(SETTINGS)) {
@@ -29,11 +44,16 @@ for (const [setting, contextOptions] of Object.entries(SETTINGS)) {
     test.use({ ...contextOptions, contextOptions: { ...contextOptions, reducedMotion: 'reduce' } });
 
     for (const [name, openers] of Object.entries(OPENERS)) {
-      test(`${name}: every dialog passes axe, works by keyboard and keeps to the CSP`, async ({ page }) => {
+      test(`${name}: every dialog passes axe, works by keyboard and keeps to the CSP`, async ({
+        page,
+      }) => {
         test.slow();
         const problems = [];
         page.on('pageerror', (error) => problems.push(error.message));
-        page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+        page.on(
+          'console',
+          (message) => message.type() === 'error' && problems.push(message.text()),
+        );
         page.on('filechooser', () => {});
         await page.goto(`/demo/${name}.html`);
         await page.evaluate(axe.source);
@@ -56,7 +76,9 @@ for (const [setting, contextOptions] of Object.entries(SETTINGS)) {
       await page.goto('/demo/forms.html');
       await page.evaluate(axe.source);
       await page.getByRole('button', { name: 'Edit user…' }).press('Enter');
-      await page.evaluate(() => document.querySelector('#user').setErrors({ name: 'Taken', server: 'Down' }));
+      await page.evaluate(() =>
+        document.querySelector('#user').setErrors({ name: 'Taken', server: 'Down' }),
+      );
       expect(await audit(page)).toEqual([]);
       await page.keyboard.press('Alt+Space');
       await expect(page.getByRole('menu')).toBeInViewport({ ratio: 0.99 });

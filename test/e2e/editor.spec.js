@@ -7,7 +7,10 @@ const editor = (page) => page.getByRole('textbox', { name: 'Document' });
 test.beforeEach(({ page }) => page.goto('/demo/editor.html'));
 
 test('opens a file', async ({ page, dialogs }) => {
-  await dialogs.expect({ kind: 'file' }, { answer: 'ok', values: { files: [{ name: 'a.txt', buffer: 'Hello' }] } });
+  await dialogs.expect(
+    { kind: 'file' },
+    { answer: 'ok', values: { files: [{ name: 'a.txt', buffer: 'Hello' }] } },
+  );
   await press(page, 'Open…');
   await expect(editor(page)).toHaveValue('Hello');
 });
@@ -19,7 +22,10 @@ test('saves unsaved changes before a new document', async ({ page, dialogs }) =>
   const downloading = page.waitForEvent('download');
   await press(page, 'New');
   const download = await downloading;
-  expect([download.suggestedFilename(), await readFile(await download.path(), 'utf8')]).toEqual(['draft.txt', 'Draft']);
+  expect([download.suggestedFilename(), await readFile(await download.path(), 'utf8')]).toEqual([
+    'draft.txt',
+    'Draft',
+  ]);
   await expect(editor(page)).toHaveValue('');
 });
 

@@ -13,16 +13,24 @@ const EXPECTED = {
 
 test('each problem fails its test by name, not by a timeout', ({ baseURL }, testInfo) => {
   test.setTimeout(300_000);
-  const { stdout } = spawnSync('npx playwright test --config test/e2e/failing/playwright.config.mjs', {
-    shell: true,
-    encoding: 'utf8',
-    env: { ...process.env, FAILURES_URL: baseURL, FAILURES_OUTPUT: testInfo.outputDir },
-  });
+  const { stdout } = spawnSync(
+    'npx playwright test --config test/e2e/failing/playwright.config.mjs',
+    {
+      shell: true,
+      encoding: 'utf8',
+      env: { ...process.env, FAILURES_URL: baseURL, FAILURES_OUTPUT: testInfo.outputDir },
+    },
+  );
   const { specs } = JSON.parse(stdout).suites[0];
   expect(specs.map(({ title }) => title)).toEqual(Object.keys(EXPECTED));
   for (const { title, tests } of specs) {
     const [{ status, errors, attachments }] = tests[0].results;
-    expect({ title, status, message: errors[0]?.message, attached: attachments.map(({ name }) => name) }).toEqual({
+    expect({
+      title,
+      status,
+      message: errors[0]?.message,
+      attached: attachments.map(({ name }) => name),
+    }).toEqual({
       title,
       status: 'failed',
       message: expect.stringContaining(EXPECTED[title]),

@@ -1,21 +1,30 @@
 import { attachDialogs, expect, test } from 'wx-dialog/playwright';
 import { open, RENAME, resultOf, start } from './pages.js';
 
-test('rules hold during load, across navigations, in iframes and in popups', async ({ page, dialogs }) => {
+test('rules hold during load, across navigations, in iframes and in popups', async ({
+  page,
+  dialogs,
+}) => {
   await dialogs.always({ message: /^Hello/ }, { answer: 'no' });
   await open(page, `<script>window.run = wxd.askUser('Hello ' + location.search)</script>`);
   await resultOf(page);
   await page.goto('/page.html?second');
   expect(await resultOf(page)).toBe(false);
   await page.evaluate(() => {
-    document.body.append(Object.assign(document.createElement('iframe'), { src: '/page.html?frame' }));
+    document.body.append(
+      Object.assign(document.createElement('iframe'), { src: '/page.html?frame' }),
+    );
     window.open('/page.html?popup');
   });
-  await expect.poll(() => dialogs.transcript.map(({ message, id }) => `${message} ${id}`).sort())
+  await expect
+    .poll(() => dialogs.transcript.map(({ message, id }) => `${message} ${id}`).sort())
     .toEqual(['Hello 5104', 'Hello ?frame 5104', 'Hello ?popup 5104', 'Hello ?second 5104']);
 });
 
-test("answers a chain that starts while the test is idle, from two copies of the library", async ({ page, dialogs }) => {
+test('answers a chain that starts while the test is idle, from two copies of the library', async ({
+  page,
+  dialogs,
+}) => {
   await dialogs.expect({ kind: 'text' }, { answer: 'ok', values: { value: 'a' } });
   await dialogs.expect({ caption: 'Never' }, { answer: 'ok' }, { optional: true });
   await dialogs.expect({ name: 'renamer' }, { press: 'ok', values: { name: 'b' } });
@@ -29,35 +38,58 @@ test("answers a chain that starts while the test is idle, from two copies of the
     });
   });
   await expect(page).toHaveTitle('ab');
-  await expect.poll(() => dialogs.transcript.map(({ kind, id }) => [kind, id])).toEqual([['progress', 5100], ['text', 5100], ['dialog', 5100]]);
+  await expect
+    .poll(() => dialogs.transcript.map(({ kind, id }) => [kind, id]))
+    .toEqual([
+      ['progress', 5100],
+      ['text', 5100],
+      ['dialog', 5100],
+    ]);
 });
 
 test('dialogs.locator finds slotted fields and standard buttons', async ({ page, dialogs }) => {
   await dialogs.always({});
-  await open(page, `<wx-dialog id="outer" buttons="ok"><b slot="caption">Outer</b>${RENAME}</wx-dialog>`);
+  await open(
+    page,
+    `<wx-dialog id="outer" buttons="ok"><b slot="caption">Outer</b>${RENAME}</wx-dialog>`,
+  );
   await start(page, 'outer');
   await start(page);
-  for (const match of [{ caption: 'Rename' }, { caption: /^re/i }, { name: /ren/ }, { name: 'renamer', kind: 'dialog', message: /Name/ }]) {
+  for (const match of [
+    { caption: 'Rename' },
+    { caption: /^re/i },
+    { name: /ren/ },
+    { name: 'renamer', kind: 'dialog', message: /Name/ },
+  ]) {
     await expect(dialogs.locator(page, match)).toHaveId('rename');
   }
-  for (const match of [{ caption: 'Outer' }, { name: 'dialogBox' }]) await expect(dialogs.locator(page, match)).toHaveId('outer');
+  for (const match of [{ caption: 'Outer' }, { name: 'dialogBox' }])
+    await expect(dialogs.locator(page, match)).toHaveId('outer');
 
   const dialog = dialogs.locator(page, { caption: 'Rename' });
   await dialog.getByRole('textbox', { name: 'Name' }).fill('a');
   await dialog.getByRole('button', { name: 'OK' }).click();
   expect(await resultOf(page)).toBe(5100);
   await page.evaluate(() => void wxd.getTextFromUser('Your name'));
-  await expect(dialogs.locator(page, { kind: 'text', message: 'Your name' }).getByRole('textbox')).toBeFocused();
+  await expect(
+    dialogs.locator(page, { kind: 'text', message: 'Your name' }).getByRole('textbox'),
+  ).toBeFocused();
 });
 
 for (const reply of ['answer', 'press']) {
   test(`gives files as values with ${reply}`, async ({ page, dialogs }) => {
-    const files = [{ name: 'a.txt', buffer: Buffer.from('é') }, new File(['b'], 'b.txt'), 'LICENSE'];
+    const files = [
+      { name: 'a.txt', buffer: Buffer.from('é') },
+      new File(['b'], 'b.txt'),
+      'LICENSE',
+    ];
     await dialogs.expect({ kind: 'file' }, { [reply]: 'ok', values: { files } });
     await open(page, '');
     const read = await page.evaluate(async () => {
       const chosen = await wxd.fileSelector({ multiple: true });
-      return Promise.all(chosen.map(async (file) => `${file.name} ${(await file.text()).slice(0, 3)}`));
+      return Promise.all(
+        chosen.map(async (file) => `${file.name} ${(await file.text()).slice(0, 3)}`),
+      );
     });
     expect(read).toEqual(['a.txt é', 'b.txt b', 'LICENSE MIT']);
     expect(dialogs.transcript[0].values).toEqual({ files: ['a.txt', 'b.txt', 'LICENSE'] });
@@ -66,32 +98,51 @@ for (const reply of ['answer', 'press']) {
 
 test('masks passwords in the transcript', async ({ page, dialogs }) => {
   await dialogs.expect({ kind: 'password' }, { answer: 'ok', values: { value: 'hunter2' } });
-  await dialogs.expect({ caption: 'Log in' }, { press: 'ok', values: { user: { name: 'guest', pin: 'hunter2' } } });
-  await open(page, '<wx-dialog id="login" caption="Log in" buttons="ok"><input name="user.name"><input name="user.pin" type="password">');
+  await dialogs.expect(
+    { caption: 'Log in' },
+    { press: 'ok', values: { user: { name: 'guest', pin: 'hunter2' } } },
+  );
+  await open(
+    page,
+    '<wx-dialog id="login" caption="Log in" buttons="ok"><input name="user.name"><input name="user.pin" type="password">',
+  );
   expect(await page.evaluate(() => wxd.getPasswordFromUser('?'))).toBe('hunter2');
   await start(page, 'login');
   await resultOf(page);
-  expect(dialogs.transcript.map(({ values }) => values)).toEqual([{ value: '••••••' }, { user: { name: 'guest', pin: '••••••' } }]);
+  expect(dialogs.transcript.map(({ values }) => values)).toEqual([
+    { value: '••••••' },
+    { user: { name: 'guest', pin: '••••••' } },
+  ]);
 });
 
 for (const hooked of [false, true]) {
-  test(`answers alert, confirm and prompt${hooked ? ' under hookNativeDialogs()' : ''}`, async ({ page, dialogs }) => {
+  test(`answers alert, confirm and prompt${hooked ? ' under hookNativeDialogs()' : ''}`, async ({
+    page,
+    dialogs,
+  }) => {
     await dialogs.expect({ kind: 'alert', message: 'a' }, { answer: 'ok' });
     await dialogs.expect({ kind: 'confirm' }, { answer: 'yes' });
     await dialogs.expect({ kind: 'message' }, { press: 'no' });
     await dialogs.expect({ kind: 'prompt' }, { answer: 'ok', values: { value: 'typed' } });
     await open(page, hooked ? '<script>wxd.hookNativeDialogs()</script>' : '');
-    expect(await page.evaluate(() => [alert('a'), confirm('b'), confirm('c'), prompt('d')])).toEqual([undefined, true, false, 'typed']);
+    expect(
+      await page.evaluate(() => [alert('a'), confirm('b'), confirm('c'), prompt('d')]),
+    ).toEqual([undefined, true, false, 'typed']);
   });
 }
 
-test('attachDialogs joins an open page, cancels the unexpected, and verifies', async ({ browser, baseURL }) => {
+test('attachDialogs joins an open page, cancels the unexpected, and verifies', async ({
+  browser,
+  baseURL,
+}) => {
   const page = await browser.newPage({ baseURL });
   await open(page, RENAME);
   const dialogs = await attachDialogs(page.context());
   await dialogs.expect({ caption: 'Other' });
   await start(page);
   expect(await resultOf(page)).toBe(5101);
-  expect(() => dialogs.verify()).toThrow(/Unexpected dialog "Rename"[^]*"Other" }, but it never opened/);
+  expect(() => dialogs.verify()).toThrow(
+    /Unexpected dialog "Rename"[^]*"Other" }, but it never opened/,
+  );
   await page.close();
 });

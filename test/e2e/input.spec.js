@@ -2,7 +2,8 @@
 import { expect, test } from '@playwright/test';
 import { open, RENAME, resultOf, start } from './pages.js';
 
-const WINDOW = '<wx-dialog id="w" open caption="Window" resize-border maximize-box><input></wx-dialog>';
+const WINDOW =
+  '<wx-dialog id="w" open caption="Window" resize-border maximize-box><input></wx-dialog>';
 const frameBox = (page) => page.getByRole('dialog').last().boundingBox();
 const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
@@ -17,7 +18,11 @@ test('Enter and Esc do nothing during IME composition', async ({ page, context }
   const cdp = await context.newCDPSession(page);
   for (const key of ['Enter', 'Escape']) {
     await cdp.send('Input.imeSetComposition', { text: 'か', selectionStart: 1, selectionEnd: 1 });
-    await cdp.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
+    await cdp.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key,
+      windowsVirtualKeyCode: 229,
+    });
   }
   await cdp.send('Input.insertText', { text: '蚊' });
   await expect(page.getByRole('textbox')).toHaveValue('蚊');
@@ -27,7 +32,10 @@ test('Enter and Esc do nothing during IME composition', async ({ page, context }
 
 for (const style of ['', 'select, ::picker(select) { appearance: base-select }']) {
   test(`Esc closes a select's list, not the dialog${style && ' (styled)'}`, async ({ page }) => {
-    await open(page, `<style>${style}</style><wx-dialog open modal caption="S"><select><option>a<option>b</select>`);
+    await open(
+      page,
+      `<style>${style}</style><wx-dialog open modal caption="S"><select><option>a<option>b</select>`,
+    );
     await page.getByRole('combobox').click();
     await expect(page.locator('select:open')).toHaveCount(1);
     await page.keyboard.press('Escape');
@@ -37,15 +45,23 @@ for (const style of ['', 'select, ::picker(select) { appearance: base-select }']
 }
 
 test('a held Esc ends one dialog', async ({ page }) => {
-  await open(page, '<wx-dialog open modal caption="A"></wx-dialog><wx-dialog open modal caption="B"></wx-dialog>');
+  await open(
+    page,
+    '<wx-dialog open modal caption="A"></wx-dialog><wx-dialog open modal caption="B"></wx-dialog>',
+  );
   await expect(page.getByRole('dialog')).toHaveCount(2);
   for (let i = 0; i < 4; i++) await page.keyboard.down('Escape');
   await expect(page.getByRole('dialog')).toHaveCount(1);
 });
 
 for (const css of ['', 'html, body { height: 100% } body { margin: 0; overflow: auto }']) {
-  test(`a scrolled page neither moves nor scrolls behind a modal${css && ' (body overflow)'}`, async ({ page }) => {
-    await open(page, `<style>${css}</style><p style="height:300vh"></p><b style="position:fixed;right:0;top:0">x</b>${RENAME}`);
+  test(`a scrolled page neither moves nor scrolls behind a modal${css && ' (body overflow)'}`, async ({
+    page,
+  }) => {
+    await open(
+      page,
+      `<style>${css}</style><p style="height:300vh"></p><b style="position:fixed;right:0;top:0">x</b>${RENAME}`,
+    );
     await page.evaluate(() => scrollTo(0, 500));
     const boxes = () => Promise.all(['p', 'b'].map((tag) => page.locator(tag).boundingBox()));
     const before = await boxes();
@@ -62,7 +78,11 @@ test('a double click on OK saves once', async ({ page }) => {
   await open(page, RENAME);
   await page.evaluate(() => {
     window.saves = 0;
-    document.querySelector('#rename').addEventListener('wx-before-end', (event) => event.waitUntil(new Promise(() => window.saves++)));
+    document
+      .querySelector('#rename')
+      .addEventListener('wx-before-end', (event) =>
+        event.waitUntil(new Promise(() => window.saves++)),
+      );
   });
   await start(page);
   await page.keyboard.type('a');
@@ -81,7 +101,10 @@ test('the title bar takes a right click and a double click', async ({ page }) =>
 });
 
 test('a click in an iframe raises its window', async ({ page }) => {
-  await open(page, `<wx-dialog id="a" open caption="A"><iframe srcdoc="<input>" width="600" height="400"></iframe></wx-dialog>${WINDOW}`);
+  await open(
+    page,
+    `<wx-dialog id="a" open caption="A"><iframe srcdoc="<input>" width="600" height="400"></iframe></wx-dialog>${WINDOW}`,
+  );
   await page.frameLocator('iframe').getByRole('textbox').click();
   await expect.poll(() => page.evaluate(() => wxd.WxDialog.shownDialogs.at(-1).id)).toBe('a');
 });
@@ -90,15 +113,32 @@ test.describe('touch and pen', () => {
   test.use({ hasTouch: true });
 
   const gestures = {
-    touch: (type, point) => ['Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints: type === 'End' ? [] : [point] }],
-    pen: (type, point) => ['Input.dispatchMouseEvent', { type: { Start: 'mousePressed', Move: 'mouseMoved', End: 'mouseReleased' }[type], ...point, button: 'left', clickCount: 1, pointerType: 'pen' }],
+    touch: (type, point) => [
+      'Input.dispatchTouchEvent',
+      { type: `touch${type}`, touchPoints: type === 'End' ? [] : [point] },
+    ],
+    pen: (type, point) => [
+      'Input.dispatchMouseEvent',
+      {
+        type: { Start: 'mousePressed', Move: 'mouseMoved', End: 'mouseReleased' }[type],
+        ...point,
+        button: 'left',
+        clickCount: 1,
+        pointerType: 'pen',
+      },
+    ],
   };
   for (const [pointer, gesture] of Object.entries(gestures)) {
     test(`${pointer} moves and resizes`, async ({ page, context }) => {
       await open(page, WINDOW);
       const cdp = await context.newCDPSession(page);
       const dragFrom = async ({ x, y }) => {
-        for (const [type, by] of [['Start', 0], ['Move', 30], ['Move', 60], ['End', 60]]) {
+        for (const [type, by] of [
+          ['Start', 0],
+          ['Move', 30],
+          ['Move', 60],
+          ['End', 60],
+        ]) {
           await cdp.send(...gesture(type, { x: x + by, y: y + by }));
         }
       };
@@ -106,16 +146,22 @@ test.describe('touch and pen', () => {
       await dragFrom(await titlePoint(page));
       await dragFrom({ x: before.x + before.width + 60, y: before.y + before.height + 60 });
       const after = await frameBox(page);
-      for (const key of Object.keys(before)) expect(Math.abs(after[key] - before[key] - 60)).toBeLessThan(1);
+      for (const key of Object.keys(before))
+        expect(Math.abs(after[key] - before[key] - 60)).toBeLessThan(1);
     });
   }
 });
 
-test('dragging one of 50 windows causes no layout, and one style write a frame at most', async ({ page, context }) => {
+test('dragging one of 50 windows causes no layout, and one style write a frame at most', async ({
+  page,
+  context,
+}) => {
   await open(page, WINDOW.repeat(50));
   const cdp = await context.newCDPSession(page);
   await cdp.send('Performance.enable');
-  const layouts = async () => (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount').value;
+  const layouts = async () =>
+    (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'LayoutCount')
+      .value;
   const { x, y } = await titlePoint(page);
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -124,7 +170,9 @@ test('dragging one of 50 windows causes no layout, and one style write a frame a
   await page.evaluate(() => {
     window.counts = { frames: 0, writes: 0 };
     const frame = wxd.WxDialog.activeDialog.shadowRoot.querySelector('dialog');
-    new MutationObserver((records) => (window.counts.writes += records.length)).observe(frame, { attributes: true });
+    new MutationObserver((records) => (window.counts.writes += records.length)).observe(frame, {
+      attributes: true,
+    });
     const count = () => ++window.counts.frames && requestAnimationFrame(count);
     count();
   });
@@ -144,9 +192,14 @@ test('a window comes back on screen when the viewport shrinks', async ({ page })
   await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 0.99 });
 });
 
-test('a long form on a phone scrolls, and its buttons stay above the keyboard', async ({ page }) => {
+test('a long form on a phone scrolls, and its buttons stay above the keyboard', async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 320, height: 640 });
-  await open(page, `<wx-dialog open modal caption="Long" buttons="ok cancel">${'<p><input></p>'.repeat(40)}`);
+  await open(
+    page,
+    `<wx-dialog open modal caption="Long" buttons="ok cancel">${'<p><input></p>'.repeat(40)}`,
+  );
   await page.getByRole('textbox').last().fill('x');
   await expect(page.getByRole('button', { name: 'OK' })).toBeInViewport({ ratio: 1 });
   // A desktop browser has no keyboard to raise, so the visual viewport reports one.
@@ -159,7 +212,10 @@ test('a long form on a phone scrolls, and its buttons stay above the keyboard', 
 });
 
 test('follows the colour scheme and reduced motion', async ({ page }) => {
-  await open(page, `<style>:root { color-scheme: light dark; --wx-dialog-duration: 1s }</style>${WINDOW}`);
+  await open(
+    page,
+    `<style>:root { color-scheme: light dark; --wx-dialog-duration: 1s }</style>${WINDOW}`,
+  );
   await page.evaluate(() => {
     const dialog = document.querySelector('#w');
     window.heard = [];
@@ -175,7 +231,10 @@ test('follows the colour scheme and reduced motion', async ({ page }) => {
 });
 
 test("the file dialog opens the browser's picker", async ({ page }) => {
-  await open(page, `<button onclick="window.run = wxd.fileSelector({ multiple: true }).then((files) => files.map((f) => f.name))">Pick</button>`);
+  await open(
+    page,
+    `<button onclick="window.run = wxd.fileSelector({ multiple: true }).then((files) => files.map((f) => f.name))">Pick</button>`,
+  );
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button').click();
   await (await chooser).setFiles(['README.md', 'LICENSE']);
@@ -183,7 +242,10 @@ test("the file dialog opens the browser's picker", async ({ page }) => {
 });
 
 test("the folder dialog gives the folder's files", async ({ page }) => {
-  await open(page, `<button onclick="window.run = wxd.dirSelector().then((files) => files.map((f) => f.webkitRelativePath))">Pick</button>`);
+  await open(
+    page,
+    `<button onclick="window.run = wxd.dirSelector().then((files) => files.map((f) => f.webkitRelativePath))">Pick</button>`,
+  );
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button').click();
   await (await chooser).setFiles('themes');

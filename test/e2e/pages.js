@@ -3,7 +3,9 @@ export async function open(page, body, scripts = ['wx-dialog.all.min.js']) {
   const tags = scripts.map((name) => `<script src="/dist/${name}"></script>`).join('');
   const html = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
     <style>:root { --wx-dialog-duration: 0s }</style>${tags}<body>${body}`;
-  await page.context().route('**/page.html*', (route) => route.fulfill({ contentType: 'text/html', body: html }));
+  await page
+    .context()
+    .route('**/page.html*', (route) => route.fulfill({ contentType: 'text/html', body: html }));
   await page.goto('/page.html');
 }
 

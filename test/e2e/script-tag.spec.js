@@ -45,7 +45,10 @@ test('content does not flash before the script loads', async ({ page }) => {
 });
 
 test('a locale module reaches a script-tag copy', async ({ page }) => {
-  await open(page, `<script type="module" src="/dist/locales/fr.js"></script><div lang="fr">${RENAME}</div>`);
+  await open(
+    page,
+    `<script type="module" src="/dist/locales/fr.js"></script><div lang="fr">${RENAME}</div>`,
+  );
   await start(page);
   await expect(page.getByRole('button', { name: 'Annuler' })).toBeVisible();
 });

@@ -1,12 +1,8 @@
 import type { XrcHandler } from '../builder.js';
 import { make, uniqueId, withLabel } from '../elements.js';
 
-
 const panel: XrcHandler = (object, builder) =>
-  builder.buildChildren(
-    object,
-    make('div', object.className === 'wxPanel' ? 'panel' : 'scrolled'),
-  );
+  builder.buildChildren(object, make('div', object.className === 'wxPanel' ? 'panel' : 'scrolled'));
 
 const staticBox: XrcHandler = (object, builder) =>
   builder.buildChildren(

@@ -10,8 +10,7 @@ const staticText: XrcHandler = (object) => {
   if (object.flags().some((flag) => /^wxALIGN_CENT(RE|ER)(_HORIZONTAL)?$/.test(flag)))
     element.style.textAlign = 'center';
   const wrap = object.dimension('wrap', -1);
-  if (wrap > 0)
-    (element.firstChild as HTMLElement).style.maxWidth = `${wrap}px`;
+  if (wrap > 0) (element.firstChild as HTMLElement).style.maxWidth = `${wrap}px`;
   return element;
 };
 

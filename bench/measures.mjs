@@ -1,0 +1,153 @@
+// Each measure gets a fresh page, and gives one number, or nothing where a library has no such thing.
+import { attachDialogs } from '../dist/playwright.js';
+
+const PAGE = `<!doctype html><html lang="en"><body>${'<p>A paragraph of the page behind the dialog.</p>'.repeat(200)}`;
+
+export async function openBench(browser, script) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await page.setContent(PAGE);
+  await page.evaluate(() => {
+    window.painted = () =>
+      new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    window.cycle = async (dialog) => {
+      await window.library.open(dialog);
+      await window.painted();
+      await window.library.close(dialog);
+      await window.painted();
+    };
+    return window.painted();
+  });
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const metric = async (name) =>
+    (await cdp.send('Performance.getMetrics')).metrics.find((each) => each.name === name).value;
+  /** How much a metric grows during `work`. */
+  const growth = async (name, work) => {
+    const before = await metric(name);
+    await work();
+    return (await metric(name)) - before;
+  };
+  const load = () => cdp.send('Runtime.evaluate', { expression: script });
+  return {
+    page,
+    cdp,
+    load,
+    growth,
+    cpu: async (work) => 1000 * (await growth('ThreadTime', work)),
+  };
+}
+
+const has = (page, method) => page.evaluate((method) => method in window.library, method);
+
+const firstOpen = ({ page, load, cpu }) =>
+  cpu(async () => {
+    await load();
+    await page.evaluate(async () => {
+      await window.library.open(window.library.create?.());
+      await window.painted();
+    });
+  });
+
+async function openAndClose({ page, load, cpu }, scale) {
+  await load();
+  const run = (times) =>
+    page.evaluate(async (times) => {
+      window.dialog ??= window.library.create?.();
+      for (let i = 0; i < times; i++) await window.cycle(window.dialog);
+    }, times);
+  await run(scale(20));
+  return (await cpu(() => run(scale(40)))) / scale(40);
+}
+
+const createClosed =
+  (count) =>
+  async ({ page, load, cpu }, scale) => {
+    await load();
+    if (!(await has(page, 'create'))) return undefined;
+    return cpu(() =>
+      page.evaluate((count) => {
+        for (let i = 0; i < count; i++) window.library.create();
+        return window.painted();
+      }, scale(count)),
+    );
+  };
+
+async function heapGrowth({ page, cdp, load, growth }, scale) {
+  await load();
+  const run = async (times) => {
+    await page.evaluate(async (times) => {
+      const { library } = window;
+      for (let i = 0; i < times; i++) {
+        const dialog = library.create?.();
+        await library.open(dialog);
+        await library.close(dialog);
+        dialog?.remove();
+      }
+      await window.painted();
+    }, times);
+    await cdp.send('HeapProfiler.collectGarbage');
+  };
+  await run(scale(100));
+  return (await growth('JSHeapUsedSize', () => run(scale(1000)))) / 1000;
+}
+
+const dragging =
+  (name, unit) =>
+  async ({ page, load, growth }, scale) => {
+    await load();
+    if (!(await has(page, 'openMovable'))) return undefined;
+    await page.evaluate(async (count) => {
+      for (let i = 0; i < count; i++) await window.library.openMovable(window.library.create());
+      await window.painted();
+    }, scale(50));
+    const title = page.getByText('Title').last();
+    const { x, y } = await title.boundingBox();
+    await page.mouse.move(x + 10, y + 10);
+    await page.mouse.down();
+    await page.mouse.move(x + 15, y + 15, { steps: 2 });
+    await page.evaluate(() => window.painted());
+    const total = await growth(name, () =>
+      page.mouse.move(x + 215, y + 115, { steps: scale(100) }),
+    );
+    await page.mouse.up();
+    if ((await title.boundingBox()).x < x + 150)
+      throw new Error('The dialog did not follow the pointer.');
+    return (total * unit) / scale(100);
+  };
+
+async function meanWallTime(times, work) {
+  await work();
+  const start = performance.now();
+  for (let i = 0; i < times; i++) await work();
+  return (performance.now() - start) / times;
+}
+
+async function clickedByPlaywright({ page, load }, scale) {
+  await load();
+  await page.evaluate(() => void (window.dialog = window.library.create?.()));
+  return meanWallTime(scale(20), async () => {
+    await page.evaluate(async () => void (await window.library.open(window.dialog)));
+    await page.getByRole('button', { name: 'OK' }).click();
+  });
+}
+
+async function answeredByFixture({ page, load }, scale) {
+  await load();
+  if (!(await page.evaluate(() => 'wxd' in window))) return undefined;
+  await (await attachDialogs(page.context())).always({}, { answer: 'ok' });
+  await page.evaluate(() => void (window.dialog = window.library.create()));
+  return meanWallTime(scale(20), () => page.evaluate(() => window.dialog.showModal()));
+}
+
+/** A third item limits the rounds of a slow measure. */
+export const MEASURES = [
+  ['load and first open, ms', firstOpen],
+  ['open and close, ms', openAndClose],
+  ['1,000 closed, ms', createClosed(1000)],
+  ['10,000 closed, ms', createClosed(10_000), 3],
+  ['heap after 1,000 cycles, KB', heapGrowth, 1],
+  ['drag: layouts per move', dragging('LayoutCount', 1), 1],
+  ['drag: ms per move', dragging('ThreadTime', 1000), 3],
+  ['clicked by Playwright, ms', clickedByPlaywright, 3],
+  ['answered by the fixture, ms', answeredByFixture, 3],
+];

@@ -1,0 +1,71 @@
+// Usage: node bench/run.mjs [--smoke] [--only <measure pattern>] [--libraries <a,b>]
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { buildSync } from 'esbuild';
+import { chromiumOptions } from '../tools/browsers.mjs';
+import { MEASURES, openBench } from './measures.mjs';
+
+const { values: options } = parseArgs({
+  options: {
+    smoke: { type: 'boolean' },
+    only: { type: 'string', default: '' },
+    libraries: {
+      type: 'string',
+      default: 'wx-dialog,bare,material,sweetalert2,vaadin,web-awesome',
+    },
+  },
+});
+const rounds = options.smoke ? 1 : 7;
+const scale = (count) => (options.smoke ? Math.ceil(count / 100) : count);
+const names = options.libraries.split(',');
+
+function bundle(name) {
+  const entry = fileURLToPath(new URL(`libraries/${name}.js`, import.meta.url));
+  return buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    legalComments: 'none',
+  }).outputFiles[0].text;
+}
+
+const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+const format = (value) =>
+  value === undefined ? '–' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+const scripts = names.map(bundle);
+const browser = await chromium.launch(chromiumOptions());
+const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url)));
+console.log(
+  `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`,
+  dependencies,
+  '\n',
+);
+printRow('', ...names);
+printRow('---', ...names.map(() => '---:'));
+printRow(
+  'gzip, KB',
+  ...scripts.map((script) => format(gzipSync(script, { level: 9 }).length / 1000)),
+);
+
+for (const [title, measure, most = rounds] of MEASURES.filter(([title]) =>
+  title.match(options.only),
+)) {
+  const samples = names.map(() => []);
+  // Interleaved, so that a slow minute of the machine hits every library alike.
+  for (let round = 0; round < Math.min(rounds, most); round++) {
+    for (const [index, script] of scripts.entries()) {
+      const bench = await openBench(browser, script);
+      samples[index].push(await measure(bench, scale));
+      await bench.page.close();
+    }
+  }
+  printRow(title, ...samples.map((each) => format(median(each))));
+}
+await browser.close();

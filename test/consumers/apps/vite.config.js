@@ -1,0 +1,14 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import vue from '@vitejs/plugin-vue';
+
+export default {
+  base: './',
+  // React's StrictMode, and each framework's warnings, exist only in development builds.
+  define: { 'process.env.NODE_ENV': '"development"' },
+  build: { minify: false, target: 'es2022' },
+  logLevel: 'warn',
+  plugins: [
+    svelte({ configFile: false }),
+    vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('wx-') } } }),
+  ],
+};

@@ -1,0 +1,52 @@
+import { expect, test } from '@playwright/test';
+
+// Each app keeps the dialog's `open`, a text field and a checkbox in its own state.
+for (const framework of ['react', 'vue', 'svelte', 'angular']) {
+  test.describe(framework, () => {
+    let problems;
+    test.beforeEach(async ({ page }) => {
+      problems = [];
+      page.on('pageerror', (error) => problems.push(error.message));
+      page.on(
+        'console',
+        (message) => /error|warning/.test(message.type()) && problems.push(message.text()),
+      );
+      await page.goto(`/apps/dist/index.html?${framework}`);
+      await page.getByRole('button', { name: 'Open' }).click();
+    });
+    test.afterEach(() => expect(problems).toEqual([]));
+
+    test('opens, shows data in controlled inputs, and gives the result', async ({ page }) => {
+      await expect(page.locator('dialog:modal')).toHaveAccessibleName('Profile');
+      await expect(page.locator('#state')).toHaveText('guest true');
+      await page.getByLabel('Name').fill('root');
+      await page.getByLabel('Admin').uncheck();
+      await expect(page.locator('#state')).toHaveText('root false');
+      await page.keyboard.press('Enter');
+      await expect(page.locator('#result')).toHaveText('5100 button root');
+    });
+
+    test('reopens after Esc, without the cancelled input', async ({ page }) => {
+      await page.getByLabel('Name').fill('typo');
+      await page.keyboard.press('Escape');
+      await expect(page.locator('#result')).toHaveText('5101 escape guest');
+      await page.getByRole('button', { name: 'Open' }).click();
+      await expect(page.getByLabel('Name')).toHaveValue('guest');
+      await expect(page.locator('#state')).toHaveText('guest true');
+    });
+
+    test('keeps a validation message through a render', async ({ page }) => {
+      await page.getByLabel('Name').fill('');
+      await page.keyboard.press('Enter');
+      await page.getByLabel('Admin').uncheck();
+      await expect(page.getByLabel('Name')).toHaveAccessibleDescription(/fill/);
+    });
+
+    test('frees the page when it is unmounted while open', async ({ page }) => {
+      await page.getByRole('button', { name: 'Unmount' }).click();
+      await expect(page.locator('wx-dialog')).toHaveCount(0);
+      await expect(page.locator('body')).toHaveCSS('overflow', 'visible');
+      await page.getByRole('button', { name: 'Open' }).click();
+    });
+  });
+}

@@ -1,0 +1,73 @@
+import { execFileSync, execSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { buildSync } from 'esbuild';
+import { chromiumOptions } from '../../tools/browsers.mjs';
+
+const apps = join(process.env.CONSUMERS, 'apps');
+
+for (const [source, folder] of [
+  ['the tarball', 'apps'],
+  ['a git URL', 'from-git'],
+]) {
+  test(`installed from ${source}, it runs from a script tag`, async ({ page, baseURL }) => {
+    await page.setContent(`<script src="${baseURL}/${folder}/node_modules/wx-dialog/dist/wx-dialog.min.js"></script>
+      <wx-dialog caption="Installed" buttons="ok cancel"></wx-dialog>`);
+    const result = page.evaluate(() => document.querySelector('wx-dialog').showModal());
+    await page.getByRole('button', { name: 'OK' }).click();
+    expect(await result).toBe(5100);
+  });
+}
+
+test('every entry can be imported on a server', () => {
+  const entries = [
+    '',
+    '/define',
+    '/stock',
+    '/resource',
+    '/native',
+    '/testing',
+    '/playwright',
+    '/locales/de',
+    '/types/react',
+  ];
+  const script = `${entries.map((entry) => `await import('wx-dialog${entry}');`).join('')}console.log('imported')`;
+  expect(
+    String(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: apps })),
+  ).toBe('imported\n');
+});
+
+test('what is not used shakes out', () => {
+  const bundle = (contents) =>
+    buildSync({ stdin: { contents, resolveDir: apps }, bundle: true, minify: true, write: false })
+      .outputFiles[0].text;
+  const hookAlone = bundle(
+    `import { ModalDialogHook } from 'wx-dialog'; new ModalDialogHook().register()`,
+  );
+  expect(hookAlone.length).toBeLessThan(4000);
+  const messageAlone = bundle(`import { messageBox } from 'wx-dialog/stock'; messageBox('')`);
+  expect(
+    ['wx-message-dialog', 'wx-progress-dialog', 'object_ref'].map((text) =>
+      messageAlone.includes(text),
+    ),
+  ).toEqual([true, false, false]);
+  expect(bundle(`import 'wx-dialog/define'`)).toContain('customElements');
+});
+
+test('the fixture works in ES module and CommonJS test projects', () => {
+  test.slow();
+  const env = { ...process.env, LAUNCH_OPTIONS: JSON.stringify(chromiumOptions()) };
+  expect(String(execSync('npx playwright test --config fixture', { cwd: apps, env }))).toContain(
+    '2 passed',
+  );
+});
+
+test("hookNativeDialogs sees and answers Material Web's dialog", async ({ page }) => {
+  await page.goto('/apps/dist/index.html?material');
+  await page.getByRole('button', { name: 'Open' }).click();
+  await expect(page.locator('#result')).toHaveText('answered "Delete?"; open: false');
+  await page.getByRole('button', { name: 'Open' }).click();
+  await expect(page.locator('dialog:modal')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('#result')).toHaveText('exited');
+});

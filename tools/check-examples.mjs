@@ -1,0 +1,47 @@
+// Type-checks every `ts` and `js` example in the manual against the built package.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const FOLDER = '.cache/examples';
+
+/** What the examples take for granted. */
+const GIVEN = `import type * as all from 'wx-dialog';
+declare global {
+  const wxd: typeof all;
+  const dialog: all.WxDialog;
+  const app: { quit(): Promise<void>; pause(): void; resume(): void };
+  function save(data: unknown, signal?: AbortSignal): Promise<{ errors: Record<string, string> }>;
+}`;
+
+rmSync(FOLDER, { recursive: true, force: true });
+mkdirSync(FOLDER, { recursive: true });
+const files = new Map([['given.d.ts', GIVEN]]);
+for (const page of [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]) {
+  const text = readFileSync(page, 'utf8');
+  for (const { 1: source, index } of text.matchAll(/^```[jt]s\n(.*?)^```/gms)) {
+    const line = text.slice(0, index).split('\n').length;
+    files.set(`${page.replace('/', '-')}-line-${line}.ts`, `${source}\nexport {};`);
+  }
+}
+for (const [name, source] of files) writeFileSync(`${FOLDER}/${name}`, source);
+
+const program = ts.createProgram(
+  [...files.keys()].map((name) => `${FOLDER}/${name}`),
+  {
+    strict: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.NodeNext,
+  },
+);
+const problems = ts.getPreEmitDiagnostics(program);
+console.log(
+  ts.formatDiagnostics(problems, ts.createCompilerHost({})) ||
+    `${files.size - 1} examples type-check`,
+);
+process.exitCode = problems.length ? 1 : 0;

@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+
+/** Ceilings just above today's sizes, so that growth is a decision. docs/benchmarks.md has the targets. */
+const BUDGETS = { 'dist/wx-dialog.min.js': 30_500, 'dist/wx-dialog.all.min.js': 52_500 };
+
+for (const [path, budget] of Object.entries(BUDGETS)) {
+  const size = gzipSync(readFileSync(path), { level: 9 }).length;
+  console.log(`${path}: ${size} of ${budget} bytes, gzipped`);
+  if (size > budget) process.exitCode = 1;
+}

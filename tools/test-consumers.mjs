@@ -1,0 +1,38 @@
+// Installs the packed library into a copy of the consumer apps, outside the checkout.
+import { execSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+const folder = mkdtempSync(join(tmpdir(), 'wx-dialog-consumers-'));
+const run = (command, cwd, env) =>
+  execSync(command, { cwd, stdio: 'inherit', env: { ...process.env, ...env } });
+
+try {
+  const apps = join(folder, 'apps');
+  cpSync('test/consumers/apps', apps, {
+    recursive: true,
+    filter: (path) => !path.includes('node_modules'),
+  });
+  run(`npm pack --silent --pack-destination "${folder}"`);
+  const tarball = join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith('.tgz')),
+  );
+  run(`npx attw "${tarball}" --profile esm-only`);
+  run(`npx attw "${tarball}" --profile node16 --entrypoints playwright`);
+  run('npm ci --ignore-scripts', apps);
+  run(`npm install --no-save --ignore-scripts "${tarball}"`, apps);
+  run('npm run build', apps);
+
+  const fromGit = join(folder, 'from-git');
+  mkdirSync(fromGit);
+  run('npm init --yes --silent', fromGit);
+  run(`npm install "git+file://${resolve('.')}"`, fromGit);
+
+  run('npx playwright test --config test/consumers/playwright.config.mjs', '.', {
+    CONSUMERS: folder,
+  });
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
