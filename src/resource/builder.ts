@@ -12,8 +12,8 @@ const LABELLED = 'input,select,textarea,progress,[role=group]';
 /** Builds one dialog's content, and keeps what its controls need to know of each other. */
 export class XrcBuilder {
   readonly warnings: string[] = [];
-  /** The name of the radio buttons' current group. */
-  radioGroup?: string;
+  /** The checked button of the radio group that is being built. */
+  checkedRadio?: HTMLInputElement;
   readonly #handlers: Map<string, XrcHandler>;
   readonly #baseUrl: string;
   /** The static text that will label the next control. */
@@ -62,8 +62,8 @@ export class XrcBuilder {
 
   /** Lays out a window's children in `container`: its sizer, or else each at its `pos`. */
   buildChildren<T extends HTMLElement>(object: XrcObject, container: T): T {
-    const outerGroup = this.radioGroup;
-    this.radioGroup = undefined;
+    const outerRadio = this.checkedRadio;
+    this.checkedRadio = undefined;
     const children = object.children.filter(
       ({ className }) => !/^wx(Menu|MenuBar|ImageList)$/.test(className),
     );
@@ -75,7 +75,7 @@ export class XrcBuilder {
       if (placed) cell.style.margin = `${y}px 0 0 ${x}px`;
     }
     container.append(layout);
-    this.radioGroup = outerGroup;
+    this.checkedRadio = outerRadio;
     return container;
   }
 

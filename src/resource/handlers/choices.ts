@@ -31,15 +31,21 @@ const checkBox: XrcHandler = (object) => {
 /** A group's field has the name of its first button, and the chosen button's name as its value. */
 const radioButton: XrcHandler = (object, builder) => {
   const alone = object.hasStyle('wxRB_SINGLE');
-  const startsGroup = alone || object.hasStyle('wxRB_GROUP') || !builder.radioGroup;
-  const name = startsGroup ? groupName(object) : builder.radioGroup;
-  builder.radioGroup = alone ? undefined : name;
+  const rival = alone || object.hasStyle('wxRB_GROUP') ? undefined : builder.checkedRadio;
+  const name = rival?.name ?? groupName(object);
   const label = object.label();
-  const defaultChecked = object.bool('value') || (startsGroup && !alone);
-  return tick(
+  const defaultChecked = object.bool('value') || (!rival && !alone);
+  const element = tick(
     { type: 'radio', name, value: fieldName(object) || label.text, defaultChecked },
     label,
   );
+  if (defaultChecked) {
+    // Given two checked buttons, browsers disagree on which one wins.
+    if (rival) rival.defaultChecked = false;
+    builder.checkedRadio = element.querySelector('input')!;
+  }
+  if (alone) builder.checkedRadio = undefined;
+  return element;
 };
 
 const radioBox: XrcHandler = (object) => {

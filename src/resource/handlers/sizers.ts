@@ -67,8 +67,8 @@ const wrapSizer: XrcHandler = (sizer, builder) => {
 };
 
 const staticBoxSizer: XrcHandler = (sizer, builder) => {
-  const outerGroup = builder.radioGroup;
-  builder.radioGroup = undefined;
+  const outerRadio = builder.checkedRadio;
+  builder.checkedRadio = undefined;
   const [control] = sizer.property('windowlabel')?.children ?? [];
   const legend = control
     ? make('legend', '', {}, [builder.build(control)])
@@ -77,7 +77,7 @@ const staticBoxSizer: XrcHandler = (sizer, builder) => {
     legend.textContent ? legend : undefined,
     boxSizer(sizer, builder),
   ]);
-  builder.radioGroup ??= outerGroup;
+  builder.checkedRadio ??= outerRadio;
   return box;
 };
 
