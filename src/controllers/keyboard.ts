@@ -2,7 +2,7 @@ import { asButton, isSubmitter, isUsable } from '../dom/buttons.js';
 import { WxCharHookEvent } from '../dom/events.js';
 import { asDefaultAction, listen, swallow } from '../dom/listen.js';
 import { shared, topModal } from '../dom/shared.js';
-import { contentsOf, targetOf, windowOf } from '../dom/tree.js';
+import { contentsOf, matches, targetOf, windowOf } from '../dom/tree.js';
 import { cycleWindows } from '../dom/window-stack.js';
 import type { ButtonsController } from './buttons.js';
 import type { CommandsController } from './commands.js';
@@ -69,7 +69,7 @@ export class KeyboardController {
       target.matches('[role=combobox][aria-expanded=true]') ||
       // `:is()` forgives engines without `:open`.
       !!target.closest(':is(select:open,input:open)') ||
-      [...inside, ...contentsOf(this.#host.frame)].some((each) => each.matches(OPEN_POPUP))
+      [...inside, ...contentsOf(this.#host.frame)].some((each) => matches(each, OPEN_POPUP))
     );
   }
 

@@ -1,6 +1,6 @@
 import type { ButtonFacts } from '../core/button-rules.js';
 import { parseId } from '../core/parse-id.js';
-import { isDisabled, isRendered } from './tree.js';
+import { isDisabled, isRendered, matches } from './tree.js';
 import { warnOnce } from './warn.js';
 
 export interface Button extends ButtonFacts {
@@ -12,7 +12,7 @@ export const isSubmitter = (element: Element): element is HTMLButtonElement =>
   !!(element as HTMLButtonElement).form;
 
 /** Not `form.method`: a field of that name would stand in its place. */
-export const isDialogForm = (form: Element): boolean => form.matches('[method=dialog]');
+export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog]');
 
 export const submitsDialog = (element: Element): element is HTMLButtonElement =>
   isSubmitter(element) &&

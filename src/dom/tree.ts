@@ -46,6 +46,10 @@ export const enclosingDialog = (element: Element): DialogLike | undefined =>
 export const windowOf = (event: Event): EventTarget | undefined =>
   event.composedPath().find(isWindow);
 
+/** Not `element.matches`: in a form, a field of that name would stand in its place. */
+export const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+
 export const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
 
 /** Children as rendered. Other components keep their shadow content, as they do in a form. */

@@ -5,6 +5,7 @@ import {
   expect,
   field,
   makeDialog,
+  outcome,
   part,
   press,
   record,
@@ -144,6 +145,24 @@ describe('data', () => {
     const inputs = record(dialog, 'input', ({ target }) => target.name);
     roundTrip(dialog, { a: 'x', b: 'same', c: true });
     expect(inputs).to.eql(['a', 'c']);
+  });
+
+  it("takes fields named like a form's own members", async () => {
+    const names =
+      'children focus method action elements id name type hidden submit reset style dataset slot matches closest parentElement parentNode localName'.split(
+        ' ',
+      );
+    for (const name of names) {
+      const dialog = makeDialog(
+        `<form method="dialog"><input name="${name}"><button>Go</button></form>`,
+      );
+      dialog.showModal();
+      await press('Escape');
+      expect(dialog.isShown(), name).to.equal(false);
+      const run = dialog.showModal();
+      await press('x', 'Enter');
+      expect([await outcome(run), dialog.data], name).to.eql([ID_OK, { [name]: 'x' }]);
+    }
   });
 
   it('cannot reach a prototype', () => {

@@ -14,6 +14,11 @@ const form = () =>
   makeDialog('Who? <input name="user.name" required><button data-wx-id="6001" disabled>X</button>');
 
 describe('testDialogs', () => {
+  it("reads the text of a form whose field hides the form's own members", async () => {
+    const dialog = makeDialog('<form>Show <input name="matches"></form>');
+    const expected = expectModal({ message: 'Show' }, { answer: 'ok' });
+    expect(await testDialogs(() => dialog.showModal(), expected)).to.equal(ID_OK);
+  });
   it("replies in order, skips optional expectations, and gives the action's result", async () => {
     const file = new File([], 'a.txt');
     const result = await testDialogs(
