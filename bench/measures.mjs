@@ -100,7 +100,7 @@ const dragging =
       for (let i = 0; i < count; i++) await window.library.openMovable(window.library.create());
       await window.painted();
     }, scale(50));
-    const title = page.getByText('Title').last();
+    const title = page.getByText('Title').filter({ visible: true }).last();
     const { x, y } = await title.boundingBox();
     await page.mouse.move(x + 10, y + 10);
     await page.mouse.down();

@@ -9,7 +9,9 @@ function table(headings, rows) {
 
 function signature({ name, parameters = [] }) {
   const names = parameters.map(
-    (each) => each.name.replace(/^_/, '') + (each.optional || each.default ? '?' : ''),
+    (each) =>
+      each.name.replace(/^_/, '').replace(/^\{.*/, 'options') +
+      (each.optional || each.default ? '?' : ''),
   );
   return `${name}(${names.join(', ')})`;
 }
@@ -43,10 +45,7 @@ function describeClass({
     );
   const own = members.filter(
     (each) =>
-      each.description &&
-      (tagName || !each.inheritedFrom) &&
-      !each.attribute &&
-      each.name !== 'tag',
+      (each.description || name.endsWith('Event')) && !each.attribute && each.name !== 'tag',
   );
   return [
     `### ${tagName ? `${code(`<${tagName}>`)}, ` : ''}${code(name)}\n\n${description}\n\n`,
@@ -83,7 +82,7 @@ export function apiReference({ modules }) {
       .filter(
         ({ name, description }) =>
           description &&
-          !/^(Dialog(Attributes|Window)|OWN_ACCESSOR|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(
+          !/^(Dialog(Attributes|Window)|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(
             name,
           ),
       );

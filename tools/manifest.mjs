@@ -7,17 +7,37 @@ const PUBLIC_SOURCES =
 
 const isPublic = ({ name, privacy }) => privacy !== 'private' && !/^[#[]/.test(name);
 
-/** The analyser takes each of Lit's declared properties for an attribute; these have none. */
-const PROPERTIES_ONLY = /^(data|position|size|minSize|maxSize|message)$/;
-
+/** Only a tag lists what it inherits: editors need that, and it would repeat for each stock dialog. */
 function tidy(declaration) {
-  declaration.members &&= declaration.members.filter(isPublic);
-  declaration.attributes &&= declaration.attributes.filter(
-    ({ name }) => !PROPERTIES_ONLY.test(name),
-  );
-  for (const member of declaration.members ?? [])
-    if (PROPERTIES_ONLY.test(member.name)) delete member.attribute;
+  const isListed = (item) => isPublic(item) && (declaration.tagName || !item.inheritedFrom);
+  for (const list of [
+    'members',
+    'attributes',
+    'events',
+    'slots',
+    'cssParts',
+    'cssProperties',
+    'cssStates',
+  ]) {
+    declaration[list] &&= declaration[list].filter(isListed);
+  }
 }
+
+/** The analyser overlooks fields that are declared as `readonly` parameters of a constructor. */
+const parameterProperties = {
+  name: 'parameter-properties',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isParameter(node) || !ts.isParameterPropertyDeclaration(node, node.parent)) return;
+    const owner = moduleDoc.declarations.find(({ name }) => name === node.parent.parent.name.text);
+    (owner.members ??= []).push({
+      kind: 'field',
+      name: node.name.text,
+      readonly: true,
+      type: { text: node.type.getText() },
+      description: node.jsDoc?.[0].comment,
+    });
+  },
+};
 
 /** The text of `custom-elements.json`, with the paths of the published modules. */
 export function buildManifest() {
@@ -33,7 +53,7 @@ export function buildManifest() {
         true,
       ),
     );
-  const manifest = create({ modules, plugins: litPlugin(), context: {} });
+  const manifest = create({ modules, plugins: [...litPlugin(), parameterProperties], context: {} });
   for (const { declarations } of manifest.modules) declarations.forEach(tidy);
   const text = JSON.stringify(manifest, null, 2)
     .replace(/"\/?src\/([\w/-]+)\.[jt]s"/g, '"dist/$1.js"')

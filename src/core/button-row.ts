@@ -13,6 +13,12 @@ const BUTTON_FLAGS = {
 };
 const ROW_FLAGS = { ...BUTTON_FLAGS, 'no-default': NO_DEFAULT, 'cancel-default': CANCEL_DEFAULT };
 
+/** `ok`, `ID_OK` and `5100` all mean one button. */
+const meaningOf = (word: string): number | string => parseId(word) ?? word.toLowerCase();
+const FLAG_BY_MEANING = new Map(
+  Object.entries(ROW_FLAGS).map(([name, flag]) => [meaningOf(name), flag]),
+);
+
 export type ButtonName = keyof typeof BUTTON_FLAGS;
 export type ButtonOrder = 'windows' | 'mac' | 'gtk';
 
@@ -30,9 +36,8 @@ export function parseRow(
   let flags = 0;
   let mistyped = false;
   for (const word of names.match(/[^\s,|]+/g) ?? []) {
-    const meant = parseId(word) ?? word.toLowerCase();
-    const known = Object.entries(ROW_FLAGS).find(([name]) => (parseId(name) ?? name) === meant);
-    if (known) flags |= known[1];
+    const known = FLAG_BY_MEANING.get(meaningOf(word));
+    if (known) flags |= known;
     else onUnknown(word, Object.keys(ROW_FLAGS).join(', '));
     mistyped ||= !known;
   }

@@ -8,3 +8,16 @@ export function ensureDefined(constructor: CustomElementConstructor, tag: string
   for (let copy = 2; customElements.get(name); copy++) name = `${tag}-${copy}`;
   customElements.define(name, constructor);
 }
+
+/** A value set before the upgrade hides the accessor of its name. This hands it to the setter. */
+export function adoptEarlyProperties(element: Element, names: string[]): void {
+  for (const name of names.filter((each) => Object.hasOwn(element, each))) {
+    const value: unknown = Reflect.get(element, name);
+    Reflect.deleteProperty(element, name);
+    try {
+      Reflect.set(element, name, value);
+    } catch (error) {
+      reportError(error);
+    }
+  }
+}

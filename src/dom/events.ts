@@ -16,6 +16,7 @@ export class WxButtonEvent extends WxDialogEvent {
   }
 }
 
+/** The dialog is asked to close. */
 export class WxCloseEvent extends WxDialogEvent {
   constructor(readonly canVeto: boolean) {
     super('wx-close', { cancelable: canVeto });
@@ -55,6 +56,7 @@ export class WxBeforeEndEvent extends WxDialogEvent {
   }
 }
 
+/** A run has ended, by `button`, `escape`, `close`, `backdrop`, `program`, `hook`, `removed` or `abort`. */
 export class WxEndEvent extends WxDialogEvent {
   constructor(
     readonly id: number,
@@ -84,30 +86,35 @@ export class WxHelpEvent extends WxDialogEvent {
   }
 }
 
+/** The dialog has been moved. */
 export class WxMoveEvent extends WxDialogEvent {
   constructor(readonly position: Point) {
     super('wx-move');
   }
 }
 
+/** The dialog has been resized. */
 export class WxSizeEvent extends WxDialogEvent {
   constructor(readonly size: Size) {
     super('wx-size');
   }
 }
 
+/** The dialog has gone into the tray or come out. */
 export class WxIconizeEvent extends WxDialogEvent {
   constructor(readonly iconized: boolean) {
     super('wx-iconize');
   }
 }
 
+/** The dialog has been maximized or restored. */
 export class WxMaximizeEvent extends WxDialogEvent {
   constructor(readonly maximized: boolean) {
     super('wx-maximize');
   }
 }
 
+/** The dialog has become, or ceased to be, the active one. */
 export class WxActivateEvent extends WxDialogEvent {
   constructor(readonly active: boolean) {
     super('wx-activate');

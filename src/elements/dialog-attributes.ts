@@ -35,7 +35,15 @@ const SWITCHES = [
   'contextHelp',
   'metal',
 ] as const;
-const TEXTS = ['caption', 'name', 'buttons', 'buttonOrder', 'destructive', 'icon', 'persist'];
+const TEXT_DEFAULTS = {
+  caption: null,
+  name: 'dialogBox',
+  buttons: '',
+  buttonOrder: null,
+  destructive: null,
+  icon: null,
+  persist: null,
+};
 
 /** A caption brings these bits, and each switch takes one away. */
 const CLEARED_BITS: BitTable = [
@@ -56,138 +64,154 @@ const EXTRA_BITS: BitTable = [
   ['metal', wx.DIALOG_EX_METAL],
 ];
 
-/** Declaring a property that has its own accessor lets Lit keep a value set before the upgrade. */
-export const OWN_ACCESSOR: PropertyDeclaration = { attribute: false, noAccessor: true };
+interface Declaration extends PropertyDeclaration {
+  /** What the property reads as while it is unset. */
+  fallback?: unknown;
+}
 
-function reflected(name: string, type: unknown): [string, PropertyDeclaration] {
+function reflected(name: string, type: unknown, fallback: unknown): [string, Declaration] {
   const attribute = name.replace(/[A-Z3]/g, '-$&').toLowerCase();
-  return [name, { attribute, type, reflect: true, useDefault: true }];
+  return [name, { attribute, type, reflect: true, fallback }];
 }
 
 /** The attributes of `<wx-dialog>`, and how they map to wx's style bits and ids. */
 export abstract class DialogAttributes extends LitElement implements RowOwner {
   static override properties: PropertyDeclarations = {
     ...Object.fromEntries([
-      ...SWITCHES.map((name) => reflected(name, Boolean)),
-      ...TEXTS.map((name) => reflected(name, String)),
+      ...SWITCHES.map((name) => reflected(name, Boolean, false)),
+      ...Object.entries(TEXT_DEFAULTS).map(([name, text]) => reflected(name, String, text)),
     ]),
     icons: { attribute: false },
     labels: { attribute: false },
     affirmativeId: { attribute: 'affirmative-id', noAccessor: true },
     escapeId: { attribute: 'escape-id', noAccessor: true },
-    windowStyle: OWN_ACCESSOR,
-    extraStyle: OWN_ACCESSOR,
   };
+
+  /** @internal Defaults come from the getters, which spares each new dialog twenty assignments. */
+  protected static override getPropertyDescriptor(
+    name: PropertyKey,
+    key: string | symbol,
+    options: Declaration,
+  ): PropertyDescriptor {
+    const descriptor = super.getPropertyDescriptor(name, key, options)!;
+    if (!('fallback' in options)) return descriptor;
+    return {
+      ...descriptor,
+      get(): unknown {
+        return descriptor.get!.call(this) ?? options.fallback;
+      },
+    };
+  }
 
   /**
    * The title and accessible name. Without it there is no title bar.
    * @attr caption
    */
-  caption: string | null = null;
+  declare caption: string | null;
   /**
-   * Tells dialogs apart in hooks and tests.
+   * Tells dialogs apart in hooks and tests. By default `dialogBox`.
    * @attr name
    */
-  name = 'dialogBox';
+  declare name: string;
   /**
    * The standard row, from `ok cancel yes no apply close help no-default cancel-default`.
    * @attr buttons
    */
-  buttons = '';
+  declare buttons: string;
   /**
    * Fixes the order of the standard row. By default it is that of the user's platform.
    * @attr button-order
    */
-  buttonOrder: ButtonOrder | null = null;
+  declare buttonOrder: ButtonOrder | null;
   /**
    * Names the standard buttons that destroy something. Empty means OK or Yes.
    * @attr destructive
    */
-  destructive: string | boolean | null = null;
+  declare destructive: string | boolean | null;
   /**
    * The URL of the title bar's icon.
    * @attr icon
    */
-  icon: string | null = null;
+  declare icon: string | null;
   /** The icon in several sizes. The browser picks one for the screen. */
   icons: DialogIcon[] = [];
   /**
    * Remembers position and size in `localStorage` under `wx-dialog:` and this key.
    * @attr persist
    */
-  persist: string | null = null;
+  declare persist: string | null;
   /** Replaces built-in strings in this dialog. */
   labels: Labels = {};
   /**
    * Makes `open` and `show()` modal.
    * @attr modal
    */
-  modal = false;
+  declare modal: boolean;
   /**
    * Lets a click on the backdrop act as the close box.
    * @attr light-dismiss
    */
-  lightDismiss = false;
+  declare lightDismiss: boolean;
   /**
    * Puts an OK button in the title bar, which calls `doOK()`.
    * @attr ok-box
    */
-  okBox = false;
+  declare okBox: boolean;
   /**
    * Clears `CAPTION`: the title bar goes, and the accessible name stays.
    * @attr no-title-bar
    */
-  noTitleBar = false;
+  declare noTitleBar: boolean;
   /**
    * Clears `CLOSE_BOX`.
    * @attr no-close-box
    */
-  noCloseBox = false;
+  declare noCloseBox: boolean;
   /**
    * Clears `SYSTEM_MENU`.
    * @attr no-system-menu
    */
-  noSystemMenu = false;
+  declare noSystemMenu: boolean;
   /**
    * `RESIZE_BORDER`: resizable at eight edges.
    * @attr resize-border
    */
-  resizeBorder = false;
+  declare resizeBorder: boolean;
   /**
    * `MINIMIZE_BOX`: a title-bar button that iconizes.
    * @attr minimize-box
    */
-  minimizeBox = false;
+  declare minimizeBox: boolean;
   /**
    * `MAXIMIZE_BOX`: a title-bar button that maximizes.
    * @attr maximize-box
    */
-  maximizeBox = false;
+  declare maximizeBox: boolean;
   /**
    * `STAY_ON_TOP`: above every modeless dialog without it.
    * @attr stay-on-top
    */
-  stayOnTop = false;
+  declare stayOnTop: boolean;
   /**
    * `DIALOG_NO_PARENT`: takes no owner but an explicit `parent`.
    * @attr no-parent
    */
-  noParent = false;
+  declare noParent: boolean;
   /**
    * `NO_3D`: flat borders on the frame and its controls.
    * @attr no-3d
    */
-  no3d = false;
+  declare no3d: boolean;
   /**
    * `DIALOG_EX_CONTEXTHELP`: a `?` button and F1 show a control's `data-wx-help` text.
    * @attr context-help
    */
-  contextHelp = false;
+  declare contextHelp: boolean;
   /**
    * `DIALOG_EX_METAL`: a metallic look.
    * @attr metal
    */
-  metal = false;
+  declare metal: boolean;
 
   #affirmativeId?: number;
   #escapeId = ID_ANY;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { buttonStyles } from './button-styles.js';
 
 const frameStyles = css`
   :host {
@@ -36,7 +37,7 @@ const frameStyles = css`
     outline: none !important;
     background: var(--_surface);
     color: var(--_text);
-    box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 var(--_lift, 6px) 32px #0002);
+    box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 6px 32px #0002);
     font: var(--wx-dialog-font, 0.9375rem / 1.45 system-ui, sans-serif);
     text-align: start;
     white-space: normal;
@@ -50,7 +51,7 @@ const frameStyles = css`
   }
 
   :host(:state(active)) dialog {
-    --_lift: 18px;
+    box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 18px 32px #0002);
   }
 
   dialog::backdrop {
@@ -404,7 +405,10 @@ const motionStyles = css`
   }
 `;
 
-export const dialogStyles = [frameStyles, titleBarStyles, windowStyles, motionStyles];
+/** One sheet, as each sheet costs every dialog time to adopt. */
+export const dialogStyles = css`
+  ${buttonStyles}${frameStyles}${titleBarStyles}${windowStyles}${motionStyles}
+`;
 
 /** For `no-3d`. It is in a layer, so any rule of the page's own wins. */
 export const flatControls = css`

@@ -1,23 +1,14 @@
-import type { PropertyDeclarations } from 'lit';
 import { NATURAL_SIZE } from '../controllers/geometry.js';
 import { badArgument } from '../core/errors.js';
 import { BOTH } from '../core/flags.js';
 import { checkPoint, checkSize, type Point, type Size } from '../core/geometry.js';
 import { shared } from '../dom/shared.js';
-import { DialogAttributes, OWN_ACCESSOR } from './dialog-attributes.js';
+import { DialogAttributes } from './dialog-attributes.js';
 import type { DialogControllers } from './dialog-controllers.js';
 import type { WxDialog } from './wx-dialog.js';
 
 /** The members that a wxDialog has as a top-level window: geometry, stacking and ownership. */
 export abstract class DialogWindow extends DialogAttributes {
-  static override properties: PropertyDeclarations = {
-    position: OWN_ACCESSOR,
-    size: OWN_ACCESSOR,
-    minSize: OWN_ACCESSOR,
-    maxSize: OWN_ACCESSOR,
-    parent: OWN_ACCESSOR,
-  };
-
   /** The shown dialogs, bottom to top. */
   static get shownDialogs(): WxDialog[] {
     return shared().stack.map(({ dialog }) => dialog as WxDialog);

@@ -12,18 +12,29 @@ import { toId, type IdLike } from '../core/parse-id.js';
 import type { Validator, ValidatorFunction } from '../core/validator.js';
 import { adoptSheet } from '../dom/adopt-sheet.js';
 import { isUsable } from '../dom/buttons.js';
-import { ensureDefined } from '../dom/define.js';
+import { adoptEarlyProperties, ensureDefined } from '../dom/define.js';
 import { WxDialogEvent } from '../dom/events.js';
 import { labelFor } from '../dom/labels.js';
 import { DIALOG_BRAND, isDialog } from '../dom/tree.js';
 import { rowFlagsOf } from './button-row.js';
-import { buttonStyles } from './button-styles.js';
-import { OWN_ACCESSOR } from './dialog-attributes.js';
+
 import { DialogControllers } from './dialog-controllers.js';
 import { dialogStyles, flatControls } from './dialog-styles.js';
 import { dialogTemplate } from './dialog-template.js';
 import { DialogWindow } from './dialog-window.js';
 import { WxButtonSizer } from './wx-button-sizer.js';
+
+/** Lit does not manage these: it would read each on the first update, and so wake the controllers. */
+const PLAIN_ACCESSORS = [
+  'data',
+  'windowStyle',
+  'extraStyle',
+  'position',
+  'size',
+  'minSize',
+  'maxSize',
+  'parent',
+];
 
 export interface DialogOptions {
   parent?: Element | string | null;
@@ -117,10 +128,9 @@ export class WxDialog extends DialogWindow {
   /** The tag under which `new` registers the class if it is not yet registered. */
   static tag = 'wx-dialog';
   /** @internal */
-  static override styles: CSSResultGroup = [buttonStyles, dialogStyles];
+  static override styles: CSSResultGroup = dialogStyles;
   /** @internal */
   static override properties: PropertyDeclarations = {
-    data: OWN_ACCESSOR,
     open: { type: Boolean, noAccessor: true },
   };
 
@@ -408,6 +418,12 @@ export class WxDialog extends DialogWindow {
   /** What a subclass draws inside the frame, before the default slot. */
   protected renderContent(): unknown {
     return nothing;
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    if (!this.hasUpdated) adoptEarlyProperties(this, PLAIN_ACCESSORS);
+    super.performUpdate();
   }
 
   /** @internal */

@@ -126,7 +126,7 @@ describe('modal life', () => {
       expect(await run).to.equal(ID_CANCEL);
       expect(await pageTakesClicks()).to.equal(true);
       expect({ ends, exits }).to.eql({ ends: [[ID_CANCEL, reason]], exits: [ID_CANCEL] });
-      expect(getComputedStyle(document.body).overflow).to.equal('visible');
+      expect(getComputedStyle(document.documentElement).overflow).to.equal('visible');
       expect([dialog.open, ModalDialogHook.openCount]).to.eql([false, 0]);
     });
   }
@@ -276,21 +276,23 @@ describe('modal life', () => {
     const before = box(content).toJSON();
     dialog.showModal();
     expect(box(content).toJSON()).to.eql(before);
-    expect(getComputedStyle(document.body).overflowY).to.equal('hidden');
+    expect(getComputedStyle(document.documentElement).overflowY).to.equal('hidden');
     dialog.hide();
     expect(box(content).toJSON()).to.eql(before);
   });
 
-  it("gives back the page's own overflow", () => {
-    const { style } = document.documentElement;
-    style.overflowY = 'scroll';
-    afterTest(() => (style.overflowY = ''));
-    const dialog = makeDialog();
-    dialog.showModal();
-    expect(style.overflowY).to.equal('hidden');
-    dialog.hide();
-    expect(style.cssText).to.equal('overflow-y: scroll;');
-  });
+  for (const tag of ['html', 'body']) {
+    it(`gives back the overflow that the page set on <${tag}>`, () => {
+      const { style } = document.querySelector(tag);
+      style.overflowY = 'scroll';
+      afterTest(() => (style.overflowY = ''));
+      const dialog = makeDialog();
+      dialog.showModal();
+      expect(style.overflowY).to.equal('hidden');
+      dialog.hide();
+      expect(style.cssText).to.equal('overflow-y: scroll;');
+    });
+  }
 
   it('leaves Esc to an open popover', async () => {
     const dialog = makeDialog(

@@ -72,7 +72,10 @@ describe('properties', () => {
         expect(await outcome(Promise.all(world.runs))).not.to.equal('pending');
         expect([...unpaired.values()]).to.eql([0, 0, 0]);
         for (const log of logs) expect(log.join(' ')).not.to.match(/init init|init$/);
-        expect([WxDialog.shownDialogs.length, document.body.style.overflow]).to.eql([0, '']);
+        expect([WxDialog.shownDialogs.length, document.documentElement.style.overflow]).to.eql([
+          0,
+          '',
+        ]);
       }),
       { seed: SEED, numRuns: 150 },
     );

@@ -45,7 +45,7 @@ for (const framework of ['react', 'vue', 'svelte', 'angular']) {
     test('frees the page when it is unmounted while open', async ({ page }) => {
       await page.getByRole('button', { name: 'Unmount' }).click();
       await expect(page.locator('wx-dialog')).toHaveCount(0);
-      await expect(page.locator('body')).toHaveCSS('overflow', 'visible');
+      await expect(page.locator('html')).toHaveCSS('overflow', 'visible');
       await page.getByRole('button', { name: 'Open' }).click();
     });
   });

@@ -1,4 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { buildSync } from 'esbuild';
@@ -28,7 +29,7 @@ test('every entry can be imported on a server', () => {
     '/native',
     '/testing',
     '/playwright',
-    '/locales/de',
+    ...readdirSync('src/locales').map((file) => `/locales/${file.replace('.ts', '')}`),
     '/types/react',
   ];
   const script = `${entries.map((entry) => `await import('wx-dialog${entry}');`).join('')}console.log('imported')`;
