@@ -1,4 +1,4 @@
-// Each measure gets a fresh page, and gives one number, or nothing where a library has no such thing.
+// Each measure gets a fresh page. It gives nothing where a library has no such thing.
 import { attachDialogs } from '../dist/playwright.js';
 
 const PAGE = `<!doctype html><html lang="en"><body>${'<p>A paragraph of the page behind the dialog.</p>'.repeat(200)}`;
@@ -72,7 +72,7 @@ const createClosed =
     );
   };
 
-async function heapGrowth({ page, cdp, load, growth }, scale) {
+async function leftAfterCycles({ page, cdp, load }, scale) {
   await load();
   const run = async (times) => {
     await page.evaluate(async (times) => {
@@ -86,9 +86,13 @@ async function heapGrowth({ page, cdp, load, growth }, scale) {
       await window.painted();
     }, times);
     await cdp.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await cdp.send('Runtime.getHeapUsage');
+    const { nodes, jsEventListeners } = await cdp.send('Memory.getDOMCounters');
+    return [usedSize / 1000, nodes, jsEventListeners];
   };
-  await run(scale(100));
-  return (await growth('JSHeapUsedSize', () => run(scale(1000)))) / 1000;
+  const before = await run(scale(100));
+  const after = await run(scale(1000));
+  return after.map((value, index) => Math.round(value - before[index])).join(' / ');
 }
 
 const dragging =
@@ -100,7 +104,10 @@ const dragging =
       for (let i = 0; i < count; i++) await window.library.openMovable(window.library.create());
       await window.painted();
     }, scale(50));
-    const title = page.getByText('Title').filter({ visible: true }).last();
+    const title = page
+      .locator('[part~="title"], [part~="caption"]')
+      .filter({ visible: true })
+      .last();
     const { x, y } = await title.boundingBox();
     await page.mouse.move(x + 10, y + 10);
     await page.mouse.down();
@@ -145,7 +152,7 @@ export const MEASURES = [
   ['open and close, ms', openAndClose],
   ['1,000 closed, ms', createClosed(1000)],
   ['10,000 closed, ms', createClosed(10_000), 3],
-  ['heap after 1,000 cycles, KB', heapGrowth, 1],
+  ['left by 1,000 cycles: heap KB / nodes / listeners', leftAfterCycles, 1],
   ['drag: layouts per move', dragging('LayoutCount', 1), 1],
   ['drag: ms per move', dragging('ThreadTime', 1000), 3],
   ['clicked by Playwright, ms', clickedByPlaywright, 3],

@@ -35,8 +35,8 @@ function bundle(name) {
 }
 
 const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
-const format = (value) =>
-  value === undefined ? '–' : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+const format = (value = '–') =>
+  typeof value === 'string' ? value : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 const scripts = names.map(bundle);

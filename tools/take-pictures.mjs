@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { chromiumOptions } from './browsers.mjs';
 
 const FORM = `<wx-dialog open modal caption="Rename" buttons="ok cancel" button-order="gtk">
-  <label>Name <input name="name" value="notes.txt"></label></wx-dialog>`;
+  <div class="fields"><label>Name <input name="name" value="notes.txt"></label></div></wx-dialog>`;
 const WINDOW = `<wx-dialog open caption="Find" buttons="ok cancel" button-order="gtk" minimize-box maximize-box>
   <label><input type="checkbox" checked> Match whole words only</label></wx-dialog>`;
 const MESSAGE = `<script type="module">wxd.messageBox('Save the changes to notes.txt?', {
@@ -17,8 +17,7 @@ const PICTURES = {
   themes: { width: 360, height: 220, cells: [[WINDOW], [theme('classic')], [theme('aqua')]] },
 };
 const STYLE = `<style>${readFileSync('demo/demo.css')}
-  :root { --wx-dialog-duration: 0s; --wx-dialog-font: 15px/1.45 Inter, system-ui; font-family: Inter, system-ui }
-  label:has([name]) { display: grid; gap: 4px }</style>`;
+  :root { --wx-dialog-duration: 0s; --wx-dialog-font: 15px/1.45 Inter, system-ui; font-family: Inter, system-ui }</style>`;
 
 const browser = await chromium.launch(chromiumOptions());
 
