@@ -212,6 +212,12 @@ const titleBarStyles = css`
     background: var(--_tint);
   }
 
+  @media (forced-colors: active) {
+    .chrome :is([aria-pressed='true'], [role='menuitem']:focus) {
+      outline: 2px solid;
+    }
+  }
+
   .chrome [part='ok-box'] {
     padding: 0 8px;
     font-weight: 600;
@@ -345,8 +351,13 @@ const windowStyles = css`
     visibility: hidden;
   }
 
+  :host(:state(iconized)) [part='title-bar'] {
+    height: 100%;
+  }
+
   :host(:state(iconized)) [part='caption'] > * {
     -webkit-line-clamp: 1;
+    word-break: break-all;
   }
 
   :host(:not(:state(iconized))) .keyboard dialog {
