@@ -98,3 +98,12 @@ for (const theme of ['classic', 'aqua']) {
     expect(await audit(page)).toEqual([]);
   });
 }
+
+test('in forced colours, a menu opened by pointer shows its current item', async ({ page }) => {
+  await page.emulateMedia({ forcedColors: 'active' });
+  await page.goto('/demo/desktop.html');
+  await page.getByRole('button', { name: 'Style playground' }).click();
+  await page.locator('#playground [part=system-menu]').click();
+  await expect(page.getByRole('menuitem', { name: 'Move' })).toHaveCSS('outline-style', 'solid');
+  await expect(page.getByRole('menuitem', { name: 'Size' })).toHaveCSS('outline-style', 'none');
+});
