@@ -133,7 +133,11 @@ async function clickedByPlaywright({ page, load }, scale) {
   await load();
   await page.evaluate(() => void (window.dialog = window.library.create?.()));
   return meanWallTime(scale(20), async () => {
-    await page.evaluate(async () => void (await window.library.open(window.dialog)));
+    await page.evaluate(async () => {
+      // Some libraries lose an opening that comes while they are still closing.
+      await window.closing;
+      await window.library.open(window.dialog);
+    });
     await page.getByRole('button', { name: 'OK' }).click();
   });
 }

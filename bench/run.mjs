@@ -62,7 +62,10 @@ for (const [title, measure, most = rounds] of MEASURES.filter(([title]) =>
   for (let round = 0; round < Math.min(rounds, most); round++) {
     for (const [index, script] of scripts.entries()) {
       const bench = await openBench(browser, script);
+      // Closing the page turns a library that never answers into an error.
+      const watchdog = setTimeout(() => bench.page.close(), 180_000);
       samples[index].push(await measure(bench, scale));
+      clearTimeout(watchdog);
       await bench.page.close();
     }
   }

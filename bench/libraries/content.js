@@ -7,7 +7,7 @@ export function make(tag, attributes, markup, close) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   element.innerHTML = markup;
-  if (close) element.querySelector('.ok').onclick = () => close(element);
+  if (close) element.querySelector('.ok').onclick = () => (window.closing = close(element));
   return document.body.appendChild(element);
 }
 
