@@ -76,10 +76,11 @@ export class ButtonsController {
 
   #onClick(event: Event): void {
     const { frame, dialog, commands } = this.#host;
+    const { affirmativeId } = dialog;
     const path = event.composedPath() as HTMLElement[];
     const [button] = path
       .slice(0, path.indexOf(frame))
-      .flatMap((element) => asButton(element, dialog.affirmativeId) ?? []);
+      .flatMap((element) => asButton(element, affirmativeId) ?? []);
     const element = button?.element;
     if (!element || isDisabled(element)) return;
 

@@ -1,4 +1,11 @@
-import { keepReachable, resize, type Edge, type Point, type Rect } from '../core/geometry.js';
+import {
+  keepReachable,
+  resize,
+  type Edge,
+  type Point,
+  type Rect,
+  type Size,
+} from '../core/geometry.js';
 import { screenSize } from '../dom/frame-style.js';
 import { listen } from '../dom/listen.js';
 import type { GeometryController } from './geometry.js';
@@ -24,7 +31,7 @@ interface Drag {
   byKeyboard: boolean;
   start: Rect;
   current: Rect;
-  screen: { width: number; height: number };
+  screen: Size;
   listeners: AbortController;
   queuedFrame?: number;
 }

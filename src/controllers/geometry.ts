@@ -41,7 +41,7 @@ export class GeometryController {
     this.#host = host;
   }
 
-  /** Offsets, as they ignore the opening animation's scale. */
+  /** Offsets, as they ignore transforms, such as a drag's translation. */
   get rect(): Rect {
     if (!this.#host.dialog.isShown()) return this.#wanted;
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = this.#host.frame;

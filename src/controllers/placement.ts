@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { ID_CANCEL } from '../core/ids.js';
-import { ancestry, isDialog, isWithin, type DialogLike } from '../dom/tree.js';
+import { ancestry, enclosingDialog, isDialog, isWithin, type DialogLike } from '../dom/tree.js';
 import { restack } from '../dom/window-stack.js';
 import type { Host } from './host.js';
 
@@ -18,10 +18,9 @@ export class PlacementController implements ReactiveController {
 
   /** The dialog that the author nested this one in. */
   get enclosing(): DialogLike | undefined {
-    const ancestors = this.#loan
-      ? this.#loan.marker.parentElement && ancestry(this.#loan.marker.parentElement)
-      : ancestry(this.#host.dialog).slice(1);
-    return ancestors?.find(isDialog);
+    if (!this.#loan) return enclosingDialog(this.#host.dialog);
+    const home = this.#loan.marker.parentElement;
+    return home ? ancestry(home).find(isDialog) : undefined;
   }
 
   hostConnected(): void {

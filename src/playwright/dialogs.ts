@@ -61,19 +61,19 @@ export class Dialogs {
 
   /** Expects a dialog once, after those expected before it. Without a reply, the test drives it. */
   async expect(match: Match, reply?: Reply, { optional = false } = {}): Promise<void> {
-    checkRule(match, reply, toId);
+    checkRule(match, reply);
     this.#queue.push({ match, reply, isOptional: optional });
   }
 
   /** Allows a dialog at any time, any number of times. The newest rule that fits wins. */
   async always(match: Match, reply?: Reply): Promise<void> {
-    checkRule(match, reply, toId);
+    checkRule(match, reply);
     this.#standing.unshift({ match, reply });
   }
 
   /** The open dialogs that fit. Locators scoped to it find slotted fields and standard buttons alike. */
   locator(scope: Scope, match: Match = {}): Locator {
-    checkRule(match, undefined, toId);
+    checkRule(match);
     return dialogLocator(scope, match);
   }
 

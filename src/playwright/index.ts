@@ -38,8 +38,10 @@ export const test = base.extend<{ dialogs: Dialogs }>({
         if (!failedAlready) dialogs.verify();
         passed = !failedAlready;
       } finally {
-        const body = JSON.stringify(dialogs.transcript, null, 2);
-        if (!passed) await testInfo.attach('dialogs', { body, contentType: 'application/json' });
+        if (!passed) {
+          const body = JSON.stringify(dialogs.transcript, null, 2);
+          await testInfo.attach('dialogs', { body, contentType: 'application/json' });
+        }
       }
     },
     { auto: true },

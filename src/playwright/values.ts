@@ -43,22 +43,20 @@ async function packValue(value: unknown, takesFiles: boolean): Promise<unknown> 
       value.buffer as Uint8Array | string,
     );
   }
-  const entries = Object.entries(value).map(async ([key, inner]) => [
+  return packRecord(value, false);
+}
+
+async function packRecord(values: Values, takesFiles: boolean): Promise<Values> {
+  const entries = Object.entries(values).map(async ([key, value]) => [
     key,
-    await packValue(inner, false),
+    await packValue(value, takesFiles),
   ]);
   return Object.fromEntries(await Promise.all(entries));
 }
 
 /** Makes a reply's values fit to send to the page. In a file or folder dialog, a string is a path. */
-export async function packValues(values: Values, kind: string): Promise<Values> {
-  const isPicker = kind === 'file' || kind === 'dir';
-  const entries = Object.entries(values).map(async ([key, value]) => [
-    key,
-    await packValue(value, isPicker),
-  ]);
-  return Object.fromEntries(await Promise.all(entries));
-}
+export const packValues = (values: Values, kind: string): Promise<Values> =>
+  packRecord(values, kind === 'file' || kind === 'dir');
 
 /** Values for the transcript: passwords masked, and files by name. */
 export function maskValues(value: unknown, passwordFields: string[], path = ''): unknown {

@@ -1,4 +1,4 @@
-import { ID_CANCEL, toId, type HookAnswer, type HookedDialog } from '../index.js';
+import { ID_CANCEL, type HookAnswer, type HookedDialog } from '../index.js';
 import { describe } from './describe.js';
 import { nextTask, Responder } from './responder.js';
 import {
@@ -23,7 +23,7 @@ export interface Expectation extends Rule<Match | DialogClass> {
 
 /** Expects a modal dialog. Without a reply it is shown, and the test drives it. */
 export function expectModal(match: Match | DialogClass, reply?: Reply): Expectation {
-  checkRule(match, reply, toId);
+  checkRule(match, reply);
   const expectation: Expectation = {
     match,
     reply,

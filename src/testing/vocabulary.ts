@@ -1,4 +1,5 @@
 // The words that the page and Playwright share. Nothing here touches the DOM.
+import { toId } from '../index.js';
 
 /** Picks out dialogs. A string must equal the whole text; an empty match picks any dialog. */
 export interface Match {
@@ -33,11 +34,7 @@ const STANDS_FOR: Record<string, string | undefined> = {
 
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-export function checkRule(
-  match: object,
-  reply: Reply | undefined,
-  toId: (id: number | string) => number,
-): void {
+export function checkRule(match: object, reply?: Reply): void {
   const entries = typeof match === 'function' ? [] : Object.entries(match ?? { match });
   for (const [key, value] of entries) {
     const isText = value === undefined || typeof value === 'string' || value instanceof RegExp;
