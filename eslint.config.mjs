@@ -11,7 +11,7 @@ const forbid = (folder, regex, message) => ({
 });
 
 export default [
-  { ignores: ['**/dist', '**/.cache', 'test-results'] },
+  { ignores: ['**/dist', '**/.cache', 'test-results', '**/*.min.js'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {
