@@ -1,14 +1,45 @@
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['core', 'dom', 'controllers', 'elements'];
-const EXTRAS = ['stock', 'resource', 'native', 'testing', 'playwright'];
+const FEATURES = ['forms', 'windows', 'help'];
+/** What each folder of `src/` may import besides `shared/`. `index` is the public API. */
+const ROOMS = {
+  shared: [],
+  locales: [],
+  hooks: [],
+  modal: ['hooks'],
+  ...Object.fromEntries(FEATURES.map((feature) => [feature, ['modal']])),
+  dialog: ['modal', ...FEATURES],
+  stock: ['index'],
+  native: ['index'],
+  testing: ['index'],
+  resource: ['index', 'stock'],
+  playwright: ['index', 'testing'],
+};
 
-const forbid = (folder, regex, message) => ({
-  files: [`src/${folder}/**`],
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
+const zones = Object.entries(ROOMS).map(([room, allowed]) => ({
+  target: `src/${room}`,
+  from: 'src',
+  except: [...new Set([room, 'shared', ...allowed])].map((name) =>
+    name.replace(/^index$/, 'index.ts'),
+  ),
+  message: `${room}/ may import only ${['shared', ...allowed].join(', ')}.`,
+}));
+
+/** `no-cycle` passes over `import type`, so this shows it each such import as a plain one. */
+const typesAsValues = {
+  meta: { name: 'types-as-values' },
+  parseForESLint(text, options) {
+    const parsed = typescript.parser.parseForESLint(text, options);
+    for (const node of parsed.ast.body.filter(({ source }) => source)) {
+      for (const each of [node, ...(node.specifiers ?? [])]) each.importKind &&= 'value';
+    }
+    return parsed;
+  },
+};
 
 export default [
   { ignores: ['**/dist', '**/.cache', 'test-results', '**/*.min.js'] },
@@ -22,22 +53,20 @@ export default [
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**'],
+    plugins: { 'import-x': importX },
+    languageOptions: { parser: typesAsValues },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
     },
   },
-  ...LAYERS.map((layer, index) =>
-    forbid(
-      layer,
-      `^\\.\\./(${[...LAYERS.slice(index + 1), ...EXTRAS, 'index'].join('|')})\\b`,
-      `${layer}/ imports only from the layers before it: ${LAYERS.join(', ')}.`,
-    ),
-  ),
-  ...EXTRAS.map((extra) =>
-    forbid(extra, `\\.\\./(${LAYERS.join('|')})/`, `${extra}/ is built on the public API alone.`),
-  ),
   {
-    files: ['src/core/**'],
+    files: ['src/hooks/**', 'src/**/*-rules.ts', 'src/modal/{life-cycle,stack-order}.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'Element', 'HTMLElement'] },
   },
 ];

@@ -1,13 +1,8 @@
-import { WxButtonSizer } from './elements/wx-button-sizer.js';
-import { WxDialog } from './elements/wx-dialog.js';
+import { WxButtonSizer, WxDialog, WxModal } from './index.js';
+import { defineIfFree } from './shared/define.js';
 
-// A server has no registry, and an earlier copy of the library keeps the tags.
-const registry = globalThis.customElements as CustomElementRegistry | undefined;
-for (const [tag, element] of [
-  ['wx-button-sizer', WxButtonSizer],
-  ['wx-dialog', WxDialog],
-] as const) {
-  if (registry && !registry.get(tag)) registry.define(tag, element);
-}
+defineIfFree('wx-button-sizer', WxButtonSizer);
+defineIfFree('wx-modal', WxModal);
+defineIfFree('wx-dialog', WxDialog);
 
-export type { WxButtonSizer, WxDialog };
+export type { WxButtonSizer, WxDialog, WxModal };

@@ -82,9 +82,7 @@ export function apiReference({ modules }) {
       .filter(
         ({ name, description }) =>
           description &&
-          !/^(Dialog(Attributes|Window)|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(
-            name,
-          ),
+          !/^(sheetFor|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(name),
       );
     const classes = declarations
       .filter(({ kind }) => kind === 'class')

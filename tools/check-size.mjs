@@ -2,7 +2,11 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
 /** Ceilings just above today's sizes, so that growth is a decision. docs/benchmarks.md has the targets. */
-const BUDGETS = { 'dist/wx-dialog.min.js': 31_000, 'dist/wx-dialog.all.min.js': 53_000 };
+const BUDGETS = {
+  'dist/wx-modal.min.js': 20_000,
+  'dist/wx-dialog.min.js': 35_000,
+  'dist/wx-dialog.all.min.js': 54_000,
+};
 
 for (const [path, budget] of Object.entries(BUDGETS)) {
   const size = gzipSync(readFileSync(path), { level: 9 }).length;

@@ -3,7 +3,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
 const PUBLIC_SOURCES =
-  /^(elements\/(wx-|dialog-attributes|dialog-window)|dom\/(events|modal-dialog-hook|labels)|core\/validator|stock\/.*dialogs?\.|(resource|native|testing)\/index|resource\/xrc-id|playwright\/(index|dialogs))/;
+  /^(\w+\/(wx-|events)|shared\/(event|labels)|hooks\/modal-dialog-hook|forms\/validator|stock\/.*dialogs?\.|(resource|native|testing)\/index|resource\/xrc-id|playwright\/(index|dialogs))/;
 
 const isPublic = ({ name, privacy }) => privacy !== 'private' && !/^[#[]/.test(name);
 

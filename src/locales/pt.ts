@@ -1,6 +1,6 @@
 // Portuguese (Brazilian). Model-translated: no native speaker has reviewed it.
-import type { Locale } from '../core/labels.js';
-import { setLabels } from '../dom/labels.js';
+import type { Locale } from '../shared/label-keys.js';
+import { setLabels } from '../shared/labels.js';
 
 const labels: Locale = {
   ok: 'OK',

@@ -1,3 +1,4 @@
+import { DISPOSE } from '../shared/disposable.js';
 import { hookedPrompts } from './prompts.js';
 import { hookedShowModal } from './show-modal.js';
 
@@ -42,7 +43,7 @@ export function hookNativeDialogs(): NativeHooks {
   };
   const hooks = {
     dispose,
-    [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: dispose,
+    [DISPOSE]: dispose,
   } as never as NativeHooks;
   installation.users.add(hooks);
   return hooks;

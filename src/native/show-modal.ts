@@ -6,10 +6,10 @@ import {
   ID_OK,
   ID_YES,
   ModalDialogHook,
-  toId,
-  WxDialog,
+  WxModal,
   type HookChain,
 } from '../index.js';
+import { parseId } from '../shared/parse-id.js';
 import { NativeDialog, renderedText } from './native-dialog.js';
 
 const NAMES: Record<number, string | undefined> = {
@@ -23,13 +23,7 @@ const NAMES: Record<number, string | undefined> = {
 /** Ends the call that each element has under way. */
 const calls = new WeakMap<HTMLDialogElement, () => void>();
 
-function idOf(returnValue: string): number {
-  try {
-    return toId(returnValue || ID_CANCEL);
-  } catch {
-    return ID_OK;
-  }
-}
+const idOf = (returnValue: string): number => parseId(returnValue || ID_CANCEL) ?? ID_OK;
 
 /** Fires what the user's answer would have, in a later task as the browser does. */
 function pretendClosed(subject: NativeDialog, element: HTMLDialogElement, id: number): void {
@@ -68,7 +62,7 @@ function exitWhenClosed(subject: NativeDialog, element: HTMLDialogElement, chain
 export function hookedShowModal(original: () => void): (this: HTMLDialogElement) => void {
   return function showModal(this: HTMLDialogElement): void {
     const isOurs =
-      (this.getRootNode() as ShadowRoot).host instanceof WxDialog && this.part.contains('dialog');
+      (this.getRootNode() as ShadowRoot).host instanceof WxModal && this.part.contains('dialog');
     // The browser refuses or ignores the last two, so there is no dialog to ask about.
     if (isOurs || this.open || !this.isConnected) return original.call(this);
     calls.get(this)?.();

@@ -5,7 +5,7 @@ import { ID_CANCEL, ID_OK, ID_YES, toId } from '../index.js';
 import {
   checkRule,
   describeDialog,
-  matches,
+  fitsMatch,
   takeNext,
   tidy,
   unexpected,
@@ -100,7 +100,7 @@ export class Dialogs {
   }
 
   async #decide(dialog: Description, passwordFields: string[]): Promise<Instruction> {
-    const fits = ({ match }: Rule): boolean => matches(match, dialog);
+    const fits = ({ match }: Rule): boolean => fitsMatch(match, dialog);
     const expected = takeNext(this.#queue, fits);
     const rule = expected ?? this.#standing.find(fits);
     const unasked = dialog.kind === 'progress' ? 'itself' : 'nothing';

@@ -1,3 +1,4 @@
+import { badArgument } from '../shared/errors.js';
 import { MAX_BYTES, refusal, tooLarge } from './limits.js';
 
 export type XrcSource = string | ArrayBuffer | ArrayBufferView;
@@ -37,9 +38,7 @@ export function decode(source: XrcSource): string {
         : new Uint8Array(source),
     );
   } else {
-    throw new TypeError(
-      `wx-dialog: bad source ${String(source)}; expected a <template>, or XRC as a string or bytes`,
-    );
+    throw badArgument('source', source, 'a <template>, or XRC as a string or bytes');
   }
   return text.replace(/\r\n?/g, '\n');
 }

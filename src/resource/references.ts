@@ -1,5 +1,5 @@
 import { MAX_BYTES, MAX_DEPTH, MAX_OBJECTS, refusal, tooDeep, tooMany } from './limits.js';
-import { isObject, type XmlElement } from './xml.js';
+import { isXrcObject, type XmlElement } from './xml.js';
 
 /** An element with its references resolved. Parts are shared, so its size is counted, not built. */
 interface Expanded extends XmlElement {
@@ -14,7 +14,7 @@ const keyOf = ({ tag, attributes }: XmlElement): string => `${tag} ${attributes.
 
 /** Adds up `children` as they come, so that a limit stops the work early. */
 function measure(element: XmlElement, children: Iterable<Expanded>): Expanded {
-  const own = Number(isObject(element));
+  const own = Number(isXrcObject(element));
   const length = element.text.length + element.tag.length + '</>'.length;
   const result: Expanded = { ...element, children: [], objects: own, depth: own, length };
   for (const child of children) {
@@ -42,7 +42,7 @@ export class References {
     for (const element of queue) {
       const name = element.attributes.get('name');
       if (name && !this.#named.has(name)) this.#named.set(name, element);
-      for (const child of element.children) if (isObject(child)) queue.push(child);
+      for (const child of element.children) if (isXrcObject(child)) queue.push(child);
     }
   }
 
@@ -99,7 +99,7 @@ export class References {
       else (place === 'begin' ? before : after).push(child);
     }
     const attributes = new Map([...base.attributes, ...overlay.attributes]);
-    const text = overlay.children.length || isObject(overlay) ? base.text : overlay.text;
+    const text = overlay.children.length || isXrcObject(overlay) ? base.text : overlay.text;
     return measure(
       { ...base, attributes, text },
       this.#mergeEach(before, base.children, changes, after),

@@ -1,6 +1,7 @@
 import { css } from 'lit';
+import { ACCENT, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT } from '../shared/tokens.js';
 
-/** For the light DOM of a dialog from XRC. The private tokens are inherited from its frame. */
+/** For the light DOM of a dialog from XRC. */
 export const xrcStyles = css`
   [data-xrc]::part(content) {
     display: grid;
@@ -97,7 +98,7 @@ export const xrcStyles = css`
 
   .xrc-box {
     padding: 4px 6px 6px;
-    border: 1px solid var(--_line);
+    border: 1px solid ${LINE};
     border-radius: 8px;
   }
 
@@ -137,9 +138,9 @@ export const xrcStyles = css`
   .xrc-toggle {
     min-height: 26px;
     padding: 3px 7px;
-    border: 1px solid color-mix(in srgb, var(--_text) 35%, transparent);
-    border-radius: calc(var(--_radius) / 2);
-    background: var(--_surface);
+    border: 1px solid color-mix(in srgb, ${TEXT} 35%, transparent);
+    border-radius: calc(${RADIUS} / 2);
+    background: ${SURFACE};
     color: inherit;
     font: inherit;
   }
@@ -207,7 +208,7 @@ export const xrcStyles = css`
   }
 
   .xrc-list th {
-    border-bottom: 1px solid var(--_line);
+    border-bottom: 1px solid ${LINE};
   }
 
   .xrc-button,
@@ -229,8 +230,8 @@ export const xrcStyles = css`
 
   .xrc-button[data-wx-default] {
     border-color: transparent;
-    background: var(--_accent);
-    color: var(--_on-accent);
+    background: ${ACCENT};
+    color: ${ON_ACCENT};
   }
 
   .xrc-toggle > input {
@@ -242,14 +243,14 @@ export const xrcStyles = css`
   }
 
   .xrc-toggle:has(:checked) {
-    border-color: var(--_accent);
-    background: color-mix(in srgb, var(--_accent) 18%, var(--_surface));
+    border-color: ${ACCENT};
+    background: color-mix(in srgb, ${ACCENT} 18%, ${SURFACE});
     font-weight: 600;
   }
 
   .xrc-item :focus-visible,
   .xrc-toggle:has(:focus-visible) {
-    outline: 2px solid var(--_accent);
+    outline: 2px solid ${ACCENT};
     outline-offset: 1px;
   }
 
@@ -279,16 +280,16 @@ export const xrcStyles = css`
   }
 
   .xrc-tabs > [aria-selected='true'] {
-    border-bottom: 2px solid var(--_accent);
+    border-bottom: 2px solid ${ACCENT};
     padding-bottom: 4px;
-    color: var(--_accent);
+    color: ${ACCENT};
   }
 
   /* All pages share one cell, so the book is as large as its largest page, as in wx. */
   .xrc-page {
     grid-area: 2 / 1;
     padding-top: 6px;
-    border-top: 1px solid var(--_line);
+    border-top: 1px solid ${LINE};
   }
 
   .xrc-page[hidden] {
@@ -299,12 +300,12 @@ export const xrcStyles = css`
     min-width: 1px;
     min-height: 1px;
     border: 0;
-    background: var(--_line);
+    background: ${LINE};
     forced-color-adjust: none;
   }
 
   .xrc-link {
-    color: var(--_accent);
+    color: ${ACCENT};
   }
 
   .xrc-bitmap {
@@ -315,17 +316,17 @@ export const xrcStyles = css`
 
   .xrc-status {
     min-height: 22px;
-    border-top: 1px solid var(--_line);
+    border-top: 1px solid ${LINE};
   }
 
   .xrc-status > * + * {
-    border-inline-start: 1px solid var(--_line);
+    border-inline-start: 1px solid ${LINE};
   }
 
   .xrc-placeholder:empty {
     place-content: center;
     padding: 4px 8px;
-    border: 1px dashed var(--_line);
+    border: 1px dashed ${LINE};
     border-radius: 6px;
   }
 

@@ -19,7 +19,8 @@ const END_TAG = /<\/([^\s<>]+)\s*>/y;
 /** Properties such as `<font>` nest a little below the deepest object. */
 const PROPERTY_DEPTH = 4;
 
-export const isObject = ({ tag }: XmlElement): boolean => tag === 'object' || tag === 'object_ref';
+export const isXrcObject = ({ tag }: XmlElement): boolean =>
+  tag === 'object' || tag === 'object_ref';
 
 class Parser {
   readonly #source: string;
@@ -129,9 +130,9 @@ class Parser {
     if (!end) throw this.#error(`<${name}> has a bad attribute or no ">"`);
 
     const parent = this.#open.at(-1);
-    const depth = (parent?.depth ?? 0) + Number(isObject(element));
+    const depth = (parent?.depth ?? 0) + Number(isXrcObject(element));
     if (depth > MAX_DEPTH || this.#open.length > MAX_DEPTH + PROPERTY_DEPTH) throw tooDeep(line);
-    if (isObject(element) && ++this.#objects > MAX_OBJECTS) throw tooMany(line);
+    if (isXrcObject(element) && ++this.#objects > MAX_OBJECTS) throw tooMany(line);
     if (!parent && this.#root) throw this.#error('there is a second root element');
     this.#root ??= element;
     parent?.element.children.push(element);

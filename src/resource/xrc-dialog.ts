@@ -12,6 +12,7 @@ import {
   WxDialog,
   type Size,
 } from '../index.js';
+import { adoptSheet } from '../shared/adopt-sheet.js';
 import { XrcBuilder } from './builder.js';
 import { make } from './elements.js';
 import { bitmapUrl } from './handlers/bitmap.js';
@@ -110,9 +111,6 @@ export function buildDialog(object: XrcObject, baseUrl: string): [WxDialog, warn
   }
   chooseButtons(dialog);
 
-  dialog.addEventListener('wx-init-dialog', () => {
-    const sheets = (dialog.getRootNode() as Document).adoptedStyleSheets;
-    if (!sheets.includes(xrcStyles.styleSheet!)) sheets.push(xrcStyles.styleSheet!);
-  });
+  dialog.addEventListener('wx-init-dialog', () => adoptSheet(dialog, xrcStyles.styleSheet!));
   return [dialog, builder.warnings];
 }

@@ -2,7 +2,7 @@ import { platformOrder } from '../index.js';
 import { decode, type XrcSource } from './decode.js';
 import { refusal } from './limits.js';
 import { References } from './references.js';
-import { isObject, parseXml, type XmlElement } from './xml.js';
+import { isXrcObject, parseXml, type XmlElement } from './xml.js';
 import { XrcObject, type Dialect } from './xrc-object.js';
 
 export type Platform = 'win' | 'mac' | 'unix';
@@ -38,7 +38,7 @@ export function readXrc(
   const dialect = dialectOf(root.attributes.get('version')?.trim() || undefined);
 
   const dialogs = new Map<string, () => XrcObject>();
-  for (const element of root.children.filter(isObject)) {
+  for (const element of root.children.filter(isXrcObject)) {
     const name = element.attributes.get('name')?.trim() ?? '';
     // Programs register dialog classes of their own, such as wxScrollingDialog.
     if (dialogs.has(name) || !/^wx(Panel|\w*Dialog)$/.test(references.classOf(element))) continue;

@@ -1,4 +1,6 @@
-import { ID_ANY, toId } from '../index.js';
+import { ID_ANY } from '../index.js';
+import { badArgument } from '../shared/errors.js';
+import { parseId } from '../shared/parse-id.js';
 
 /** Stock ids of wxWidgets that the library has no constant for. */
 const MORE_STOCK_IDS = new Map(
@@ -39,11 +41,7 @@ const namesById = new Map<number, string>();
 
 function stockId(name: string): number | undefined {
   if (!name.startsWith('wxID_')) return;
-  try {
-    return MORE_STOCK_IDS.get(name.slice('wxID_'.length)) ?? toId(name);
-  } catch {
-    return undefined;
-  }
+  return MORE_STOCK_IDS.get(name.slice('wxID_'.length)) ?? parseId(name);
 }
 
 /** The English label of a stock id such as `wxID_SAVE`, or `''`. */
@@ -54,8 +52,7 @@ export function stockLabel(name: string): string {
 
 /** The id of an XRC name: its stock id, its number, or else one derived from the name. */
 export function xrcId(name: string): number {
-  if (typeof name !== 'string')
-    throw new TypeError(`wx-dialog: bad name ${name}; expected a string`);
+  if (typeof name !== 'string') throw badArgument('name', name, 'a string');
   if (/^(-?\d+)?$/.test(name)) return name ? Number(name) : ID_ANY;
   const stock = stockId(name);
   if (stock !== undefined) return stock;

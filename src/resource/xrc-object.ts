@@ -1,4 +1,4 @@
-import { isObject, type XmlElement } from './xml.js';
+import { isXrcObject, type XmlElement } from './xml.js';
 
 /** A dialog unit is a quarter of a character's width and an eighth of its height. */
 const DIALOG_UNIT = [7 / 4, 16 / 8];
@@ -51,7 +51,7 @@ export class XrcObject {
   }
 
   get children(): XrcObject[] {
-    return this.#element.children.filter(isObject).map((child) => this.#wrap(child));
+    return this.#element.children.filter(isXrcObject).map((child) => this.#wrap(child));
   }
 
   /** The element's own text, as written. */

@@ -1,4 +1,5 @@
 import { html, type PropertyValues } from 'lit';
+import { badArgument, outOfRange } from '../shared/errors.js';
 import { ChoiceList } from './choice-list.js';
 import { ask, StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
 
@@ -25,8 +26,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
   constructor(options: ChoiceOptions<Item>, field: string, initial: number | number[]) {
     super(options, 'choose');
     const { choices = [], format = String } = options;
-    if (!Array.isArray(choices))
-      throw new TypeError(`wx-dialog: bad choices "${choices}"; expected an array`);
+    if (!Array.isArray(choices)) throw badArgument('choices', choices, 'an array');
     this.choices = choices;
     this.data = { [field]: initial };
     this.style.setProperty('--wx-dialog-width', '24rem');
@@ -45,9 +45,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
       [indexes].flat().every((index) => index in choices);
     this.setValidator(field, exist);
     if (choices.length && !exist(initial)) {
-      throw new RangeError(
-        `wx-dialog: bad ${field} ${initial}; expected 0 to ${choices.length - 1}`,
-      );
+      throw outOfRange(field, initial, `0 to ${choices.length - 1}`);
     }
   }
 
@@ -55,9 +53,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
   protected itemsAt(indexes: number[]): Item[] {
     const bad = indexes.find((index) => !(index in this.choices));
     if (bad === undefined) return indexes.map((index) => this.choices[index]);
-    throw new RangeError(
-      `wx-dialog: bad selection ${bad}; expected 0 to ${this.choices.length - 1}`,
-    );
+    throw outOfRange('selection', bad, `0 to ${this.choices.length - 1}`);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

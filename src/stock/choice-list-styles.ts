@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { ACCENT, LINE, ON_ACCENT, RADIUS, TEXT, TINT } from '../shared/tokens.js';
 
 export const choiceListStyles = css`
   :host {
@@ -11,15 +12,15 @@ export const choiceListStyles = css`
     position: relative;
     overflow: hidden auto;
     overscroll-behavior: contain;
-    border: 1px solid var(--_line);
-    border-radius: calc(var(--_radius) * 0.6);
+    border: 1px solid ${LINE};
+    border-radius: calc(${RADIUS} * 0.6);
     cursor: default;
     -webkit-user-select: none;
     user-select: none;
   }
 
   :focus-visible {
-    outline: 2px solid var(--_accent);
+    outline: 2px solid ${ACCENT};
     outline-offset: -1px;
   }
 
@@ -33,12 +34,12 @@ export const choiceListStyles = css`
   }
 
   [role='option']:hover {
-    background: var(--_tint);
+    background: ${TINT};
   }
 
   [aria-multiselectable='false'] [aria-selected='true'] {
-    background: var(--_accent);
-    color: var(--_on-accent);
+    background: ${ACCENT};
+    color: ${ON_ACCENT};
   }
 
   [aria-multiselectable='true'] [role='option']::before {
@@ -46,7 +47,7 @@ export const choiceListStyles = css`
     display: inline-block;
     width: 16px;
     margin-inline-end: 10px;
-    border: 1px solid var(--_text);
+    border: 1px solid ${TEXT};
     border-radius: 4px;
     color: transparent;
     font-size: 12px;
@@ -57,12 +58,12 @@ export const choiceListStyles = css`
 
   [aria-multiselectable='true'] [role='option'][aria-selected='true']::before {
     border-color: transparent;
-    background: var(--_accent);
-    color: var(--_on-accent);
+    background: ${ACCENT};
+    color: ${ON_ACCENT};
   }
 
   :host(:focus-within) [aria-multiselectable='true'] .current {
-    outline: 1px solid var(--_accent);
+    outline: 1px solid ${ACCENT};
     outline-offset: -2px;
     border-radius: 6px;
   }

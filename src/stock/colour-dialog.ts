@@ -1,6 +1,8 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
 import type { ShowModalOptions } from '../index.js';
+import { badArgument } from '../shared/errors.js';
+import { LINE } from '../shared/tokens.js';
+import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
 
 export interface ColourOptions extends StockOptions {
   /** As `#rrggbb` or `#rgb`. By default black. */
@@ -33,7 +35,7 @@ const styles = css`
 
   [part='swatch'] {
     aspect-ratio: 1;
-    border: 1px solid var(--_line);
+    border: 1px solid ${LINE};
     border-radius: 50%;
     forced-color-adjust: none;
   }
@@ -47,7 +49,7 @@ function parseHex(text: string): string | undefined {
 
 function checkHex(colour: string): string {
   const hex = parseHex(String(colour));
-  if (!hex) throw new TypeError(`wx-dialog: bad colour "${colour}"; expected #rrggbb or #rgb`);
+  if (!hex) throw badArgument('colour', colour, '#rrggbb or #rgb');
   return hex;
 }
 

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { outOfRange } from '../shared/errors.js';
 import { ask, StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
 
 export interface TextOptions extends StockOptions {
@@ -86,9 +87,7 @@ export class NumberEntryDialog extends EntryDialog<number> {
   constructor(options: NumberOptions = {}) {
     const { min = -Infinity, max = Infinity, value = Math.min(Math.max(0, min), max) } = options;
     if (!(min <= max) || !Number.isFinite(value)) {
-      throw new RangeError(
-        `wx-dialog: bad value ${value}, min ${min} or max ${max}; expected numbers with min <= max`,
-      );
+      throw outOfRange('value, min or max', [value, min, max], 'numbers with min <= max');
     }
     const step = options.step ?? (Number.isInteger(value) ? 1 : 'any');
     super(options, value, { ...options, step, type: 'number', required: true });

@@ -1,5 +1,6 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { ID_CANCEL, type Outcome, type ShowModalOptions } from '../index.js';
+import { ACCENT, RADIUS, TEXT } from '../shared/tokens.js';
 import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
@@ -15,17 +16,17 @@ const styles = css`
     display: grid;
     gap: 2px;
     padding: 24px;
-    border: 1.5px dashed color-mix(in srgb, var(--_text) 40%, transparent);
-    border-radius: calc(var(--_radius) * 0.75);
+    border: 1.5px dashed color-mix(in srgb, ${TEXT} 40%, transparent);
+    border-radius: calc(${RADIUS} * 0.75);
     text-align: center;
   }
 
   [part='drop-zone']:is(:hover, :focus-within) {
-    border-color: var(--_accent);
+    border-color: ${ACCENT};
   }
 
   [part='drop-zone']:has(:focus-visible) {
-    outline: 2px solid var(--_accent);
+    outline: 2px solid ${ACCENT};
   }
 
   /* It covers the zone, and so takes clicks and dropped files. */
@@ -38,7 +39,7 @@ const styles = css`
   }
 
   b {
-    color: var(--_accent);
+    color: ${ACCENT};
   }
 `;
 

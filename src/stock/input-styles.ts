@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { DANGER, RADIUS, TEXT } from '../shared/tokens.js';
 
 export const inputStyles = css`
   [part='input'] {
@@ -6,8 +7,8 @@ export const inputStyles = css`
     width: 100%;
     min-height: 2.4em;
     padding: 0 10px;
-    border: 1px solid color-mix(in srgb, var(--_text) 45%, transparent);
-    border-radius: calc(var(--_radius) * 0.6);
+    border: 1px solid color-mix(in srgb, ${TEXT} 45%, transparent);
+    border-radius: calc(${RADIUS} * 0.6);
     outline-offset: -1px;
     background: none;
     color: inherit;
@@ -15,7 +16,7 @@ export const inputStyles = css`
   }
 
   [aria-invalid='true'] {
-    --_accent: var(--_danger);
-    border-color: var(--_danger);
+    outline-color: ${DANGER};
+    border-color: ${DANGER};
   }
 `;

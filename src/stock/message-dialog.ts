@@ -13,6 +13,7 @@ import {
   YES,
   YES_NO,
 } from '../index.js';
+import { ACCENT, DANGER, RADIUS, TINT } from '../shared/tokens.js';
 import { StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
 
 export interface MessageOptions extends StockOptions {
@@ -61,11 +62,11 @@ const styles = css`
     stroke-width: 1.6;
     stroke-linecap: round;
     stroke-linejoin: round;
-    color: var(--_accent);
+    color: ${ACCENT};
   }
 
   svg.error {
-    color: var(--_danger);
+    color: ${DANGER};
   }
 
   svg.warning {
@@ -82,8 +83,8 @@ const styles = css`
     margin: 8px 0 0;
     padding: 8px 10px;
     overflow: auto;
-    border-radius: calc(var(--_radius) / 2);
-    background: var(--_tint);
+    border-radius: calc(${RADIUS} / 2);
+    background: ${TINT};
     font-size: 0.85em;
     white-space: pre-wrap;
   }

@@ -1,5 +1,6 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
 import { ID_CANCEL, ID_NONE, ID_OK, type ShowModalOptions } from '../index.js';
+import { outOfRange } from '../shared/errors.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 export interface ProgressOptions extends StockOptions {
@@ -51,8 +52,7 @@ export class ProgressDialog extends StockDialog {
   constructor(options: ProgressOptions = {}) {
     super(options, 'progress');
     const { maximum = 100, cancellable = true, autoHide = true } = options;
-    if (!(maximum >= 0))
-      throw new RangeError(`wx-dialog: bad maximum ${maximum}; expected a number from 0 up`);
+    if (!(maximum >= 0)) throw outOfRange('maximum', maximum, 'a number from 0 up');
     this.maximum = maximum;
     this.#autoHide = autoHide;
     this.buttons = cancellable ? 'cancel' : '';
@@ -81,12 +81,11 @@ export class ProgressDialog extends StockDialog {
 
   /** Shows `value` out of `maximum`. Returns false once the dialog is cancelled. */
   override update(value: number, message?: string): boolean;
-  /** Lit calls a method of the same name, with a map of changes. */
+  /** @internal wx's name for it is public, and Lit calls a method of that name with its changes. */
   override update(changed: Map<PropertyKey, unknown>): void;
   override update(value: number | Map<PropertyKey, unknown>, message?: string): boolean | void {
     if (value instanceof Map) return super.update(value);
-    if (!(value >= 0))
-      throw new RangeError(`wx-dialog: bad value ${value}; expected 0 to ${this.maximum}`);
+    if (!(value >= 0)) throw outOfRange('value', value, `0 to ${this.maximum}`);
     const going = this.#show(value, message);
     if (this.#autoHide && value >= this.maximum) this.#finish();
     return going;

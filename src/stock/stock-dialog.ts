@@ -6,6 +6,8 @@ import {
   type ShowModalOptions,
   type StockLabel,
 } from '../index.js';
+import { badArgument } from '../shared/errors.js';
+import { SURFACE, TEXT } from '../shared/tokens.js';
 import { inputStyles } from './input-styles.js';
 import { ENGLISH } from './labels.js';
 
@@ -37,7 +39,7 @@ const styles = css`
   }
 
   .muted {
-    color: color-mix(in srgb, var(--_text) 75%, var(--_surface));
+    color: color-mix(in srgb, ${TEXT} 75%, ${SURFACE});
   }
 `;
 
@@ -50,7 +52,7 @@ export abstract class StockDialog extends WxDialog {
 
   constructor(options: StockOptions, defaultCaption: StockLabel) {
     if (typeof options !== 'object' || !options) {
-      throw new TypeError(`wx-dialog: bad options "${options}"; expected an object`);
+      throw badArgument('options', options, 'an object');
     }
     super({ ...options, style: undefined });
     this.message = String(options.message ?? '');

@@ -1,3 +1,5 @@
+import { badArgument } from '../shared/errors.js';
+
 /** What a wx wildcard such as `Images|*.png;*.jpg|Text|*.txt` allows. */
 export interface Wildcard {
   /** For a file input. It is empty where extensions cannot say what is allowed. */
@@ -18,9 +20,7 @@ function toRegExp(pattern: string): RegExp {
 export function parseWildcard(wildcard: string): Wildcard {
   const parts = wildcard.replace(/\|+\s*$/, '').split('|');
   if (parts.length > 1 && parts.length % 2) {
-    throw new TypeError(
-      `wx-dialog: bad wildcard "${wildcard}"; expected pairs such as "Images|*.png;*.jpg"`,
-    );
+    throw badArgument('wildcard', wildcard, 'pairs such as "Images|*.png;*.jpg"');
   }
   const lists = parts.length > 1 ? parts.filter((_, index) => index % 2) : parts;
   const patterns = lists

@@ -3,7 +3,7 @@ import { describe } from './describe.js';
 import { nextTask, Responder } from './responder.js';
 import {
   checkRule,
-  matches,
+  fitsMatch,
   takeNext,
   unexpected,
   unmet,
@@ -47,7 +47,7 @@ class TestingHook extends Responder {
   override enter(dialog: HookedDialog): HookAnswer {
     const description = describe(dialog);
     const expectation = takeNext(this.#queue, ({ match }) =>
-      typeof match === 'function' ? dialog instanceof match : matches(match, description),
+      typeof match === 'function' ? dialog instanceof match : fitsMatch(match, description),
     );
     if (expectation) return this.respond(dialog, expectation.reply);
     if (dialog.kind === 'progress') return;

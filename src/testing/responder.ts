@@ -6,6 +6,8 @@ import {
   type HookedDialog,
   type WxDialog,
 } from '../index.js';
+import { writePath } from '../shared/data-path.js';
+import { isDisabled } from '../shared/tree.js';
 import { describe } from './describe.js';
 import { describeDialog, type Reply, type Values } from './vocabulary.js';
 
@@ -37,16 +39,7 @@ function putInData({ data = {}, fieldNames = [] }: Subject, values: Values): voi
     if (!known.includes(path))
       throw new Error(`it has no field "${path}"; its fields are: ${known.join(', ') || 'none'}`);
   }
-  for (const [path, value] of entries) {
-    const keys = path.split('.');
-    const last = keys.pop()!;
-    // A function here is an inherited method, such as `constructor`, and no place for data.
-    const parent = keys.reduce(
-      (object, key) => (object[key] = (typeof object[key] === 'object' && object[key]) || {}),
-      data,
-    );
-    parent[last] = value;
-  }
+  for (const [path, value] of entries) writePath(data, path, value);
 }
 
 async function fillAndPress(
@@ -58,15 +51,14 @@ async function fillAndPress(
   await nextTask();
   await dialog.whenIdle();
   if (over.aborted) return;
-  dialog.fill(values);
+  if (Object.keys(values).length) dialog.fill(values);
   // A framework may enable the button in answer to the new values.
   await nextTask();
   if (over.aborted) return;
 
   const button = dialog.findButton(id);
   if (!button) throw new Error(`it has no button "${id}"`);
-  if (button.matches(':disabled,[disabled],[aria-disabled=true]'))
-    throw new Error(`its button "${id}" is disabled`);
+  if (isDisabled(button)) throw new Error(`its button "${id}" is disabled`);
   if (!button.getClientRects().length && !button.shadowRoot)
     throw new Error(`its button "${id}" is hidden`);
 

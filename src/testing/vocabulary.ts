@@ -1,5 +1,6 @@
 // The words that the page and Playwright share. Nothing here touches the DOM.
 import { toId } from '../index.js';
+import { badArgument } from '../shared/errors.js';
 
 /** Picks out dialogs. A string must equal the whole text; an empty match picks any dialog. */
 export interface Match {
@@ -39,19 +40,17 @@ export function checkRule(match: object, reply?: Reply): void {
   for (const [key, value] of entries) {
     const isText = value === undefined || typeof value === 'string' || value instanceof RegExp;
     if (typeof match === 'string' || !KEYS.includes(key as never) || !isText) {
-      throw new TypeError(
-        `wx-dialog: bad match "${key}"; expected ${KEYS.join(', ')}, each a string or RegExp`,
-      );
+      throw badArgument('match', key, `${KEYS.join(', ')}, each a string or RegExp`);
     }
   }
   if (reply === undefined) return;
   if ((reply?.answer === undefined) === (reply?.press === undefined)) {
-    throw new TypeError('wx-dialog: bad reply; expected either { answer } or { press }');
+    throw badArgument('reply', JSON.stringify(reply), 'either { answer } or { press }');
   }
   toId(reply.answer ?? reply.press);
 }
 
-export function matches(match: Match, dialog: Description): boolean {
+export function fitsMatch(match: Match, dialog: Description): boolean {
   return KEYS.every((key) => {
     const wanted = match[key];
     const fits = (text = ''): boolean =>

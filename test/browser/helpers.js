@@ -22,7 +22,22 @@ export function page(markup) {
   return container;
 }
 
-export const dialogsIn = (markup) => [...page(markup).querySelectorAll('wx-dialog')];
+let tag = 'wx-dialog';
+
+/** A suite that runs once for each element. In it, `wx-dialog` in markup stands for either. */
+export function describeBoth(title, suite) {
+  for (const each of ['wx-dialog', 'wx-modal']) {
+    describe(`<${each}>: ${title}`, () => {
+      before(() => (tag = each));
+      after(() => (tag = 'wx-dialog'));
+      suite(each);
+    });
+  }
+}
+
+export const dialogsIn = (markup) => [
+  ...page(markup.replace(/(?<=<\/?)wx-dialog/g, tag)).querySelectorAll(tag),
+];
 
 export const makeDialog = (content = '', attributes = 'caption="Test" buttons="ok cancel"') =>
   dialogsIn(`<wx-dialog ${attributes}>${content}</wx-dialog>`)[0];
@@ -124,3 +139,5 @@ export async function pageTakesClicks() {
   button.remove();
   return clicks.length === 1;
 }
+
+export const isVisible = (element) => element.checkVisibility({ visibilityProperty: true });

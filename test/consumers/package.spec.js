@@ -24,6 +24,8 @@ test('every entry can be imported on a server', () => {
   const entries = [
     '',
     '/define',
+    '/modal',
+    '/modal/define',
     '/stock',
     '/resource',
     '/native',

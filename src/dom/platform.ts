@@ -1,7 +1,0 @@
-import type { ButtonOrder } from '../core/button-row.js';
-
-/** The user's platform, named by its button order. Phones follow the desktop nearest to them. */
-export function platformOrder(): ButtonOrder {
-  const agent = globalThis.navigator?.userAgent ?? '';
-  return /Windows/.test(agent) ? 'windows' : /Mac|iPhone/.test(agent) ? 'mac' : 'gtk';
-}

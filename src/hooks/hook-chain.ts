@@ -1,0 +1,84 @@
+import { ID_NONE } from '../shared/ids.js';
+import { andThen, attempt, type MaybePromise } from '../shared/maybe-async.js';
+import { toId, type IdLike } from '../shared/parse-id.js';
+import type { Hook, HookAnswer, HookedDialog, HookRegistry } from '../shared/protocols.js';
+
+const MAX_DEPTH = 64;
+
+/** One modal call's way through the hooks. It pairs each `enter` that lets it go on with an `exit`. */
+export class HookChain {
+  readonly depth: number;
+  readonly #registry: HookRegistry;
+  readonly #dialog: HookedDialog;
+  readonly #entered: Hook[] = [];
+  #state: 'asking' | 'answered' | 'open' | 'over' = 'asking';
+
+  constructor(registry: HookRegistry, dialog: HookedDialog) {
+    this.#registry = registry;
+    this.#dialog = dialog;
+    // Outside any hook call, the caller may still be a hook that has resumed after `await`.
+    const outer = registry.depth || Math.max(0, ...[...registry.waiting].map(({ depth }) => depth));
+    this.depth = outer + 1;
+  }
+
+  /**
+   * Asks each hook, newest first, and gives the first answer or `ID_NONE`.
+   * `filter` lets a caller that cannot wait replace a promised answer.
+   */
+  enter(filter = (answer: HookAnswer): HookAnswer => answer): MaybePromise<number> {
+    const { hooks, waiting } = this.#registry;
+    if (this.depth > MAX_DEPTH) {
+      throw new RangeError(`wx-dialog: hooks keep opening dialogs; stopped at depth ${MAX_DEPTH}`);
+    }
+    // A tick later, so that calls made side by side do not count as nested.
+    queueMicrotask(() => this.#state === 'asking' && waiting.add(this));
+
+    const queue = [...hooks];
+    const askNext = (): MaybePromise<number> => {
+      const hook = queue.shift();
+      if (!hook || this.#state === 'over') return ID_NONE;
+      if (!hooks.includes(hook)) return askNext();
+      return andThen(filter(this.#call(() => hook.enter(this.#dialog))), (answer) => {
+        const id = toId((answer as IdLike | undefined) ?? ID_NONE, "answer from a hook's enter()");
+        if (id !== ID_NONE) return id;
+        this.#entered.push(hook);
+        // The dialog was ended while this hook was deciding.
+        if (this.#state === 'over') this.exit();
+        return askNext();
+      });
+    };
+    return andThen(askNext(), (id) => {
+      if (this.#state === 'asking') this.#become('answered');
+      return id;
+    });
+  }
+
+  /** Counts the dialog in `ModalDialogHook.openCount` until `exit()`. */
+  markOpen(): void {
+    this.#become('open');
+  }
+
+  exit(): void {
+    this.#become('over');
+    for (const hook of this.#entered.splice(0)) {
+      if (!this.#registry.hooks.includes(hook)) continue;
+      void attempt(() => this.#call(() => hook.exit(this.#dialog)), reportError);
+    }
+  }
+
+  #become(state: 'answered' | 'open' | 'over'): void {
+    this.#registry.openCount += Number(state === 'open') - Number(this.#state === 'open');
+    this.#registry.waiting.delete(this);
+    this.#state = state;
+  }
+
+  #call<T>(callHook: () => T): T {
+    const outer = this.#registry.depth;
+    this.#registry.depth = this.depth;
+    try {
+      return callHook();
+    } finally {
+      this.#registry.depth = outer;
+    }
+  }
+}

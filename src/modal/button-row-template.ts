@@ -1,0 +1,57 @@
+import { html, type TemplateResult } from 'lit';
+import { toId } from '../shared/parse-id.js';
+import { platformOrder, type ButtonOrder } from '../shared/platform.js';
+import { warnOnce } from '../shared/warn.js';
+import { BUTTON_ORDERS, defaultOfRow, orderRow, parseRow } from './button-row.js';
+
+/** An element that draws a standard row. */
+export interface RowOwner extends HTMLElement {
+  buttons: string;
+  destructive: string | boolean | null;
+}
+
+export const rowFlagsOf = (owner: RowOwner): number =>
+  parseRow(String(owner.buttons ?? ''), (word, allowed) =>
+    warnOnce(owner, 'button', word, allowed),
+  );
+
+function resolveOrder(owner: RowOwner, asked: string | null | undefined): ButtonOrder {
+  if (asked && Object.hasOwn(BUTTON_ORDERS, asked)) return asked as ButtonOrder;
+  if (asked) warnOnce(owner, 'button-order', asked, 'windows, mac or gtk');
+  return platformOrder();
+}
+
+export function buttonRowTemplate(
+  owner: RowOwner,
+  askedOrder: string | null | undefined,
+  label: (key: string) => string,
+  busy = false,
+): (TemplateResult | null)[] {
+  const flags = rowFlagsOf(owner);
+  const order = resolveOrder(owner, askedOrder);
+  const { destructive } = owner;
+  // JSX gives `true` for a bare attribute.
+  const destroying = destructive === '' || destructive === true ? 'ok yes' : destructive || '';
+  const names = orderRow(flags, order);
+  // On a Mac, No stands apart only where it would sit beside Cancel: "Don't save".
+  const apart = order === 'mac' && names.includes('cancel') && names.includes('no') ? 'no' : 'help';
+
+  // Every button keeps its own place in the list, so a changed row never hands one button's
+  // focus or `disabled` to another.
+  return BUTTON_ORDERS[order].map((name) =>
+    names.includes(name)
+      ? html`<button
+          type="button"
+          part="button button-${name}"
+          class=${name === apart && order !== 'windows' ? 'apart' : ''}
+          aria-disabled=${busy}
+          data-wx-id=${toId(name)}
+          data-wx-standard
+          ?data-wx-default=${name === defaultOfRow(flags)}
+          ?data-wx-destructive=${destroying.includes(name)}
+        >
+          ${label(name)}
+        </button>`
+      : null,
+  );
+}

@@ -1,0 +1,6 @@
+import { defineIfFree } from '../shared/define.js';
+import { WxModal } from './wx-modal.js';
+
+defineIfFree('wx-modal', WxModal);
+
+export type { WxModal };

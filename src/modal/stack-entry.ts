@@ -1,0 +1,156 @@
+import { listen } from '../shared/listen.js';
+import { isDialog, type DialogLike, type ShownWindow } from '../shared/protocols.js';
+import { shared, topModal, usableWindows } from '../shared/state.js';
+import { ancestry, isWithin, windowOf } from '../shared/tree.js';
+import { WxActivateEvent } from './events.js';
+import type { Host } from './feature.js';
+import type { FocusKeeper } from './focus-keeper.js';
+import type { Mounting } from './mounting.js';
+import type { NativeFrame } from './native-frame.js';
+import { lineageOf } from './stack-order.js';
+import { blockerOf, restack, setActiveWindow } from './stack.js';
+
+interface StackHost extends Host {
+  readonly native: NativeFrame;
+  readonly mounting: Pick<Mounting, 'settle'>;
+  readonly focus: Pick<FocusKeeper, 'resume'>;
+}
+
+/** The dialog's entry in the shared stack: its height, and whether it is active. */
+export class StackEntry implements ShownWindow {
+  shownAt = 0;
+  stayOnTop = false;
+  ownerDialog?: Element;
+  /** Only a window has a part in the tray. */
+  tray?: Pick<ShownWindow, 'followOwner' | 'takeTrayPlace'>;
+  readonly #host: StackHost;
+  #liftedAt = 0;
+
+  constructor(host: StackHost) {
+    this.#host = host;
+  }
+
+  get dialog(): DialogLike {
+    return this.#host.dialog;
+  }
+
+  get frame(): HTMLDialogElement {
+    return this.#host.frame;
+  }
+
+  get modalRank(): number {
+    return this.#host.native.mode === 'modal' ? this.shownAt : 0;
+  }
+
+  get windowModal(): boolean {
+    return this.#host.native.mode === 'window-modal';
+  }
+
+  get ownerWindow(): ShownWindow | undefined {
+    return this.ownerDialog && shared().stack.find(({ dialog }) => dialog === this.ownerDialog);
+  }
+
+  get #others(): ShownWindow[] {
+    return shared().stack.filter((window) => window !== this);
+  }
+
+  attach(run: AbortSignal): void {
+    const { frame } = this;
+    const activateIfOurs = (event: Event): void => {
+      if (windowOf(event) === frame && !shared().restacking) this.activate();
+    };
+    const leave = (): void => {
+      if (shared().active === this && !shared().restacking) setActiveWindow(topModal());
+    };
+    listen(
+      frame,
+      run,
+      {
+        focusin: activateIfOurs,
+        pointerdown: activateIfOurs,
+        focusout: ({ relatedTarget }) =>
+          relatedTarget instanceof Element && !ancestry(relatedTarget).some(isDialog) && leave(),
+      },
+      true,
+    );
+    // A press on a blocked owner leaves its window-modal dialog active.
+    listen(
+      window,
+      run,
+      { pointerdown: (event) => windowOf(event) || this.windowModal || leave() },
+      true,
+    );
+  }
+
+  /** Joins the stack at the top, or goes there as a promoted dialog. */
+  add(): void {
+    const state = shared();
+    this.shownAt = ++state.clock;
+    this.#liftedAt = 0;
+    // In the stack first, so that the windows it owns can find it.
+    restack((state.stack = [...this.#others, this]));
+  }
+
+  /** Leaves the stack, along with the windows that cannot stay without it. */
+  remove(): void {
+    const sheet = blockerOf(this);
+    this.shownAt = 0;
+    restack((shared().stack = this.#others));
+    for (const other of this.#others.reverse()) {
+      if (other === sheet || isWithin(other.dialog, this.dialog)) other.dialog.hide();
+    }
+  }
+
+  raise(): void {
+    if (this.shownAt) restack([...this.#others, this]);
+  }
+
+  lower(): void {
+    if (this.shownAt) restack([this, ...this.#others]);
+  }
+
+  liftAbove(below: number): number {
+    const { native, mounting, focus } = this.#host;
+    const state = shared();
+    const wasActive = state.active === this;
+    const root = lineageOf<ShownWindow>(this).at(-1)!;
+    // One that has left the document is about to end, unless its lender took it out.
+    if (this.dialog.parentNode) mounting.settle(root.modalRank ? root.dialog : undefined);
+    if (!this.dialog.isConnected) return below;
+
+    const dropped = !native.inTopLayer;
+    if (dropped || this.#liftedAt < below) {
+      native.lift();
+      this.#liftedAt = ++state.clock;
+      if (dropped && wasActive) focus.resume();
+    }
+    return this.#liftedAt;
+  }
+
+  setActive(active: boolean): void {
+    this.#host.setState('active', active);
+    this.dialog.dispatchEvent(new WxActivateEvent(active));
+  }
+
+  resumeFocus(): void {
+    if (!usableWindows().includes(this)) return;
+    if (!blockerOf(this)) this.#host.focus.resume();
+    this.activate();
+  }
+
+  followOwner(iconized: boolean): void {
+    this.tray?.followOwner(iconized);
+  }
+
+  takeTrayPlace(index: number): boolean {
+    return !!this.tray?.takeTrayPlace(index);
+  }
+
+  activate(): void {
+    if (!this.shownAt) return;
+    if (shared().stack.at(-1) !== this) this.raise();
+    const blocker = blockerOf(this);
+    if (blocker) blocker.resumeFocus();
+    else setActiveWindow(this);
+  }
+}

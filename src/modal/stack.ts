@@ -1,0 +1,37 @@
+import type { ShownWindow } from '../shared/protocols.js';
+import { shared, topModal, usableWindows } from '../shared/state.js';
+import { lockScroll } from './scroll-lock.js';
+import { arrange } from './stack-order.js';
+
+/** Brings the top layer and the scroll lock into line with `wanted`, as far as the rules allow. */
+export function restack(wanted = shared().stack): void {
+  const state = shared();
+  state.stack = arrange(wanted);
+  if (state.restacking) return;
+  state.restacking = true;
+  try {
+    if (topModal()) {
+      state.unlockScroll ??= lockScroll();
+    } else {
+      state.unlockScroll?.();
+      state.unlockScroll = undefined;
+    }
+    // Blocked windows wait: lifting one would put it over the modal dialog that blocks it.
+    usableWindows().reduce((below, window) => window.liftAbove(below), 0);
+  } finally {
+    state.restacking = false;
+  }
+}
+
+export function setActiveWindow(window?: ShownWindow): void {
+  const state = shared();
+  const previous = state.active;
+  if (previous === window) return;
+  state.active = window;
+  previous?.setActive(false);
+  if (state.active === window) window?.setActive(true);
+}
+
+/** The window-modal dialog that blocks `owner`, if any. */
+export const blockerOf = (owner: ShownWindow): ShownWindow | undefined =>
+  shared().stack.findLast((window) => window.windowModal && window.ownerWindow === owner);

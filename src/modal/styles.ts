@@ -1,0 +1,276 @@
+import { css } from 'lit';
+import { buttonStyles } from './button-styles.js';
+
+const frameStyles = css`
+  :host {
+    display: contents !important;
+  }
+
+  [hidden] {
+    display: none !important;
+  }
+
+  /* In the top layer this computes to a block, which must take up no room. */
+  .layer {
+    all: unset;
+    display: contents;
+    width: 0;
+    height: 0;
+  }
+
+  dialog {
+    position: fixed;
+    z-index: 999;
+    inset: 0;
+    flex-direction: column;
+    box-sizing: border-box;
+    width: var(--wx-dialog-width, max-content);
+    min-width: min-content;
+    max-width: min(var(--wx-dialog-width, 36rem), 100% - 16px);
+    max-height: calc(100% - 16px);
+    padding: 0;
+    overflow: visible;
+    visibility: visible;
+    pointer-events: auto;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    outline: none !important;
+    background: var(--_surface);
+    color: var(--_text);
+    box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 6px 32px #0002);
+    font: var(--wx-dialog-font, 0.9375rem / 1.45 system-ui, sans-serif);
+    text-align: start;
+    white-space: normal;
+    overflow-wrap: break-word;
+    accent-color: var(--_accent);
+    --_padding: var(--wx-dialog-padding, 20px);
+  }
+
+  dialog[open] {
+    display: flex;
+  }
+
+  :host(:state(active)) dialog {
+    box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 18px 32px #0002);
+  }
+
+  dialog::backdrop {
+    background: var(--wx-dialog-backdrop, #0b0e1466);
+  }
+
+  .keyboard dialog {
+    translate: none !important;
+  }
+
+  :host(:not(:state(iconized))) .keyboard dialog {
+    top: var(--_room-top) !important;
+    bottom: auto !important;
+    max-height: var(--_room) !important;
+  }
+
+  /* Wide content widens the frame, but not past the viewport. */
+  dialog > div {
+    flex: none;
+    box-sizing: border-box;
+    max-width: calc(100vw - 2px);
+  }
+
+  /* Sets the least width of a frame that nothing else has sized. */
+  dialog::before {
+    content: '';
+    width: min(var(--wx-dialog-width, 20rem) - 2px, 100vw - 34px);
+  }
+
+  [part='content'] {
+    flex: auto;
+    min-height: 0;
+    padding: var(--_padding);
+    overflow: auto;
+    overscroll-behavior: contain;
+    outline-offset: -2px;
+  }
+
+  [part='title-bar'] + [part='content'],
+  [part='title-bar'] + [hidden] + [part='content'] {
+    padding-top: calc(var(--_padding) * 0.4);
+  }
+
+  slot:not([name])::slotted(p:first-child) {
+    margin-top: 0;
+  }
+
+  slot:not([name])::slotted(p:last-child) {
+    margin-bottom: 0;
+  }
+
+  [part='error']:not(:empty) {
+    contain: inline-size;
+    max-height: 25vh;
+    margin: 0 var(--_padding) 16px;
+    padding: 8px 12px;
+    overflow: auto;
+    border-radius: calc(var(--_radius) * 0.6);
+    background: var(--_tint);
+    color: var(--_danger);
+    white-space: pre-line;
+  }
+
+  .row {
+    padding: 4px var(--_padding) var(--_padding);
+  }
+
+  .row ::slotted(wx-button-sizer) {
+    flex: auto;
+  }
+
+  :host(:state(busy)) dialog {
+    cursor: progress;
+  }
+
+  :host(:state(busy)) dialog::after {
+    content: '';
+    position: absolute;
+    inset: auto var(--_radius) 0;
+    height: 3px;
+    background: linear-gradient(90deg, #0000, var(--_accent), #0000) 50% / 50% no-repeat;
+    forced-color-adjust: none;
+  }
+`;
+
+const titleBarStyles = css`
+  [part='title-bar'] {
+    display: flex;
+    align-items: center;
+    min-height: 32px;
+    padding: 8px;
+    border-radius: calc(var(--_radius) - 1px) calc(var(--_radius) - 1px) 0 0;
+    background: var(--wx-dialog-title-background, none);
+    color: var(--wx-dialog-title-color, inherit);
+    cursor: default;
+  }
+
+  .chrome {
+    touch-action: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  /* As a grid, it asks for room for the whole title but can do with none. */
+  [part='caption'] {
+    display: grid;
+    flex: 1;
+    padding: 0 4px;
+    font-weight: 600;
+    opacity: 0.7;
+  }
+
+  [part='caption']:first-child {
+    padding-inline-start: calc(var(--_padding) - 8px);
+  }
+
+  [part='caption'] > * {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+
+  :host(:state(active)) [part='caption'] {
+    opacity: 1;
+  }
+
+  .box {
+    display: grid;
+    flex: none;
+    place-content: center;
+    min-width: 32px;
+    height: 32px;
+  }
+
+  .chrome button {
+    padding: 0;
+    border: 0;
+    border-radius: calc(var(--_radius) / 2);
+    outline-offset: -2px;
+    background: none;
+  }
+
+  .chrome button:is(:hover:enabled, [aria-pressed='true'], [role]:focus) {
+    background: var(--_tint);
+  }
+
+  @media (forced-colors: active) {
+    .chrome :is([aria-pressed='true'], [role='menuitem']:focus) {
+      outline: 2px solid;
+    }
+  }
+
+  .box > svg {
+    width: 16px;
+    height: 16px;
+  }
+
+  .float {
+    inset: auto;
+    width: max-content;
+    max-width: min(20rem, 80vw);
+    margin: 0;
+    padding: 6px;
+    border: 1px solid var(--_line);
+    border-radius: calc(var(--_radius) * 0.75);
+    background: var(--_surface);
+    color: var(--_text);
+    box-shadow: 0 6px 20px #0003;
+  }
+
+  .glyph {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    opacity: 0.65;
+  }
+`;
+
+const motionStyles = css`
+  @media (prefers-reduced-motion: no-preference) {
+    dialog[open],
+    dialog[open]::backdrop {
+      animation: appear var(--wx-dialog-duration, 0.16s) ease-out;
+    }
+
+    /* Only an engine that can hold it in the top layer lets a modal frame fade out in place. */
+    @supports (overlay: auto) {
+      .modal:not([open]),
+      .modal:not([open])::backdrop {
+        opacity: 0;
+        pointer-events: none;
+        transition: var(--wx-dialog-duration, 0.16s) allow-discrete;
+        transition-property: opacity, display, overlay;
+      }
+    }
+
+    :host(:state(busy)) dialog::after {
+      animation: sweep 0.8s ease-in-out infinite alternate;
+    }
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+
+  @keyframes sweep {
+    from {
+      background-position: 0;
+    }
+    to {
+      background-position: 100%;
+    }
+  }
+`;
+
+export const modalStyles = [buttonStyles, frameStyles, titleBarStyles, motionStyles];

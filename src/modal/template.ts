@@ -1,0 +1,78 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { slotted } from '../shared/tree.js';
+import { buttonRowTemplate } from './button-row-template.js';
+import type { Place } from './feature.js';
+import type { Runner } from './runner.js';
+
+export const glyph = (path: string): TemplateResult =>
+  html`<svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
+
+/** A button of the title bar. */
+export const titleBox = (
+  part: string,
+  label: string,
+  path: string,
+  act: () => unknown,
+  { disabled, pressed }: { disabled?: boolean; pressed?: boolean } = {},
+): TemplateResult =>
+  html`<button
+    class="box"
+    part=${part}
+    aria-label=${label}
+    aria-pressed=${pressed ?? nothing}
+    ?disabled=${disabled}
+    @click=${act}
+  >
+    ${glyph(path)}
+  </button>`;
+
+const CROSS = 'm4 4 8 8m0-8-8 8';
+
+/** `content` is what a subclass draws before the default slot. */
+export function frameTemplate(runner: Runner, content: unknown): TemplateResult {
+  const { dialog, commands, features } = runner;
+  const label = (key: string): string => dialog.label(key);
+  const at = (place: Place): unknown[] =>
+    features.flatMap((each) => (each.render ? [each.render(place) || nothing] : []));
+  const hasBar = runner.hasTitleBar || runner.forceTitleBar;
+  const namedBySlot = hasBar && !!slotted(dialog, 'caption');
+  const isAlert = dialog.frameRole === 'alertdialog';
+
+  const closeBox = (): TemplateResult =>
+    titleBox('close-box', label('close'), CROSS, () => dialog.close(), {
+      disabled: !runner.canClose,
+    });
+  const titleBar = (): TemplateResult =>
+    html`<div part="title-bar" class="chrome">
+      ${at('title-start')}
+      <div part="caption" id="caption">
+        <slot name="caption">${dialog.caption}</slot>
+        ${at('title')}
+      </div>
+      ${at('title-end')}${dialog.noCloseBox ? nothing : closeBox()}
+    </div>`;
+
+  // `autofocus` on the layer, which cannot take focus, keeps a raised popover from moving it.
+  return html`<div class="layer" popover="manual" autofocus>
+    <dialog
+      part="dialog"
+      closedby="none"
+      tabindex="-1"
+      role=${isAlert ? 'alertdialog' : nothing}
+      aria-label=${(!namedBySlot && (dialog.caption || dialog.ariaLabel)) || nothing}
+      aria-labelledby=${namedBySlot ? 'caption' : nothing}
+      aria-describedby=${isAlert ? 'content' : nothing}
+      aria-busy=${commands.busy}
+      @slotchange=${() => dialog.requestUpdate()}
+    >
+      ${hasBar ? titleBar() : nothing} ${at('above-content')}
+      <div part="content" id="content">${content}<slot></slot></div>
+      <div part="error" role="alert">${commands.failure || nothing}</div>
+      <div part="button-row" class="row" ?hidden=${!dialog.buttons && !slotted(dialog, 'buttons')}>
+        <slot name="buttons"></slot>
+        ${buttonRowTemplate(dialog, dialog.buttonOrder, label, commands.busy)}
+      </div>
+      ${at('frame-end')}
+    </dialog>
+  </div>`;
+}

@@ -1,0 +1,35 @@
+import type { PropertyDeclaration, ReactiveElement } from 'lit';
+
+/** What each property reads as while it is unset. `false` makes it a boolean attribute. */
+type Fallbacks = Record<string, string | false | null>;
+
+/**
+ * Gives an element class reflected properties. Their defaults come from the getters,
+ * which spares each new element an assignment and an update for every one.
+ */
+export function declareAttributes(
+  element: { prototype: object; createProperty(name: string, options: PropertyDeclaration): void },
+  fallbacks: Fallbacks,
+): void {
+  for (const [name, fallback] of Object.entries(fallbacks)) {
+    const key = Symbol(name);
+    type Store = ReactiveElement & { [key]?: unknown };
+    element.createProperty(name, {
+      attribute: name.replace(/[A-Z\d]/g, '-$&').toLowerCase(),
+      type: fallback === false ? Boolean : String,
+      reflect: true,
+      noAccessor: true,
+    });
+    Object.defineProperty(element.prototype, name, {
+      configurable: true,
+      get(this: Store) {
+        return this[key] ?? fallback;
+      },
+      set(this: Store, value: unknown) {
+        const old = this[key];
+        this[key] = value;
+        this.requestUpdate(name, old);
+      },
+    });
+  }
+}

@@ -1,0 +1,26 @@
+type RowLabel = 'ok' | 'cancel' | 'yes' | 'no' | 'apply' | 'close' | 'help';
+type WindowLabel =
+  'restore' | 'move' | 'size' | 'minimize' | 'maximize' | 'systemMenu' | 'arrowKeys';
+type DialogLabel = RowLabel | WindowLabel | 'contextHelp' | 'invalid' | 'failed';
+
+/** The strings of the stock dialogs. */
+export type StockLabel =
+  | 'message'
+  | 'input'
+  | 'choose'
+  | 'colour'
+  | 'progress'
+  | 'details'
+  | 'filter'
+  | 'noMatches'
+  | 'chooseFile'
+  | 'chooseFolder'
+  | 'wrongFileType'
+  | 'elapsed'
+  | 'remaining';
+
+/** Every built-in string, as a language module gives them. The English is beside the code that shows it. */
+export type Locale = Record<DialogLabel | StockLabel, string>;
+
+/** Replacements for some built-in strings. A subclass may add keys of its own. */
+export type Labels = Partial<Locale> & Record<string, string | undefined>;

@@ -1,0 +1,20 @@
+import { keepWithin, type Point } from './geometry.js';
+import { screenSize } from './viewport.js';
+
+/** The native method throws on a popover that has left the document. */
+export function hidePopover(popover: HTMLElement | null): void {
+  if (popover?.matches(':popover-open')) popover.hidePopover();
+}
+
+/** Shows a popover at a point or under an element, wholly on screen. */
+export function showPopoverAt(popover: HTMLElement, place: Point | Element): void {
+  popover.togglePopover(true);
+  const { width, height } = popover.getBoundingClientRect();
+  let wanted = place as Point;
+  if (place instanceof Element) {
+    const { left, right, bottom } = place.getBoundingClientRect();
+    wanted = { x: place.matches(':dir(rtl)') ? right - width : left, y: bottom + 4 };
+  }
+  const { x, y } = keepWithin({ x: wanted.x, y: wanted.y, width, height }, screenSize());
+  popover.style.cssText = `left:${x}px;top:${y}px`;
+}

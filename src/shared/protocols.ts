@@ -1,0 +1,81 @@
+// What the copies of the library on one page call on each other. Members are only ever added.
+
+import type { Point, Size } from './geometry.js';
+import type { MaybePromise } from './maybe-async.js';
+import type { IdLike } from './parse-id.js';
+
+/** Marks the dialogs of every copy of the library, where `instanceof` would know only one. */
+export const DIALOG_BRAND: unique symbol = Symbol.for('wx-dialog.element');
+
+/** What one dialog needs of another. */
+export interface DialogLike extends HTMLElement {
+  /** These three are a window's, and `<wx-modal>` has none of them. */
+  readonly parent?: Element | null;
+  readonly owner?: Element | null;
+  readonly noParent?: boolean;
+  readonly enclosingDialog: DialogLike | null;
+  readonly buttonOrder: string | null;
+  readonly position: Point;
+  readonly size: Size;
+  label(key: string): string;
+  isShown(): boolean;
+  isIconized(): boolean;
+  iconize(on?: boolean): void;
+  hide(): boolean;
+  destroy(): void;
+}
+
+export const isDialog = (node: unknown): node is DialogLike =>
+  !!(node as Record<symbol, unknown> | null)?.[DIALOG_BRAND];
+
+export interface Stackable<W> {
+  /** The shown window that owns this one. */
+  readonly ownerWindow: W | undefined;
+  /** 0 for a window that blocks nothing; later modal windows have higher ranks. */
+  readonly modalRank: number;
+  readonly stayOnTop: boolean;
+}
+
+/** A shown dialog as the other dialogs see it, whichever copy of the library made it. */
+export interface ShownWindow extends Stackable<ShownWindow> {
+  readonly dialog: DialogLike;
+  readonly frame: HTMLDialogElement;
+  /** Whether it blocks its owner alone. */
+  readonly windowModal: boolean;
+  /** Orders windows by when they were shown. */
+  readonly shownAt: number;
+  /** Takes its place in the top layer, above the window lifted at `below`; gives its own time. */
+  liftAbove(below: number): number;
+  setActive(active: boolean): void;
+  /** Gives focus back to the control that last had it. */
+  resumeFocus(): void;
+  /** Follows its owner into or out of the tray. */
+  followOwner(iconized: boolean): void;
+  /** Takes a place in the tray if it belongs there, and tells whether it did. */
+  takeTrayPlace(index: number): boolean;
+}
+
+/** What a hook can rely on in any modal dialog. Narrow it with `instanceof` or `kind`. */
+export interface HookedDialog {
+  readonly kind: string;
+  readonly name: string;
+  readonly caption: string | null;
+  readonly returnCode: number;
+}
+
+export type HookAnswer = MaybePromise<IdLike | undefined | void>;
+
+export interface Hook {
+  enter(dialog: HookedDialog): HookAnswer;
+  exit(dialog: HookedDialog): void;
+}
+
+export interface HookRegistry {
+  /** Newest first. */
+  hooks: Hook[];
+  openCount: number;
+  /** The depth of the hook call that is running now, or 0. */
+  depth: number;
+  /** Chains that wait for a hook's promise. */
+  waiting: Set<{ depth: number }>;
+}

@@ -1,0 +1,152 @@
+import type { Host } from '../modal/feature.js';
+import { badArgument } from '../shared/errors.js';
+import { BOTH, HORIZONTAL, VERTICAL } from '../shared/flags.js';
+import { clamp, keepWithin, type Point, type Rect, type Size } from '../shared/geometry.js';
+import { isDialog } from '../shared/protocols.js';
+import { screenSize } from '../shared/viewport.js';
+import { WxMoveEvent, WxSizeEvent } from './events.js';
+import { frameStyle } from './frame-style.js';
+import { centreOn, DEFAULT, keepReachable } from './geometry-rules.js';
+import { loadGeometry, saveGeometry } from './saved-geometry.js';
+
+export const NATURAL_SIZE: Size = { width: DEFAULT, height: DEFAULT };
+const CENTRED: Point = { x: DEFAULT, y: DEFAULT };
+
+type GeometryHost = Host<{ persist: string | null }>;
+
+/** What geometry needs to know of being iconized or maximized. */
+interface Posture {
+  readonly maximized: boolean;
+  readonly iconized: boolean;
+  readonly isNormal: boolean;
+  maximize(on: boolean): void;
+}
+
+/** Position and size. What is left at its default is left to CSS, and so follows the content. */
+export class Geometry {
+  minSize = NATURAL_SIZE;
+  maxSize = NATURAL_SIZE;
+  readonly #host: GeometryHost;
+  readonly #state: Posture;
+  /** What was asked for. It outlasts a viewport that is too small for it. */
+  #wanted: Rect = { ...CENTRED, ...NATURAL_SIZE };
+  #drawnAt = CENTRED;
+  #centresOnScreen = false;
+
+  constructor(host: GeometryHost, state: Posture) {
+    this.#state = state;
+    this.#host = host;
+  }
+
+  /** Offsets, as they ignore transforms, such as a drag's translation. */
+  get rect(): Rect {
+    if (!this.#host.dialog.isShown()) return this.#wanted;
+    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = this.#host.frame;
+    return { x: offsetLeft, y: offsetTop, width: offsetWidth, height: offsetHeight };
+  }
+
+  /** Before the frame is shown. */
+  begin(): void {
+    const { dialog } = this.#host;
+    const saved = dialog.persist && loadGeometry(dialog.persist);
+    if (saved) {
+      const { maximized, ...rect } = saved;
+      this.#wanted = rect;
+      this.#state.maximize(maximized);
+    }
+    this.#drawnAt = CENTRED;
+    this.draw();
+  }
+
+  /** `before` is where the dialog was, if a drag has already drawn it elsewhere. */
+  change(changes: Partial<Rect>, limit = keepReachable, before = this.rect): void {
+    const { dialog } = this.#host;
+    this.#wanted = { ...this.#wanted, ...changes };
+    if (!dialog.isShown()) return;
+    this.place(limit);
+    this.save();
+    this.report(before);
+  }
+
+  limit(which: 'minSize' | 'maxSize', size: Size): void {
+    this[which] = size;
+    this.change({});
+  }
+
+  report(before: Rect): void {
+    const { dialog } = this.#host;
+    const { x, y, width, height } = this.rect;
+    if (x !== before.x || y !== before.y) dialog.dispatchEvent(new WxMoveEvent({ x, y }));
+    if (width !== before.width || height !== before.height) {
+      dialog.dispatchEvent(new WxSizeEvent({ width, height }));
+    }
+  }
+
+  centre(direction: number, onScreen: boolean): void {
+    if (![HORIZONTAL, VERTICAL, BOTH].includes(direction)) {
+      throw badArgument('direction', direction, 'HORIZONTAL, VERTICAL or BOTH');
+    }
+    const { x, y } = this.rect;
+    this.#centresOnScreen = onScreen;
+    const position = {
+      x: direction & HORIZONTAL ? DEFAULT : x,
+      y: direction & VERTICAL ? DEFAULT : y,
+    };
+    this.change(position, keepWithin);
+  }
+
+  /** Works out where the wanted position puts the frame on this screen. */
+  place(limit = keepWithin): void {
+    const wanted = this.#wanted;
+    const anchor = this.#ownerRect();
+    this.draw();
+    if (!this.#state.isNormal) return;
+    if (anchor || wanted.x !== DEFAULT || wanted.y !== DEFAULT) {
+      const { rect } = this;
+      const screen = screenSize();
+      const centre = anchor && keepWithin({ ...rect, ...centreOn(rect, anchor) }, screen);
+      const limited = limit({ ...rect, x: wanted.x, y: wanted.y }, screen);
+      const pick = (axis: keyof Point): number =>
+        wanted[axis] === DEFAULT ? (centre?.[axis] ?? DEFAULT) : limited[axis];
+      this.#drawnAt = { x: pick('x'), y: pick('y') };
+    } else {
+      this.#drawnAt = CENTRED;
+    }
+    this.draw();
+  }
+
+  /** A dialog that was put over its owner stays on screen as its content grows. */
+  followContent(): void {
+    const { x, y } = this.#drawnAt;
+    if (y === DEFAULT || this.#wanted.y !== DEFAULT) return;
+    this.#drawnAt = { x, y: clamp(y, 0, screenSize().height - this.rect.height) };
+    this.draw();
+  }
+
+  /** Writes the frame's style. A drag passes the rectangle that it is trying out. */
+  draw(rect: Rect = { ...this.#wanted, ...this.#drawnAt }): void {
+    const { frame } = this.#host;
+    // The tray writes its own, and the style sheet maximizes.
+    if (this.#state.iconized) return;
+    frame.style.cssText = this.#state.maximized ? '' : frameStyle(rect, this.minSize, this.maxSize);
+  }
+
+  save(): void {
+    const { dialog } = this.#host;
+    if (!dialog.persist) return;
+    saveGeometry(dialog.persist, { ...this.#wanted, maximized: this.#state.maximized });
+  }
+
+  /** Nothing for the page or an orphan, where CSS does the centring. */
+  #ownerRect(): Rect | undefined {
+    const { owner } = this.#host.dialog;
+    if (this.#centresOnScreen || !owner || owner.contains(document.body)) return;
+    if (isDialog(owner)) {
+      return owner.isShown() && !owner.isIconized()
+        ? { ...owner.position, ...owner.size }
+        : undefined;
+    }
+    const rect = owner.getBoundingClientRect();
+    return rect.width ? rect : undefined;
+  }
+}

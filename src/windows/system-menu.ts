@@ -1,0 +1,64 @@
+import type { Host } from '../modal/feature.js';
+import type { FocusKeeper } from '../modal/focus-keeper.js';
+import { focusFirst } from '../shared/focus.js';
+import type { Point } from '../shared/geometry.js';
+import { showPopoverAt } from '../shared/popover.js';
+import { targetOf } from '../shared/tree.js';
+
+interface SystemMenuHost extends Host {
+  readonly focus: Pick<FocusKeeper, 'resume'>;
+}
+
+/** Opens the system menu and moves through it. The template says what its items do. */
+export class SystemMenu {
+  isOpen = false;
+  readonly #host: SystemMenuHost;
+
+  constructor(host: SystemMenuHost) {
+    this.#host = host;
+  }
+
+  get #button(): HTMLElement | null {
+    return this.#host.frame.querySelector('[part=system-menu]');
+  }
+
+  get #items(): HTMLElement[] {
+    return [...this.#host.frame.querySelectorAll<HTMLElement>('[role=menuitem]:enabled')];
+  }
+
+  /** Opens it at `point`, or under its button. Tells whether the dialog has one. */
+  open(point?: Point): boolean {
+    const button = this.#button;
+    if (!button) return false;
+    this.isOpen = true;
+    this.#host.render();
+    const menu = this.#host.frame.querySelector<HTMLElement>('[role=menu]')!;
+    showPopoverAt(menu, point ?? button);
+    focusFirst([...this.#items, menu]);
+    return true;
+  }
+
+  close(refocus: boolean): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    if (refocus) this.#host.focus.resume();
+    this.#host.dialog.requestUpdate();
+  }
+
+  takeKey(event: KeyboardEvent): boolean {
+    const { key, altKey, shiftKey } = event;
+    if (!this.isOpen) {
+      const onTitleBar = targetOf(event).closest('.chrome');
+      const asksForMenu = key === 'ContextMenu' || (shiftKey && key === 'F10');
+      // Option and Space types a no-break space on a Mac, so `key` tells the two apart.
+      return !!((altKey && key === ' ') || (onTitleBar && asksForMenu)) && this.open();
+    }
+    const items = this.#items;
+    const at = items.indexOf(targetOf(event));
+    const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[key];
+    if (next !== undefined) items.at(next % items.length)?.focus();
+    else if (key === 'Escape' || key === 'Tab') this.close(true);
+    else return false;
+    return true;
+  }
+}

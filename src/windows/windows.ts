@@ -1,0 +1,198 @@
+import type { ReactiveController } from 'lit';
+import type { Feature, Host, Place } from '../modal/feature.js';
+import type { Runner } from '../modal/runner.js';
+import { adoptSheet } from '../shared/adopt-sheet.js';
+import { blockAround } from '../shared/blocking.js';
+import { WxDialogEvent } from '../shared/event.js';
+import { focusedElement } from '../shared/focus.js';
+import { isComposing, listen, onAbort, onResize, swallow } from '../shared/listen.js';
+import { shared } from '../shared/state.js';
+import { targetOf, windowOf } from '../shared/tree.js';
+import { cycleWindows } from './cycle.js';
+import { Dragging } from './dragging.js';
+import type { Edge } from './geometry-rules.js';
+import type { Geometry } from './geometry.js';
+import { Ownership } from './ownership.js';
+import { flatControls, windowStyles } from './styles.js';
+import { SystemMenu } from './system-menu.js';
+import { WINDOW_TEMPLATES, type WindowElement } from './template.js';
+import { layOutTray, WindowState } from './window-state.js';
+
+interface WindowMembers extends WindowElement {
+  readonly persist: string | null;
+  readonly stayOnTop: boolean;
+  readonly no3d: boolean;
+  onSysColourChanged(): void;
+}
+
+type WindowsHost = Host<WindowMembers> &
+  Pick<Runner, 'entry' | 'focus' | 'mounting' | 'canClose' | 'forceTitleBar'>;
+
+let colourQueries: MediaQueryList[] | undefined;
+
+/** Makes a dialog a window: owned, movable, resizable and iconizable. */
+export class Windows implements Feature, ReactiveController {
+  static styles = windowStyles;
+  static labels = {
+    restore: 'Restore',
+    move: 'Move',
+    size: 'Size',
+    minimize: 'Minimize',
+    maximize: 'Maximize',
+    systemMenu: 'Window menu',
+    arrowKeys: 'Use the arrow keys, then Enter',
+  };
+
+  readonly ownership: Ownership;
+  readonly state: WindowState;
+  readonly geometry: Geometry;
+  readonly #drag: Dragging;
+  readonly #menu: SystemMenu;
+  readonly #host: WindowsHost;
+
+  constructor(host: WindowsHost) {
+    this.#host = host;
+    this.ownership = new Ownership(host);
+    this.state = new WindowState(host);
+    this.geometry = this.state.geometry;
+    this.#drag = new Dragging(host, this.geometry);
+    this.#menu = new SystemMenu(host);
+    host.dialog.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { dialog } = this.#host;
+    if (dialog.no3d) adoptSheet(dialog, flatControls.styleSheet!);
+  }
+
+  attach(run: AbortSignal): void {
+    this.ownership.begin();
+    this.hostUpdated();
+    this.#listenToChrome(run);
+    this.#followPage(run);
+    const calm = (): void => this.#host.setState('attention', false);
+    listen(this.#host.frame, run, { focusin: calm, pointerdown: calm }, true);
+    onAbort(run, () => {
+      this.#drag.finish(false);
+      this.#menu.close(false);
+      this.state.end();
+      calm();
+    });
+  }
+
+  showing(): void {
+    this.geometry.begin();
+    this.ownership.informStack();
+  }
+
+  shown(): void {
+    const { entry, life } = this.#host;
+    const blocked = entry.windowModal && (entry.ownerWindow?.frame ?? this.ownership.owner);
+    if (blocked)
+      onAbort(
+        life.run!,
+        blockAround(
+          blocked,
+          shared().stack.map(({ frame }) => frame),
+        ),
+      );
+    this.state.begin();
+    this.geometry.place();
+  }
+
+  takeKey(event: KeyboardEvent): boolean {
+    return this.#menu.takeKey(event);
+  }
+
+  render(place: Place): unknown {
+    const { dialog, canClose } = this.#host;
+    return WINDOW_TEMPLATES[place]({
+      dialog,
+      canClose,
+      state: this.state,
+      drag: this.#drag,
+      menu: this.#menu,
+    });
+  }
+
+  #listenToChrome(run: AbortSignal): void {
+    const { dialog, frame } = this.#host;
+    const { state } = this;
+    const chromeOf = (event: Event): HTMLElement | undefined =>
+      windowOf(event) === frame
+        ? (event.composedPath() as HTMLElement[]).find(
+            (node) => node.parentNode === frame && node.classList.contains('chrome'),
+          )
+        : undefined;
+    /** The title bar or an edge, unless the event belongs to something in it. */
+    const handleOf = (event: Event): HTMLElement | undefined =>
+      targetOf(event).closest('button,a,input,select,label,[role=menu]')
+        ? undefined
+        : chromeOf(event);
+    const isBar = (chrome?: HTMLElement): boolean => !!chrome && !chrome.dataset.edge;
+
+    listen(frame, run, {
+      pointerdown: (event) => this.#grab(event, handleOf(event)),
+      // Focus and selection stay where they were in the dialog.
+      mousedown: (event) => handleOf(event) && event.preventDefault(),
+      click: (event) => state.iconized && handleOf(event) && dialog.iconize(false),
+      dblclick: (event) =>
+        dialog.maximizeBox && isBar(handleOf(event)) && dialog.maximize(!state.maximized),
+      contextmenu: (event) =>
+        isBar(chromeOf(event)) && this.#menu.open(event) && event.preventDefault(),
+    });
+  }
+
+  #grab(event: PointerEvent, handle?: HTMLElement): void {
+    const { focus, entry } = this.#host;
+    if (!handle) return;
+    this.#menu.close(true);
+    if (!focus.isInside) entry.resumeFocus();
+    if (this.state.isNormal)
+      this.#drag.startByPointer(event, handle, handle.dataset.edge as Edge | undefined);
+  }
+
+  #followPage(run: AbortSignal): void {
+    const { dialog, frame, entry } = this.#host;
+    listen(
+      window,
+      run,
+      { keydown: (event) => this.#takeKeyAnywhere(event) && swallow(event) },
+      true,
+    );
+    listen(window, run, {
+      resize: () => {
+        this.#drag.finish(false);
+        this.geometry.place();
+        if (this.state.iconized) layOutTray();
+      },
+      // A click in an iframe shows only as the window losing focus to it.
+      blur: () =>
+        setTimeout(() => {
+          const iframe = focusedElement();
+          if (iframe?.localName === 'iframe' && dialog.contains(iframe)) entry.activate();
+        }),
+    });
+    onResize(
+      frame,
+      run,
+      () => dialog.isShown() && !this.#drag.active && this.geometry.followContent(),
+    );
+
+    colourQueries ??= ['(prefers-color-scheme:dark)', '(forced-colors:active)'].map((query) =>
+      matchMedia(query),
+    );
+    const change = (): void => {
+      dialog.dispatchEvent(new WxDialogEvent('wx-sys-colour-changed'));
+      dialog.onSysColourChanged();
+    };
+    for (const query of colourQueries) listen(query, run, { change });
+  }
+
+  #takeKeyAnywhere(event: KeyboardEvent): boolean {
+    if (isComposing(event) || !this.#host.dialog.isShown()) return false;
+    if (event.key !== 'F6') return this.#drag.takeKey(event);
+    cycleWindows(event.shiftKey ? -1 : 1);
+    return true;
+  }
+}

@@ -1,0 +1,106 @@
+import { ID_CANCEL, ID_OK, WxDialog } from '../../../dist/index.js';
+import {
+  askUser,
+  FileDialog,
+  fileSelector,
+  getSingleChoice,
+  getTextFromUser,
+  withProgress,
+} from '../../../dist/stock/index.js';
+import { expectModal, testDialogs } from '../../../dist/testing/index.js';
+import { expect, makeDialog, record, rejection } from '../helpers.js';
+
+const form = () =>
+  makeDialog('Who? <input name="user.name" required><button data-wx-id="6001" disabled>X</button>');
+
+describe('testDialogs', () => {
+  it("reads the text of a form whose field hides the form's own members", async () => {
+    const dialog = makeDialog('<form>Show <input name="matches"></form>');
+    const expected = expectModal({ message: 'Show' }, { answer: 'ok' });
+    expect(await testDialogs(() => dialog.showModal(), expected)).to.equal(ID_OK);
+  });
+  it("replies in order, skips optional expectations, and gives the action's result", async () => {
+    const file = new File([], 'a.txt');
+    const result = await testDialogs(
+      async () => [
+        await askUser('Save?'),
+        await getTextFromUser('Name'),
+        await getSingleChoice('C', ['a', 'b']),
+        await fileSelector(),
+        await withProgress({}, () => 1),
+      ],
+      expectModal({ kind: 'message', message: /save/i }, { answer: 'yes' }),
+      expectModal({ caption: 'Never' }, { answer: 'ok' }).optional(),
+      expectModal({ message: 'Name' }, { answer: 'ok', values: { value: 'a' } }),
+      expectModal({ kind: /choice/ }, { press: 'ok', values: { selection: 1 } }),
+      expectModal(FileDialog, { press: 'ok', values: { files: [file] } }),
+      expectModal({}).optional(),
+    );
+    expect(result).to.eql([true, 'a', 'b', [file], 1]);
+  });
+
+  for (const [reply, shown] of [
+    ['answer', 0],
+    ['press', 1],
+  ]) {
+    it(`puts values in data with ${reply}`, async () => {
+      const dialog = form();
+      const shows = record(dialog, 'wx-show');
+      const expectation = expectModal(
+        { message: 'Who?' },
+        { [reply]: 'ok', values: { user: { name: 'x' } } },
+      );
+      expect(await testDialogs(() => dialog.showModal(), expectation)).to.equal(ID_OK);
+      expect([dialog.data, shows.length]).to.eql([{ user: { name: 'x' } }, shown]);
+    });
+  }
+
+  it('follows dialogs that the action does not await', async () => {
+    const [first, second] = [makeDialog(), makeDialog()];
+    const press = expectModal({}, { press: 'ok' });
+    await testDialogs(() => void first.showModal().then(() => second.showModal()), press, press);
+    expect(second.returnCode).to.equal(ID_OK);
+  });
+
+  for (const [problem, expectation, message] of [
+    [
+      'an unexpected dialog',
+      expectModal({ caption: 'Other' }),
+      'Unexpected dialog "Test" with the text "Who?". Expected { caption: "Other" }.',
+    ],
+    ['a missing button', expectModal({}, { press: 'yes' }), 'no button "yes"'],
+    ['a disabled button', expectModal({}, { press: 6001 }), '"6001" is disabled'],
+    [
+      'an unknown field in a press',
+      expectModal({}, { press: 'ok', values: { age: 1 } }),
+      '"age"; expected one of: user.name',
+    ],
+    [
+      'an unknown field in an answer',
+      expectModal({}, { answer: 'ok', values: { age: 1 } }),
+      'no field "age"; its fields are: user.name',
+    ],
+    ['a refused press', expectModal({}, { press: 'ok' }), 'refused "ok": user.name: '],
+  ]) {
+    it(`fails at once on ${problem}, and cancels the dialog`, async () => {
+      const dialog = form();
+      const neverEnds = () => dialog.showModal().then(() => new Promise(() => {}));
+      expect((await rejection(testDialogs(neverEnds, expectation))).message).to.contain(message);
+      expect([dialog.returnCode, WxDialog.shownDialogs]).to.eql([ID_CANCEL, []]);
+    });
+  }
+
+  it('fails on an unmet expectation, and then lets dialogs be', async () => {
+    const error = await rejection(testDialogs(() => {}, expectModal({ kind: 'file' })));
+    expect(error.message).to.equal('Expected { kind: "file" }, but it never opened.');
+    const dialog = form();
+    dialog.showModal();
+    expect(dialog.isShown()).to.equal(true);
+  });
+
+  it('refuses a bad match or reply', () => {
+    expect(() => expectModal({ title: 'x' })).to.throw('bad match "title"');
+    expect(() => expectModal({}, { values: {} })).to.throw('bad reply');
+    expect(() => expectModal({}, { answer: 'okay' })).to.throw('"okay"');
+  });
+});
