@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { buildSync } from 'esbuild';
 import { open, RENAME, resultOf, start } from './pages.js';
 
 test('one script tag gives a dialog that role locators can drive', async ({ page }) => {
@@ -74,4 +76,84 @@ test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
   };
   const before = await countAfter(5);
   expect(await countAfter(1000)).toEqual(before);
+});
+
+test("the README's example runs", async ({ page }) => {
+  const [, example] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+  const logged = page.waitForEvent('console', (message) => message.type() === 'log');
+  await open(page, example, []);
+  await page.getByRole('textbox').fill('b.txt');
+  await page.keyboard.press('Enter');
+  expect((await logged).text()).toBe('b.txt');
+});
+
+const QUESTION = '<wx-modal id="question" caption="Delete?" buttons="yes no">For good.</wx-modal>';
+
+test('the small script asks a question, and holds no form or window code', async ({ page }) => {
+  await open(page, QUESTION, ['wx-modal.min.js']);
+  await start(page, 'question');
+  await page.getByRole('dialog', { name: 'Delete?' }).getByRole('button', { name: 'No' }).click();
+  expect(await resultOf(page)).toBe(await page.evaluate(() => wxd.ID_NO));
+
+  const traces = [
+    'transferDataToWindow',
+    'setValidator',
+    'resize-handle',
+    'localStorage',
+    'wx-help',
+  ];
+  const found = (name) =>
+    traces.filter((trace) => readFileSync(`dist/${name}`, 'utf8').includes(trace));
+  expect([found('wx-modal.min.js'), found('wx-dialog.min.js')]).toEqual([[], traces]);
+});
+
+const RELEASED = '../test/released/wx-dialog.all.min.js';
+for (const scripts of [
+  [RELEASED, 'wx-modal.min.js'],
+  ['wx-modal.min.js', RELEASED],
+  [RELEASED, 'wx-dialog.min.js'],
+  ['wx-dialog.min.js', RELEASED],
+  ['wx-modal.min.js', 'wx-dialog.all.min.js'],
+]) {
+  test(`${scripts.join(' and then ')} share the hooks and the stack`, async ({ page }) => {
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error));
+    await open(page, `${RENAME}${QUESTION}<wx-dialog id="tools" caption="Tools"><input>`, scripts);
+    await page.evaluate(() => {
+      window.log = [];
+      const enter = ({ caption }) => void window.log.push(caption);
+      Object.assign(new wxd.ModalDialogHook(), { enter }).register();
+      wxd.hookNativeDialogs();
+      const [rename, question, tools] = document.querySelectorAll('body > [id]');
+      const runs = [rename.showModal(), question.showModal()];
+      tools.show();
+      window.run = Promise.all([...runs, wxd.askUser('Sure?', { caption: 'Stock' })]);
+    });
+    await page.getByRole('alertdialog').getByRole('button', { name: 'Yes' }).click();
+    await page.locator('#tools').getByRole('button', { name: 'Close' }).click();
+    await page.keyboard.press('Escape');
+    await page.getByLabel('Name', { exact: true }).fill('a');
+    await page.keyboard.press('Enter');
+    expect(await resultOf(page)).toEqual([5100, 5104, true]);
+    expect([await page.evaluate(() => window.log), problems]).toEqual([
+      ['Rename', 'Delete?', 'Stock'],
+      [],
+    ]);
+  });
+}
+
+test("Lit's development build has nothing to warn of", async ({ page }) => {
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  const contents = `import 'wx-dialog/define'; import { getSingleChoice } from 'wx-dialog/stock'; getSingleChoice('?', ['a'])`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    conditions: ['development'],
+    write: false,
+  });
+  await open(page, RENAME + QUESTION, []);
+  await page.addScriptTag({ content: outputFiles[0].text });
+  await page.getByRole('button', { name: 'OK' }).click();
+  expect(warnings).toEqual([expect.stringContaining('Lit is in dev mode')]);
 });
