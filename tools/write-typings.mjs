@@ -1,13 +1,14 @@
 // Writes template typings for frameworks, and data for editors, from the manifest.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { generateJetBrainsWebTypes } from 'custom-element-jet-brains-integration';
+import { generateVsCodeCustomElementData } from 'custom-element-vs-code-integration';
 
-const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
-const { name, version } = read('package.json');
-const elements = read('custom-elements.json')
-  .modules.flatMap(({ declarations }) => declarations)
+const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+const elements = manifest.modules
+  .flatMap(({ declarations }) => declarations)
   .filter(({ tagName }) => tagName);
 
-/** These setters take more than their getters give. */
+/** These setters take more than their getters give, which the ready-made generators cannot say. */
 const SETTER_TYPES = {
   affirmativeId: 'wx.IdLike',
   escapeId: 'wx.IdLike',
@@ -56,29 +57,6 @@ for (const [framework, text] of Object.entries(TYPINGS)) {
   writeFileSync(`dist/types/${framework}.js`, 'export {};\n');
 }
 
-const described = (items = []) => items.map(({ name, description }) => ({ name, description }));
-const tags = elements.map(({ tagName, description, attributes, events, slots }) => ({
-  name: tagName,
-  description,
-  attributes: described(attributes),
-  slots: described(slots),
-  js: { events: described(events) },
-}));
-const vsCodeTags = tags.map(({ name, description, attributes }) => ({
-  name,
-  description,
-  attributes,
-}));
-writeFileSync(
-  'dist/vscode.html-custom-data.json',
-  JSON.stringify({ version: 1.1, tags: vsCodeTags }),
-);
-writeFileSync(
-  'dist/web-types.json',
-  JSON.stringify({
-    name,
-    version,
-    'description-markup': 'markdown',
-    contributions: { html: { elements: tags } },
-  }),
-);
+const editors = { outdir: 'dist', hideLogs: true };
+generateVsCodeCustomElementData(manifest, { ...editors, cssFileName: null });
+generateJetBrainsWebTypes(manifest, { ...editors, packageJson: false });
