@@ -12,7 +12,10 @@ import { dts } from 'rollup-plugin-dts';
 const strategy = {
   ...defaultStrategy,
   getPlaceholder: () => 'template-hole',
-  minifyCSS: (css) => transformSync(css, { loader: 'css', minifyWhitespace: true }).code.trim(),
+  minifyCSS: (css) =>
+    transformSync(css, { loader: 'css', minifyWhitespace: true })
+      .code.trim()
+      .replaceAll('\\', '\\\\'),
 };
 
 const classicScript = (input, file) => ({
