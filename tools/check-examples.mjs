@@ -1,6 +1,6 @@
 // Type-checks every `ts` and `js` example in the manual against the built package.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import ts from 'typescript';
+import { typeCheck } from './type-check.mjs';
 
 const FOLDER = '.cache/examples';
 
@@ -23,25 +23,13 @@ for (const page of [
     .map((name) => `docs/${name}`),
 ]) {
   const text = readFileSync(page, 'utf8');
-  for (const { 1: source, index } of text.matchAll(/^```[jt]s\n(.*?)^```/gms)) {
+  for (const { 1: source, index } of text.matchAll(/(?<!-->\n\n)^```[jt]s\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length;
     files.set(`${page.replace('/', '-')}-line-${line}.ts`, `${source}\nexport {};`);
   }
 }
 for (const [name, source] of files) writeFileSync(`${FOLDER}/${name}`, source);
 
-const program = ts.createProgram(
-  [...files.keys()].map((name) => `${FOLDER}/${name}`),
-  {
-    strict: true,
-    skipLibCheck: true,
-    target: ts.ScriptTarget.ESNext,
-    module: ts.ModuleKind.NodeNext,
-  },
-);
-const problems = ts.getPreEmitDiagnostics(program);
-console.log(
-  ts.formatDiagnostics(problems, ts.createCompilerHost({})) ||
-    `${files.size - 1} examples type-check`,
-);
-process.exitCode = problems.length ? 1 : 0;
+const { problems } = typeCheck([...files.keys()].map((name) => `${FOLDER}/${name}`));
+console.log(problems || `${files.size - 1} examples type-check`);
+process.exitCode = problems ? 1 : 0;

@@ -10,11 +10,15 @@ function need(...names) {
   return path;
 }
 
-/** Starts a WebDriver server that lives as long as this process. */
-async function launch(commandFor, capabilities) {
+/** Starts a WebDriver server that lives as long as this process. Each engine gets a time zone of its own. */
+async function launch(commandFor, capabilities, TZ) {
   const port = await freePort();
   const [command, ...args] = commandFor(port);
-  const driver = spawn(command, args, { stdio: 'ignore', detached: true });
+  const driver = spawn(command, args, {
+    stdio: 'ignore',
+    detached: true,
+    env: { ...process.env, TZ },
+  });
   driver.unref();
   process.on('exit', () => driver.exitCode ?? process.kill(-driver.pid));
 
@@ -31,13 +35,17 @@ async function launch(commandFor, capabilities) {
 }
 
 export const firefox = () =>
-  launch((port) => [need('geckodriver'), '--port', port, '--websocket-port', 0], {
-    browserName: 'firefox',
-    'moz:firefoxOptions': {
-      binary: process.env.FIREFOX_PATH ?? need('firefox-esr', 'firefox'),
-      args: ['-headless', '-width', '1000', '-height', '800'],
+  launch(
+    (port) => [need('geckodriver'), '--port', port, '--websocket-port', 0],
+    {
+      browserName: 'firefox',
+      'moz:firefoxOptions': {
+        binary: process.env.FIREFOX_PATH ?? need('firefox-esr', 'firefox'),
+        args: ['-headless', '-width', '1000', '-height', '800'],
+      },
     },
-  });
+    'America/Los_Angeles',
+  );
 
 export const webkit = () =>
   launch(
@@ -50,4 +58,5 @@ export const webkit = () =>
       `--port=${port}`,
     ],
     { browserName: 'MiniBrowser' },
+    'Pacific/Auckland',
   );

@@ -23,7 +23,10 @@ function props({ name: className, attributes, members, events = [] }, listenerNa
     ...attributes.map((each) => [each.name, [typeOf(each.fieldName), each.description]]),
     ...events.map((each) => [
       listenerName(each.name),
-      [`(event: wx.${each.type.text}) => unknown`, each.description],
+      [
+        `(event: wx.DialogEvent<wx.${each.type.text}, wx.${className}>) => unknown`,
+        each.description,
+      ],
     ]),
   ]);
   return `{\n${[...lines].map(([key, [type, doc]]) => `  /** ${doc} */\n  '${key}'?: ${type};\n`).join('')}}`;

@@ -1,3 +1,6 @@
+export { WxRevealEvent } from '../forms/events.js';
+export type { FieldErrors, FieldName, FieldValue, FieldValues } from '../forms/field-types.js';
+export type { FieldBinding } from '../forms/fields.js';
 export { Validator, type ValidatorFunction, type Verdict } from '../forms/validator.js';
 export { WxHelpEvent } from '../help/events.js';
 export { WxIconizeEvent, WxMaximizeEvent, WxMoveEvent, WxSizeEvent } from '../windows/events.js';

@@ -1,4 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations } from 'lit';
+import type { FormEventMap } from '../forms/events.js';
+import type { FieldErrors, FieldName, FieldValue, FieldValues } from '../forms/field-types.js';
+import type { FieldBinding } from '../forms/fields.js';
 import { Forms } from '../forms/forms.js';
 import type { Validator, ValidatorFunction } from '../forms/validator.js';
 import { ContextHelp } from '../help/context-help.js';
@@ -56,7 +59,8 @@ export interface DialogOptions {
   name?: string;
 }
 
-export interface WxDialogEventMap extends WxModalEventMap, WindowEventMap, HelpEventMap {}
+export interface WxDialogEventMap
+  extends WxModalEventMap, FormEventMap, WindowEventMap, HelpEventMap {}
 
 /**
  * A dialog window with wxWidgets' model: `<wx-modal>` with forms, windows and context help.
@@ -79,6 +83,7 @@ export interface WxDialogEventMap extends WxModalEventMap, WindowEventMap, HelpE
  * @cssstate iconized - In the tray.
  * @cssstate maximized - Filling the viewport.
  * @cssstate attention - After `requestUserAttention()`.
+ * @fires {WxRevealEvent} wx-reveal - A message is about to be shown at a field that is out of sight.
  * @fires {WxHelpEvent} wx-help - Context help is asked for a control. Cancelable.
  * @fires {WxMoveEvent} wx-move - It has been moved.
  * @fires {WxSizeEvent} wx-size - It has been resized.
@@ -86,10 +91,10 @@ export interface WxDialogEventMap extends WxModalEventMap, WindowEventMap, HelpE
  * @fires {WxMaximizeEvent} wx-maximize - It has been maximized or restored.
  * @fires {WxDialogEvent} wx-sys-colour-changed - The colour scheme or forced colours have changed.
  */
-export class WxDialog extends WxModal {
+export class WxDialog<T extends object = Data> extends WxModal {
   static override tag = 'wx-dialog';
   /** @internal */
-  static override features: FeatureType[] = [ContextHelp, Windows, Forms, ...WxModal.features];
+  static override features: FeatureType[] = [ContextHelp, Windows, ...WxModal.features, Forms];
   /** @internal */
   static override styles: CSSResultGroup = sheetFor(this.features);
   /** @internal */
@@ -99,6 +104,7 @@ export class WxDialog extends WxModal {
     declareAttributes(this, {
       icon: null,
       persist: null,
+      form: null,
       modal: false,
       okBox: false,
       noSystemMenu: false,
@@ -153,6 +159,11 @@ export class WxDialog extends WxModal {
    * @attr persist
    */
   declare persist: string | null;
+  /**
+   * The id of the form that OK and Enter submit. Empty means the form inside or around the dialog.
+   * @attr form
+   */
+  declare form: string | boolean | null;
   /**
    * Makes `open` and `show()` modal.
    * @attr modal
@@ -242,16 +253,21 @@ export class WxDialog extends WxModal {
 
   /** The messages on show, by field name. That of the `error` part is under `''`. */
   override get errors(): Record<string, string> {
-    return { ...super.errors, ...this.#forms.validation.errors };
+    return { ...super.errors, ...this.#forms.validation.messages.byName };
   }
 
   /** The caller's object, which the named controls show and an accepted dialog fills. */
-  get data(): Data {
-    return this.#forms.transfer.object;
+  get data(): T {
+    return this.#forms.transfer.object as T;
   }
 
-  set data(data: Data | null | undefined) {
+  set data(data: T | null | undefined) {
     this.#forms.transfer.object = data;
+  }
+
+  /** What has been entered so far, as a new object. */
+  get values(): Partial<T> {
+    return this.#forms.transfer.values as Partial<T>;
   }
 
   /** The names of its fields. */
@@ -318,8 +334,21 @@ export class WxDialog extends WxModal {
   }
 
   /** Puts values into fields by name, as the user would, and leaves `data` alone. */
-  fill(values: Data): void {
-    this.#forms.transfer.fill(values);
+  fill(values: FieldValues<T>): void {
+    this.#forms.fill(values);
+  }
+
+  /** Makes a field of anything that has a value, such as a rich-text editor; `null` unbinds it. */
+  bindField<Name extends FieldName<T>>(
+    name: Name,
+    binding: FieldBinding<FieldValue<T, Name>> | null,
+  ): void {
+    this.#forms.transfer.bind(name, binding);
+  }
+
+  /** Whether a control's field is validated and transferred. A subclass may leave some out. */
+  usesField(_control: Element): boolean {
+    return true;
   }
 
   /** Whether the controls differ from `data`. */
@@ -328,13 +357,16 @@ export class WxDialog extends WxModal {
   }
 
   /** Sets a field's validator; `null` removes it. */
-  setValidator(control: string | Element, validator: Validator | ValidatorFunction | null): void {
-    this.#forms.validation.setValidator(control, validator);
+  setValidator<Name extends FieldName<T>>(
+    control: Name | Element,
+    validator: Validator<FieldValue<T, Name>> | ValidatorFunction<FieldValue<T, Name>> | null,
+  ): void {
+    this.#forms.validation.setValidator(control, validator as ValidatorFunction);
   }
 
   /** Shows messages at their fields. During a save, this keeps the dialog open. */
-  setErrors(errors: Record<string, string | string[] | null | undefined>): void {
-    this.#forms.validation.setErrors(errors);
+  setErrors(errors?: FieldErrors<T> | null): void {
+    this.#forms.validation.setErrors(errors as FieldErrors<Data>);
   }
 
   /**

@@ -1,51 +1,103 @@
-import { isControl, isNative, type Control } from '../shared/controls.js';
-import { isSafePath, sameValue } from '../shared/data-path.js';
+import {
+  isCheckable,
+  isControl,
+  isNative,
+  isRadio,
+  writeControls,
+  type Control,
+} from '../shared/controls.js';
+import { isSafePath } from '../shared/data-path.js';
+import { messageOf } from '../shared/errors.js';
+import { attempt, isThenable, type MaybePromise } from '../shared/maybe-async.js';
+import { textByIds } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
+import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
+import { typed } from './value-rules.js';
 
-/** The controls that share a name. A control without a name is a field by itself. */
+/** What `bindField()` makes a field of. */
+// The control decides the type of its value.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export interface FieldBinding<Value = any> {
+  get(): Value;
+  set(value: Value): unknown;
+  /** Where its messages show, and what takes focus for them. */
+  element?: Element | null;
+}
+
+/** The controls that share a name, or a binding. A control without a name is a field by itself. */
 export interface Field {
   name: string;
   controls: Control[];
+  binding?: FieldBinding;
 }
 
-const isRadio = (control: Control): boolean => /radio$/.test(control.type ?? control.localName);
+function nameOf(control: Control): string {
+  const name = control.getAttribute('name') ?? control.name ?? '';
+  if (isSafePath(name)) return name;
+  warnOnce(control, 'name', name, 'one without __proto__');
+  return '';
+}
 
-const isCheckable = (control: Control): boolean =>
-  isNative(control) ? /^(checkbox|radio)$/.test(control.type) : 'checked' in control;
-
-export function fieldsOf(elements: Element[]): Field[] {
+/** The fields among `elements`, in their order. A binding takes the place of the controls of its name. */
+export function fieldsOf(elements: Element[], bindings: Map<string, FieldBinding>): Field[] {
   const fields = new Map<string | Element, Field>();
+  const boundNames = new Map([...bindings].map(([name, { element }]) => [element, name]));
+  const addBound = (name: string): void => {
+    const binding = bindings.get(name)!;
+    fields.set(name, {
+      name,
+      binding,
+      controls: binding.element ? [binding.element as Control] : [],
+    });
+  };
   const controls = new Set<Element>();
-  for (const control of elements.filter(isControl)) {
+  for (const element of elements) {
+    if (boundNames.has(element)) addBound(boundNames.get(element)!);
+    if (!isControl(element) || boundNames.has(element)) continue;
     // The options of a custom radio group speak through the group.
-    const inGroup = controls.has(control.parentElement!);
-    controls.add(control);
-    let name = control.getAttribute('name') ?? control.name ?? '';
-    if (inGroup && !name) continue;
-    if (!isSafePath(name)) {
-      warnOnce(control, 'name', name, 'one without __proto__');
-      name = '';
-    }
-    const key = name || control;
+    const inGroup = controls.has(element.parentElement!);
+    controls.add(element);
+    const name = nameOf(element);
+    if ((inGroup && !name) || bindings.has(name)) continue;
+    const key = name || element;
     if (!fields.has(key)) fields.set(key, { name, controls: [] });
-    fields.get(key)!.controls.push(control);
+    fields.get(key)!.controls.push(element);
+  }
+  for (const [name, { element }] of bindings) if (element?.isConnected !== false) addBound(name);
+  for (const field of fields.values()) {
+    // Servers put a hidden input beside a checkbox or select, so that "none" is sent too.
+    const visible = field.controls.filter(({ type }) => type !== 'hidden');
+    if (
+      field.controls[1] &&
+      visible.some((each) => isCheckable(each) || each.localName === 'select')
+    )
+      field.controls = visible;
   }
   return [...fields.values()];
 }
 
-/** Controls hold text; `like`, the caller's earlier value, tells what type it stood for. */
-function typed(text: unknown, like: unknown, isChoice: boolean): unknown {
-  if (like !== undefined && String(like ?? '') === text) return like;
-  if (like instanceof Date && !isChoice) return text ? new Date(text as string) : null;
-  if (isChoice && typeof like === 'boolean' && text === String(!like)) return !like;
-  if (isChoice && typeof like === 'number' && text === String(Number(text))) return Number(text);
-  return text;
+/** An engine that lacks `month` or `week` calls the field `text`. */
+const typeOf = (control: Control): string =>
+  (isNative(control) && control.getAttribute('type')?.toLowerCase()) || '';
+
+/** A control that only calls `setFormValue()` can be read through its form alone. */
+function submittedBy(control: Control): unknown {
+  const id = control.getAttribute('form');
+  const form = id
+    ? (control.getRootNode() as Document).getElementById?.(id)
+    : control.closest('form');
+  if (!(form instanceof HTMLFormElement)) return undefined;
+  const values = new FormData(form).getAll(nameOf(control));
+  return values[1] === undefined ? values[0] : values;
 }
 
 function readControl(control: Control, like: unknown): unknown {
   const { type, value } = control;
-  if (type === 'file') return control.multiple ? [...control.files!] : (control.files![0] ?? null);
+  if (!Reflect.has(control, 'value')) return typed(submittedBy(control), like, true);
+  if (type === 'file' && control.files)
+    return control.multiple ? [...control.files] : (control.files[0] ?? null);
   if (type === 'number' || type === 'range') return (value ?? '') === '' ? null : Number(value);
+  if (isTemporal(typeOf(control))) return readTemporal(value, like, typeOf(control));
   if (!(control instanceof HTMLSelectElement)) return typed(value, like, type === 'hidden');
   if (!control.multiple) return control.selectedIndex < 0 ? null : typed(value, like, true);
   return readChosen([...control.selectedOptions], like);
@@ -54,67 +106,86 @@ function readControl(control: Control, like: unknown): unknown {
 const readChosen = (chosen: { value: string }[], like: unknown): unknown[] =>
   chosen.map(({ value }) => typed(value, [like].flat()[0] ?? undefined, true));
 
-export function readField({ controls }: Field, like?: unknown): unknown {
+/** What a field shows, in the type of `like`. */
+export function readField({ name, controls, binding }: Field, like?: unknown): unknown {
   const [first] = controls;
-  if (isCheckable(first)) {
+  if (!binding && isCheckable(first)) {
     const checked = controls.filter((control) => control.checked);
     if (isRadio(first)) return checked[0] ? typed(checked[0].value, like, true) : null;
-    return controls[1] || Array.isArray(like) ? readChosen(checked, like) : first.checked;
+    const isList =
+      controls[1] ||
+      Array.isArray(like) ||
+      name.endsWith('[]') ||
+      first.hasAttribute('data-wx-list');
+    return isList ? readChosen(checked, like) : first.checked;
   }
-  if (!controls[1]) return readControl(first, like);
-  return controls.map((control, index) => readControl(control, [like].flat()[index]));
+  const likes = [like].flat();
+  const value = binding
+    ? binding.get()
+    : controls[1]
+      ? controls.map((control, index) => readControl(control, likes[index]))
+      : readControl(first, like);
+  if (isThenable(value)) throw new Error('it gave a promise, not a value');
+  return value;
 }
 
-function announce(control: Control): void {
-  for (const type of ['input', 'change']) {
-    control.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
-  }
+export function writeField({ controls, binding }: Field, value: unknown): void {
+  if (binding) return void binding.set(Array.isArray(value) ? [...value] : value);
+  const forControl = (each: unknown, control?: Control): unknown =>
+    control && isTemporal(typeOf(control))
+      ? showTemporal(each, typeOf(control), control.step)
+      : each;
+  const isList = controls[1] && Array.isArray(value);
+  writeControls(
+    controls,
+    isList
+      ? value.map((each, index) => forControl(each, controls[index]))
+      : forControl(value, controls[0]),
+  );
 }
 
-/** React wraps each control's setters to ignore scripted changes; the prototype's are seen. */
-function assign(control: Control, key: string, value: unknown): void {
-  Reflect.set(isNative(control) ? Object.getPrototypeOf(control) : control, key, value, control);
+/** The values that a select, or a group of checkboxes or radio buttons, offers. Other fields offer any. */
+export function choicesOf({ controls, binding }: Field): string[] | undefined {
+  const [first] = controls;
+  if (binding) return;
+  const choices =
+    first instanceof HTMLSelectElement
+      ? [...first.options]
+      : isCheckable(first)
+        ? controls
+        : undefined;
+  return choices?.map(({ value }) => value);
 }
 
-function writeChecked(control: Control, checked: boolean): void {
-  if (control.checked === checked) return;
-  // React hears of a checkbox through `click` alone.
-  if (isNative(control) && (checked || !isRadio(control))) control.click();
-  if (control.checked === checked) return;
-  assign(control, 'checked', checked);
-  announce(control);
+/** What the user knows a field by, if anything. */
+export function labelOf({ controls: [control, second] }: Field): string {
+  if (!control) return '';
+  const legend = second && control.closest('fieldset')?.querySelector('legend');
+  const label = legend || (control.labels?.[0] ?? control.closest('label'));
+  const own = [...(label?.childNodes ?? [])].filter((node) => !node.contains(control));
+  const text =
+    textByIds(control, 'aria-labelledby') ||
+    control.getAttribute('aria-label') ||
+    own.map(({ textContent }) => textContent).join('');
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/[\s:*]+$/, '')
+    .trim();
 }
 
-function writeControl(control: Control, value: unknown): void {
-  const before = readControl(control, undefined);
-  const values = [value ?? []].flat();
-  if (!isNative(control)) {
-    assign(control, 'value', value ?? (typeof control.value === 'string' ? '' : null));
-  } else if (control.type === 'file') {
-    const transfer = new DataTransfer();
-    for (const file of values) if (file instanceof File) transfer.items.add(file);
-    control.files = transfer.files;
-  } else if (control instanceof HTMLSelectElement && control.multiple) {
-    const chosen = new Set(values.map(String));
-    for (const option of control.options) option.selected = chosen.has(option.value);
-  } else if (value instanceof Date && /^(date|month)/.test(control.type)) {
-    const offset = control.type === 'datetime-local' ? value.getTimezoneOffset() * 60_000 : 0;
-    control.valueAsNumber = value.getTime() - offset;
-  } else {
-    assign(control, 'value', value ?? '');
-  }
-  if (!sameValue(before, readControl(control, undefined))) announce(control);
-}
-
-/** Shows `value` in a field. Controls that change fire `input` and `change`, for frameworks. */
-export function writeField({ controls }: Field, value: unknown): void {
-  const chosen = [value ?? []].flat().map(String);
-  controls.forEach((control, index) => {
-    if (isCheckable(control)) {
-      const byValue = isRadio(control) || controls[1] || Array.isArray(value);
-      writeChecked(control, byValue ? chosen.includes(control.value) : !!value);
-    } else {
-      writeControl(control, controls[1] ? [value].flat()[index] : value);
-    }
+/** Runs the app's code for a field, so that an error says which field it was. */
+export function forField<T>(field: Field, work: () => MaybePromise<T>): MaybePromise<T> {
+  return attempt(work, (cause) => {
+    throw new Error(`${nameForUser(field)}: ${messageOf(cause)}`, { cause });
   });
+}
+
+/** Its label, with its name for the developer where the two differ. */
+export function nameForUser(field: Field): string {
+  const label = labelOf(field);
+  return !field.name || label === field.name
+    ? label
+    : label
+      ? `${label} (${field.name})`
+      : field.name;
 }

@@ -1,50 +1,125 @@
-import type { Feature, Host, Outcome, Steps } from '../modal/feature.js';
+import type { ReactiveController } from 'lit';
+import type { Commands } from '../modal/commands.js';
+import type { Attempt, Feature, Host, Outcome, Steps } from '../modal/feature.js';
+import type { Data } from '../shared/data-path.js';
 import { onAbort } from '../shared/listen.js';
 import { andThen } from '../shared/maybe-async.js';
-import { Transfer } from './transfer.js';
-import { Validation, type ValidationHost } from './validation.js';
+import { looseRadios, makeRadioForm } from '../shared/radio-groups.js';
+import { contentsOf } from '../shared/tree.js';
+import { lockFields } from './lock.js';
+import { Sending } from './sending.js';
+import { Transfer, type TransferHost } from './transfer.js';
+import { Validation } from './validation.js';
 
-type FormsHost = ValidationHost &
+type FormsHost = TransferHost &
   Host<{
+    form: string | boolean | null;
     validate(): Outcome;
     transferDataToWindow(): Outcome;
     transferDataFromWindow(): Outcome;
-  }>;
+  }> & { readonly commands: Pick<Commands, 'busy'> };
 
 /** Adds `data` and validation to a run, through the element's overridable methods. */
-export class Forms implements Feature {
-  static labels = { invalid: 'This value is not valid.' };
+export class Forms implements Feature, ReactiveController {
+  static labels = { invalid: 'This value is not valid.', progress: 'Please wait' };
 
   readonly transfer: Transfer;
   readonly validation: Validation;
+  readonly #sending: Sending;
   readonly #host: FormsHost;
+  #radioForm?: HTMLFormElement;
+  /** The attempt whose validators are at work. The user may go on typing meanwhile. */
+  #validating?: Attempt;
+  #unlock?: () => void;
 
   readonly steps: Steps = {
-    validate: () => {
-      this.validation.clear();
-      return this.#host.dialog.validate();
-    },
+    validate: (attempt) => this.#validate(attempt),
     transfer: ({ onSettled }) => {
-      const rollBack = this.transfer.checkpoint();
+      const { seal, rollBack } = this.transfer.checkpoint();
       onSettled((passed) => (passed ? this.transfer.markClean() : rollBack()));
-      return this.#host.dialog.transferDataFromWindow();
+      return andThen(this.#host.dialog.transferDataFromWindow(), (outcome) => (seal(), outcome));
     },
-    confirm: () => !this.validation.hasErrors,
+    // Sent last, so that a veto keeps the form from the server.
+    confirm: (attempt) => !this.validation.messages.any && this.#sending.send(attempt),
   };
 
   constructor(host: FormsHost) {
     this.#host = host;
     this.transfer = new Transfer(host);
     this.validation = new Validation(host, this.transfer);
+    this.#sending = new Sending(host);
+    host.dialog.addController(this);
   }
 
   attach(run: AbortSignal): void {
-    this.validation.attach(run);
-    this.transfer.begin();
-    onAbort(run, () => this.transfer.end());
+    this.#isolateRadios();
+    this.transfer.attach(run);
+    this.validation.messages.attach(run);
+    this.#sending.attach(run);
+    onAbort(run, () => this.#setLocked(false));
   }
 
   load(): Outcome {
-    return andThen(this.#host.dialog.transferDataToWindow(), () => this.transfer.markClean());
+    const { dialog, life } = this.#host;
+    const { run } = life;
+    return andThen(
+      dialog.transferDataToWindow(),
+      () => void (run?.aborted || this.transfer.markClean()),
+    );
+  }
+
+  contentChanged(): void {
+    this.#isolateRadios();
+    this.validation.messages.follow(this.transfer.sync());
+  }
+
+  fill(values: Data): void {
+    this.validation.messages.batch(() => this.transfer.fill(values));
+  }
+
+  hostUpdated(): void {
+    this.#setLocked(this.#host.commands.busy && !this.#validating);
+  }
+
+  hostDisconnected(): void {
+    // Unless it is only being moved.
+    queueMicrotask(() => this.#host.dialog.isConnected || this.#radioForm?.remove());
+  }
+
+  #validate(attempt: Attempt): Outcome {
+    const { validation } = this;
+    const done = (): void => {
+      if (this.#validating !== attempt) return;
+      this.#validating = undefined;
+      validation.scope = {};
+    };
+    const { form } = this.#sending;
+    this.#validating = attempt;
+    attempt.onSettled(done);
+    // A read-only field would be let off its constraints.
+    this.#setLocked(false);
+    validation.scope = { forms: form ? [...attempt.forms, form] : attempt.forms };
+    validation.messages.show([]);
+    return andThen(this.#host.dialog.validate(), (outcome) => (done(), outcome));
+  }
+
+  #setLocked(locked: boolean): void {
+    if (locked) {
+      this.#unlock ??= lockFields(this.#host.frame, this.transfer.fields);
+    } else {
+      this.#unlock?.();
+      this.#unlock = undefined;
+    }
+  }
+
+  /** The form stays outside the dialog, where no selector or framework meets it. */
+  #isolateRadios(): void {
+    const { dialog, frame } = this.#host;
+    const root = dialog.getRootNode();
+    const loose = looseRadios(contentsOf(frame)).filter((radio) => radio.getRootNode() === root);
+    if (!loose.length) return;
+    const form = (this.#radioForm ??= makeRadioForm());
+    ((root as Document).head ?? root).append(form);
+    for (const radio of loose) radio.setAttribute('form', form.id);
   }
 }

@@ -1,54 +1,46 @@
-import type { Commands } from '../modal/commands.js';
-import type { Host } from '../modal/feature.js';
-import type { Control } from '../shared/controls.js';
-import { isObject, sameValue } from '../shared/data-path.js';
+import { isSearch } from '../modal/button.js';
+import { dotted, isObject, readPath } from '../shared/data-path.js';
 import { badArgument } from '../shared/errors.js';
-import { focusControl } from '../shared/focus.js';
-import { listen, onAbort } from '../shared/listen.js';
-import { andThen, attempt, isThenable, type MaybePromise } from '../shared/maybe-async.js';
-import { ancestry, isRendered } from '../shared/tree.js';
+import { listen } from '../shared/listen.js';
+import { andThen, isThenable, orElse, type MaybePromise } from '../shared/maybe-async.js';
+import { formOf } from '../shared/radio-groups.js';
+import { isWithin, matches } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
-import { showFieldMessage } from './field-message.js';
-import { readField, type Field } from './fields.js';
-import type { Transfer } from './transfer.js';
+import { shownBy } from './entry.js';
+import { forField, nameForUser, type Field } from './fields.js';
+import { Messages, type FieldError } from './messages.js';
+import type { Transfer, TransferHost } from './transfer.js';
 import type { Validator, ValidatorFunction, Verdict } from './validator.js';
+import { sameSnapshot } from './value-rules.js';
 
-export interface ValidationHost extends Host {
-  readonly commands: Pick<Commands, 'failure' | 'showFailure'>;
+/** How long a validator may take before the user is told what the dialog waits for. */
+const PATIENCE_MS = 4000;
+
+/** What a call of `validate()` looks at. By default every field. */
+export interface Scope {
+  /** The forms that are being submitted. The fields of other forms are not their business. */
+  forms?: HTMLFormElement[];
+  within?: Element;
 }
 
-interface FieldError {
-  field: Field;
-  message: string;
-  /** Whether checking again is instant. Other messages just clear on the next edit. */
-  live?: boolean;
+function isInScope({ controls: [control] }: Field, { forms = [], within }: Scope): boolean {
+  if (within && !isWithin(control, within)) return false;
+  const form = formOf(control);
+  return !form || forms.includes(form) || !(forms.length || isSearch(form));
 }
 
-/** Checks fields, and shows and clears their messages. */
+/** Checks fields against HTML's constraints and the validators. */
 export class Validation {
+  scope: Scope = {};
+  readonly messages: Messages;
+  readonly #host: TransferHost;
   readonly #transfer: Transfer;
-  readonly #host: ValidationHost;
   readonly #validators = new Map<string | Element, Validator | ValidatorFunction>();
-  readonly #shown = new Map<FieldError, () => void>();
 
-  constructor(host: ValidationHost, transfer: Transfer) {
-    this.#transfer = transfer;
+  constructor(host: TransferHost, transfer: Transfer) {
     this.#host = host;
-  }
-
-  get hasErrors(): boolean {
-    return this.#shown.size > 0 || !!this.#host.commands.failure;
-  }
-
-  get errors(): Record<string, string> {
-    const entries = [...this.#shown.keys()].map(({ field, message }) => [field.name, message]);
-    return Object.fromEntries(entries);
-  }
-
-  attach(run: AbortSignal): void {
-    const mend = (event: Event): void => this.#mend(event);
-    listen(this.#host.frame, run, { input: mend, change: mend }, true);
-    onAbort(run, () => this.clear());
+    this.#transfer = transfer;
+    this.messages = new Messages(host);
   }
 
   setValidator(target: string | Element, validator: Validator | ValidatorFunction | null): void {
@@ -62,108 +54,134 @@ export class Validation {
     this.#validators.set(target, validator);
   }
 
-  validate(): MaybePromise<boolean> {
-    const { life, dialog } = this.#host;
-    const { run } = life;
-    const { fields } = this.#transfer;
-    for (const target of this.#validators.keys()) {
-      if (typeof target === 'string' && !fields.some(({ name }) => name === target)) {
-        warnOnce(dialog, 'validator target', target, 'the name of a field');
-      }
+  validate(scope = this.scope): MaybePromise<boolean> {
+    const { run } = this.#host.life;
+    const transfer = this.#transfer;
+    const mounted = transfer.sync();
+    this.#warnOfUnknownTargets(mounted);
+    const edited = transfer.unmounted().flatMap(({ field, edited }) => (edited ? field : []));
+    const fields = [...mounted, ...edited].filter(
+      (field) => transfer.uses(field) && isInScope(field, scope),
+    );
+    const checks: MaybePromise<string>[] = [];
+    for (const field of fields) {
+      const check = forField(field, () => this.#check(field, scope, true));
+      // If a later one throws, nothing awaits this.
+      if (isThenable(check)) check.then(undefined, () => {});
+      checks.push(check);
     }
-    const read = (): unknown[] => fields.map((field) => readField(field));
-    const checked = read();
-    const checks = fields.map((field) => this.#check(field));
-    const settled = checks.some(isThenable) ? Promise.all(checks) : (checks as string[]);
-
-    return andThen(settled, (messages) => {
-      if (run?.aborted) return false;
-      // The user went on typing, so these verdicts are about other values.
-      if (!sameValue(checked, read())) return this.validate();
-      const errors = fields
-        .map((field, i) => ({ field, message: messages[i], live: !isThenable(checks[i]) }))
-        .filter(({ message }) => message);
+    const report = (texts: string[]): boolean => {
+      const errors = fields.flatMap((field, index) => {
+        const recheck = isThenable(checks[index])
+          ? undefined
+          : (now: Field) => this.#check(now, scope, false);
+        return texts[index] ? { field, text: texts[index], recheck } : [];
+      });
       this.#show(errors);
       return !errors.length;
-    });
-  }
+    };
+    if (!checks.some(isThenable)) return report(checks as string[]);
 
-  setErrors(messages: Record<string, Verdict | string[]>): void {
-    if (!isObject(messages)) throw badArgument('errors', messages, 'an object of messages by name');
-    const texts = new Map(
-      Object.entries(messages).flatMap(([name, text]) =>
-        text ? [[name, [text].flat().join(' ')]] : [],
-      ),
+    const watching = new AbortController();
+    const shown = fields.map(shownBy);
+    let typedMeanwhile = false;
+    const onEdit = (): boolean => (typedMeanwhile = true);
+    listen(
+      this.#host.frame,
+      watching.signal,
+      { input: onEdit, change: onEdit, click: onEdit },
+      true,
     );
-    const errors = this.#transfer.fields.flatMap((field) => {
-      const message = field.name && texts.get(field.name);
-      return message && texts.delete(field.name) ? { field, message } : [];
+    return this.#awaitAll(fields, checks)
+      .finally(() => watching.abort())
+      .then((texts) => {
+        if (run?.aborted) return false;
+        // The user went on typing, so these verdicts are about other values.
+        const outdated = typedMeanwhile && !sameSnapshot(shown, fields.map(shownBy));
+        return outdated ? this.validate(scope) : report(texts);
+      });
+  }
+
+  setErrors(errors?: Record<string, Verdict | string[]> | null): void {
+    if (errors != null && !isObject(errors))
+      throw badArgument('errors', errors, 'an object of messages by name');
+    const texts = new Map(
+      Object.entries(errors ?? {}).map(([name, text]) => [
+        dotted(name),
+        [text || []].flat().join(' '),
+      ]),
+    );
+    const fields = [
+      ...this.#transfer.sync(),
+      ...this.#transfer.unmounted().map(({ field }) => field),
+    ];
+    const found = fields.flatMap((field) => {
+      const path = dotted(field.name);
+      const text = path && texts.get(path);
+      return text && texts.delete(path) ? { field, text } : [];
     });
-    this.#show(errors, [...texts.values()]);
+    this.#show(found, [...texts.values()].filter(Boolean));
   }
 
-  clear(): void {
-    this.#shown.forEach((hide) => hide());
-    this.#shown.clear();
-    this.#host.commands.showFailure('');
+  #show(errors: FieldError[], general?: string[]): void {
+    // HTML has told of a broken constraint already. Tabs and the like hear of any other error so too.
+    const control = errors[0]?.field.controls[0];
+    if (control && !control.matches(':invalid'))
+      control.dispatchEvent(new Event('invalid', { cancelable: true }));
+    this.messages.show(errors, general);
   }
 
-  /** The field's message, or `''`. HTML's constraints come first. */
-  #check(field: Field): MaybePromise<string> {
+  #awaitAll(fields: Field[], checks: MaybePromise<string>[]): Promise<string[]> {
+    const { dialog, commands, life } = this.#host;
+    const { run } = life;
+    const waiting = new Set(fields);
+    const tell = (): void => {
+      if (!run?.aborted)
+        commands.showFailure(
+          `${[...waiting].map(nameForUser).join(', ')}: ${dialog.label('progress')}`,
+        );
+    };
+    const timer = setTimeout(tell, PATIENCE_MS);
+    const texts = checks.map((check, index) =>
+      andThen(check, (text) => (waiting.delete(fields[index]), text)),
+    );
+    return Promise.all(texts).finally(() => clearTimeout(timer));
+  }
+
+  #warnOfUnknownTargets(mounted: Field[]): void {
+    const fields = [...mounted, ...this.#transfer.unmounted().map(({ field }) => field)];
+    const names = new Set(fields.map(({ name }) => name));
+    for (const target of this.#validators.keys()) {
+      if (typeof target !== 'string' || names.has(target)) continue;
+      // A key of `data` may have a field on a tab that has not been opened.
+      if (orElse(() => readPath(this.#transfer.object, target)) === undefined) {
+        warnOnce(this.#host.dialog, 'validator target', target, 'the name of a field');
+      }
+    }
+  }
+
+  /** The field's message, or `''`. HTML's constraints come first, and `announce` fires their `invalid`. */
+  #check(field: Field, { forms }: Scope, announce: boolean): MaybePromise<string> {
     const fallback = (): string => this.#host.dialog.label('invalid');
     const enabled = field.controls.filter((control) => !control.matches(':disabled'));
-    const broken = enabled.find((control) => control.matches(':invalid'));
-    if (broken) return broken.validationMessage || fallback();
+    const isExempt = (form?: HTMLFormElement): boolean =>
+      !!form && !!forms?.includes(form) && matches(form, '[novalidate]');
+    const broken = enabled.filter(
+      (control) => control.matches(':invalid') && !isExempt(formOf(control)),
+    );
+    if (announce)
+      for (const control of broken)
+        control.dispatchEvent(new Event('invalid', { cancelable: true }));
+    if (broken[0]) return broken[0].validationMessage || fallback();
 
     const validator = [field.name, ...enabled]
       .map((key) => this.#validators.get(key))
       .find(Boolean);
-    if (!validator || !enabled.length) return '';
+    if (!validator || (field.controls[0] && !enabled[0])) return '';
     const value = this.#transfer.valueOf(field);
     const verdict = typeof validator === 'function' ? validator(value) : validator.validate(value);
     return andThen(verdict, (said) =>
       typeof said === 'string' ? said : said === false ? fallback() : '',
     );
   }
-
-  /** Messages with no visible field to stand at go to the `error` part. */
-  #show(errors: FieldError[], general: string[] = []): void {
-    this.clear();
-    if (errors[0]) reveal(errors[0].field.controls[0]);
-    for (const error of errors) {
-      this.#shown.set(error, showFieldMessage(error.field.controls, error.message));
-      if (!error.field.controls.some(isRendered)) general.push(error.message);
-    }
-    this.#host.commands.showFailure(general.join('\n'));
-    errors.flatMap(({ field }) => field.controls).some((control) => focusControl(control, true));
-  }
-
-  #mend(event: Event): void {
-    const path = event.composedPath();
-    for (const [error, hide] of [...this.#shown]) {
-      const { field, live } = error;
-      const edited = field.controls.some((control) => path.includes(control));
-      // A validator may compare fields, so an edit elsewhere can mend this one too.
-      if (!edited && !live) continue;
-      const message =
-        live &&
-        attempt(
-          () => this.#check(field),
-          () => error.message,
-        );
-      if (message === error.message) continue;
-      hide();
-      this.#shown.delete(error);
-      if (message && typeof message === 'string') {
-        this.#shown.set({ field, message, live }, showFieldMessage(field.controls, message));
-      }
-    }
-    if (event.type === 'input') this.#host.commands.showFailure('');
-  }
-}
-
-/** Opens the `<details>` around a control, and lets tabs and the like hear `invalid`. */
-function reveal(control: Control): void {
-  for (const each of ancestry(control)) if (each instanceof HTMLDetailsElement) each.open = true;
-  control.dispatchEvent(new Event('invalid', { cancelable: true }));
 }

@@ -25,7 +25,7 @@ export function buttonRowTemplate(
   owner: RowOwner,
   askedOrder: string | null | undefined,
   label: (key: string) => string,
-  busy = false,
+  isHeld: (id: number) => boolean = () => false,
 ): (TemplateResult | null)[] {
   const flags = rowFlagsOf(owner);
   const order = resolveOrder(owner, askedOrder);
@@ -44,7 +44,7 @@ export function buttonRowTemplate(
           type="button"
           part="button button-${name}"
           class=${name === apart && order !== 'windows' ? 'apart' : ''}
-          aria-disabled=${busy}
+          aria-disabled=${isHeld(toId(name))}
           data-wx-id=${toId(name)}
           data-wx-standard
           ?data-wx-default=${name === defaultOfRow(flags)}

@@ -8,6 +8,8 @@ export interface ButtonFacts {
   ends?: boolean;
   /** Submits a `<form method="dialog">`, so it validates and transfers before it ends. */
   submits?: boolean;
+  /** Has `formnovalidate`, so it never validates or transfers. */
+  discards?: boolean;
 }
 
 export interface SpecialIds {
@@ -22,6 +24,7 @@ const declines = (id: number): boolean => id === ID_NO || id === ID_CLOSE;
 /** What a press on `button` does. The order of the rules is that of wxWidgets. */
 export function commandOf(button: ButtonFacts, ids: SpecialIds): Command | undefined {
   const { id } = button;
+  if (button.discards && id !== ID_CANCEL) return 'end';
   if (id === ids.affirmativeId) return 'ok';
   if (id === ID_APPLY) return 'apply';
   if (button.standard && declines(id)) return 'end';
@@ -29,6 +32,13 @@ export function commandOf(button: ButtonFacts, ids: SpecialIds): Command | undef
   if (button.submits && !declines(id) && id !== ID_CANCEL) return 'submit';
   return button.ends ? 'end' : undefined;
 }
+
+export const accepts = (command?: Command): boolean =>
+  command === 'ok' || command === 'apply' || command === 'submit';
+
+/** Whether `button` is one by which the user backs out. */
+export const isWayOut = (button: ButtonFacts, ids: SpecialIds): boolean =>
+  button.id === ID_CANCEL || declines(button.id) || commandOf(button, ids) === 'cancel';
 
 /** The buttons that Esc may press, best first. It presses the first that is enabled and shown. */
 export function escapeCandidates<B extends ButtonFacts>(buttons: B[], ids: SpecialIds): B[] {

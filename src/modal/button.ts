@@ -1,10 +1,15 @@
+import { ID_CANCEL } from '../shared/ids.js';
 import { parseId } from '../shared/parse-id.js';
-import { isDisabled, isRendered, matches } from '../shared/tree.js';
+import { contentsOf, isDisabled, isRendered, matches } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
 import type { ButtonFacts } from './button-rules.js';
 
 export interface Button extends ButtonFacts {
   element?: HTMLElement;
+  /** The `<form method="dialog">` that this press submits. */
+  form?: HTMLFormElement;
+  /** What a script's call on that form has already done, or asks to go without. */
+  skips?: ('validate' | 'submit')[];
 }
 
 export const isSubmitter = (element: Element): element is HTMLButtonElement =>
@@ -12,11 +17,19 @@ export const isSubmitter = (element: Element): element is HTMLButtonElement =>
   !!(element as HTMLButtonElement).form;
 
 /** Not `form.method`: a field of that name would stand in its place. */
-export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog]');
+export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog i]');
+
+export const isSearch = (form: Element): boolean =>
+  matches(form, '[role=search],search *,[role=search] *');
+
+export const formsIn = (frame: Element): HTMLFormElement[] =>
+  contentsOf(frame).filter((each) => each instanceof HTMLFormElement);
 
 export const submitsDialog = (element: Element): element is HTMLButtonElement =>
   isSubmitter(element) &&
-  (element.formMethod ? element.formMethod === 'dialog' : isDialogForm(element.form!));
+  (element.hasAttribute('formmethod')
+    ? element.matches('[formmethod=dialog i]')
+    : isDialogForm(element.form!));
 
 /** `element` as a button of the dialog, if it is one. */
 export function asButton(element: HTMLElement, affirmativeId: number): Button | undefined {
@@ -24,8 +37,9 @@ export function asButton(element: HTMLElement, affirmativeId: number): Button | 
   const submitter = submitsDialog(element);
   if (wxId === undefined) {
     if (!submitter) return;
-    const id = parseId(element.value) ?? affirmativeId;
-    return { element, id, ends: true, submits: !element.formNoValidate };
+    const discards = element.formNoValidate;
+    const id = parseId(element.value) ?? (discards ? ID_CANCEL : affirmativeId);
+    return { element, id, ends: true, submits: !discards, discards };
   }
   const id = parseId(wxId);
   if (id === undefined) {
@@ -38,3 +52,13 @@ export function asButton(element: HTMLElement, affirmativeId: number): Button | 
 /** Only an enabled, shown button can be emulated. */
 export const isUsable = ({ element }: Button): boolean =>
   !!element && !isDisabled(element) && isRendered(element);
+
+/** The `submit` events that the dialog has fired itself. */
+export const ownSubmits = new WeakSet<Event>();
+
+/** Tells whether no listener has prevented it. */
+export function fireSubmit(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
+  const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
+  ownSubmits.add(event);
+  return form.dispatchEvent(event);
+}

@@ -1,9 +1,9 @@
 import { asDefaultAction, listen } from '../shared/listen.js';
 import { contentsOf, isDisabled, windowOf } from '../shared/tree.js';
-import { escapeCandidates, type SpecialIds } from './button-rules.js';
+import { accepts, commandOf, escapeCandidates, type SpecialIds } from './button-rules.js';
 import {
   asButton,
-  isDialogForm,
+  fireSubmit,
   isSubmitter,
   isUsable,
   submitsDialog,
@@ -13,10 +13,10 @@ import type { Commands } from './commands.js';
 import type { Host } from './feature.js';
 
 interface ButtonsHost extends Host<SpecialIds & { lightDismiss: boolean }> {
-  readonly commands: Pick<Commands, 'press' | 'close'>;
+  readonly commands: Pick<Commands, 'press' | 'close' | 'busy'>;
 }
 
-/** Finds the dialog's buttons, and turns clicks and form submissions into presses. */
+/** Finds the dialog's buttons, and turns clicks into presses. */
 export class Buttons {
   readonly #host: ButtonsHost;
 
@@ -60,10 +60,9 @@ export class Buttons {
         if (pressedBackdrop && dialog.lightDismiss && this.#isOnBackdrop(event)) {
           void commands.close('backdrop');
         } else {
-          this.#onClick(event);
+          this.#onClick(event, run);
         }
       },
-      submit: (event) => windowOf(event) === frame && this.#onSubmit(event, run),
     });
   }
 
@@ -74,38 +73,27 @@ export class Buttons {
     return clientX < left || clientX > right || clientY < top || clientY > bottom;
   }
 
-  #onClick(event: Event): void {
+  #onClick(event: Event, run: AbortSignal): void {
     const { frame, dialog, commands } = this.#host;
-    const { affirmativeId } = dialog;
     const path = event.composedPath() as HTMLElement[];
-    const [button] = path
+    const element = path
       .slice(0, path.indexOf(frame))
-      .flatMap((element) => asButton(element, affirmativeId) ?? []);
-    const element = button?.element;
-    if (!element || isDisabled(element)) return;
-
-    // A dialog's button never sends a form to a server.
-    if (isSubmitter(element)) event.preventDefault();
-    if (!submitsDialog(element)) return void commands.press(button, 'button');
-    // The form's own listeners get their `submit`; validation is left to the dialog.
-    const form = element.form!;
-    const { noValidate } = form;
-    form.noValidate = true;
-    form.requestSubmit(element);
-    form.noValidate = noValidate;
-  }
-
-  /** A slotted `<form method="dialog">` cannot reach a `<dialog>` in a shadow root by itself. */
-  #onSubmit(event: SubmitEvent, run: AbortSignal): void {
-    const { frame, dialog, commands } = this.#host;
-    const { submitter } = event;
-    const form = event.target as HTMLFormElement;
-    if (!(submitter ? submitsDialog(submitter) : isDialogForm(form))) return;
-    asDefaultAction(event, frame, run, () => {
+      .find((each) => each.dataset?.wxId !== undefined || submitsDialog(each));
+    const button = element && !isDisabled(element) && asButton(element, dialog.affirmativeId);
+    if (!button) return;
+    if (!submitsDialog(element)) {
+      // A dialog's button never sends a form to a server by itself.
+      if (isSubmitter(element)) event.preventDefault();
+      return void commands.press(button, 'button');
+    }
+    asDefaultAction(event, run, () => {
+      // The browser would validate in its own way, and then find no `<dialog>` to close.
       event.preventDefault();
-      const id = dialog.affirmativeId;
-      const button = submitter ? asButton(submitter, id) : { id };
-      if (button) void commands.press(button, 'button');
+      const form = element.form!;
+      // An accepting button fires `submit` once its form is known to be valid.
+      const submitsLater = accepts(commandOf(button, dialog));
+      if (submitsLater || commands.busy || fireSubmit(form, element))
+        void commands.press({ ...button, form }, 'button');
     });
   }
 }

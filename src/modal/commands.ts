@@ -1,21 +1,16 @@
 import { messageOf } from '../shared/errors.js';
 import { ID_ANY, ID_APPLY, ID_CANCEL } from '../shared/ids.js';
 import { onAbort } from '../shared/listen.js';
-import { andThen, attempt, inOrder, isThenable } from '../shared/maybe-async.js';
-import { commandOf, type SpecialIds } from './button-rules.js';
+import { andThen, attempt, isThenable } from '../shared/maybe-async.js';
+import { RunningAttempt, type Intent, type Press } from './attempt.js';
+import { accepts, commandOf, isWayOut, type SpecialIds } from './button-rules.js';
 import { isUsable, type Button } from './button.js';
-import { WxBeforeEndEvent, WxButtonEvent, WxCloseEvent } from './events.js';
-import {
-  STEPS,
-  type Attempt,
-  type FeatureHost,
-  type Host,
-  type Outcome,
-  type Steps,
-} from './feature.js';
+import { WxButtonEvent, WxCloseEvent } from './events.js';
+import type { FeatureHost, Host, Outcome } from './feature.js';
 import type { EndReason } from './life-cycle.js';
 
 interface CommandMembers extends SpecialIds {
+  readonly interruptible?: boolean;
   onOK(): Outcome;
   onApply(): Outcome;
   onCancel(): Outcome;
@@ -33,7 +28,9 @@ export class Commands {
   readonly #host: CommandsHost;
   readonly #pending = new Set<unknown>();
   /** Kept here because the overridable handlers in between take no arguments. */
-  #reason: EndReason = 'button';
+  #press: Press = { reason: 'button' };
+  #attempt?: RunningAttempt;
+  #loading = false;
 
   constructor(host: CommandsHost) {
     this.#host = host;
@@ -41,6 +38,13 @@ export class Commands {
 
   get busy(): boolean {
     return this.#pending.size > 0;
+  }
+
+  /** Whether the user may back out of what keeps the dialog busy. */
+  get canInterrupt(): boolean {
+    const attempt = this.#attempt;
+    if (attempt?.intent === 'decline') return false;
+    return this.#loading || attempt?.step === 'validate' || !!this.#host.dialog.interruptible;
   }
 
   async whenIdle(): Promise<void> {
@@ -51,6 +55,10 @@ export class Commands {
 
   attach(run: AbortSignal): void {
     onAbort(run, () => {
+      // A program that ends the dialog with another id has taken the data.
+      this.#attempt?.giveUp(this.#host.life.returnCode !== ID_CANCEL);
+      this.#attempt = undefined;
+      this.#loading = false;
       this.#pending.clear();
       this.#host.setState('busy', false);
       this.showFailure('');
@@ -66,7 +74,8 @@ export class Commands {
   press(button: Button, reason: EndReason): Outcome {
     const { dialog, life } = this.#host;
     const { run } = life;
-    if (!run || this.busy) return;
+    const { busy } = this;
+    if (!run || (busy && !(this.canInterrupt && isWayOut(button, dialog)))) return;
     if (!dialog.dispatchEvent(new WxButtonEvent(button.id)) || run.aborted) return;
 
     const handlers = {
@@ -77,12 +86,15 @@ export class Commands {
       end: () => this.decline(button.id),
     };
     const command = commandOf(button, dialog);
-    return command && this.#because(reason, handlers[command]);
+    return (
+      command &&
+      this.#serve({ reason, button }, handlers[busy && accepts(command) ? 'end' : command])
+    );
   }
 
   escape(): Outcome {
-    const { dialog, buttons, canClose } = this.#host;
-    const candidates = buttons.escapeCandidates();
+    const { dialog, canClose } = this.#host;
+    const candidates = this.#escapeCandidates();
     const button = candidates.find(isUsable);
     if (button) return this.press(button, 'escape');
     if (!candidates.length && dialog.escapeId === ID_ANY && canClose) return this.close('escape');
@@ -90,35 +102,46 @@ export class Commands {
 
   /** Resolves with whether the dialog has ended. */
   async close(reason: EndReason, force = false): Promise<boolean> {
-    const { dialog, life, buttons } = this.#host;
+    const { dialog, life } = this.#host;
     const { run } = life;
-    if (!run || (this.busy && !force)) return false;
+    if (!run || (this.busy && !force && !this.canInterrupt)) return false;
     if (!dialog.dispatchEvent(new WxCloseEvent(!force)) || run.aborted) return run.aborted;
     if (force) {
       life.end(ID_CANCEL, reason);
     } else {
       // Its buttons are hidden in the tray, and a veto may have something to show.
       if (dialog.isIconized()) dialog.iconize(false);
-      const button = buttons.escapeCandidates().find(isUsable);
+      const button = this.#escapeCandidates().find(isUsable);
       await (button
         ? this.press(button, reason)
-        : this.#because(reason, () => this.decline(ID_CANCEL)));
+        : this.#serve({ reason }, () => this.decline(ID_CANCEL)));
     }
     return run.aborted;
   }
 
   /** Ends with `id`, leaving `data` alone. */
   decline(id: number): Outcome {
-    return this.#attempt(id, 'wx-before-end', false);
+    return this.#try(id, 'decline');
   }
 
   /** Validates, transfers and ends with `id`. */
   accept(id: number): Outcome {
-    return this.#attempt(id, 'wx-before-end', true);
+    return this.#try(id, 'accept');
   }
 
   apply(): Outcome {
-    return this.#attempt(ID_APPLY, 'wx-apply', true);
+    return this.#try(ID_APPLY, 'apply');
+  }
+
+  /** Keeps the dialog busy until its data has come. */
+  awaitLoading(loading: Outcome): void {
+    const { run } = this.#host.life;
+    if (!isThenable(loading) || !run) return;
+    this.#loading = true;
+    void andThen(
+      this.whileBusy(() => loading),
+      () => run.aborted || (this.#loading = false),
+    );
   }
 
   /** Keeps the dialog busy while `work` is pending, and shows its failure in the `error` part. */
@@ -143,48 +166,35 @@ export class Commands {
     this.#host.render();
   }
 
-  #because(reason: EndReason, handler: () => Outcome): Outcome {
-    this.#reason = reason;
-    return andThen(this.whileBusy(handler), () => void (this.#reason = 'button'));
+  /** While it is busy, an OK that stands in for Cancel is no way out. */
+  #escapeCandidates(): Button[] {
+    const { dialog, buttons } = this.#host;
+    return buttons.escapeCandidates().filter((button) => !this.busy || isWayOut(button, dialog));
   }
 
-  #attempt(id: number, type: 'wx-before-end' | 'wx-apply', accepts: boolean): Outcome {
-    const { dialog, life, features } = this.#host;
+  #serve(press: Press, handler: () => Outcome): Outcome {
+    this.#press = press;
+    return andThen(this.whileBusy(handler), () => {
+      if (this.#press === press) this.#press = { reason: 'button' };
+    });
+  }
+
+  #try(id: number, intent: Intent): Outcome {
+    const { life } = this.#host;
     const { run } = life;
     if (!run) return false;
-    const reason = this.#reason;
-    const endedMeanwhile = new AbortController();
-    const { signal } = endedMeanwhile;
-    const settlers: ((passed: boolean) => void)[] = [];
-    const attempt: Attempt = { id, signal, onSettled: (settle) => settlers.push(settle) };
+    const { reason } = this.#press;
+    // The user has backed out of it.
+    this.#attempt?.giveUp();
+    const attempt = (this.#attempt = new RunningAttempt(this.#host, id, intent, this.#press));
 
-    const ask = (): Outcome => {
-      const waits: unknown[] = [];
-      const allowed = dialog.dispatchEvent(new WxBeforeEndEvent(type, id, reason, signal, waits));
-      if (!waits.length) return allowed;
-      return Promise.all(waits).then((answers) => allowed && !answers.includes(false));
-    };
-    const steps: Steps = Object.assign(
-      { ask },
-      ...(accepts ? features : []).map((each) => each.steps),
-    );
-    const settle = (passed: boolean): void => settlers.splice(0).forEach((each) => each(passed));
-    const interrupt = (): void => {
-      // A program that ends the dialog with another id has taken the data.
-      if (life.returnCode === ID_CANCEL) settle(false);
-      endedMeanwhile.abort();
-    };
-
-    if (accepts) this.showFailure('');
-    run.addEventListener('abort', interrupt);
-    const outcome = this.whileBusy(() =>
-      inOrder(STEPS.map((name) => () => !run.aborted && steps[name]?.(attempt))),
-    );
+    if (intent !== 'decline') this.showFailure('');
+    const outcome = this.whileBusy(() => attempt.run(() => this.busy && this.#host.render()));
     return andThen(outcome, (passed) => {
-      run.removeEventListener('abort', interrupt);
-      if (run.aborted) return false;
-      settle(!!passed);
-      if (passed && type === 'wx-before-end') life.end(id, reason);
+      if (attempt.signal.aborted) return false;
+      this.#attempt = undefined;
+      attempt.settle(!!passed);
+      if (passed && attempt.ends) life.end(id, reason);
       return passed;
     });
   }

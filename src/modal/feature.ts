@@ -2,6 +2,7 @@ import type { CSSResult, ReactiveControllerHost } from 'lit';
 import type { Labels } from '../shared/label-keys.js';
 import type { MaybePromise } from '../shared/maybe-async.js';
 import type { DialogLike } from '../shared/protocols.js';
+import type { Button } from './button.js';
 import type { LifeCycle } from './life-cycle.js';
 
 /** What an overridable step gives. `false` stops the command; anything else lets it go on. */
@@ -10,14 +11,20 @@ export type Outcome = MaybePromise<boolean | void>;
 /** One try of the user's to end or apply the dialog. */
 export interface Attempt {
   readonly id: number;
-  /** Aborts if the run ends while the attempt waits. */
+  /** False for Apply. */
+  readonly ends: boolean;
+  /** The button whose press it is, if any. */
+  readonly button?: Button;
+  /** The `<form method="dialog">` elements that it submits. */
+  readonly forms: HTMLFormElement[];
+  /** Aborts if the attempt is given up while it waits. */
   readonly signal: AbortSignal;
   /** Adds something to do once it is known whether the attempt has passed. */
   onSettled(settle: (passed: boolean) => void): void;
 }
 
 /** The steps of accepting, in order. `ask` is `wx-before-end` or `wx-apply`. */
-export const STEPS = ['validate', 'transfer', 'ask', 'confirm'] as const;
+export const STEPS = ['validate', 'submit', 'transfer', 'ask', 'confirm'] as const;
 export type Steps = { [Name in (typeof STEPS)[number]]?: (attempt: Attempt) => Outcome };
 
 /** Where a feature can draw in the frame. */
@@ -33,6 +40,8 @@ export interface Feature {
   showing?(): void;
   /** After that, and before it takes focus. */
   shown?(): void;
+  /** Elements have come into the content or left it. */
+  contentChanged?(): void;
   /** Tells whether it has used up a key that was pressed in the dialog. */
   takeKey?(event: KeyboardEvent): boolean;
   render?(place: Place): unknown;

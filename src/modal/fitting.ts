@@ -16,7 +16,7 @@ export class Fitting implements Feature {
     const avoidKeyboard = (): void => this.#avoidKeyboard();
     listen(visualViewport, run, { resize: avoidKeyboard, scroll: avoidKeyboard });
     onResize(frame, run, () => this.#onResized());
-    onMutation(document, { subtree: true, attributeFilter: ['lang'] }, run, () =>
+    onMutation([document], { subtree: true, attributeFilter: ['lang'] }, run, () =>
       dialog.requestUpdate(),
     );
   }

@@ -13,4 +13,4 @@ export type { HookAnswer, HookedDialog } from '../shared/protocols.js';
 export type { ButtonOrder } from '../shared/platform.js';
 export type { Outcome } from './feature.js';
 export type { EndReason } from './life-cycle.js';
-export type { ShowModalOptions } from './wx-modal.js';
+export type { DialogEvent, ShowModalOptions } from './wx-modal.js';

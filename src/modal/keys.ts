@@ -1,7 +1,7 @@
 import { asDefaultAction, isComposing, listen, swallow } from '../shared/listen.js';
 import { shared, topModal } from '../shared/state.js';
 import { contentsOf, matches, targetOf, windowOf } from '../shared/tree.js';
-import { asButton, isSubmitter, isUsable } from './button.js';
+import { asButton, isSearch, isSubmitter, isUsable } from './button.js';
 import type { Buttons } from './buttons.js';
 import type { Commands } from './commands.js';
 import { WxCharHookEvent } from './events.js';
@@ -34,7 +34,7 @@ export class Keys {
     if (isComposing(event) || !dialog.isShown() || !this.#isOurs(event)) return;
     if (features.some((feature) => feature.takeKey?.(event))) return swallow(event);
     if (event.key === 'Escape' && this.#popupWantsEscape(event)) return;
-    asDefaultAction(event, frame, run, () => this.#act(event, run));
+    asDefaultAction(event, run, () => this.#act(event, run), frame);
   }
 
   #isOurs(event: Event): boolean {
@@ -74,14 +74,20 @@ export class Keys {
     const { buttons, commands, frame } = this.#host;
     const target: HTMLElement & { form?: HTMLFormElement } = targetOf(event);
     if (target !== frame && !target.matches(SINGLE_LINE)) return;
+    if (target.form && isSearch(target.form)) return;
     const button = buttons.defaultButton();
     if (!button) return;
     // The browser presses a form's first submit button. That is right for a form with a purpose
-    // of its own, such as a search, but not if it is some other button of the dialog, such as Cancel.
+    // of its own, such as a coupon, but not if it is some other button of the dialog, such as Cancel.
     const submitter = contentsOf(frame).find(
       (each) => isSubmitter(each) && each.form === target.form,
     );
-    if (submitter && (submitter === button.element || !asButton(submitter, button.id))) return;
+    if (
+      submitter &&
+      (asButton(submitter, button.id)?.id ?? button.id) === button.id &&
+      !submitter.dataset.wxId
+    )
+      return;
     event.preventDefault();
     if (!event.repeat && isUsable(button)) void commands.press(button, 'button');
   }

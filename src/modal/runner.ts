@@ -1,8 +1,10 @@
 import type { LitElement } from 'lit';
 import type { HookChain } from '../hooks/hook-chain.js';
 import { ModalDialogHook } from '../hooks/modal-dialog-hook.js';
+import { chainFrom } from '../shared/chain.js';
 import { invalidState } from '../shared/errors.js';
 import { WxDialogEvent } from '../shared/event.js';
+import { onMutation } from '../shared/listen.js';
 import { inOrder } from '../shared/maybe-async.js';
 import type { DialogLike } from '../shared/protocols.js';
 import { shared, topModal } from '../shared/state.js';
@@ -126,10 +128,10 @@ export class Runner implements LifeHost {
     for (const each of [this.native, this.focus, this.entry, this.buttons, commands, ...features]) {
       each.attach?.(run);
     }
+    this.#watchContent(run);
     dialog.dispatchEvent(new WxDialogEvent('wx-init-dialog'));
     if (run.aborted) return;
-    const loading = inOrder(features.map((feature) => () => feature.load?.()));
-    void commands.whileBusy(() => loading);
+    commands.awaitLoading(inOrder(features.map((feature) => () => feature.load?.())));
   }
 
   present(run: AbortSignal, mode: Mode, activate: boolean): void {
@@ -165,5 +167,18 @@ export class Runner implements LifeHost {
 
   announceEnd(id: number, reason: EndReason): void {
     this.dialog.dispatchEvent(new WxEndEvent(id, reason));
+  }
+
+  #watchContent(run: AbortSignal): void {
+    const { dialog, frame } = this;
+    const notice = (): void =>
+      this.features.forEach((each) => run.aborted || each.contentChanged?.());
+    // A component that passes its own children on through a slot holds them itself.
+    const holders = chainFrom<Element>(
+      dialog,
+      (each) => each.querySelector('slot') && (each.getRootNode() as ShadowRoot).host,
+    );
+    const options = { subtree: true, childList: true, attributeFilter: ['name', 'value'] };
+    onMutation([frame.querySelector('#content')!, ...holders], options, run, notice);
   }
 }

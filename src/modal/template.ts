@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { slotted } from '../shared/tree.js';
 import { buttonRowTemplate } from './button-row-template.js';
+import { isWayOut } from './button-rules.js';
 import type { Place } from './feature.js';
 import type { Runner } from './runner.js';
 
@@ -70,7 +71,7 @@ export function frameTemplate(runner: Runner, content: unknown): TemplateResult 
       <div part="error" role="alert">${commands.failure || nothing}</div>
       <div part="button-row" class="row" ?hidden=${!dialog.buttons && !slotted(dialog, 'buttons')}>
         <slot name="buttons"></slot>
-        ${buttonRowTemplate(dialog, dialog.buttonOrder, label, commands.busy)}
+        ${buttonRowTemplate(dialog, dialog.buttonOrder, label, (id) => commands.busy && !(commands.canInterrupt && isWayOut({ id }, dialog)))}
       </div>
       ${at('frame-end')}
     </dialog>

@@ -25,6 +25,7 @@ import { warnOnce } from '../shared/warn.js';
 import { rowFlagsOf, type RowOwner } from './button-row-template.js';
 import { affirmativeOfRow } from './button-row.js';
 import { isUsable } from './button.js';
+import { DialogForms } from './dialog-forms.js';
 import type { FeatureType, Outcome } from './feature.js';
 import { Fitting } from './fitting.js';
 import { Keys } from './keys.js';
@@ -99,11 +100,12 @@ export function sheetFor(features: FeatureType[]): CSSResult {
  * @fires {WxActivateEvent} wx-activate - It has become, or ceased to be, the active dialog.
  * @fires {WxDialogEvent} wx-destroy - It is being destroyed.
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- only narrows a method
 export class WxModal extends LitElement {
   /** The tag under which `new` registers the class if it is not yet registered. */
   static tag = 'wx-modal';
   /** @internal */
-  static features: FeatureType[] = [Keys, Fitting];
+  static features: FeatureType[] = [Keys, Fitting, DialogForms];
   /** @internal */
   static override styles: CSSResultGroup = sheetFor(this.features);
   /** @internal */
@@ -122,6 +124,7 @@ export class WxModal extends LitElement {
       buttonOrder: null,
       destructive: null,
       lightDismiss: false,
+      interruptible: false,
       noTitleBar: false,
       noCloseBox: false,
     });
@@ -167,6 +170,11 @@ export class WxModal extends LitElement {
    * @attr light-dismiss
    */
   declare lightDismiss: boolean;
+  /**
+   * Lets Cancel, Esc and the close box work during a save, and abort its `signal`.
+   * @attr interruptible
+   */
+  declare interruptible: boolean;
   /**
    * Clears `CAPTION`: the title bar goes, and the accessible name stays.
    * @attr no-title-bar
@@ -452,6 +460,38 @@ export class WxModal extends LitElement {
       document.addEventListener('DOMContentLoaded', show, { once: true });
     else queueMicrotask(show);
   }
+}
+
+/** An event, with the dialog that it was heard on. */
+export type DialogEvent<E, Dialog> = E & { readonly currentTarget: Dialog };
+
+type Listener<Dialog, Type extends keyof HTMLElementEventMap> = (
+  this: Dialog,
+  event: DialogEvent<HTMLElementEventMap[Type], Dialog>,
+) => unknown;
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export interface WxModal {
+  addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: Listener<this, Type>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: Listener<this, Type>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
 }
 
 declare global {

@@ -1,6 +1,7 @@
 import type { WxDialog } from '../index.js';
+import { looseRadios, makeRadioForm } from '../shared/radio-groups.js';
 import type { XrcSource } from './decode.js';
-import { make, uniqueId } from './elements.js';
+import { uniqueId } from './elements.js';
 import { cloneDialog, readTemplate } from './template.js';
 import { buildDialog } from './xrc-dialog.js';
 import { readXrc, type Platform } from './xrc-file.js';
@@ -38,12 +39,10 @@ function pick<T>(dialogs: Map<string, T>, name: string | undefined): T {
   throw new Error(`wx-dialog: the resource ${problem}`);
 }
 
-/** Radio buttons outside any form would share their groups with every other copy of the dialog. */
-function isolateRadioGroups(dialog: WxDialog): void {
-  const loose = [...dialog.querySelectorAll('input[type=radio]:not([form],form *)')];
-  if (!loose.length) return;
-  const form = dialog.appendChild(make('form', '', { id: uniqueId(), hidden: true }));
-  form.addEventListener('submit', (event) => event.preventDefault());
+/** Done before it is attached, where its radio buttons would uncheck those of every other copy. */
+function isolateRadioGroups(root: Element): void {
+  const loose = looseRadios([...root.querySelectorAll('input')]);
+  const form = loose[0] && root.appendChild(makeRadioForm(uniqueId()));
   for (const radio of loose) radio.setAttribute('form', form.id);
 }
 

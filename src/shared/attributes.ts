@@ -3,6 +3,12 @@ import type { PropertyDeclaration, ReactiveElement } from 'lit';
 /** What each property reads as while it is unset. `false` makes it a boolean attribute. */
 type Fallbacks = Record<string, string | false | null>;
 
+/** JSX gives `true` for a bare attribute. */
+const TEXT_CONVERTER = {
+  fromAttribute: (text: string | null): unknown => text,
+  toAttribute: (value: unknown): unknown => (value === true ? '' : value === false ? null : value),
+};
+
 /**
  * Gives an element class reflected properties. Their defaults come from the getters,
  * which spares each new element an assignment and an update for every one.
@@ -16,7 +22,7 @@ export function declareAttributes(
     type Store = ReactiveElement & { [key]?: unknown };
     element.createProperty(name, {
       attribute: name.replace(/[A-Z\d]/g, '-$&').toLowerCase(),
-      type: fallback === false ? Boolean : String,
+      ...(fallback === false ? { type: Boolean } : { converter: TEXT_CONVERTER }),
       reflect: true,
       noAccessor: true,
     });

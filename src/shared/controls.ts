@@ -1,3 +1,5 @@
+import { orElse } from './maybe-async.js';
+
 /** A native control or a form-associated custom element, read through the same properties. */
 export type Control = HTMLInputElement;
 
@@ -7,3 +9,81 @@ export const isNative = (element: Element): boolean =>
 export const isControl = (element: Element): element is Control =>
   (isNative(element) || !!(element.constructor as { formAssociated?: boolean }).formAssociated) &&
   !/^(button|submit|reset|image)$/.test((element as Control).type);
+
+export const isRadio = (control: Control): boolean =>
+  /radio$/.test(control.type ?? control.localName);
+
+export const isCheckable = (control: Control): boolean =>
+  isNative(control) ? /^(checkbox|radio)$/.test(control.type) : 'checked' in control;
+
+/** A control's text for `value`. An object without one, such as `Object.create(null)`, has none. */
+export const textOf = (value: unknown): string => orElse(() => String(value ?? ''), '')!;
+
+function announce(control: Control): void {
+  for (const type of ['input', 'change']) {
+    control.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+}
+
+/** React wraps each control's setters to ignore scripted changes; the prototype's are seen. */
+function assign(control: Control, key: string, value: unknown): void {
+  Reflect.set(isNative(control) ? Object.getPrototypeOf(control) : control, key, value, control);
+}
+
+function writeChecked(control: Control, checked: boolean): void {
+  if (control.checked === checked) return;
+  // React hears of a checkbox through `click` alone.
+  if (isNative(control) && (checked || !isRadio(control))) control.click();
+  if (control.checked === checked) return;
+  assign(control, 'checked', checked);
+  announce(control);
+}
+
+const stateOf = (control: Control): unknown[] =>
+  control instanceof HTMLSelectElement
+    ? [...control.selectedOptions]
+    : control.files
+      ? [...control.files]
+      : [control.value];
+
+function writeControl(control: Control, value: unknown): void {
+  const before = stateOf(control);
+  const values = [value ?? []].flat();
+  if (!isNative(control)) {
+    if (!Reflect.has(control, 'value')) return;
+    // A copy, because a control may change its array in place.
+    const given = Array.isArray(value) ? [...value] : value;
+    assign(control, 'value', given ?? (typeof control.value === 'string' ? '' : null));
+  } else if (control.type === 'file') {
+    const files = values.filter((each) => each instanceof File);
+    if (files.length) {
+      const transfer = new DataTransfer();
+      for (const file of files) transfer.items.add(file);
+      control.files = transfer.files;
+    } else {
+      control.value = '';
+    }
+  } else if (control instanceof HTMLSelectElement && control.multiple) {
+    const chosen = new Set(values.map(textOf));
+    for (const option of control.options) option.selected = chosen.has(option.value);
+  } else {
+    assign(control, 'value', textOf(value));
+  }
+  const after = stateOf(control);
+  if (before.length !== after.length || before.some((each, index) => each !== after[index]))
+    announce(control);
+}
+
+/** Shows `value` in the controls of one name. Those that change fire `input` and `change`, for frameworks. */
+export function writeControls(controls: Control[], value: unknown): void {
+  const values = [value ?? []].flat();
+  const chosen = new Set(values.map(textOf));
+  controls.forEach((control, index) => {
+    if (!isCheckable(control)) return writeControl(control, controls[1] ? values[index] : value);
+    const byValue = isRadio(control) || controls[1] || Array.isArray(value);
+    writeChecked(
+      control,
+      byValue ? chosen.has(control.value) : !!value && value !== '0' && value !== 'false',
+    );
+  });
+}

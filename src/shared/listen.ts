@@ -18,24 +18,31 @@ export function swallow(event: Event): void {
 }
 
 /**
- * Calls `act` as an event's default action, unless it is prevented or stopped below `from`.
- * Frameworks such as React listen at the root, so acting at `from` itself would be too early.
+ * Calls `act` once the page's listeners have had an event that is being captured, unless it is stopped
+ * below `from`. Frameworks such as React listen at the root, so acting at our own node would be too early.
  */
-export function asDefaultAction(
+export function afterListeners(
   event: Event,
-  from: EventTarget,
   signal: AbortSignal,
   act: () => void,
+  from?: EventTarget,
 ): void {
-  const path = event.composedPath();
-  for (const node of path.slice(Math.max(0, path.indexOf(from)))) {
-    const atNode = (seen: Event): void => {
-      const lastStop = seen.cancelBubble || node === path.at(-1);
-      if (seen === event && lastStop && !seen.defaultPrevented) act();
-    };
+  const path = event.composedPath().slice(0, event.bubbles ? undefined : 1);
+  const atNode = (seen: Event): void => {
+    if (seen === event && (seen.cancelBubble || seen.currentTarget === path.at(-1))) act();
+  };
+  for (const node of path.slice(Math.max(0, path.indexOf(from!)))) {
     node.addEventListener(event.type, atNode, { once: true, signal });
   }
 }
+
+/** The same, unless the event has been prevented. */
+export const asDefaultAction = (
+  event: Event,
+  signal: AbortSignal,
+  act: () => void,
+  from?: EventTarget,
+): void => afterListeners(event, signal, () => event.defaultPrevented || act(), from);
 
 /** Undoes something when `signal` aborts. If `undo` throws, that is reported and the rest go on. */
 export const onAbort = (signal: AbortSignal, undo: () => unknown): void =>
@@ -54,12 +61,12 @@ export function onResize(element: Element, signal: AbortSignal, notice: () => vo
 }
 
 export function onMutation(
-  node: Node,
+  nodes: Node[],
   options: MutationObserverInit,
   signal: AbortSignal,
   notice: (records: MutationRecord[]) => void,
 ): void {
   const observer = new MutationObserver(notice);
-  observer.observe(node, options);
+  for (const node of nodes) observer.observe(node, options);
   onAbort(signal, () => observer.disconnect());
 }

@@ -31,3 +31,12 @@ export function attempt<T>(
 export function inOrder([step, ...rest]: (() => unknown)[]): MaybePromise<boolean> {
   return !step || andThen(step(), (outcome) => outcome !== false && inOrder(rest));
 }
+
+/** What `work` gives, or `fallback` if it throws. */
+export function orElse<T>(work: () => T, fallback?: T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return fallback;
+  }
+}

@@ -69,3 +69,11 @@ export const isRendered = (element: Element): boolean =>
 
 export const isDisabled = (element: Element): boolean =>
   element.matches(':disabled,[disabled],[aria-disabled=true]');
+
+/** The text of the elements that an attribute such as `aria-labelledby` names. */
+export const textByIds = (element: Element, attribute: string): string =>
+  (element.getAttribute(attribute)?.match(/\S+/g) ?? [])
+    .map((id) => (element.getRootNode() as Partial<Document>).getElementById?.(id)?.textContent)
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();

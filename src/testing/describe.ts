@@ -8,18 +8,18 @@ const NOT_TEXT =
 const INLINE = 'a,abbr,b,code,em,i,kbd,mark,q,s,small,span,strong,sub,sup,u';
 
 /** Read from the markup, because a hook sees the dialog before it is rendered. */
-function textOf(node: Node): string {
+function proseOf(node: Node): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || matches(node, NOT_TEXT) || isDialog(node)) return '';
   const children =
     node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes;
-  const text = [...children].map(textOf).join('');
+  const text = [...children].map(proseOf).join('');
   return matches(node, INLINE) ? text : ` ${text} `;
 }
 
 export function describe(dialog: HookedDialog & { message?: unknown }): Description {
   const element = dialog instanceof Element ? dialog : undefined;
-  const ownText = (): string => [...(element?.childNodes ?? [])].map(textOf).join('');
+  const ownText = (): string => [...(element?.childNodes ?? [])].map(proseOf).join('');
   return {
     kind: dialog.kind,
     name: dialog.name,

@@ -6,8 +6,9 @@ import {
   type HookedDialog,
   type WxDialog,
 } from '../index.js';
-import { writePath } from '../shared/data-path.js';
-import { isDisabled } from '../shared/tree.js';
+import { isControl, writeControls } from '../shared/controls.js';
+import { dotted, isPlain, writePath } from '../shared/data-path.js';
+import { contentsOf, isDisabled } from '../shared/tree.js';
 import { describe } from './describe.js';
 import { describeDialog, type Reply, type Values } from './vocabulary.js';
 
@@ -20,14 +21,11 @@ export function nextTask(): Promise<unknown> {
   return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
 }
 
-const isPlain = (value: unknown): value is Values =>
-  !!value && Object.getPrototypeOf(value) === Object.prototype;
-
 /** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
 function flatten(values: Values, fields: string[], prefix = ''): [string, unknown][] {
   return Object.entries(values).flatMap(([key, value]) =>
     isPlain(value) && !fields.includes(prefix + key)
-      ? flatten(value, fields, `${prefix}${key}.`)
+      ? flatten(value as Values, fields, `${prefix}${key}.`)
       : [[prefix + key, value]],
   );
 }
@@ -36,10 +34,20 @@ function putInData({ data = {}, fieldNames = [] }: Subject, values: Values): voi
   const known = [...new Set([...fieldNames, ...flatten(data, fieldNames).map(([path]) => path)])];
   const entries = flatten(values, known);
   for (const [path] of entries) {
-    if (!known.includes(path))
+    if (!known.map(dotted).includes(dotted(path)))
       throw new Error(`it has no field "${path}"; its fields are: ${known.join(', ') || 'none'}`);
   }
   for (const [path, value] of entries) writePath(data, path, value);
+}
+
+/** `<wx-modal>` has no `fill()`, but may hold a form. */
+function fillControls(dialog: Element, values: Values): void {
+  const controls = contentsOf(dialog).filter(isControl);
+  for (const [name, value] of Object.entries(values)) {
+    const named = controls.filter((control) => control.getAttribute('name') === name);
+    if (!named.length) throw new Error(`it has no field "${name}"`);
+    writeControls(named, value);
+  }
 }
 
 async function fillAndPress(
@@ -51,7 +59,8 @@ async function fillAndPress(
   await nextTask();
   await dialog.whenIdle();
   if (over.aborted) return;
-  if (Object.keys(values).length) dialog.fill(values);
+  if (dialog.fill) dialog.fill(values);
+  else fillControls(dialog, values);
   // A framework may enable the button in answer to the new values.
   await nextTask();
   if (over.aborted) return;

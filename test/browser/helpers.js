@@ -141,3 +141,16 @@ export async function pageTakesClicks() {
 }
 
 export const isVisible = (element) => element.checkVisibility({ visibilityProperty: true });
+
+/** Lets pending observers and promise chains run. */
+export const settled = () => outcome(new Promise(() => {}));
+
+/** A shown modal dialog with `data`. */
+export function editing(content, data, attributes) {
+  const dialog = makeDialog(content, attributes);
+  dialog.data = data;
+  dialog.showModal();
+  return dialog;
+}
+
+export const pressOK = (dialog) => click(part(dialog, 'button-ok'));

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
-import ts from 'typescript';
+import { typeCheck } from '../../tools/type-check.mjs';
 import { open } from './pages.js';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -19,17 +19,9 @@ test('every entry, export and file is still there', async () => {
 
 test('the declarations still have every type and member, and fit the released program', () => {
   test.slow();
-  const options = {
-    strict: true,
-    skipLibCheck: true,
-    noImplicitOverride: true,
-    target: ts.ScriptTarget.ESNext,
-    module: ts.ModuleKind.NodeNext,
-  };
   const path = resolve('test/released/program.ts');
-  const program = ts.createProgram([path], options);
-  const problems = ts.getPreEmitDiagnostics(program);
-  expect(ts.formatDiagnostics(problems, ts.createCompilerHost({}))).toBe('');
+  const { program, problems } = typeCheck([path]);
+  expect(problems).toBe('');
 
   const checker = program.getTypeChecker();
   const namesOf = (symbols) => symbols.map(({ name }) => name);

@@ -45,7 +45,10 @@ const notebook: XrcHandler = (object, builder) => {
     tab.setAttribute('aria-controls', pages[index].id);
     pages[index].setAttribute('aria-labelledby', tab.id);
     // Validation turns to the page of the first bad field.
-    pages[index].addEventListener('invalid', () => select(index), true);
+    builder.dialog.addEventListener(
+      'wx-reveal',
+      ({ field }) => pages[index].contains(field) && select(index),
+    );
     tab.addEventListener('click', () => select(index));
     tab.addEventListener('keydown', (event) => {
       const forward = tab.matches(':dir(rtl)') ? -1 : 1;

@@ -15,7 +15,7 @@ import {
 } from '../helpers.js';
 
 /** A dialog with "new" typed over "old", whose every end waits for a promise in `saves`. */
-async function editing() {
+async function retyped() {
   const dialog = makeDialog('<input name="user.name">');
   dialog.data = { user: { name: 'old' } };
   const saves = record(dialog, 'wx-before-end', (event) => {
@@ -33,7 +33,7 @@ const idle = (dialog) => waitUntil(() => !dialog.matches(':state(busy)'));
 
 describe('asynchronous accept and veto', () => {
   it('saves once, however often it is asked to', async () => {
-    const { dialog, saves, run } = await editing();
+    const { dialog, saves, run } = await retyped();
     await press('Enter', 'Enter', 'Escape');
     await click(part(dialog, 'button-ok'));
     await click(part(dialog, 'close-box'));
@@ -50,7 +50,7 @@ describe('asynchronous accept and veto', () => {
   });
 
   it('shows a rejection as text, keeps what was typed, and restores data', async () => {
-    const { dialog, saves, run } = await editing();
+    const { dialog, saves, run } = await retyped();
     const { user } = dialog.data;
     await press('Enter');
     saves[0].reject(new Error('<i>Offline</i>'));
@@ -71,7 +71,7 @@ describe('asynchronous accept and veto', () => {
   });
 
   it('stays open on false', async () => {
-    const { dialog, saves } = await editing();
+    const { dialog, saves } = await retyped();
     await press('Enter');
     saves[0].resolve(false);
     await idle(dialog);
@@ -79,7 +79,7 @@ describe('asynchronous accept and veto', () => {
   });
 
   it("stays open when the server's answer is shown with setErrors()", async () => {
-    const { dialog, saves } = await editing();
+    const { dialog, saves } = await retyped();
     await press('Enter');
     dialog.setErrors({ 'user.name': 'Taken', quota: 'Over quota' });
     saves[0].resolve();
@@ -93,7 +93,7 @@ describe('asynchronous accept and veto', () => {
   });
 
   it('aborts the signal when it is ended meanwhile, and spares the next run', async () => {
-    const { dialog, saves, run } = await editing();
+    const { dialog, saves, run } = await retyped();
     await press('Enter');
     dialog.hide();
     expect([await run, saves[0].signal.aborted, dialog.data.user.name]).to.eql([

@@ -103,7 +103,7 @@ describe('validation', () => {
     await click(dialog.querySelector('button'));
     expect(Object.keys(dialog.errors)).to.eql(['a']);
     await press('x', 'Enter');
-    expect([await run, dialog.data, submits.length]).to.eql([ID_OK, { a: 'x' }, 2]);
+    expect([await run, dialog.data, submits.length]).to.eql([ID_OK, { a: 'x' }, 1]);
   });
 
   it("takes a submitter's id from its value, and Enter to the default button", async () => {

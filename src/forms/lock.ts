@@ -1,0 +1,39 @@
+import { listen, swallow } from '../shared/listen.js';
+import { overrideAttribute, undoAll } from '../shared/override.js';
+import { windowOf } from '../shared/tree.js';
+import type { Field } from './fields.js';
+
+const EDITING_EVENTS = 'beforeinput paste cut drop keydown pointerdown mousedown click'.split(' ');
+
+/** Keys that leave a field, or only read it. */
+const isHarmless = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+  /^(Tab|Escape|F\d+)$/.test(key) || ((ctrlKey || metaKey) && /^[^vxyz]$/i.test(key));
+
+/** Keeps the user from editing `fields`. Unlike `disabled` or `inert`, it leaves focus alone. Returns the undo. */
+export function lockFields(frame: HTMLElement, fields: Field[]): () => void {
+  const controls = new Set<EventTarget>(fields.flatMap((field) => field.controls));
+  const listeners = new AbortController();
+  const block = (event: Event): void => {
+    // The dialog's own writing clicks checkboxes.
+    if (!event.isTrusted || windowOf(event) !== frame) return;
+    if (event instanceof KeyboardEvent && isHarmless(event)) return;
+    const isField = (node: EventTarget): boolean =>
+      controls.has(node) || (node as HTMLElement).isContentEditable;
+    if (event.composedPath().some(isField)) swallow(event);
+  };
+  listen(
+    frame,
+    listeners.signal,
+    Object.fromEntries(EDITING_EVENTS.map((type) => [type, block])),
+    true,
+  );
+
+  // No event can stop an input method, and test tools wait for this attribute to go.
+  const texts = [...controls].filter((each) =>
+    (each as Element).matches(':is(input,textarea):read-write'),
+  );
+  return undoAll([
+    () => listeners.abort(),
+    ...texts.map((each) => overrideAttribute(each as Element, 'readonly', '')),
+  ]);
+}

@@ -1,0 +1,16 @@
+import ts from 'typescript';
+
+/** Compiles `files` strictly against the built package. `problems` is empty if they pass. */
+export function typeCheck(files) {
+  const program = ts.createProgram(files, {
+    strict: true,
+    skipLibCheck: true,
+    noImplicitOverride: true,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.NodeNext,
+  });
+  return {
+    program,
+    problems: ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), ts.createCompilerHost({})),
+  };
+}
