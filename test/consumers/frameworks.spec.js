@@ -1,20 +1,14 @@
 import { expect, test } from '@playwright/test';
+import { failOnProblems } from './problems.js';
 
 // Each app keeps the dialog's `open`, a text field and a checkbox in its own state.
 for (const framework of ['react', 'vue', 'svelte', 'angular']) {
   test.describe(framework, () => {
-    let problems;
+    failOnProblems();
     test.beforeEach(async ({ page }) => {
-      problems = [];
-      page.on('pageerror', (error) => problems.push(error.message));
-      page.on(
-        'console',
-        (message) => /error|warning/.test(message.type()) && problems.push(message.text()),
-      );
       await page.goto(`/apps/dist/index.html?${framework}`);
       await page.getByRole('button', { name: 'Open' }).click();
     });
-    test.afterEach(() => expect(problems).toEqual([]));
 
     test('opens, shows data in controlled inputs, and gives the result', async ({ page }) => {
       await expect(page.locator('dialog:modal')).toHaveAccessibleName('Profile');

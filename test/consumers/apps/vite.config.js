@@ -6,7 +6,8 @@ export default {
   // React's StrictMode, and each framework's warnings, exist only in development builds.
   define: { 'process.env.NODE_ENV': '"development"' },
   build: { minify: false, target: 'es2022' },
-  logLevel: 'warn',
+  esbuild: { jsx: 'automatic' },
+  logLevel: 'error',
   plugins: [
     svelte({ configFile: false }),
     vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('wx-') } } }),

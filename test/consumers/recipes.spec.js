@@ -1,0 +1,61 @@
+import { expect, test } from '@playwright/test';
+import { failOnProblems } from './problems.js';
+
+const open = (page, recipe) => page.goto(`/apps/dist/index.html?recipes#${recipe}`);
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const dataOf = (page) => page.locator('wx-dialog').evaluate(({ data }) => data);
+
+async function postedBy(page, path, act) {
+  await page.route(path, (route) => route.fulfill({ body: 'Done' }));
+  const request = page.waitForRequest(path);
+  await act();
+  return (await request).postData();
+}
+
+failOnProblems();
+
+test('react-hook-form validates, saves and ends the dialog', async ({ page }) => {
+  await open(page, 'hook-form');
+  await press(page, 'OK');
+  await expect(page.getByText('Who is it for?')).toBeVisible();
+  await page.getByLabel('Email').fill('a@example.com');
+  expect(await postedBy(page, '/invitations', () => page.keyboard.press('Enter'))).toBe(
+    '{"email":"a@example.com"}',
+  );
+  await expect(page.locator('wx-dialog')).toHaveJSProperty('returnCode', 5100);
+});
+
+test('lazily mounted tabs keep their values, and turn to a bad field', async ({ page }) => {
+  await open(page, 'lazy-tabs');
+  await page.getByLabel('Name').fill('');
+  await press(page, 'Address');
+  await expect(page.getByLabel('City')).toHaveValue('Rome');
+  await page.getByLabel('City').fill('Oslo');
+  await press(page, 'OK');
+  await expect(page.getByLabel('Name')).toBeFocused();
+  await expect(page.getByLabel('Name')).toHaveAccessibleDescription(/fill/);
+  await page.keyboard.type('Eve');
+  await press(page, 'OK');
+  expect(await dataOf(page)).toEqual({ name: 'Eve', city: 'Oslo' });
+});
+
+test('a server-rendered form is posted', async ({ page }) => {
+  await open(page, 'post');
+  await page.getByLabel('Title').fill('Plan');
+  expect(await postedBy(page, '/projects', () => press(page, 'OK'))).toBe(
+    'token=from-the-server&title=Plan',
+  );
+  await expect(page.getByText('Done')).toBeVisible();
+});
+
+test('a rich-text editor is a field, and untouched HTML is not rewritten', async ({ page }) => {
+  await open(page, 'rich-text');
+  await press(page, 'OK');
+  expect(await dataOf(page)).toEqual({ body: '<b>Hi</b>' });
+  await page.locator('wx-dialog').evaluate((dialog) => void dialog.showModal());
+  await page.getByText('Hi').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('!');
+  await press(page, 'OK');
+  expect(await dataOf(page)).toEqual({ body: '<p><strong>Hi!</strong></p>' });
+});
