@@ -72,6 +72,18 @@ const createClosed =
     );
   };
 
+/** Times one of a library's own tasks at a size, after a small one to warm up. */
+const atSize =
+  (task, count) =>
+  async ({ page, load, cpu }, scale) => {
+    await load();
+    if (!(await has(page, task))) return undefined;
+    const run = (size) =>
+      page.evaluate(([task, size]) => (window.library[task](size), window.painted()), [task, size]);
+    await run(10);
+    return cpu(() => run(scale(count)));
+  };
+
 async function leftAfterCycles({ page, cdp, load }, scale) {
   await load();
   const run = async (times) => {
@@ -156,6 +168,8 @@ export const MEASURES = [
   ['open and close, ms', openAndClose],
   ['1,000 closed, ms', createClosed(1000)],
   ['10,000 closed, ms', createClosed(10_000), 3],
+  ['a form of 500 fields, ms', atSize('useForm', 500), 3],
+  ['a form of 5,000 fields, ms', atSize('useForm', 5000), 3],
   ['left by 1,000 cycles: heap KB / nodes / listeners', leftAfterCycles, 1],
   ['drag: layouts per move', dragging('LayoutCount', 1), 1],
   ['drag: ms per move', dragging('ThreadTime', 1000), 3],
