@@ -42,14 +42,14 @@ const typesAsValues = {
 };
 
 export default [
-  { ignores: ['**/dist', '**/.cache', 'test-results', '**/*.min.js'] },
+  { ignores: ['**/dist', '**/.cache', '**/out', 'test-results', '**/*.min.js'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node, wxd: 'readonly' } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
-  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/**/*.test.js', 'test/browser/**'], languageOptions: { globals: globals.mocha } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**'],

@@ -170,6 +170,8 @@ export const MEASURES = [
   ['10,000 closed, ms', createClosed(10_000), 3],
   ['a form of 500 fields, ms', atSize('useForm', 500), 3],
   ['a form of 5,000 fields, ms', atSize('useForm', 5000), 3],
+  ['open and destroy 50 windows, ms', atSize('useWindows', 50), 3],
+  ['open and destroy 500 windows, ms', atSize('useWindows', 500), 3],
   ['left by 1,000 cycles: heap KB / nodes / listeners', leftAfterCycles, 1],
   ['drag: layouts per move', dragging('LayoutCount', 1), 1],
   ['drag: ms per move', dragging('ThreadTime', 1000), 3],

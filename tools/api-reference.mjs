@@ -82,7 +82,9 @@ export function apiReference({ modules }) {
       .filter(
         ({ name, description }) =>
           description &&
-          !/^(sheetFor|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(name),
+          !/^(sheetFor|redrawShownDialogs|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(
+            name,
+          ),
       );
     const classes = declarations
       .filter(({ kind }) => kind === 'class')

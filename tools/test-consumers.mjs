@@ -30,9 +30,9 @@ try {
   run('npm init --yes --silent', fromGit);
   run(`npm install "git+file://${resolve('.')}"`, fromGit);
 
-  run('npx playwright test --config test/consumers/playwright.config.mjs', '.', {
-    CONSUMERS: folder,
-  });
+  const env = { CONSUMERS: folder };
+  run('npx playwright test --config test/consumers/playwright.config.mjs', '.', env);
+  run('npx wtr --config test/consumers/web-test-runner.config.mjs', '.', env);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

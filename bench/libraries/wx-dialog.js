@@ -27,5 +27,10 @@ window.library = {
     if (dialog.isShown()) throw new Error('The form was not accepted.');
     dialog.destroy();
   },
+  useWindows(count) {
+    const windows = Array.from({ length: count }, () => window.library.create());
+    for (const each of windows) each.show();
+    for (const each of windows) each.destroy();
+  },
   openMovable: (dialog) => dialog.show(),
 };

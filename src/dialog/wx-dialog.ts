@@ -286,13 +286,13 @@ export class WxDialog<T extends object = Data> extends WxModal {
     return this.prepare().life.showModal(this.owner ? 'window-modal' : 'modal', options?.signal);
   }
 
-  /** Shows it, modally with `modal`, or raises it. Returns whether anything changed. */
+  /** Shows it, modally with `modal`, or restores and raises it. Returns whether anything changed. */
   show(show = true): boolean {
     if (!show) return this.hide();
-    const { life, entry } = this.prepare();
+    const { life } = this.prepare();
     if (life.run) {
-      entry.raise();
-      entry.resumeFocus();
+      // This restores it, raises it and gives it focus.
+      this.iconize(false);
       return false;
     }
     if (this.modal) this.showModal().catch(reportError);

@@ -1,6 +1,8 @@
 // A date or time field shows a part of a moment. An edit changes that part, and comes back in the
 // convention that the value had: a `Date` or a string, in UTC or in local time.
 
+import { textOf } from '../shared/controls.js';
+
 const DAY = 86_400_000;
 const ISO = /^(\d{4}-\d\d-\d\d)(?:([T ])(\d\d:\d\d)(:\d\d(?:\.\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
@@ -92,6 +94,7 @@ export function readTemporal(text: string, like: unknown, type: string): unknown
   const known = like instanceof Date && isNaN(+like) ? new Date(0) : like;
   const reading = readingOf(known, type);
   if (!text) return like === null || like instanceof Date ? null : text;
+  if (text === textOf(like)) return like;
   const wall = reading?.wall.toJSON() && edited(reading.wall, text, type);
   return wall && wall.toJSON() ? reading!.restore(wall) : text;
 }

@@ -1,7 +1,7 @@
-import { orElse } from '../shared/maybe-async.js';
+import { attempt, orElse } from '../shared/maybe-async.js';
 import { shownBy } from './entry.js';
-import { readField, writeField, type Field } from './fields.js';
-import { sameSnapshot } from './value-rules.js';
+import { forField, readField, writeField, type Field } from './fields.js';
+import { sameSnapshot, snapshot } from './value-rules.js';
 
 /** Keeps one run's input out of the next, and tells it from what a program has put in the controls. */
 export class Leftovers {
@@ -39,7 +39,9 @@ export class Leftovers {
   }
 
   end(fields: Field[]): void {
-    this.#left = new Map(fields.map((field) => [field.name, shownBy(field)]));
+    const read = (field: Field): unknown =>
+      attempt(() => forField(field, () => snapshot(readField(field))), reportError);
+    this.#left = new Map(fields.map((field) => [field.name, read(field)]));
   }
 
   /** Tells, once, that the program has changed a control since the last run. */

@@ -1,4 +1,5 @@
 import { isSearch } from '../modal/button.js';
+import type { Control } from '../shared/controls.js';
 import { dotted, isObject, readPath } from '../shared/data-path.js';
 import { badArgument } from '../shared/errors.js';
 import { listen } from '../shared/listen.js';
@@ -22,6 +23,10 @@ export interface Scope {
   forms?: HTMLFormElement[];
   within?: Element;
 }
+
+/** WebKit's `:invalid` lags behind a date field that a script has emptied. */
+const isInvalid = (control: Control): boolean =>
+  control.matches(':invalid') && control.validity?.valid !== true;
 
 function isInScope({ controls: [control] }: Field, { forms = [], within }: Scope): boolean {
   if (within && !isWithin(control, within)) return false;
@@ -126,7 +131,7 @@ export class Validation {
   #show(errors: FieldError[], general?: string[]): void {
     // HTML has told of a broken constraint already. Tabs and the like hear of any other error so too.
     const control = errors[0]?.field.controls[0];
-    if (control && !control.matches(':invalid'))
+    if (control && !isInvalid(control))
       control.dispatchEvent(new Event('invalid', { cancelable: true }));
     this.messages.show(errors, general);
   }
@@ -166,9 +171,7 @@ export class Validation {
     const enabled = field.controls.filter((control) => !control.matches(':disabled'));
     const isExempt = (form?: HTMLFormElement): boolean =>
       !!form && !!forms?.includes(form) && matches(form, '[novalidate]');
-    const broken = enabled.filter(
-      (control) => control.matches(':invalid') && !isExempt(formOf(control)),
-    );
+    const broken = enabled.filter((control) => isInvalid(control) && !isExempt(formOf(control)));
     if (announce)
       for (const control of broken)
         control.dispatchEvent(new Event('invalid', { cancelable: true }));

@@ -12,8 +12,8 @@ import {
 import type { Commands } from './commands.js';
 import type { Host } from './feature.js';
 
-interface ButtonsHost extends Host<SpecialIds & { lightDismiss: boolean }> {
-  readonly commands: Pick<Commands, 'press' | 'close' | 'busy'>;
+interface ButtonsHost extends Host<SpecialIds> {
+  readonly commands: Pick<Commands, 'press' | 'busy'>;
 }
 
 /** Finds the dialog's buttons, and turns clicks into presses. */
@@ -50,27 +50,10 @@ export class Buttons {
   }
 
   attach(run: AbortSignal): void {
-    const { frame, dialog, commands } = this.#host;
-    let pressedBackdrop = false;
-    listen(frame, run, {
-      // A text selection that is dragged out over the backdrop is no click on it.
-      pointerdown: (event) => (pressedBackdrop = this.#isOnBackdrop(event)),
-      click: (event) => {
-        if (windowOf(event) !== frame) return;
-        if (pressedBackdrop && dialog.lightDismiss && this.#isOnBackdrop(event)) {
-          void commands.close('backdrop');
-        } else {
-          this.#onClick(event, run);
-        }
-      },
-    });
-  }
-
-  #isOnBackdrop({ target, clientX, clientY }: MouseEvent): boolean {
     const { frame } = this.#host;
-    if (target !== frame) return false;
-    const { left, right, top, bottom } = frame.getBoundingClientRect();
-    return clientX < left || clientX > right || clientY < top || clientY > bottom;
+    listen(frame, run, {
+      click: (event) => windowOf(event) === frame && this.#onClick(event, run),
+    });
   }
 
   #onClick(event: Event, run: AbortSignal): void {

@@ -8,6 +8,7 @@ import { isUsable, type Button } from './button.js';
 import { WxButtonEvent, WxCloseEvent } from './events.js';
 import type { FeatureHost, Host, Outcome } from './feature.js';
 import type { EndReason } from './life-cycle.js';
+import { dropStrayInput } from './stray-input.js';
 
 interface CommandMembers extends SpecialIds {
   readonly interruptible?: boolean;
@@ -86,6 +87,7 @@ export class Commands {
       end: () => this.decline(button.id),
     };
     const command = commandOf(button, dialog);
+    if (command) dropStrayInput();
     return (
       command &&
       this.#serve({ reason, button }, handlers[busy && accepts(command) ? 'end' : command])

@@ -8,7 +8,14 @@ import {
 } from '../shared/focus.js';
 import { listen } from '../shared/listen.js';
 import { shared } from '../shared/state.js';
-import { contentsOf, enclosingDialog, isWithin, targetOf, windowOf } from '../shared/tree.js';
+import {
+  contentOf,
+  contentsOf,
+  enclosingDialog,
+  isWithin,
+  targetOf,
+  windowOf,
+} from '../shared/tree.js';
 import type { Buttons } from './buttons.js';
 import type { Host } from './feature.js';
 
@@ -28,6 +35,12 @@ export class FocusKeeper {
 
   get isInside(): boolean {
     return isWithin(focusedElement(), this.#host.dialog);
+  }
+
+  /** Whether focus is in this dialog, and not in one nested in it. */
+  get isHere(): boolean {
+    const focused = focusedElement();
+    return !!focused && enclosingDialog(focused) === this.#host.dialog;
   }
 
   attach(run: AbortSignal): void {
@@ -55,7 +68,9 @@ export class FocusKeeper {
     if (focusFirst([known])) return;
 
     const contents = contentsOf(frame);
-    const stops = contents.filter((each) => isTabStop(each) && !each.closest('.chrome'));
+    const stops = contents.filter(
+      (each) => isTabStop(each) && !each.closest('.chrome') && each !== contentOf(frame),
+    );
     const controls = stops.filter(isControl);
     const chosenGroups = new Set(controls.flatMap(({ checked, name }) => (checked ? name : [])));
     const candidates = [
@@ -68,7 +83,20 @@ export class FocusKeeper {
       ...stops,
       frame,
     ];
-    candidates.some((each) => each && focusControl(each));
+    this.#keepInView(candidates.find((each) => each && focusControl(each)));
+  }
+
+  /** Long content is read from its top, so focus starts on its scrolling box unless a field is in view. */
+  #keepInView(target?: HTMLElement): void {
+    const content = contentOf(this.#host.frame);
+    if (!target || content.scrollHeight <= content.clientHeight + 1) return;
+    if (target.hasAttribute('autofocus')) return target.scrollIntoView({ block: 'nearest' });
+    const inView = target.getBoundingClientRect().top < content.getBoundingClientRect().bottom - 8;
+    if (inView && isWithin(target, content)) return;
+    content.tabIndex = 0;
+    focusFirst([content]);
+    // Firefox has scrolled to the control that it picked by itself.
+    content.scrollTop = 0;
   }
 
   /** Sends focus back to the opener. Tells whether it found a place. */

@@ -1,40 +1,63 @@
 import { asDefaultAction, isComposing, listen, swallow } from '../shared/listen.js';
-import { shared, topModal } from '../shared/state.js';
-import { contentsOf, matches, targetOf, windowOf } from '../shared/tree.js';
+import { isInGuest, shared, topModal } from '../shared/state.js';
+import { contentOf, contentsOf, targetOf, windowOf } from '../shared/tree.js';
 import { asButton, isSearch, isSubmitter, isUsable } from './button.js';
 import type { Buttons } from './buttons.js';
 import type { Commands } from './commands.js';
+import { Escape, type EscapeHost } from './escape.js';
 import { WxCharHookEvent } from './events.js';
-import type { FeatureHost, Host } from './feature.js';
+import type { Feature, FeatureHost, Host } from './feature.js';
 
 const SINGLE_LINE =
   'input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color]),select[size],[role=listbox]';
-const OPEN_POPUP = '[popover]:not([popover=manual]):popover-open';
 
-interface KeyboardHost extends Host<{ onCharHook(event: KeyboardEvent): unknown }>, FeatureHost {
-  readonly buttons: Pick<Buttons, 'defaultButton'>;
-  readonly commands: Pick<Commands, 'press'>;
-}
+type KeysHost = EscapeHost &
+  FeatureHost &
+  Host<{ onCharHook(event: KeyboardEvent): unknown }> & {
+    readonly buttons: Pick<Buttons, 'defaultButton'>;
+    readonly commands: Pick<Commands, 'press'>;
+  };
 
 /** Decides which keys are this dialog's, and who within it gets them. */
-export class Keys {
-  readonly #host: KeyboardHost;
+export class Keys implements Feature {
+  readonly #host: KeysHost;
+  readonly #escape: Escape;
+  /** Whether the `keypress` to come is that of an Enter which nothing has taken so far. */
+  #awaitsEnter = false;
 
-  constructor(host: KeyboardHost) {
+  constructor(host: KeysHost) {
     this.#host = host;
+    this.#escape = new Escape(host, (event) => this.#offer(event));
   }
 
   attach(run: AbortSignal): void {
+    const { frame } = this.#host;
+    this.#escape.attach(run);
     // On the window, because focus falls to the body when the focused control goes away.
     listen(window, run, { keydown: (event) => this.#onKey(event, run) }, true);
+    const keypress = (event: KeyboardEvent): unknown =>
+      this.#awaitsEnter && asDefaultAction(event, run, () => this.#onEnter(event));
+    listen(frame, run, { keypress }, true);
   }
 
   #onKey(event: KeyboardEvent, run: AbortSignal): void {
     const { dialog, frame, features } = this.#host;
+    this.#awaitsEnter = false;
     if (isComposing(event) || !dialog.isShown() || !this.#isOurs(event)) return;
     if (features.some((feature) => feature.takeKey?.(event))) return swallow(event);
-    if (event.key === 'Escape' && this.#popupWantsEscape(event)) return;
-    asDefaultAction(event, run, () => this.#act(event, run), frame);
+    if (event.key === 'Escape') return this.#escape.take(event, run);
+    if (isInGuest(targetOf(event))) return;
+    asDefaultAction(
+      event,
+      run,
+      () => {
+        if (!this.#offer(event) || event.key !== 'Enter' || event.defaultPrevented) return;
+        // A field may still prevent the `keypress`, where there will be one.
+        this.#awaitsEnter = event.isTrusted && !(event.ctrlKey || event.metaKey || event.altKey);
+        if (!this.#awaitsEnter) this.#onEnter(event);
+      },
+      frame,
+    );
   }
 
   #isOurs(event: Event): boolean {
@@ -45,35 +68,19 @@ export class Keys {
     return front?.dialog === dialog && !document.querySelector('dialog:modal');
   }
 
-  /** Asked before any listener runs, while the list or popover is still open. */
-  #popupWantsEscape(event: Event): boolean {
-    const target = targetOf(event);
-    const path = event.composedPath().filter((node) => node instanceof Element);
-    const inside = path.slice(0, path.indexOf(this.#host.frame) + 1);
-    return (
-      target.matches('[role=combobox][aria-expanded=true]') ||
-      // `:is()` forgives engines without `:open`.
-      !!target.closest(':is(select:open,input:open)') ||
-      [...inside, ...contentsOf(this.#host.frame)].some((each) => matches(each, OPEN_POPUP))
-    );
-  }
-
-  #act(event: KeyboardEvent, run: AbortSignal): void {
-    const { dialog } = this.#host;
-    const isEscape = event.key === 'Escape';
-    // Preventing the key holds; preventing the native `cancel` gives way on the third try.
-    if (isEscape) event.preventDefault();
-    // A held Esc would end one dialog after another.
-    if (isEscape && event.repeat) return;
-    if (!dialog.dispatchEvent(new WxCharHookEvent(event)) || run.aborted) return;
+  /** Gives a key to `wx-char-hook` and `onCharHook()`. Tells whether the dialog may still act on it. */
+  #offer(event: KeyboardEvent): boolean {
+    const { dialog, life } = this.#host;
+    const { run } = life;
+    if (!dialog.dispatchEvent(new WxCharHookEvent(event)) || run?.aborted) return false;
     dialog.onCharHook(event);
-    if (event.key === 'Enter' && !event.defaultPrevented) this.#onEnter(event);
+    return true;
   }
 
   #onEnter(event: KeyboardEvent): void {
     const { buttons, commands, frame } = this.#host;
     const target: HTMLElement & { form?: HTMLFormElement } = targetOf(event);
-    if (target !== frame && !target.matches(SINGLE_LINE)) return;
+    if (target !== frame && target !== contentOf(frame) && !target.matches(SINGLE_LINE)) return;
     if (target.form && isSearch(target.form)) return;
     const button = buttons.defaultButton();
     if (!button) return;

@@ -26,6 +26,8 @@ export class Mounting implements ReactiveController {
 
   hostConnected(): void {
     const moved = this.#disconnected;
+    // The stack and the listeners of a run belong to this document.
+    if (this.#host.dialog.ownerDocument !== document) return this.endIfRemoved();
     this.#disconnected = false;
     // Leaving the document took it out of the top layer.
     if (moved && this.#host.dialog.isShown()) restack();
@@ -42,14 +44,14 @@ export class Mounting implements ReactiveController {
     if (this.#disconnected) this.#host.life.end(ID_CANCEL, 'removed');
   }
 
-  /** Puts the element in the document, and inside `modal` if given, as all else is inert. */
+  /** Puts the element in the document, and inside `modal` if given, as all outside that is inert. */
   settle(modal?: Element): void {
     const { dialog } = this.#host;
     if (modal) {
       if (!isWithin(dialog, modal)) this.#lendTo(modal);
-    } else if (this.#loan?.marker.isConnected) {
+    } else if (this.#loan?.marker.isConnected && this.#loan.marker.ownerDocument === document) {
       this.giveBack();
-    } else if (this.#loan || !dialog.isConnected) {
+    } else if (this.#loan || !dialog.isConnected || dialog.ownerDocument !== document) {
       this.#lendTo(document.body ?? document.documentElement);
     }
   }

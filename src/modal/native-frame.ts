@@ -1,16 +1,20 @@
 import { invalidState } from '../shared/errors.js';
+import { focusedElement, focusFirst } from '../shared/focus.js';
 import { ID_CANCEL } from '../shared/ids.js';
-import { listen } from '../shared/listen.js';
+import { listen, onAbort, onResize } from '../shared/listen.js';
 import { hidePopover } from '../shared/popover.js';
-import type { Host } from './feature.js';
+import { ancestry } from '../shared/tree.js';
+import type { Feature, Host } from './feature.js';
 import type { Mode } from './life-cycle.js';
 
 /**
- * The native `<dialog>` and the top layer. A modeless frame rides in a plain popover,
+ * The native `<dialog>` and the top layer. A frame that is not natively modal rides in a plain popover,
  * which escapes every ancestor and, unlike a `<dialog>` popover, leaves focus alone.
  */
-export class NativeFrame {
+export class NativeFrame implements Feature {
   mode: Mode = 'modeless';
+  /** Whether a modal dialog has left the native modal, for the sake of guests. */
+  steppedDown = false;
   readonly #host: Host;
 
   constructor(host: Host) {
@@ -18,8 +22,13 @@ export class NativeFrame {
   }
 
   get inTopLayer(): boolean {
-    const { frame } = this.#host;
-    return this.mode === 'modal' ? frame.matches(':modal') : this.#layer.matches(':popover-open');
+    return this.#isNativeModal
+      ? this.#host.frame.matches(':modal')
+      : this.#layer.matches(':popover-open');
+  }
+
+  get #isNativeModal(): boolean {
+    return this.mode === 'modal' && !this.steppedDown;
   }
 
   get #layer(): HTMLElement {
@@ -28,12 +37,24 @@ export class NativeFrame {
 
   attach(run: AbortSignal): void {
     const { frame, dialog, life } = this.#host;
+    // `close` arrives late, so it may be left over from the last run.
     listen(frame, run, {
-      // Esc has its own route. A file input's `cancel` bubbles to here and is not ours.
-      cancel: (event) => event.target === frame && event.preventDefault(),
-      // `close` arrives late, so it may be left over from the last run.
       close: () => dialog.isShown() && !frame.open && life.end(ID_CANCEL, 'close'),
     });
+
+    // A modal dialog that an ancestor hides would block the page unseen.
+    const endIfHidden = (): unknown =>
+      life.inModalRun &&
+      frame.open &&
+      dialog.isConnected &&
+      !frame.checkVisibility() &&
+      life.end(ID_CANCEL, 'removed');
+    const observer = new IntersectionObserver(endIfHidden);
+    observer.observe(frame);
+    onAbort(run, () => observer.disconnect());
+    onResize(frame, run, endIfHidden);
+    for (const each of ancestry(dialog))
+      if (each.localName === 'details') listen(each, run, { toggle: endIfHidden });
   }
 
   open(mode: Mode): void {
@@ -46,18 +67,39 @@ export class NativeFrame {
 
   /** Goes to the top of the top layer. */
   lift(): void {
-    if (this.mode === 'modal') {
-      if (this.#host.frame.open) this.close();
-      this.#host.frame.showModal();
-    } else {
-      hidePopover(this.#layer);
-      this.#layer.showPopover();
-    }
+    const { frame } = this.#host;
+    hidePopover(this.#layer);
+    if (!this.#isNativeModal) return this.#layer.showPopover();
+    frame.close();
+    frame.showModal();
+  }
+
+  /** The layer stands in for the backdrop, as a popover's own takes no clicks. */
+  stepDown(): boolean {
+    const { frame } = this.#host;
+    if (!this.#isNativeModal) return false;
+    const { background, backdropFilter } = getComputedStyle(frame, '::backdrop');
+    this.steppedDown = true;
+    this.#layer.style.setProperty('--_backdrop', background);
+    this.#layer.style.setProperty('--_backdrop-filter', backdropFilter);
+    this.#layer.classList.add('down');
+    frame.classList.remove('modal');
+    const focused = focusedElement();
+    frame.close();
+    frame.open = true;
+    // One that is being moved is lifted when it arrives.
+    if (frame.isConnected) this.lift();
+    focusFirst([focused]);
+    return true;
   }
 
   close(): void {
-    this.#host.frame.close();
+    const { frame } = this.#host;
+    frame.close();
+    frame.ariaModal = null;
     hidePopover(this.#layer);
+    this.#layer.classList.remove('down');
+    this.steppedDown = false;
   }
 
   /** A modal dialog that is not rendered would block the page unseen. */

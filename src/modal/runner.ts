@@ -8,7 +8,7 @@ import { onMutation } from '../shared/listen.js';
 import { inOrder } from '../shared/maybe-async.js';
 import type { DialogLike } from '../shared/protocols.js';
 import { shared, topModal } from '../shared/state.js';
-import { slotted } from '../shared/tree.js';
+import { contentOf, matches, slotted } from '../shared/tree.js';
 import type { RowOwner } from './button-row-template.js';
 import type { SpecialIds } from './button-rules.js';
 import { Buttons } from './buttons.js';
@@ -21,6 +21,7 @@ import { Mounting } from './mounting.js';
 import { NativeFrame } from './native-frame.js';
 import { StackEntry } from './stack-entry.js';
 import { setActiveWindow } from './stack.js';
+import { dropStrayInput } from './stray-input.js';
 
 /** What the runner and its parts need of the element. */
 export interface ModalElement extends DialogLike, LitElement, SpecialIds, RowOwner {
@@ -32,6 +33,7 @@ export interface ModalElement extends DialogLike, LitElement, SpecialIds, RowOwn
   readonly noTitleBar: boolean;
   readonly noCloseBox: boolean;
   readonly lightDismiss: boolean;
+  readonly noGuests: boolean;
   close(): unknown;
   onOK(): Outcome;
   onApply(): Outcome;
@@ -136,6 +138,7 @@ export class Runner implements LifeHost {
 
   present(run: AbortSignal, mode: Mode, activate: boolean): void {
     const { dialog, native, entry, features } = this;
+    if (activate) dropStrayInput();
     this.flush();
     for (const feature of features) feature.showing?.();
     dialog.toggleAttribute('open', true);
@@ -157,6 +160,7 @@ export class Runner implements LifeHost {
     this.#initialised = false;
     const hadFocus = focus.isInside || shared().active === entry || !!entry.modalRank;
 
+    if (hadFocus) dropStrayInput();
     entry.remove();
     this.native.close();
     this.setState('modal', false);
@@ -171,14 +175,17 @@ export class Runner implements LifeHost {
 
   #watchContent(run: AbortSignal): void {
     const { dialog, frame } = this;
-    const notice = (): void =>
-      this.features.forEach((each) => run.aborted || each.contentChanged?.());
+    const notice = (): void => {
+      // The frame's name may be copied from the content.
+      if (matches(dialog, '[aria-labelledby],[aria-describedby]')) dialog.requestUpdate();
+      for (const feature of this.features) if (!run.aborted) feature.contentChanged?.();
+    };
     // A component that passes its own children on through a slot holds them itself.
     const holders = chainFrom<Element>(
       dialog,
       (each) => each.querySelector('slot') && (each.getRootNode() as ShadowRoot).host,
     );
     const options = { subtree: true, childList: true, attributeFilter: ['name', 'value'] };
-    onMutation([frame.querySelector('#content')!, ...holders], options, run, notice);
+    onMutation([contentOf(frame), ...holders], options, run, notice);
   }
 }

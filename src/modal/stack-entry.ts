@@ -1,19 +1,30 @@
 import { listen } from '../shared/listen.js';
 import { isDialog, type DialogLike, type ShownWindow } from '../shared/protocols.js';
-import { shared, topModal, usableWindows } from '../shared/state.js';
-import { ancestry, isWithin, windowOf } from '../shared/tree.js';
+import { isInGuest, shared, topModal, usableWindows } from '../shared/state.js';
+import { ancestry, isWithin, matches, targetOf, windowOf } from '../shared/tree.js';
 import { WxActivateEvent } from './events.js';
 import type { Host } from './feature.js';
 import type { FocusKeeper } from './focus-keeper.js';
 import type { Mounting } from './mounting.js';
 import type { NativeFrame } from './native-frame.js';
+import { pageWatcher } from './page-watcher.js';
 import { lineageOf } from './stack-order.js';
 import { blockerOf, restack, setActiveWindow } from './stack.js';
 
-interface StackHost extends Host {
+interface StackHost extends Host<{ noGuests: boolean }> {
   readonly native: NativeFrame;
   readonly mounting: Pick<Mounting, 'settle'>;
   readonly focus: Pick<FocusKeeper, 'resume'>;
+}
+
+const opensPopup = (node: EventTarget): boolean =>
+  node instanceof Element &&
+  matches(node, ':is([aria-haspopup],[role=combobox]):not([aria-haspopup=false],.chrome *)');
+
+/** All outside a full-screen element is inert. A video and the like cannot hold a window. */
+function fullScreenHost(): Element | undefined {
+  const element = document.fullscreenElement;
+  return element && !matches(element, 'video,canvas,iframe,img') ? element : undefined;
 }
 
 /** The dialog's entry in the shared stack: its height, and whether it is active. */
@@ -23,6 +34,9 @@ export class StackEntry implements ShownWindow {
   ownerDialog?: Element;
   /** Only a window has a part in the tray. */
   tray?: Pick<ShownWindow, 'followOwner' | 'takeTrayPlace'>;
+  reblock?: () => void;
+  /** Called when it is, or is again, the top modal dialog. */
+  onTop?: () => void;
   readonly #host: StackHost;
   #liftedAt = 0;
 
@@ -46,6 +60,14 @@ export class StackEntry implements ShownWindow {
     return this.#host.native.mode === 'window-modal';
   }
 
+  get welcomesGuests(): boolean {
+    return !this.#host.dialog.noGuests;
+  }
+
+  get steppedDown(): boolean {
+    return this.#host.native.steppedDown;
+  }
+
   get ownerWindow(): ShownWindow | undefined {
     return this.ownerDialog && shared().stack.find(({ dialog }) => dialog === this.ownerDialog);
   }
@@ -56,6 +78,18 @@ export class StackEntry implements ShownWindow {
 
   attach(run: AbortSignal): void {
     const { frame } = this;
+    // Some widgets focus their popup at once, before an observer could make way for it.
+    const expectGuest = (event: Event): unknown =>
+      windowOf(event) === frame &&
+      event.composedPath().some(opensPopup) &&
+      pageWatcher().expectGuest();
+    listen(
+      frame,
+      run,
+      { pointerdown: expectGuest, keydown: expectGuest, click: expectGuest },
+      true,
+    );
+
     const activateIfOurs = (event: Event): void => {
       if (windowOf(event) === frame && !shared().restacking) this.activate();
     };
@@ -69,7 +103,10 @@ export class StackEntry implements ShownWindow {
         focusin: activateIfOurs,
         pointerdown: activateIfOurs,
         focusout: ({ relatedTarget }) =>
-          relatedTarget instanceof Element && !ancestry(relatedTarget).some(isDialog) && leave(),
+          relatedTarget instanceof Element &&
+          !ancestry(relatedTarget).some(isDialog) &&
+          !isInGuest(relatedTarget) &&
+          leave(),
       },
       true,
     );
@@ -77,7 +114,14 @@ export class StackEntry implements ShownWindow {
     listen(
       window,
       run,
-      { pointerdown: (event) => windowOf(event) || this.windowModal || leave() },
+      {
+        pointerdown: (event) =>
+          shared().active !== this ||
+          windowOf(event) ||
+          this.windowModal ||
+          isInGuest(targetOf(event)) ||
+          leave(),
+      },
       true,
     );
   }
@@ -115,7 +159,7 @@ export class StackEntry implements ShownWindow {
     const wasActive = state.active === this;
     const root = lineageOf<ShownWindow>(this).at(-1)!;
     // One that has left the document is about to end, unless its lender took it out.
-    if (this.dialog.parentNode) mounting.settle(root.modalRank ? root.dialog : undefined);
+    if (this.dialog.parentNode) mounting.settle(root.modalRank ? root.dialog : fullScreenHost());
     if (!this.dialog.isConnected) return below;
 
     const dropped = !native.inTopLayer;
@@ -124,7 +168,14 @@ export class StackEntry implements ShownWindow {
       this.#liftedAt = ++state.clock;
       if (dropped && wasActive) focus.resume();
     }
+    if (this.modalRank && topModal() === this) this.onTop?.();
     return this.#liftedAt;
+  }
+
+  stepDown(): boolean {
+    const stepped = this.#host.native.stepDown();
+    if (stepped) this.#liftedAt = ++shared().clock;
+    return stepped;
   }
 
   setActive(active: boolean): void {

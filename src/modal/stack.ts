@@ -1,5 +1,6 @@
 import type { ShownWindow } from '../shared/protocols.js';
-import { shared, topModal, usableWindows } from '../shared/state.js';
+import { shared, topModal, usableWindows, withoutActivating } from '../shared/state.js';
+import { pageWatcher } from './page-watcher.js';
 import { lockScroll } from './scroll-lock.js';
 import { arrange } from './stack-order.js';
 
@@ -8,19 +9,15 @@ export function restack(wanted = shared().stack): void {
   const state = shared();
   state.stack = arrange(wanted);
   if (state.restacking) return;
-  state.restacking = true;
-  try {
-    if (topModal()) {
-      state.unlockScroll ??= lockScroll();
-    } else {
-      state.unlockScroll?.();
-      state.unlockScroll = undefined;
-    }
-    // Blocked windows wait: lifting one would put it over the modal dialog that blocks it.
-    usableWindows().reduce((below, window) => window.liftAbove(below), 0);
-  } finally {
-    state.restacking = false;
+  if (topModal()) {
+    state.unlockScroll ??= lockScroll();
+  } else {
+    state.unlockScroll?.();
+    state.unlockScroll = undefined;
   }
+  // Blocked windows wait: lifting one would put it over the modal dialog that blocks it.
+  withoutActivating(() => usableWindows().reduce((below, window) => window.liftAbove(below), 0));
+  (state.stack.length ? pageWatcher() : state.pageWatcher)?.restacked();
 }
 
 export function setActiveWindow(window?: ShownWindow): void {

@@ -18,6 +18,21 @@ const frameStyles = css`
     height: 0;
   }
 
+  /* Modal, but out of the native modal. The frame keeps its box, and so its focus and scroll position. */
+  .down {
+    position: fixed;
+    inset: 0;
+    display: block;
+    width: auto;
+    height: auto;
+    pointer-events: auto;
+  }
+
+  .down::backdrop {
+    background: var(--_backdrop);
+    backdrop-filter: var(--_backdrop-filter);
+  }
+
   dialog {
     position: fixed;
     z-index: 999;
@@ -46,7 +61,8 @@ const frameStyles = css`
     --_padding: var(--wx-dialog-padding, 20px);
   }
 
-  dialog[open] {
+  dialog[open],
+  .down dialog {
     display: flex;
   }
 
@@ -88,6 +104,28 @@ const frameStyles = css`
     overflow: auto;
     overscroll-behavior: contain;
     outline-offset: -2px;
+  }
+
+  #content.spill {
+    overflow: visible;
+  }
+
+  /* A fixed frame would be cut off after one page. */
+  @media print {
+    dialog[open] {
+      position: absolute;
+      inset: 0 0 auto;
+      display: block;
+      max-height: none;
+    }
+
+    #content {
+      overflow: visible;
+    }
+
+    .down {
+      position: absolute;
+    }
   }
 
   [part='title-bar'] + [part='content'],
@@ -237,6 +275,7 @@ const titleBarStyles = css`
 const motionStyles = css`
   @media (prefers-reduced-motion: no-preference) {
     dialog[open],
+    .down dialog,
     dialog[open]::backdrop {
       animation: appear var(--wx-dialog-duration, 0.16s) ease-out;
     }

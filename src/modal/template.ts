@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { slotted } from '../shared/tree.js';
+import { slotted, textByIds } from '../shared/tree.js';
 import { buttonRowTemplate } from './button-row-template.js';
 import { isWayOut } from './button-rules.js';
 import type { Place } from './feature.js';
@@ -36,7 +36,17 @@ export function frameTemplate(runner: Runner, content: unknown): TemplateResult 
   const at = (place: Place): unknown[] =>
     features.flatMap((each) => (each.render ? [each.render(place) || nothing] : []));
   const hasBar = runner.hasTitleBar || runner.forceTitleBar;
-  const namedBySlot = hasBar && !!slotted(dialog, 'caption');
+  const slottedCaption = slotted(dialog, 'caption');
+  // Ids on the element do not reach into its shadow root, so their texts are copied.
+  const authorsName = textByIds(dialog, 'aria-labelledby');
+  const description =
+    textByIds(dialog, 'aria-describedby') || dialog.getAttribute('aria-description');
+  const namedBySlot = hasBar && slottedCaption && !authorsName;
+  const name =
+    authorsName ||
+    slottedCaption?.textContent?.trim() ||
+    dialog.caption ||
+    dialog.getAttribute('aria-label');
   const isAlert = dialog.frameRole === 'alertdialog';
 
   const closeBox = (): TemplateResult =>
@@ -60,9 +70,10 @@ export function frameTemplate(runner: Runner, content: unknown): TemplateResult 
       closedby="none"
       tabindex="-1"
       role=${isAlert ? 'alertdialog' : nothing}
-      aria-label=${(!namedBySlot && (dialog.caption || dialog.ariaLabel)) || nothing}
+      aria-label=${(!namedBySlot && name) || nothing}
       aria-labelledby=${namedBySlot ? 'caption' : nothing}
-      aria-describedby=${isAlert ? 'content' : nothing}
+      aria-describedby=${isAlert && !description ? 'content' : nothing}
+      aria-description=${description || nothing}
       aria-busy=${commands.busy}
       @slotchange=${() => dialog.requestUpdate()}
     >

@@ -1,4 +1,5 @@
 import {
+  adoptStyles,
   LitElement,
   nothing,
   unsafeCSS,
@@ -22,6 +23,7 @@ import type { ButtonOrder } from '../shared/platform.js';
 import { DIALOG_BRAND, isDialog } from '../shared/protocols.js';
 import { enclosingDialog, isButtonSizer } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
+import { Backdrop } from './backdrop.js';
 import { rowFlagsOf, type RowOwner } from './button-row-template.js';
 import { affirmativeOfRow } from './button-row.js';
 import { isUsable } from './button.js';
@@ -39,6 +41,15 @@ export interface ShowModalOptions {
   /** Aborting it ends the run with `ID_CANCEL`. */
   signal?: AbortSignal;
 }
+
+/** Attributes that an author puts on the element, and means for the one dialog inside it. */
+const FOR_THE_FRAME = [
+  'role',
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-description',
+];
 
 const sheets = new WeakMap<FeatureType[], CSSResult>();
 
@@ -105,7 +116,7 @@ export class WxModal extends LitElement {
   /** The tag under which `new` registers the class if it is not yet registered. */
   static tag = 'wx-modal';
   /** @internal */
-  static features: FeatureType[] = [Keys, Fitting, DialogForms];
+  static features: FeatureType[] = [Keys, Backdrop, Fitting, DialogForms];
   /** @internal */
   static override styles: CSSResultGroup = sheetFor(this.features);
   /** @internal */
@@ -125,6 +136,7 @@ export class WxModal extends LitElement {
       destructive: null,
       lightDismiss: false,
       interruptible: false,
+      noGuests: false,
       noTitleBar: false,
       noCloseBox: false,
     });
@@ -133,6 +145,11 @@ export class WxModal extends LitElement {
   /** @internal The dialogs of every copy of the library count as `WxModal`. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === WxModal ? isDialog(value) : super[Symbol.hasInstance](value);
+  }
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FOR_THE_FRAME];
   }
 
   /** @internal A subclass's `styles` add to the frame's. */
@@ -175,6 +192,11 @@ export class WxModal extends LitElement {
    * @attr interruptible
    */
   declare interruptible: boolean;
+  /**
+   * Leaves other libraries' popups and toasts behind the dialog, as a bare `<dialog>` does.
+   * @attr no-guests
+   */
+  declare noGuests: boolean;
   /**
    * Clears `CAPTION`: the title bar goes, and the accessible name stays.
    * @attr no-title-bar
@@ -405,8 +427,21 @@ export class WxModal extends LitElement {
     if (this.open) this.#showSoon();
   }
 
+  /** @internal A move to another document drops the style sheets, which belong to this one. */
+  adoptedCallback(): void {
+    const { elementStyles } = this.constructor as typeof WxModal;
+    if (this.shadowRoot && this.ownerDocument === document)
+      adoptStyles(this.shadowRoot, elementStyles);
+  }
+
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (FOR_THE_FRAME.includes(name)) this.requestUpdate();
+    if (name === 'role' && (value === 'dialog' || value === 'alertdialog')) {
+      this.frameRole = value;
+      // Left here, it would make two dialogs.
+      this.removeAttribute(name);
+    }
     const badId = /^(affirmative|escape)-id$/.test(name) && parseId(value ?? 0) === undefined;
     if (badId) warnOnce(this, name, value, 'an integer or a name such as "ok"');
     if (name !== 'open') super.attributeChangedCallback(name, old, badId ? null : value);

@@ -1,17 +1,39 @@
-import { overrideAttribute, undoAll } from './override.js';
-import { isDialog } from './protocols.js';
 import { ancestry, childrenOf } from './tree.js';
 
-/**
- * Makes the content of `root` inert, except for other dialogs. Returns the undo.
- * Nothing can escape an inert ancestor, so the ancestors of `windows` are left alone.
- */
-export function blockAround(root: Element, windows: Element[]): () => void {
-  const spared = new Set(windows.flatMap(ancestry));
-  const block = (element: Element): (() => void)[] => {
-    if (isDialog(element) || element.hasAttribute('inert')) return [];
-    if (!spared.has(element)) return [overrideAttribute(element, 'inert', '')];
-    return [...(element.shadowRoot?.children ?? childrenOf(element))].flatMap(block);
+/** How many of our blocks hold each element that they have made inert. */
+const holds = new WeakMap<Element, number>();
+
+/** Keeps a set of elements inert. Blocks may overlap, and an element's own `inert` is left alone. */
+export class Block {
+  #held = new Set<Element>();
+
+  /** Blocks `elements`, and frees those that it blocked before. */
+  set(elements: Element[]): void {
+    const wanted = new Set(
+      elements.filter((each) => holds.get(each) || !each.hasAttribute('inert')),
+    );
+    for (const element of new Set([...this.#held, ...wanted])) {
+      const count =
+        (holds.get(element) ?? 0) + Number(wanted.has(element)) - Number(this.#held.has(element));
+      holds.set(element, count);
+      element.toggleAttribute('inert', count > 0);
+    }
+    this.#held = wanted;
+  }
+}
+
+/** The content of `root` apart from `free`. Nothing can escape an inert ancestor, so theirs are left out too. */
+export function around(
+  root: Element,
+  free: Element[],
+  isExempt: (element: Element) => boolean,
+): Element[] {
+  const spared = new Set(free.flatMap(ancestry));
+  const collect = (element: Element): Element[] => {
+    if (free.includes(element) || isExempt(element)) return [];
+    return spared.has(element)
+      ? [...(element.shadowRoot?.children ?? childrenOf(element))].flatMap(collect)
+      : [element];
   };
-  return undoAll(block(root));
+  return collect(root);
 }

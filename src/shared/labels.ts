@@ -10,10 +10,14 @@ import { ancestry } from './tree.js';
  */
 export function setLabels(labels: Labels, lang = ''): void {
   if (!isObject(labels)) throw badArgument('labels', labels, 'an object of strings');
-  const { labels: byLanguage, stack } = shared();
+  const byLanguage = shared().labels;
   const tag = lang.toLowerCase();
   byLanguage.set(tag, { ...byLanguage.get(tag), ...labels });
-  for (const { dialog } of stack) (dialog as { requestUpdate?(): void }).requestUpdate?.();
+  redrawShownDialogs();
+}
+
+export function redrawShownDialogs(): void {
+  for (const { dialog } of shared().stack) (dialog as { requestUpdate?(): void }).requestUpdate?.();
 }
 
 /** What has been set for `key` in the nearest `lang`. `de-CH` falls back to `de`. */

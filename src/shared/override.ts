@@ -8,8 +8,10 @@ export function overrideAttribute(element: Element, name: string, value: string)
 /** The same for an inline style, through the CSSOM, which a strict CSP allows. */
 export function overrideStyle({ style }: HTMLElement, name: string, value: string): () => void {
   const old = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
+  if (old[0] === value) return () => {};
   style.setProperty(name, value, 'important');
-  return () => style.setProperty(name, ...old);
+  // What another library has set meanwhile stands.
+  return () => style.getPropertyValue(name) === value && style.setProperty(name, ...old);
 }
 
 /** One function that calls all of `undos`. */

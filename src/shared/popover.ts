@@ -1,5 +1,5 @@
 import { keepWithin, type Point } from './geometry.js';
-import { screenSize } from './viewport.js';
+import { screenSize, zoomOf } from './viewport.js';
 
 /** The native method throws on a popover that has left the document. */
 export function hidePopover(popover: HTMLElement | null): void {
@@ -16,5 +16,6 @@ export function showPopoverAt(popover: HTMLElement, place: Point | Element): voi
     wanted = { x: place.matches(':dir(rtl)') ? right - width : left, y: bottom + 4 };
   }
   const { x, y } = keepWithin({ x: wanted.x, y: wanted.y, width, height }, screenSize());
-  popover.style.cssText = `left:${x}px;top:${y}px`;
+  const zoom = zoomOf(popover);
+  popover.style.cssText = `left:${x / zoom}px;top:${y / zoom}px`;
 }

@@ -49,6 +49,13 @@ export interface ShownWindow extends Stackable<ShownWindow> {
   setActive(active: boolean): void;
   /** Gives focus back to the control that last had it. */
   resumeFocus(): void;
+  /** Whether other libraries' popups may be used over it. */
+  readonly welcomesGuests?: boolean;
+  /** Swaps the native modal for a popover, outside which guests can take input. Tells whether it just did. */
+  stepDown?(): boolean;
+  readonly steppedDown?: boolean;
+  /** Works out again what a window-modal dialog blocks. */
+  reblock?(): void;
   /** Follows its owner into or out of the tray. */
   followOwner(iconized: boolean): void;
   /** Takes a place in the tray if it belongs there, and tells whether it did. */
@@ -78,4 +85,12 @@ export interface HookRegistry {
   depth: number;
   /** Chains that wait for a hook's promise. */
   waiting: Set<{ depth: number }>;
+}
+/** Watches the page for as long as any dialog is shown. */
+export interface PageWatcher {
+  /** Tells it that a dialog has been shown, lifted or ended. */
+  restacked(): void;
+  /** Frees the way for a guest that is about to come. */
+  expectGuest(): void;
+  readonly guests: Element[];
 }

@@ -1,5 +1,6 @@
 import type { Labels } from './label-keys.js';
-import type { HookRegistry, ShownWindow } from './protocols.js';
+import type { HookRegistry, PageWatcher, ShownWindow } from './protocols.js';
+import { isWithin } from './tree.js';
 
 /** Copies of different releases share this object, so members are only ever added. */
 export interface SharedState extends HookRegistry {
@@ -16,6 +17,9 @@ export interface SharedState extends HookRegistry {
   /** What last had focus outside every dialog. */
   pageFocus?: WeakRef<Element>;
   unlockScroll?: () => void;
+  pageWatcher?: PageWatcher;
+  /** Drops the top modal dialog's `CloseWatcher`. */
+  dropCloseWatcher?: () => void;
 }
 
 /** The state of this browser window, which every copy of the library in it uses. */
@@ -40,3 +44,18 @@ export function usableWindows(): ShownWindow[] {
   const { stack } = shared();
   return stack.slice(Math.max(0, stack.indexOf(topModal()!)));
 }
+
+/** Lifting a window moves focus as a side effect, which must not count as the user's. */
+export function withoutActivating(lift: () => unknown): void {
+  const state = shared();
+  const { restacking } = state;
+  state.restacking = true;
+  try {
+    lift();
+  } finally {
+    state.restacking = restacking;
+  }
+}
+
+export const isInGuest = (element: Element): boolean =>
+  !!shared().pageWatcher?.guests.some((guest) => isWithin(element, guest));

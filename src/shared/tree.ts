@@ -77,3 +77,15 @@ export const textByIds = (element: Element, attribute: string): string =>
     .join(' ')
     .replace(/\s+/g, ' ')
     .trim();
+
+/** The first match under `root`, also in open shadow roots. */
+export function findDeep(root: Element | ShadowRoot, selector: string): Element | undefined {
+  const inside = [...root.querySelectorAll('*')];
+  let found = inside.find((each) => matches(each, selector));
+  for (const each of [root as Element, ...inside])
+    found ??= each.shadowRoot ? findDeep(each.shadowRoot, selector) : undefined;
+  return found;
+}
+
+/** The scrolling box of a frame. */
+export const contentOf = (frame: Element): HTMLElement => frame.querySelector('#content')!;

@@ -15,3 +15,7 @@ export function roomAboveKeyboard(): { top: number; height: number } | undefined
   const covered = scale === 1 && innerHeight - height > KEYBOARD_HEIGHT;
   return covered ? { top: offsetTop, height } : undefined;
 }
+
+/** How many pixels of the viewport one of the element's own takes up, under CSS `zoom`. */
+export const zoomOf = (element: Element): number =>
+  element.currentCSSZoom ?? (Number(getComputedStyle(document.documentElement).zoom) || 1);

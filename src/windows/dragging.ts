@@ -1,7 +1,9 @@
 import type { Host } from '../modal/feature.js';
+import { dropStrayInput } from '../modal/stray-input.js';
 import type { Point, Rect, Size } from '../shared/geometry.js';
 import { listen } from '../shared/listen.js';
-import { screenSize } from '../shared/viewport.js';
+import { childrenOf, contentOf } from '../shared/tree.js';
+import { screenSize, zoomOf } from '../shared/viewport.js';
 import { keepReachable, resize, type Edge } from './geometry-rules.js';
 import type { Geometry } from './geometry.js';
 
@@ -12,6 +14,9 @@ const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowDown: [0, 1],
 };
 const KEY_STEP = 10;
+const TITLE_MIDDLE = 24;
+/** The least that stays of the content, in height. */
+const SLIT = 40;
 
 /** A move, or with `edge` a resize. All that it needs of layout is read once, at the start. */
 interface Drag {
@@ -20,8 +25,30 @@ interface Drag {
   start: Rect;
   current: Rect;
   screen: Size;
+  /** The size below which the title bar and the buttons would not fit. */
+  needed: Size;
+  zoom: number;
   listeners: AbortController;
   queuedFrame?: number;
+}
+
+function neededBy(frame: HTMLElement): Size {
+  const zoom = zoomOf(frame);
+  const widthOf = (bar: Element): number => {
+    const { paddingLeft, columnGap } = getComputedStyle(bar);
+    const items = childrenOf(bar).flatMap((each) =>
+      each.localName === 'slot' ? childrenOf(each) : each,
+    );
+    const widths = items
+      .filter(({ id }) => id !== 'caption')
+      .map((each) => ((each as HTMLElement).offsetWidth ?? 0) + (parseFloat(columnGap) || 0));
+    return widths.reduce((sum, width) => sum + width, 2 * parseFloat(paddingLeft));
+  };
+  const bars = [...frame.querySelectorAll('[part=title-bar],[part=button-row]')];
+  return {
+    width: Math.ceil(zoom * Math.max(0, ...bars.map(widthOf))),
+    height: Math.ceil(zoom * (frame.offsetHeight - contentOf(frame).offsetHeight + SLIT)),
+  };
 }
 
 /** Moves and resizes by pointer and by arrow keys. */
@@ -65,8 +92,19 @@ export class Dragging {
   }
 
   startByKeyboard(edge?: Edge): void {
-    const { listeners } = this.#start(edge, true);
-    listen(window, listeners.signal, { pointerdown: () => this.finish(true) }, true);
+    const drag = this.#start(edge, true);
+    // A click takes the title bar, or the corner, there: the way for those who cannot drag.
+    const pointerdown = (event: PointerEvent): void => {
+      const { x, y, width, height } = drag.current;
+      const grip = edge
+        ? { x: x + width, y: y + height }
+        : { x: x + width / 2, y: y + TITLE_MIDDLE };
+      event.stopImmediatePropagation();
+      dropStrayInput(true);
+      this.#update(drag, drag.current, { x: event.clientX - grip.x, y: event.clientY - grip.y });
+      this.finish(true);
+    };
+    listen(window, drag.listeners.signal, { pointerdown }, true);
     this.#host.render();
   }
 
@@ -107,15 +145,18 @@ export class Dragging {
       start,
       current: start,
       screen: screenSize(),
+      needed: neededBy(this.#host.frame),
+      zoom: zoomOf(this.#host.frame),
       listeners,
     });
   }
 
   #update(drag: Drag, from: Rect, delta: Point): void {
-    const { edge, screen } = drag;
+    const { edge, screen, needed } = drag;
+    const { minSize, maxSize } = this.#geometry;
     const step = { x: Math.round(delta.x), y: Math.round(delta.y) };
     drag.current = edge
-      ? resize(from, edge, step, this.#geometry, screen)
+      ? resize(from, edge, step, { minSize, maxSize, needed }, screen)
       : { ...from, ...keepReachable({ ...from, x: from.x + step.x, y: from.y + step.y }, screen) };
     if (drag.byKeyboard) this.#draw(drag);
     else drag.queuedFrame ??= requestAnimationFrame(() => this.#draw(drag));
@@ -123,10 +164,11 @@ export class Dragging {
 
   #draw(drag: Drag): void {
     const { frame } = this.#host;
-    const { start, current } = drag;
+    const { start, current, zoom } = drag;
     drag.queuedFrame = undefined;
     // Translation needs no layout.
     if (drag.edge || drag.byKeyboard) this.#geometry.draw(drag.edge ? current : undefined);
-    if (!drag.edge) frame.style.translate = `${current.x - start.x}px ${current.y - start.y}px`;
+    if (!drag.edge)
+      frame.style.translate = `${(current.x - start.x) / zoom}px ${(current.y - start.y) / zoom}px`;
   }
 }

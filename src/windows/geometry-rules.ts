@@ -53,7 +53,7 @@ export function resize(
   start: Rect,
   edge: Edge,
   delta: Point,
-  { minSize, maxSize }: { minSize: Size; maxSize: Size },
+  { minSize, maxSize, needed }: Record<'minSize' | 'maxSize' | 'needed', Size>,
   screen: Size,
 ): Rect {
   const rect = { ...start };
@@ -66,7 +66,8 @@ export function resize(
     const end = start[axis] + start[length];
     const room = Math.max(start[length], fromNear ? end : screen[length] - start[axis]);
     const most = Math.min(room, screen[length], orDefault(maxSize[length], Infinity));
-    const least = orDefault(minSize[length], Math.min(SMALLEST[length], start[length]));
+    const floor = Math.max(needed[length], orDefault(minSize[length], SMALLEST[length]));
+    const least = Math.min(floor, start[length]);
     rect[length] = clamp(start[length] + (fromNear ? -delta[axis] : delta[axis]), least, most);
     if (fromNear) rect[axis] = end - rect[length];
   }

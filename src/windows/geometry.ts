@@ -3,7 +3,7 @@ import { badArgument } from '../shared/errors.js';
 import { BOTH, HORIZONTAL, VERTICAL } from '../shared/flags.js';
 import { clamp, keepWithin, type Point, type Rect, type Size } from '../shared/geometry.js';
 import { isDialog } from '../shared/protocols.js';
-import { screenSize } from '../shared/viewport.js';
+import { screenSize, zoomOf } from '../shared/viewport.js';
 import { WxMoveEvent, WxSizeEvent } from './events.js';
 import { frameStyle } from './frame-style.js';
 import { centreOn, DEFAULT, keepReachable } from './geometry-rules.js';
@@ -11,6 +11,8 @@ import { loadGeometry, saveGeometry } from './saved-geometry.js';
 
 export const NATURAL_SIZE: Size = { width: DEFAULT, height: DEFAULT };
 const CENTRED: Point = { x: DEFAULT, y: DEFAULT };
+
+const viewport = (): string => `${innerWidth}x${innerHeight}`;
 
 type GeometryHost = Host<{ persist: string | null }>;
 
@@ -32,6 +34,8 @@ export class Geometry {
   #wanted: Rect = { ...CENTRED, ...NATURAL_SIZE };
   #drawnAt = CENTRED;
   #centresOnScreen = false;
+  /** The viewport in which it was left over the edge. In any other, it is brought wholly into view. */
+  #overhangsIn?: string;
 
   constructor(host: GeometryHost, state: Posture) {
     this.#state = state;
@@ -41,8 +45,11 @@ export class Geometry {
   /** Offsets, as they ignore transforms, such as a drag's translation. */
   get rect(): Rect {
     if (!this.#host.dialog.isShown()) return this.#wanted;
-    const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = this.#host.frame;
-    return { x: offsetLeft, y: offsetTop, width: offsetWidth, height: offsetHeight };
+    const { frame } = this.#host;
+    const zoom = zoomOf(frame);
+    const offsets = [frame.offsetLeft, frame.offsetTop, frame.offsetWidth, frame.offsetHeight];
+    const [x, y, width, height] = offsets.map((length) => Math.round(length * zoom));
+    return { x, y, width, height };
   }
 
   /** Before the frame is shown. */
@@ -50,7 +57,8 @@ export class Geometry {
     const { dialog } = this.#host;
     const saved = dialog.persist && loadGeometry(dialog.persist);
     if (saved) {
-      const { maximized, ...rect } = saved;
+      const { maximized, overhangsIn, ...rect } = saved;
+      this.#overhangsIn = overhangsIn;
       this.#wanted = rect;
       this.#state.maximize(maximized);
     }
@@ -64,6 +72,10 @@ export class Geometry {
     this.#wanted = { ...this.#wanted, ...changes };
     if (!dialog.isShown()) return;
     this.place(limit);
+    const { rect } = this;
+    const within = keepWithin(rect, screenSize());
+    if (this.#state.isNormal)
+      this.#overhangsIn = within.x === rect.x && within.y === rect.y ? undefined : viewport();
     this.save();
     this.report(before);
   }
@@ -96,7 +108,7 @@ export class Geometry {
   }
 
   /** Works out where the wanted position puts the frame on this screen. */
-  place(limit = keepWithin): void {
+  place(limit = this.#overhangsIn === viewport() ? keepReachable : keepWithin): void {
     const wanted = this.#wanted;
     const anchor = this.#ownerRect();
     this.draw();
@@ -128,13 +140,19 @@ export class Geometry {
     const { frame } = this.#host;
     // The tray writes its own, and the style sheet maximizes.
     if (this.#state.iconized) return;
-    frame.style.cssText = this.#state.maximized ? '' : frameStyle(rect, this.minSize, this.maxSize);
+    frame.style.cssText = this.#state.maximized
+      ? ''
+      : frameStyle(rect, this.minSize, this.maxSize, zoomOf(frame));
   }
 
   save(): void {
     const { dialog } = this.#host;
     if (!dialog.persist) return;
-    saveGeometry(dialog.persist, { ...this.#wanted, maximized: this.#state.maximized });
+    saveGeometry(dialog.persist, {
+      ...this.#wanted,
+      maximized: this.#state.maximized,
+      overhangsIn: this.#overhangsIn,
+    });
   }
 
   /** Nothing for the page or an orphan, where CSS does the centring. */

@@ -6,6 +6,8 @@ const VERSION = 1;
 /** -1 in a coordinate or length means the default. */
 export interface SavedGeometry extends Rect {
   maximized: boolean;
+  /** The viewport, such as `1280x720`, in which the user left it over the edge. */
+  overhangsIn?: string;
 }
 
 // Storage can be blocked, full or corrupt. None of that may keep a dialog from working,
@@ -23,7 +25,12 @@ export function loadGeometry(key: string): SavedGeometry | undefined {
   const saved = read(key);
   if (saved?.version !== VERSION) return;
   try {
-    return { ...checkPoint(key, saved), ...checkSize(key, saved), maximized: !!saved.maximized };
+    return {
+      ...checkPoint(key, saved),
+      ...checkSize(key, saved),
+      maximized: !!saved.maximized,
+      overhangsIn: saved.overhangsIn,
+    };
   } catch {
     return undefined;
   }

@@ -1,6 +1,6 @@
 import type { Host } from '../modal/feature.js';
 import type { FocusKeeper } from '../modal/focus-keeper.js';
-import { focusFirst } from '../shared/focus.js';
+import { focusedElement, focusFirst } from '../shared/focus.js';
 import type { Point } from '../shared/geometry.js';
 import { showPopoverAt } from '../shared/popover.js';
 import { targetOf } from '../shared/tree.js';
@@ -13,6 +13,7 @@ interface SystemMenuHost extends Host {
 export class SystemMenu {
   isOpen = false;
   readonly #host: SystemMenuHost;
+  #openedFromButton = false;
 
   constructor(host: SystemMenuHost) {
     this.#host = host;
@@ -30,6 +31,7 @@ export class SystemMenu {
   open(point?: Point): boolean {
     const button = this.#button;
     if (!button) return false;
+    this.#openedFromButton = focusedElement() === button;
     this.isOpen = true;
     this.#host.render();
     const menu = this.#host.frame.querySelector<HTMLElement>('[role=menu]')!;
@@ -45,6 +47,12 @@ export class SystemMenu {
     this.#host.dialog.requestUpdate();
   }
 
+  /** Closes it without a choice. Focus goes back to where it was. */
+  dismiss(toButton = this.#openedFromButton): void {
+    this.close(!toButton);
+    if (toButton) this.#button?.focus();
+  }
+
   takeKey(event: KeyboardEvent): boolean {
     const { key, altKey, shiftKey } = event;
     if (!this.isOpen) {
@@ -57,7 +65,7 @@ export class SystemMenu {
     const at = items.indexOf(targetOf(event));
     const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[key];
     if (next !== undefined) items.at(next % items.length)?.focus();
-    else if (key === 'Escape' || key === 'Tab') this.close(true);
+    else if (key === 'Escape' || key === 'Tab') this.dismiss();
     else return false;
     return true;
   }

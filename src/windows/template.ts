@@ -109,7 +109,7 @@ function titleStart(parts: WindowParts): unknown {
     aria-label=${dialog.label('systemMenu')}
     aria-haspopup="menu"
     aria-expanded=${menu.isOpen}
-    @click=${() => (menu.isOpen ? menu.close(true) : menu.open())}
+    @click=${() => (menu.isOpen ? menu.dismiss(true) : menu.open())}
   >
     ${iconTemplate(dialog, glyph(GLYPHS.systemMenu))}
   </button>`;

@@ -1,13 +1,16 @@
 import type { ReactiveController } from 'lit';
 import type { Feature, Host, Place } from '../modal/feature.js';
 import type { Runner } from '../modal/runner.js';
+import { restack } from '../modal/stack.js';
+import { dropStrayInput } from '../modal/stray-input.js';
 import { adoptSheet } from '../shared/adopt-sheet.js';
-import { blockAround } from '../shared/blocking.js';
+import { around, Block } from '../shared/blocking.js';
 import { WxDialogEvent } from '../shared/event.js';
 import { focusedElement } from '../shared/focus.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../shared/listen.js';
-import { shared } from '../shared/state.js';
-import { targetOf, windowOf } from '../shared/tree.js';
+import { isDialog } from '../shared/protocols.js';
+import { isInGuest, shared } from '../shared/state.js';
+import { childrenOf, targetOf, windowOf } from '../shared/tree.js';
 import { cycleWindows } from './cycle.js';
 import { Dragging } from './dragging.js';
 import type { Edge } from './geometry-rules.js';
@@ -48,6 +51,7 @@ export class Windows implements Feature, ReactiveController {
   readonly geometry: Geometry;
   readonly #drag: Dragging;
   readonly #menu: SystemMenu;
+  readonly #block = new Block();
   readonly #host: WindowsHost;
 
   constructor(host: WindowsHost) {
@@ -57,6 +61,7 @@ export class Windows implements Feature, ReactiveController {
     this.geometry = this.state.geometry;
     this.#drag = new Dragging(host, this.geometry);
     this.#menu = new SystemMenu(host);
+    host.entry.reblock = () => this.#blockOwner();
     host.dialog.addController(this);
   }
 
@@ -75,6 +80,7 @@ export class Windows implements Feature, ReactiveController {
     onAbort(run, () => {
       this.#drag.finish(false);
       this.#menu.close(false);
+      this.#block.set([]);
       this.state.end();
       calm();
     });
@@ -86,16 +92,8 @@ export class Windows implements Feature, ReactiveController {
   }
 
   shown(): void {
-    const { entry, life } = this.#host;
-    const blocked = entry.windowModal && (entry.ownerWindow?.frame ?? this.ownership.owner);
-    if (blocked)
-      onAbort(
-        life.run!,
-        blockAround(
-          blocked,
-          shared().stack.map(({ frame }) => frame),
-        ),
-      );
+    // It may be inside what one of them has made inert.
+    for (const window of shared().stack) window.reblock?.();
     this.state.begin();
     this.geometry.place();
   }
@@ -113,6 +111,17 @@ export class Windows implements Feature, ReactiveController {
       drag: this.#drag,
       menu: this.#menu,
     });
+  }
+
+  #blockOwner(): void {
+    const { entry, life } = this.#host;
+    const owner =
+      entry.windowModal && life.run && (entry.ownerWindow?.frame ?? this.ownership.owner);
+    if (!owner) return;
+    const others = shared().stack.flatMap(({ frame }) => (frame === owner ? [] : frame));
+    const blocked = around(owner, others, (each) => isDialog(each) || isInGuest(each));
+    // The owner's frame itself stays, to pass a press on to its blocker.
+    this.#block.set(entry.ownerWindow && blocked[0] === owner ? childrenOf(owner) : blocked);
   }
 
   #listenToChrome(run: AbortSignal): void {
@@ -134,8 +143,14 @@ export class Windows implements Feature, ReactiveController {
     listen(frame, run, {
       pointerdown: (event) => this.#grab(event, handleOf(event)),
       // Focus and selection stay where they were in the dialog.
-      mousedown: (event) => handleOf(event) && event.preventDefault(),
-      click: (event) => state.iconized && handleOf(event) && dialog.iconize(false),
+      mousedown: (event) =>
+        (handleOf(event) || (chromeOf(event) && targetOf(event).closest('[part=system-menu]'))) &&
+        event.preventDefault(),
+      click: (event) => {
+        if (!state.iconized || !handleOf(event)) return;
+        dropStrayInput();
+        dialog.iconize(false);
+      },
       dblclick: (event) =>
         dialog.maximizeBox && isBar(handleOf(event)) && dialog.maximize(!state.maximized),
       contextmenu: (event) =>
@@ -147,7 +162,7 @@ export class Windows implements Feature, ReactiveController {
     const { focus, entry } = this.#host;
     if (!handle) return;
     this.#menu.close(true);
-    if (!focus.isInside) entry.resumeFocus();
+    if (!focus.isHere) entry.resumeFocus();
     if (this.state.isNormal)
       this.#drag.startByPointer(event, handle, handle.dataset.edge as Edge | undefined);
   }
@@ -161,6 +176,7 @@ export class Windows implements Feature, ReactiveController {
       true,
     );
     listen(window, run, {
+      fullscreenchange: () => shared().stack.at(-1) === entry && restack(),
       resize: () => {
         this.#drag.finish(false);
         this.geometry.place();

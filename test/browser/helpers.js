@@ -54,7 +54,10 @@ export function centreOf(element) {
 }
 
 // Right clicks are in test/e2e: WebKit's driver never lets go of that button.
-export const clickAt = (position) => sendMouse({ type: 'click', position });
+let aside = 3;
+/** Left and right of the point by turns, as WebKit's driver takes two clicks at one place for a double click. */
+export const clickAt = ([x, y]) =>
+  sendMouse({ type: 'click', position: [x + (aside = -aside), y] });
 export const click = (element) => clickAt(centreOf(element));
 export const type = (text) => sendKeys({ type: text });
 
@@ -154,3 +157,16 @@ export function editing(content, data, attributes) {
 }
 
 export const pressOK = (dialog) => click(part(dialog, 'button-ok'));
+
+/** Whether a click at the middle of `element` would reach it. */
+export function isHit(element) {
+  const [x, y] = centreOf(element);
+  return element.contains(element.getRootNode().elementFromPoint(x, y));
+}
+
+/** Puts an element straight into `<body>` for one test, as popup libraries do. */
+export function onBody(markup) {
+  const element = document.createRange().createContextualFragment(markup).firstElementChild;
+  afterTest(() => element.remove());
+  return document.body.appendChild(element);
+}

@@ -1,6 +1,16 @@
 import fc from 'fast-check';
 import { ID_NONE, ID_OK, ModalDialogHook, WxDialog } from '../../../dist/index.js';
-import { expect, hook, makeDialog, outcome, page, part, record } from '../helpers.js';
+import {
+  expect,
+  hook,
+  makeDialog,
+  onBody,
+  outcome,
+  page,
+  part,
+  record,
+  replace,
+} from '../helpers.js';
 
 const SEED = 5100;
 const steps = (names, dialogs) =>
@@ -9,9 +19,19 @@ const steps = (names, dialogs) =>
     size: 'max',
   });
 
+class Broken extends HTMLElement {
+  static formAssociated = true;
+  name = 'broken';
+  get value() {
+    throw new Error('no value');
+  }
+}
+customElements.define('broken-control', Broken);
+
 describe('properties', () => {
   it('settles each promise once, and gives each passing enter one exit', async () => {
     const container = page('');
+    replace(window, 'reportError', () => {});
     const actions = {
       showModal: (dialog, world) =>
         world.runs.push(dialog.showModal({ signal: world.abort.signal }).catch((error) => error)),
@@ -34,13 +54,17 @@ describe('properties', () => {
       answer: (_, world) => world.answers.push(() => ID_OK),
       delay: (_, world) => world.answers.push(async () => ID_NONE),
       fail: (_, world) => world.answers.push(() => JSON.parse('{')),
+      guest: (_, world) =>
+        world.guests.push(onBody('<div style="position:fixed;top:0">Guest</div>')),
+      dropGuest: (_, world) => world.guests.shift()?.remove(),
+      brokenControl: (dialog) => dialog.append(new Broken()),
       tick: () => outcome(new Promise(() => {})),
     };
-    const names = ['showModal', 'showModal', ...Object.keys(actions)];
+    const names = ['showModal', 'showModal', 'guest', 'tick', ...Object.keys(actions)];
 
     await fc.assert(
       fc.asyncProperty(steps(names, 3), async (sequence) => {
-        const world = { runs: [], answers: [], abort: new AbortController() };
+        const world = { runs: [], answers: [], guests: [], abort: new AbortController() };
         const dialogs = [0, 1, 2].map(() =>
           Object.assign(new WxDialog({ title: 'P' }), { buttons: 'ok cancel' }),
         );
@@ -71,6 +95,8 @@ describe('properties', () => {
         }
         expect(await outcome(Promise.all(world.runs))).not.to.equal('pending');
         expect([...unpaired.values()]).to.eql([0, 0, 0]);
+        expect(document.querySelectorAll('[inert],[popover]').length).to.equal(0);
+        world.guests.forEach((guest) => guest.remove());
         for (const log of logs) expect(log.join(' ')).not.to.match(/init init|init$/);
         expect([WxDialog.shownDialogs.length, document.documentElement.style.overflow]).to.eql([
           0,

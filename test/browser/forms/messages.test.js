@@ -80,6 +80,23 @@ describe('messages', () => {
     expect([dialog.lastChild.textContent, part(dialog, 'error').textContent]).to.eql(['Taken', '']);
   });
 
+  it('reaches the input inside a custom field', () => {
+    customElements.define(
+      'wrapped-input',
+      class extends HTMLElement {
+        static formAssociated = true;
+        value = '';
+        inner = this.attachShadow({ mode: 'open' }).appendChild(document.createElement('input'));
+      },
+    );
+    const dialog = editing('<wrapped-input name="a"></wrapped-input>', {});
+    const { inner } = dialog.firstChild;
+    dialog.setErrors({ a: 'Taken' });
+    expect([inner.ariaInvalid, inner.getAttribute('aria-description')]).to.eql(['true', 'Taken']);
+    dialog.setErrors({});
+    expect(inner.getAttributeNames()).to.eql([]);
+  });
+
   it('shows what oninvalid sets, and clears it after oninput', async () => {
     const own = (name) =>
       `<input name="${name}" required oninvalid="this.setCustomValidity('Need ${name}')" oninput="this.setCustomValidity('')">`;

@@ -11,6 +11,7 @@ import {
   part,
   press,
   pressOK,
+  reportedErrors,
   settled,
   type,
 } from '../helpers.js';
@@ -299,6 +300,13 @@ describe('custom controls', () => {
     expect(dialog.data).to.eql({ v: 'signed' });
   });
 
+  it('reports a control that throws while the dialog ends, and frees the page', async () => {
+    const errors = reportedErrors();
+    const dialog = editing('<broken-getter name="v"></broken-getter>', {});
+    dialog.endModal(ID_OK);
+    expect([errors.join().includes('v: no value'), await pageTakesClicks()]).to.eql([true, true]);
+  });
+
   const fail = () => JSON.parse('{');
   for (const [what, markup, prepare, whenOpened] of [
     ["a control's getter", '<broken-getter name="v"></broken-getter>'],
@@ -307,7 +315,7 @@ describe('custom controls', () => {
     [
       "data's setter",
       input('text'),
-      ({ data }) => Object.defineProperty(data, 'v', { get() {}, set: fail }),
+      ({ data }) => Object.defineProperty(data, 'v', { get: () => undefined, set: fail }),
     ],
     ['a validator', input('text'), (dialog) => dialog.setValidator('v', fail)],
     ['an async validator', input('text'), (dialog) => dialog.setValidator('v', async () => fail())],
@@ -321,6 +329,7 @@ describe('custom controls', () => {
       const dialog = makeDialog(`<input name="a">${markup}`);
       dialog.data = { a: '', v: 'old' };
       prepare?.(dialog);
+      reportedErrors();
       const run = dialog.showModal();
       if (!whenOpened) await press('x', 'Enter');
       expect(dialog.errors['']).to.match(/^v: /);

@@ -1,0 +1,94 @@
+// Tells another library's floating element from the page.
+
+import { chainFrom } from '../../shared/chain.js';
+import { isDialog } from '../../shared/protocols.js';
+import { ancestry, childrenOf, isRendered, matches } from '../../shared/tree.js';
+import { screenSize } from '../../shared/viewport.js';
+
+export const LIVE = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
+const MARKED = '[data-wx-guest]';
+const POPUP = '[role=dialog],[role=alertdialog],[role=listbox],[role=menu],[aria-modal=true]';
+const PICTURE = 'img,svg,canvas,video,iframe,input,select,textarea,button';
+/** A visually hidden announcer is one pixel large. */
+const SPECK = 2;
+
+const hasOrIs = (element: Element, selector: string): boolean =>
+  matches(element, selector) || !!element.querySelector(selector);
+const floats = (element: Element): boolean =>
+  /fixed|absolute/.test(getComputedStyle(element).position);
+const partsOf = (element: Element): Element[] => [
+  ...(element.shadowRoot?.children ?? []),
+  ...childrenOf(element),
+];
+
+export function showsSomething(element: Element): boolean {
+  if (isDialog(element) || getComputedStyle(element).display === 'none') return false;
+  const { width, height } = element.getBoundingClientRect();
+  const nodes = [...element.childNodes, ...(element.shadowRoot?.childNodes ?? [])];
+  const hasContent =
+    matches(element, PICTURE) || nodes.some((node) => node instanceof Text && node.data.trim());
+  const isSpeck = width < SPECK || height < SPECK;
+  if (hasContent && !isSpeck && isRendered(element)) return true;
+  const clips = isSpeck && width + height > 0 && getComputedStyle(element).overflow === 'hidden';
+  return !clips && partsOf(element).some(showsSomething);
+}
+
+/** Parts of the page float too: a lone button, or a shell with landmarks or the size of the viewport. */
+function isPage(element: Element): boolean {
+  if (matches(element, 'button,a,input')) return true;
+  if (hasOrIs(element, POPUP) || matches(element, '[role=presentation]')) return false;
+  const { width, height } = element.getBoundingClientRect();
+  const screen = screenSize();
+  const covers = width >= screen.width - SPECK && height >= screen.height - SPECK;
+  return (
+    hasOrIs(element, 'main,[role=main],h1') ||
+    (covers && getComputedStyle(element).pointerEvents !== 'none')
+  );
+}
+
+/** The floating elements at or under `root`, looking through wrappers that take no room themselves. */
+export function floatersAt(root: Element): Element[] {
+  if (isDialog(root) || matches(root, 'dialog:modal') || getComputedStyle(root).display === 'none')
+    return [];
+  if (matches(root, MARKED)) return showsSomething(root) ? [root] : [];
+  if (floats(root)) return !isPage(root) && showsSomething(root) ? [root] : [];
+  return (root as HTMLElement).offsetHeight ? [] : partsOf(root).flatMap(floatersAt);
+}
+
+/** A toaster often sits deep in the app: a live region around its floating list, or in a floating box. */
+function toastersOf(region: Element): Element[] {
+  if (matches(region, MARKED)) return floatersAt(region);
+  const length = (element: Element): number => element.textContent!.replace(/\s/g, '').length;
+  // A box with more than a button's text beside its messages is a part of the page.
+  const isToaster = (box: Element): boolean =>
+    length(box) - [...box.querySelectorAll(LIVE)].reduce((sum, each) => sum + length(each), 0) < 20;
+  const box = ancestry(region)
+    .slice(1)
+    .findLast((each) => floats(each) && isToaster(each) && !isPage(each));
+  return floatersAt(box ?? region);
+}
+
+/** Live regions and marked elements at, in or around `element`, outside our dialogs. */
+function regionsNear(element: Element, deep: boolean): Element[] {
+  const selector = `${LIVE},${MARKED}`;
+  const regions = [element.closest(selector), ...(deep ? element.querySelectorAll(selector) : [])];
+  return regions.filter((each): each is Element => !!each && !each.closest('[data-wx-kind]'));
+}
+
+export const toastersNear = (element: Element, deep: boolean): Element[] =>
+  regionsNear(element, deep).flatMap(toastersOf);
+
+/** The child of `<body>` or `<html>` that holds `element`. */
+export const outermost = (element: Element): Element =>
+  chainFrom(element, ({ parentElement }) =>
+    parentElement?.matches('body,html') ? null : parentElement,
+  ).at(-1)!;
+
+export const allFloaters = (): Element[] => [
+  ...[...document.body.children].flatMap(floatersAt),
+  ...toastersNear(document.body, true),
+];
+
+/** A list, a calendar or a menu, which Esc or a click elsewhere closes. A toast is none. */
+export const isPopup = (guest: Element): boolean =>
+  hasOrIs(guest, POPUP) || !(guest.closest(LIVE) || guest.querySelector(LIVE));
