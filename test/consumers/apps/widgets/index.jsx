@@ -1,0 +1,108 @@
+// Real widgets at their defaults. Each is mounted in an element, and calls `pick` with what the user chose.
+import { Autocomplete, MenuItem, Select, TextField } from '@mui/material';
+import * as Popover from '@radix-ui/react-popover';
+import * as Radix from '@radix-ui/react-select';
+import flatpickr from 'flatpickr';
+import flatpickrCss from 'flatpickr/dist/flatpickr.css';
+import $ from 'jquery';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import ReactSelect from 'react-select';
+import select2 from 'select2';
+import select2Css from 'select2/dist/css/select2.css';
+import { toast, Toaster } from 'sonner';
+
+select2(window, $);
+document.head.append(
+  Object.assign(document.createElement('style'), { textContent: flatpickrCss + select2Css }),
+);
+
+const FRUIT = ['Apple', 'Banana'];
+const options = FRUIT.map((label) => ({ label }));
+
+const inReact = (render) => (element, pick) => {
+  const root = createRoot(element);
+  flushSync(() => root.render(render(pick)));
+  return () => root.unmount();
+};
+
+export const WIDGETS = {
+  'MUI Select': inReact((pick) => (
+    <Select defaultValue="Apple" onChange={({ target }) => pick(target.value)}>
+      {FRUIT.map((each) => (
+        <MenuItem key={each} value={each}>
+          {each}
+        </MenuItem>
+      ))}
+    </Select>
+  )),
+  'MUI Autocomplete': inReact((pick) => (
+    <Autocomplete
+      options={FRUIT}
+      onChange={(_, value) => pick(value)}
+      renderInput={(props) => <TextField {...props} />}
+    />
+  )),
+  'Radix Select': inReact((pick) => (
+    <Radix.Root defaultValue="Apple" onValueChange={pick}>
+      <Radix.Trigger>
+        <Radix.Value />
+      </Radix.Trigger>
+      <Radix.Portal>
+        <Radix.Content>
+          <Radix.Viewport>
+            {FRUIT.map((each) => (
+              <Radix.Item key={each} value={each}>
+                <Radix.ItemText>{each}</Radix.ItemText>
+              </Radix.Item>
+            ))}
+          </Radix.Viewport>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  )),
+  'Radix Popover': inReact((pick) => (
+    <Popover.Root>
+      <Popover.Trigger>More</Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content>
+          <Popover.Close onClick={() => pick('Banana')}>Banana</Popover.Close>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  )),
+  'react-select': inReact((pick) => (
+    <ReactSelect options={options} onChange={({ label }) => pick(label)} />
+  )),
+  'react-select on the body': inReact((pick) => (
+    <ReactSelect
+      options={options}
+      menuPortalTarget={document.body}
+      onChange={({ label }) => pick(label)}
+    />
+  )),
+  flatpickr(element, pick) {
+    const input = element.appendChild(document.createElement('input'));
+    const picker = flatpickr(input, {
+      defaultDate: '2024-05-14',
+      onChange: ([date]) => pick(String(date.getDate())),
+    });
+    return () => picker.destroy();
+  },
+  Select2(element, pick) {
+    const select = $('<select style="width:200px"><option>Apple<option>Banana</select>').appendTo(
+      element,
+    );
+    select.select2().on('select2:select', () => pick(select.val()));
+    return () => select.select2('destroy');
+  },
+};
+
+/** An app with sonner's toaster deep inside it. */
+export const mountToaster = inReact(() => (
+  <main>
+    The app
+    <Toaster />
+  </main>
+));
+export { toast };

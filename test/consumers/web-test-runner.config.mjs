@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import base from '../../web-test-runner.config.mjs';
+
+// tools/test-consumers.mjs installs the widgets, and names their folder.
+const widgets = buildSync({
+  entryPoints: [join(process.env.CONSUMERS, 'apps/widgets/index.jsx')],
+  bundle: true,
+  format: 'esm',
+  jsx: 'automatic',
+  loader: { '.css': 'text' },
+  minify: true,
+  write: false,
+}).outputFiles[0].text;
+
+export default {
+  ...base,
+  files: 'test/consumers/*.test.js',
+  plugins: [
+    ...base.plugins,
+    { name: 'widgets', serve: ({ path }) => (path === '/widgets.js' ? widgets : undefined) },
+  ],
+};

@@ -1,0 +1,119 @@
+// Runs in each engine. web-test-runner.config.mjs, beside it, bundles the real widgets.
+import { mountToaster, toast, WIDGETS } from '/widgets.js';
+import {
+  afterTest,
+  box,
+  click,
+  expect,
+  focused,
+  isHit,
+  isVisible,
+  makeDialog,
+  nextFrame,
+  page,
+  press,
+  waitUntil,
+} from '../browser/helpers.js';
+
+const until = (condition) => waitUntil(condition, `never: ${condition}`, { timeout: 8000 });
+const withText = (text) =>
+  [...document.querySelectorAll('li,button,span,div')].findLast(
+    (each) => each.textContent === text && !each.children.length && isVisible(each),
+  );
+
+/** Waits until the element with `text` is in reach, and has stopped sliding. */
+async function reachable(text) {
+  await until(() => withText(text) && isHit(withText(text)));
+  await nextFrame();
+  await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
+  return withText(text);
+}
+
+/** The keys that open each widget and choose its second item. */
+const KEYS = {
+  'MUI Select': [['Enter'], ['ArrowDown', 'Enter']],
+  'MUI Autocomplete': [['b'], ['ArrowDown', 'Enter']],
+  'Radix Select': [['Enter'], ['ArrowDown', 'Enter']],
+  'Radix Popover': [['Enter'], ['Enter']],
+  'react-select': [['ArrowDown'], ['ArrowDown', 'Enter']],
+  'react-select on the body': [['ArrowDown'], ['ArrowDown', 'Enter']],
+  flatpickr: [[], ['ArrowDown', 'ArrowRight', 'Enter']],
+  Select2: [['Enter'], ['b', 'Enter']],
+};
+
+for (const show of ['showModal', 'show']) {
+  describe(`after ${show}()`, () => {
+    function host() {
+      const behind = page('<button>Behind</button>').firstChild;
+      const dialog = makeDialog(
+        '<input id="first"><div></div>',
+        'caption="Host" buttons="ok cancel" light-dismiss',
+      );
+      return { behind, dialog };
+    }
+
+    for (const [name, mount] of Object.entries(WIDGETS)) {
+      const wanted = name === 'flatpickr' ? '15' : 'Banana';
+      function shown() {
+        const { behind, dialog } = host();
+        const picks = [];
+        const place = dialog.lastChild;
+        afterTest(mount(place, (value) => picks.push(value)));
+        dialog[show]();
+        const opener =
+          place.querySelector('[role=combobox]') ?? place.querySelector('button,input');
+        return { behind, dialog, picks, opener };
+      }
+
+      it(`${name} works by pointer`, async () => {
+        const { behind, dialog, picks, opener } = shown();
+        await click(opener);
+        const item = await reachable(wanted);
+        if (show === 'showModal') expect(isHit(behind)).to.equal(false);
+        expect(Math.abs(box(item).top - box(opener).top)).to.be.below(260);
+        await click(item);
+        await until(() => picks.length);
+        expect([picks, dialog.isShown()]).to.eql([[wanted], true]);
+        dialog.hide();
+        expect(document.querySelectorAll('[inert],[popover]').length).to.equal(0);
+      });
+
+      it(`${name} works by keyboard`, async () => {
+        const { dialog, picks } = shown();
+        const [opening, choosing] = KEYS[name];
+        await press('Tab', ...opening);
+        await reachable(wanted);
+        for (const key of choosing) await press(key).then(nextFrame);
+        await until(() => picks.length);
+        expect([picks, dialog.isShown()]).to.eql([[wanted], true]);
+      });
+
+      it(`${name} takes Esc alone`, async () => {
+        const { dialog, opener } = shown();
+        await click(opener);
+        await reachable(wanted);
+        await press('Escape');
+        await until(() => !withText(wanted));
+        expect(dialog.isShown()).to.equal(true);
+        // It prevents Esc for as long as it has focus, in a bare <dialog> too.
+        if (name.startsWith('react-select')) await press('Shift+Tab');
+        await press('Escape');
+        expect(dialog.isShown()).to.equal(false);
+      });
+    }
+
+    it("sonner's toast can be pressed, and takes no focus", async () => {
+      afterTest(mountToaster(page('')));
+      const { dialog } = host();
+      dialog[show]();
+      const undone = Promise.withResolvers();
+      toast('Deleted', { action: { label: 'Undo', onClick: undone.resolve } });
+      const undo = await reachable('Undo');
+      expect(focused().id).to.equal('first');
+      await click(undo);
+      await undone.promise;
+      await until(() => !withText('Undo'));
+      expect(dialog.isShown()).to.equal(true);
+    });
+  });
+}
