@@ -2,6 +2,7 @@
 const PAGES = {
   'index.html': 'Start',
   'forms.html': 'Forms',
+  'guests.html': 'Other libraries',
   'desktop.html': 'Desktop',
   'stock.html': 'Stock dialogs',
   'editor.html': 'Editor',

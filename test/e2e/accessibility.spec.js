@@ -5,6 +5,7 @@ import { expect, test } from '@playwright/test';
 const OPENERS = {
   index: ['Rename…'],
   forms: ['Settings…', 'Edit user…'],
+  guests: ['Share…'],
   desktop: ['Paint', 'Style playground'],
   stock: [
     'Message',

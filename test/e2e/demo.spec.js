@@ -56,3 +56,11 @@ test('the XRC page opens the dialogs of a dropped file', async ({ page }) => {
   await press(page, 'OK');
   await expect(page.locator('output')).toContainText('"pattern": "tea"');
 });
+
+test('a popup and a toast work over a modal dialog', async ({ page }) => {
+  await page.goto('/demo/guests.html');
+  for (const name of ['Share…', 'Copy link', 'Viewer']) await press(page, name);
+  await page.getByRole('menuitem', { name: 'Editor' }).click();
+  for (const name of ['Copy link', 'Dismiss', 'OK']) await press(page, name);
+  await expect(page.locator('output')).toHaveText('Shared as Editor');
+});
