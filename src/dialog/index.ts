@@ -6,4 +6,9 @@ export { WxHelpEvent } from '../help/events.js';
 export { WxIconizeEvent, WxMaximizeEvent, WxMoveEvent, WxSizeEvent } from '../windows/events.js';
 export type { DialogIcon } from '../windows/template.js';
 export { WxButtonSizer } from './wx-button-sizer.js';
-export { WxDialog, type DialogOptions, type WxDialogEventMap } from './wx-dialog.js';
+export {
+  WxDialog,
+  type DialogDefaults,
+  type DialogOptions,
+  type WxDialogEventMap,
+} from './wx-dialog.js';

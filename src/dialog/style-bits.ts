@@ -58,3 +58,7 @@ export function writeWindowStyle(
   if (style & DEFAULT_DIALOG_STYLE) dialog.caption ??= '';
   if (dialog.caption != null) writeBits(dialog, CLEARED_BITS, ~style);
 }
+
+/** Those of `values` that `windowStyle` overwrites. */
+export const styleSwitchesOf = (values: Partial<Switches>): Partial<Switches> =>
+  Object.fromEntries([...CLEARED_BITS, ...STYLE_BITS].map(([name]) => [name, values[name]]));

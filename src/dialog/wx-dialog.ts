@@ -9,8 +9,8 @@ import type { HelpEventMap } from '../help/events.js';
 import { affirmativeOfRow, formatRow } from '../modal/button-row.js';
 import type { WxModalEventMap } from '../modal/events.js';
 import type { FeatureType, Outcome } from '../modal/feature.js';
-import { sheetFor, WxModal, type ShowModalOptions } from '../modal/wx-modal.js';
-import { declareAttributes } from '../shared/attributes.js';
+import { sheetFor, WxModal, type ModalOptions, type ShowModalOptions } from '../modal/wx-modal.js';
+import { assignDeclared, declareAttributes } from '../shared/attributes.js';
 import type { Data } from '../shared/data-path.js';
 import { adoptEarlyProperties, ensureDefined } from '../shared/define.js';
 import { badArgument, checkFlags } from '../shared/errors.js';
@@ -30,6 +30,7 @@ import {
   EXTRA_BITS,
   readBits,
   readWindowStyle,
+  styleSwitchesOf,
   writeBits,
   writeWindowStyle,
 } from './style-bits.js';
@@ -47,7 +48,26 @@ const PLAIN_ACCESSORS = [
   'parent',
 ];
 
-export interface DialogOptions {
+type Attribute =
+  | 'icon'
+  | 'icons'
+  | 'persist'
+  | 'form'
+  | 'modal'
+  | 'okBox'
+  | 'noSystemMenu'
+  | 'noMove'
+  | 'resizeBorder'
+  | 'minimizeBox'
+  | 'maximizeBox'
+  | 'stayOnTop'
+  | 'noParent'
+  | 'no3d'
+  | 'contextHelp'
+  | 'metal';
+
+/** Each attribute is an option too, beside the arguments of wx's constructor. */
+export interface DialogOptions extends ModalOptions, Partial<Pick<WxDialog, Attribute>> {
   parent?: Element | string | null;
   /** wx's window id, kept as `windowId`. */
   id?: IdLike;
@@ -56,8 +76,12 @@ export interface DialogOptions {
   size?: Size;
   /** By default `DEFAULT_DIALOG_STYLE`. */
   style?: number;
-  name?: string;
 }
+
+export type DialogDefaults = Omit<DialogOptions, 'id' | 'title' | 'style'> & {
+  minSize?: Size;
+  maxSize?: Size;
+};
 
 export interface WxDialogEventMap
   extends WxModalEventMap, FormEventMap, WindowEventMap, HelpEventMap {}
@@ -108,6 +132,7 @@ export class WxDialog<T extends object = Data> extends WxModal {
       modal: false,
       okBox: false,
       noSystemMenu: false,
+      noMove: false,
       resizeBorder: false,
       minimizeBox: false,
       maximizeBox: false,
@@ -124,6 +149,15 @@ export class WxDialog<T extends object = Data> extends WxModal {
     return this === WxDialog
       ? isDialog(value) && 'showWindowModal' in value
       : super[Symbol.hasInstance](value);
+  }
+
+  /** Property values for every dialog that is made afterwards, stock ones too. */
+  static override get defaults(): DialogDefaults {
+    return super.defaults;
+  }
+
+  static override set defaults(values: DialogDefaults) {
+    super.defaults = values;
   }
 
   /** The shown dialogs, bottom to top. */
@@ -180,6 +214,11 @@ export class WxDialog<T extends object = Data> extends WxModal {
    */
   declare noSystemMenu: boolean;
   /**
+   * The title bar does not drag.
+   * @attr no-move
+   */
+  declare noMove: boolean;
+  /**
    * `RESIZE_BORDER`: resizable at eight edges.
    * @attr resize-border
    */
@@ -225,6 +264,7 @@ export class WxDialog<T extends object = Data> extends WxModal {
   constructor(options?: DialogOptions) {
     if (new.target !== WxDialog) ensureDefined(WxDialog, WxDialog.tag);
     super();
+    assignDeclared(this, { has: (name) => name in this }, WxDialog.defaults);
     if (options) this.#create(options);
   }
 
@@ -550,12 +590,17 @@ export class WxDialog<T extends object = Data> extends WxModal {
   }
 
   /** Private, because a subclass's `create()` must not run before its fields exist. */
-  #create({ parent, id, title, position, size, style, name }: DialogOptions): void {
+  #create(options: DialogOptions): void {
+    const { parent, id, title, position, size, style } = options;
     if (parent !== undefined) this.#windows.ownership.setParent(parent);
     this.windowId = toId(id ?? this.windowId);
     this.caption = title ?? this.caption ?? '';
     this.windowStyle = style ?? DEFAULT_DIALOG_STYLE;
-    this.name = name ?? this.name;
+    // A style that is given counts for more than the defaults, and an attribute's option for more than either.
+    assignDeclared(this, WxDialog.elementProperties, {
+      ...(style === undefined && styleSwitchesOf(WxDialog.defaults)),
+      ...options,
+    });
     if (position) this.position = position;
     if (size) this.size = size;
   }

@@ -1,8 +1,9 @@
 import { isNative, textOf } from '../shared/controls.js';
 import type { Data } from '../shared/data-path.js';
 import { orElse } from '../shared/maybe-async.js';
+import { sameSnapshot, snapshot } from '../shared/snapshot.js';
 import { choicesOf, readField, writeField, type Field } from './fields.js';
-import { losesNothing, sameSnapshot, snapshot } from './value-rules.js';
+import { losesNothing } from './value-rules.js';
 
 /** What a control that throws shows. */
 const UNREADABLE = Symbol();
@@ -83,6 +84,8 @@ export class Entry {
     this.#value = undone
       ? this.#clean.value
       : this.#withUnoffered(readField(this.field, this.held));
+    // A framework's control may show the value that it was given a moment late.
+    if (!this.edited) this.#clean.shown = shown;
   }
 
   /** Gives it a value while it is unmounted. */

@@ -1,7 +1,7 @@
 import { attempt, orElse } from '../shared/maybe-async.js';
+import { sameSnapshot, snapshot } from '../shared/snapshot.js';
 import { shownBy } from './entry.js';
 import { forField, readField, writeField, type Field } from './fields.js';
-import { sameSnapshot, snapshot } from './value-rules.js';
 
 /** Keeps one run's input out of the next, and tells it from what a program has put in the controls. */
 export class Leftovers {

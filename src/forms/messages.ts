@@ -1,13 +1,13 @@
 import { focusControl } from '../shared/focus.js';
 import { afterListeners, listen, onAbort } from '../shared/listen.js';
 import { attempt } from '../shared/maybe-async.js';
+import { sameSnapshot } from '../shared/snapshot.js';
 import { ancestry, isRendered, windowOf } from '../shared/tree.js';
 import { shownBy } from './entry.js';
 import { WxRevealEvent } from './events.js';
 import { innerControlsOf, showFieldMessage } from './field-message.js';
 import { labelOf, type Field } from './fields.js';
 import type { TransferHost } from './transfer.js';
-import { sameSnapshot } from './value-rules.js';
 
 export interface FieldError {
   field: Field;

@@ -12,6 +12,7 @@ import {
 import { badArgument, messageOf } from '../shared/errors.js';
 import { listen, onAbort } from '../shared/listen.js';
 import { attempt, orElse } from '../shared/maybe-async.js';
+import { sameValue } from '../shared/snapshot.js';
 import { contentsOf, isDisabled } from '../shared/tree.js';
 import { checkpoint, type Checkpoint } from './checkpoint.js';
 import { Entry } from './entry.js';
@@ -24,7 +25,6 @@ import {
   type FieldBinding,
 } from './fields.js';
 import { Leftovers } from './leftovers.js';
-import { sameValue } from './value-rules.js';
 
 export interface TransferHost extends Host<{ usesField(control: Element): boolean }> {
   readonly commands: Pick<Commands, 'failure' | 'showFailure'>;
@@ -89,6 +89,14 @@ export class Transfer {
       }
     };
     listen(this.#host.frame, run, { input: note, change: note }, true);
+    // The last look at what is shown before the user can change it.
+    for (const type of ['pointerdown', 'keydown', 'beforeinput']) {
+      this.#host.frame.addEventListener(type, () => this.sync(), {
+        signal: run,
+        capture: true,
+        once: true,
+      });
+    }
     onAbort(run, () => {
       this.#loaded = false;
       this.#leftovers.end(this.named);

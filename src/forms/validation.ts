@@ -5,6 +5,7 @@ import { badArgument } from '../shared/errors.js';
 import { listen } from '../shared/listen.js';
 import { andThen, isThenable, orElse, type MaybePromise } from '../shared/maybe-async.js';
 import { formOf } from '../shared/radio-groups.js';
+import { sameSnapshot } from '../shared/snapshot.js';
 import { isWithin, matches } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
 import { shownBy } from './entry.js';
@@ -12,7 +13,6 @@ import { forField, nameForUser, type Field } from './fields.js';
 import { Messages, type FieldError } from './messages.js';
 import type { Transfer, TransferHost } from './transfer.js';
 import type { Validator, ValidatorFunction, Verdict } from './validator.js';
-import { sameSnapshot } from './value-rules.js';
 
 /** How long a validator may take before the user is told what the dialog waits for. */
 const PATIENCE_MS = 4000;

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { toId } from '../shared/parse-id.js';
 import { platformOrder, type ButtonOrder } from '../shared/platform.js';
 import { warnOnce } from '../shared/warn.js';
-import { BUTTON_ORDERS, defaultOfRow, orderRow, parseRow } from './button-row.js';
+import { BUTTON_ORDERS, defaultOfRow, orderRow, parseRow, type ButtonName } from './button-row.js';
 
 /** An element that draws a standard row. */
 export interface RowOwner extends HTMLElement {
@@ -36,22 +36,34 @@ export function buttonRowTemplate(
   // On a Mac, No stands apart only where it would sit beside Cancel: "Don't save".
   const apart = order === 'mac' && names.includes('cancel') && names.includes('no') ? 'no' : 'help';
 
+  const usual = defaultOfRow(flags);
+  const button = (name: ButtonName): TemplateResult => {
+    const destroys = destroying.includes(name);
+    const parts = [
+      'button',
+      `button-${name}`,
+      name === usual && 'default-button',
+      destroys && 'destructive-button',
+    ];
+    // Beside a destructive button, the default one does not compete for the eye.
+    const classes = [
+      name === apart && order !== 'windows' && 'apart',
+      names.some((each) => destroying.includes(each)) && 'quiet',
+    ];
+    return html`<button
+      type="button"
+      part=${parts.filter(Boolean).join(' ')}
+      class=${classes.filter(Boolean).join(' ')}
+      aria-disabled=${isHeld(toId(name))}
+      data-wx-id=${toId(name)}
+      data-wx-standard
+      ?data-wx-default=${name === usual}
+      ?data-wx-destructive=${destroys}
+    >
+      ${label(name)}
+    </button>`;
+  };
   // Every button keeps its own place in the list, so a changed row never hands one button's
   // focus or `disabled` to another.
-  return BUTTON_ORDERS[order].map((name) =>
-    names.includes(name)
-      ? html`<button
-          type="button"
-          part="button button-${name}"
-          class=${name === apart && order !== 'windows' ? 'apart' : ''}
-          aria-disabled=${isHeld(toId(name))}
-          data-wx-id=${toId(name)}
-          data-wx-standard
-          ?data-wx-default=${name === defaultOfRow(flags)}
-          ?data-wx-destructive=${destroying.includes(name)}
-        >
-          ${label(name)}
-        </button>`
-      : null,
-  );
+  return BUTTON_ORDERS[order].map((name) => (names.includes(name) ? button(name) : null));
 }

@@ -1,8 +1,8 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 import { ACCENT, DANGER, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../shared/tokens.js';
 
 /** The buttons, and short names for the tokens, which the frame and `<wx-button-sizer>` share. */
-export const buttonStyles = css`
+const base = css`
   dialog,
   .row {
     --_surface: ${SURFACE};
@@ -13,6 +13,14 @@ export const buttonStyles = css`
     --_danger: ${DANGER};
     --_radius: ${RADIUS};
     --_tint: ${TINT};
+    --_button-height: 2.4em;
+  }
+
+  @media (pointer: coarse) {
+    dialog,
+    .row {
+      --_button-height: 44px;
+    }
   }
 
   .row {
@@ -26,57 +34,41 @@ export const buttonStyles = css`
     margin-inline-end: auto;
   }
 
-  button,
-  .row ::slotted(button) {
+  button {
     font: inherit;
     color: inherit;
   }
 
-  .row button,
-  .row ::slotted(button) {
-    min-width: min(5.25em, 22vw);
-    min-height: 2.4em;
-    padding: 0 min(1em, 3vw);
-    border: 1px solid var(--_line);
-    border-radius: calc(var(--_radius) * 0.6);
-    background: none;
-    font-weight: 500;
-  }
-
-  /* Beside a destructive button, the default one does not compete for the eye. */
-  .row [data-wx-default]:where(:not(.row:has([data-wx-destructive]) *)),
-  .row [data-wx-destructive],
-  .row ::slotted(:is([data-wx-default], [data-wx-destructive])) {
-    border-color: transparent;
-    background: var(--_accent);
-    color: var(--_on-accent);
-  }
-
-  [data-wx-destructive],
-  ::slotted([data-wx-destructive]) {
-    --_accent: var(--_danger);
-  }
-
-  .row button:hover:enabled,
-  .row ::slotted(button:hover:enabled) {
-    background-image: linear-gradient(var(--_tint) 0 0);
-  }
-
-  button:is(:disabled, [aria-disabled='true']),
-  .row ::slotted(:disabled) {
-    opacity: 0.5;
-  }
-
-  :focus-visible,
-  .row ::slotted(:focus-visible) {
+  :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: 2px;
   }
 
-  @media (pointer: coarse) {
-    .row button,
-    .row ::slotted(button) {
-      min-height: 44px;
-    }
+  button:is(:disabled, [aria-disabled='true']) {
+    opacity: 0.5;
   }
 `;
+
+/** The look of a row's buttons. `button` gives the selector for those that also match its argument. */
+export const rowButtonRules = (button: (more?: string) => string): string =>
+  [
+    [
+      button(),
+      'min-width:min(5.25em, 22vw);min-height:var(--_button-height);padding:0 min(1em, 3vw);border:1px solid var(--_line);' +
+        'border-radius:calc(var(--_radius) * 0.6);background:none;color:inherit;font:inherit;font-weight:500;',
+    ],
+    [
+      button(':is([data-wx-default]:not(.quiet),[data-wx-destructive])'),
+      'border-color:#0000;background:var(--_accent);color:var(--_on-accent)',
+    ],
+    [button('[data-wx-destructive]'), '--_accent:var(--_danger)'],
+    [button(':hover:enabled'), 'background-image:linear-gradient(var(--_tint) 0 0)'],
+    [button(':disabled'), 'opacity:.5'],
+    [button(':focus-visible'), 'outline:2px solid var(--_accent);outline-offset:2px'],
+  ]
+    .map(([selector, body]) => `${selector}{${body}}`)
+    .join('');
+
+export const buttonStyles = unsafeCSS(
+  base.cssText + rowButtonRules((more = '') => `.row button${more},.row ::slotted(button${more})`),
+);

@@ -17,7 +17,7 @@ export const isSubmitter = (element: Element): element is HTMLButtonElement =>
   !!(element as HTMLButtonElement).form;
 
 /** Not `form.method`: a field of that name would stand in its place. */
-export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog i]');
+export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog]');
 
 export const isSearch = (form: Element): boolean =>
   matches(form, '[role=search],search *,[role=search] *');
@@ -28,7 +28,7 @@ export const formsIn = (frame: Element): HTMLFormElement[] =>
 export const submitsDialog = (element: Element): element is HTMLButtonElement =>
   isSubmitter(element) &&
   (element.hasAttribute('formmethod')
-    ? element.matches('[formmethod=dialog i]')
+    ? element.matches('[formmethod="dialog" i]')
     : isDialogForm(element.form!));
 
 /** `element` as a button of the dialog, if it is one. */

@@ -94,12 +94,12 @@ export class Commands {
     );
   }
 
-  escape(): Outcome {
+  escape(reason: EndReason = 'escape'): Outcome {
     const { dialog, canClose } = this.#host;
     const candidates = this.#escapeCandidates();
     const button = candidates.find(isUsable);
-    if (button) return this.press(button, 'escape');
-    if (!candidates.length && dialog.escapeId === ID_ANY && canClose) return this.close('escape');
+    if (button) return this.press(button, reason);
+    if (!candidates.length && dialog.escapeId === ID_ANY && canClose) return this.close(reason);
   }
 
   /** Resolves with whether the dialog has ended. */

@@ -49,7 +49,7 @@ export class WxBeforeEndEvent extends WxDialogEvent {
   }
 }
 
-/** A run has ended, by `button`, `escape`, `close`, `backdrop`, `program`, `hook`, `removed` or `abort`. */
+/** A run has ended, by `button`, `escape`, `close`, `backdrop`, `program`, `hook`, `removed`, `abort` or `timeout`. */
 export class WxEndEvent extends WxDialogEvent {
   constructor(
     readonly id: number,
@@ -84,6 +84,7 @@ export interface WxModalEventMap {
   'wx-before-end': WxBeforeEndEvent;
   'wx-apply': WxBeforeEndEvent;
   'wx-end': WxEndEvent;
+  'wx-after-hide': WxDialogEvent;
   'wx-char-hook': WxCharHookEvent;
   'wx-activate': WxActivateEvent;
   'wx-destroy': WxDialogEvent;

@@ -11,6 +11,7 @@ export type { Labels, Locale, StockLabel } from '../shared/label-keys.js';
 export type { IdLike } from '../shared/parse-id.js';
 export type { HookAnswer, HookedDialog } from '../shared/protocols.js';
 export type { ButtonOrder } from '../shared/platform.js';
+export type { Placement } from './drawer.js';
 export type { Outcome } from './feature.js';
 export type { EndReason } from './life-cycle.js';
-export type { DialogEvent, ShowModalOptions } from './wx-modal.js';
+export type { DialogEvent, ModalOptions, ShowModalOptions } from './wx-modal.js';

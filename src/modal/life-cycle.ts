@@ -6,7 +6,7 @@ import { andThen, attempt } from '../shared/maybe-async.js';
 export type Mode = 'modeless' | 'modal' | 'window-modal';
 
 export type EndReason =
-  'button' | 'escape' | 'close' | 'backdrop' | 'program' | 'hook' | 'removed' | 'abort';
+  'button' | 'escape' | 'close' | 'backdrop' | 'program' | 'hook' | 'removed' | 'abort' | 'timeout';
 
 /**
  * ```

@@ -8,11 +8,12 @@ import { onMutation } from '../shared/listen.js';
 import { inOrder } from '../shared/maybe-async.js';
 import type { DialogLike } from '../shared/protocols.js';
 import { shared, topModal } from '../shared/state.js';
-import { contentOf, matches, slotted } from '../shared/tree.js';
+import { contentOf, frameOf, matches, slotted } from '../shared/tree.js';
 import type { RowOwner } from './button-row-template.js';
 import type { SpecialIds } from './button-rules.js';
 import { Buttons } from './buttons.js';
 import { Commands } from './commands.js';
+import { dockOf } from './drawer.js';
 import { WxEndEvent } from './events.js';
 import type { Feature, FeatureType, Outcome } from './feature.js';
 import { FocusKeeper } from './focus-keeper.js';
@@ -34,6 +35,8 @@ export interface ModalElement extends DialogLike, LitElement, SpecialIds, RowOwn
   readonly noCloseBox: boolean;
   readonly lightDismiss: boolean;
   readonly noGuests: boolean;
+  readonly placement: string | null;
+  readonly phonePlacement: string | null;
   close(): unknown;
   onOK(): Outcome;
   onApply(): Outcome;
@@ -66,6 +69,7 @@ export class Runner implements LifeHost {
   readonly #made = new Map<FeatureType, Feature>();
   #frame?: HTMLDialogElement | null;
   #initialised = false;
+  #endings = 0;
 
   constructor(dialog: ModalElement, types: FeatureType[], flush: () => void) {
     this.dialog = dialog;
@@ -89,7 +93,7 @@ export class Runner implements LifeHost {
       this.dialog.dataset.wxKind = this.dialog.kind;
       this.render();
     }
-    this.#frame ??= this.dialog.renderRoot.querySelector<HTMLDialogElement>('.layer>dialog');
+    this.#frame ??= frameOf(this.dialog);
     if (this.#frame) return this.#frame;
     throw invalidState('render() has left out the frame; override renderContent() instead');
   }
@@ -98,6 +102,11 @@ export class Runner implements LifeHost {
     return (
       (this.dialog.caption != null || !!slotted(this.dialog, 'caption')) && !this.dialog.noTitleBar
     );
+  }
+
+  /** The edge that it fills, if it is a drawer. */
+  get dock(): string | undefined {
+    return dockOf(this.dialog);
   }
 
   get canClose(): boolean {
@@ -170,7 +179,14 @@ export class Runner implements LifeHost {
   }
 
   announceEnd(id: number, reason: EndReason): void {
+    const ending = ++this.#endings;
     this.dialog.dispatchEvent(new WxEndEvent(id, reason));
+    // A task later, when the browser has to work out the styles of the closed frame anyway.
+    setTimeout(async () => {
+      await Promise.allSettled(this.#frame?.getAnimations().map(({ finished }) => finished) ?? []);
+      if (ending === this.#endings && !this.life.run)
+        this.dialog.dispatchEvent(new WxDialogEvent('wx-after-hide'));
+    });
   }
 
   #watchContent(run: AbortSignal): void {

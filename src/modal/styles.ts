@@ -226,6 +226,21 @@ const titleBarStyles = css`
     height: 32px;
   }
 
+  @media (pointer: coarse) {
+    [part='title-bar'] {
+      padding: 2px;
+    }
+
+    [part='caption']:first-child {
+      padding-inline-start: calc(var(--_padding) - 2px);
+    }
+
+    button.box {
+      min-width: 44px;
+      height: 44px;
+    }
+  }
+
   .chrome button {
     padding: 0;
     border: 0;

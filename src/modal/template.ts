@@ -69,6 +69,7 @@ export function frameTemplate(runner: Runner, content: unknown): TemplateResult 
       part="dialog"
       closedby="none"
       tabindex="-1"
+      data-dock=${runner.dock ?? nothing}
       role=${isAlert ? 'alertdialog' : nothing}
       aria-label=${(!namedBySlot && name) || nothing}
       aria-labelledby=${namedBySlot ? 'caption' : nothing}

@@ -10,9 +10,11 @@ import {
   type PropertyValues,
   type ReactiveElement,
 } from 'lit';
-import { declareAttributes } from '../shared/attributes.js';
-import { ensureDefined } from '../shared/define.js';
+import { assignDeclared, declareAttributes } from '../shared/attributes.js';
+import { isObject } from '../shared/data-path.js';
+import { ensureDefined, requireFullDom } from '../shared/define.js';
 import { DISPOSE } from '../shared/disposable.js';
+import { badArgument } from '../shared/errors.js';
 import { WxDialogEvent } from '../shared/event.js';
 import type { Point, Size } from '../shared/geometry.js';
 import { ID_ANY, ID_CANCEL, ID_OK } from '../shared/ids.js';
@@ -21,21 +23,50 @@ import { labelFor } from '../shared/labels.js';
 import { parseId, toId, type IdLike } from '../shared/parse-id.js';
 import type { ButtonOrder } from '../shared/platform.js';
 import { DIALOG_BRAND, isDialog } from '../shared/protocols.js';
+import { shared } from '../shared/state.js';
 import { enclosingDialog, isButtonSizer } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
 import { Backdrop } from './backdrop.js';
+import { BareButtons } from './bare-buttons.js';
 import { rowFlagsOf, type RowOwner } from './button-row-template.js';
 import { affirmativeOfRow } from './button-row.js';
 import { isUsable } from './button.js';
+import { Countdown, secondsOf } from './countdown.js';
 import { DialogForms } from './dialog-forms.js';
+import { dockOf, Drawer, type Placement } from './drawer.js';
 import type { FeatureType, Outcome } from './feature.js';
 import { Fitting } from './fitting.js';
+import { heedCommands } from './invokers.js';
 import { Keys } from './keys.js';
 import { MODAL_LABELS } from './labels.js';
+import { EndOnNavigate } from './navigation.js';
 import { destroyOwned } from './owned.js';
 import { Runner } from './runner.js';
 import { modalStyles } from './styles.js';
 import { frameTemplate } from './template.js';
+
+type Attribute =
+  | 'caption'
+  | 'name'
+  | 'buttons'
+  | 'buttonOrder'
+  | 'destructive'
+  | 'lightDismiss'
+  | 'noTitleBar'
+  | 'noCloseBox'
+  | 'interruptible'
+  | 'noGuests'
+  | 'placement'
+  | 'phonePlacement'
+  | 'endOnNavigate'
+  | 'timeout'
+  | 'labels';
+
+/** Each attribute is an option too. */
+export interface ModalOptions extends Partial<Pick<WxModal, Attribute>> {
+  affirmativeId?: IdLike;
+  escapeId?: IdLike;
+}
 
 export interface ShowModalOptions {
   /** Aborting it ends the run with `ID_CANCEL`. */
@@ -77,6 +108,8 @@ export function sheetFor(features: FeatureType[]): CSSResult {
  * @csspart close-box - The button that closes.
  * @csspart content - The scrolling box of the content.
  * @csspart error - The message of a failed save.
+ * @csspart default-button - The standard button that Enter presses.
+ * @csspart destructive-button - A standard button that destroys something.
  * @csspart button-row - The row of buttons.
  * @csspart button - Each standard button. It is also `button-ok`, `button-cancel` and so on.
  *
@@ -107,6 +140,7 @@ export function sheetFor(features: FeatureType[]): CSSResult {
  * @fires {WxBeforeEndEvent} wx-before-end - The user is ending it. Can be vetoed or made to wait.
  * @fires {WxBeforeEndEvent} wx-apply - Apply has transferred the data. Can be vetoed or made to wait.
  * @fires {WxEndEvent} wx-end - Once for each run, with the id and the reason.
+ * @fires {WxDialogEvent} wx-after-hide - The closing animation is over, and it has not been shown again.
  * @fires {WxCharHookEvent} wx-char-hook - A key that no control has taken. Cancelable.
  * @fires {WxActivateEvent} wx-activate - It has become, or ceased to be, the active dialog.
  * @fires {WxDialogEvent} wx-destroy - It is being destroyed.
@@ -116,7 +150,16 @@ export class WxModal extends LitElement {
   /** The tag under which `new` registers the class if it is not yet registered. */
   static tag = 'wx-modal';
   /** @internal */
-  static features: FeatureType[] = [Keys, Backdrop, Fitting, DialogForms];
+  static features: FeatureType[] = [
+    Keys,
+    Backdrop,
+    Fitting,
+    DialogForms,
+    Drawer,
+    Countdown,
+    EndOnNavigate,
+    BareButtons,
+  ];
   /** @internal */
   static override styles: CSSResultGroup = sheetFor(this.features);
   /** @internal */
@@ -137,9 +180,23 @@ export class WxModal extends LitElement {
       lightDismiss: false,
       interruptible: false,
       noGuests: false,
+      placement: 'center',
+      phonePlacement: null,
+      endOnNavigate: false,
+      timeout: null,
       noTitleBar: false,
       noCloseBox: false,
     });
+  }
+
+  /** Property values for every dialog that is made afterwards, stock ones too. */
+  static get defaults(): ModalOptions {
+    return (shared().defaults ??= {});
+  }
+
+  static set defaults(values: ModalOptions) {
+    if (!isObject(values)) throw badArgument('defaults', values, 'an object of property values');
+    shared().defaults = values;
   }
 
   /** @internal The dialogs of every copy of the library count as `WxModal`. */
@@ -198,6 +255,26 @@ export class WxModal extends LitElement {
    */
   declare noGuests: boolean;
   /**
+   * `center`, or a drawer at `start`, `end`, `top` or `bottom`.
+   * @attr placement
+   */
+  declare placement: Placement;
+  /**
+   * The placement in a viewport up to 640 px wide. It may also be `full`.
+   * @attr phone-placement
+   */
+  declare phonePlacement: Placement | 'full' | null;
+  /**
+   * Ends it with `ID_CANCEL` when the page's path or query changes.
+   * @attr end-on-navigate
+   */
+  declare endOnNavigate: boolean;
+  /**
+   * Seconds after which it acts as on Esc. Any input in the dialog stops the count.
+   * @attr timeout
+   */
+  declare timeout: number | string | null;
+  /**
    * Clears `CAPTION`: the title bar goes, and the accessible name stays.
    * @attr no-title-bar
    */
@@ -219,10 +296,11 @@ export class WxModal extends LitElement {
   #runner?: Runner;
   #internals?: ElementInternals;
 
-  constructor() {
+  constructor(options?: ModalOptions) {
     if (new.target.tag === WxModal.tag) ensureDefined(WxModal, WxModal.tag);
     ensureDefined(new.target, new.target.tag);
     super();
+    assignDeclared(this, WxModal.elementProperties, { ...shared().defaults, ...options });
   }
 
   /**
@@ -367,6 +445,11 @@ export class WxModal extends LitElement {
     return (this.runner.buttons.find(toId(id))?.element as HTMLButtonElement) ?? null;
   }
 
+  /** The same as `close()`, under the name that HTML has for it. */
+  requestClose(): Promise<boolean> {
+    return this.close();
+  }
+
   /** Ends a run, destroys the dialogs that it owns, and removes the element for good. */
   destroy(): void {
     const { life } = this.runner;
@@ -424,6 +507,7 @@ export class WxModal extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    heedCommands(this.getRootNode());
     if (this.open) this.#showSoon();
   }
 
@@ -437,7 +521,7 @@ export class WxModal extends LitElement {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (FOR_THE_FRAME.includes(name)) this.requestUpdate();
-    if (name === 'role' && (value === 'dialog' || value === 'alertdialog')) {
+    if (name === 'role' && !shared().simulated && (value === 'dialog' || value === 'alertdialog')) {
       this.frameRole = value;
       // Left here, it would make two dialogs.
       this.removeAttribute(name);
@@ -457,6 +541,7 @@ export class WxModal extends LitElement {
 
   /** @internal The runner, once the element is fit to be shown. */
   protected prepare(): Runner {
+    requireFullDom();
     const { runner } = this;
     runner.mounting.endIfRemoved();
     // Applies properties that were set before the element was upgraded.
@@ -476,8 +561,10 @@ export class WxModal extends LitElement {
 
   /** @internal */
   protected override updated(changed: PropertyValues): void {
-    // Reading the row warns of a typo at once, not at the first showing.
+    // Reading these warns of a typo at once, not at the first showing.
     if (changed.has('buttons')) rowFlagsOf(this);
+    if (changed.has('placement') || changed.has('phonePlacement')) dockOf(this);
+    if (changed.has('timeout')) secondsOf(this);
     // They take their labels and order from here.
     if (this.#runner?.framed) for (const sizer of this.#buttonSizers) sizer.requestUpdate?.();
   }

@@ -39,3 +39,14 @@ export function declareAttributes(
     });
   }
 }
+
+/** Sets those of `values` that are among an element's declared properties. */
+export function assignDeclared(
+  element: object,
+  declared: { has(name: string): boolean },
+  values: object,
+): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (value !== undefined && declared.has(name)) Reflect.set(element, name, value);
+  }
+}

@@ -1,8 +1,23 @@
+import { invalidState } from './errors.js';
+import { shared } from './state.js';
+
+export const isSimulatedDom = (): boolean => /jsdom|HappyDOM/.test(navigator.userAgent);
+
+/** A simulated DOM lacks much that a dialog needs, and would fail obscurely or hang. */
+export function requireFullDom(): void {
+  if (shared().simulated || !isSimulatedDom()) return;
+  throw invalidState(
+    "under jsdom or happy-dom, import 'wx-dialog/testing/setup' in the tests' set-up",
+  );
+}
+
 /**
  * Registers an element class unless it is registered already. If another class has the tag,
  * such as the same one from another copy of the library, the tag gets a number.
  */
 export function ensureDefined(constructor: CustomElementConstructor, tag: string): void {
+  if (customElements.get(tag) === constructor) return;
+  requireFullDom();
   if (customElements.getName(constructor)) return;
   let name = tag;
   for (let copy = 2; customElements.get(name); copy++) name = `${tag}-${copy}`;

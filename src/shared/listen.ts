@@ -23,7 +23,7 @@ export function swallow(event: Event): void {
  */
 export function afterListeners(
   event: Event,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   act: () => void,
   from?: EventTarget,
 ): void {
@@ -39,7 +39,7 @@ export function afterListeners(
 /** The same, unless the event has been prevented. */
 export const asDefaultAction = (
   event: Event,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   act: () => void,
   from?: EventTarget,
 ): void => afterListeners(event, signal, () => event.defaultPrevented || act(), from);

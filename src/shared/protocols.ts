@@ -83,8 +83,10 @@ export interface HookRegistry {
   openCount: number;
   /** The depth of the hook call that is running now, or 0. */
   depth: number;
-  /** Chains that wait for a hook's promise. */
+  /** Chains that have just begun to wait for a hook's promise. */
   waiting: Set<{ depth: number }>;
+  /** All that wait for one. */
+  unanswered?: Set<object>;
 }
 /** Watches the page for as long as any dialog is shown. */
 export interface PageWatcher {

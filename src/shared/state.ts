@@ -17,6 +17,12 @@ export interface SharedState extends HookRegistry {
   /** What last had focus outside every dialog. */
   pageFocus?: WeakRef<Element>;
   unlockScroll?: () => void;
+  /** Property values for new dialogs. */
+  defaults?: object;
+  /** The documents and shadow roots in which `commandfor` is heeded. */
+  commandRoots?: WeakSet<Node>;
+  /** Set by `wx-dialog/testing/setup`. */
+  simulated?: boolean;
   pageWatcher?: PageWatcher;
   /** Drops the top modal dialog's `CloseWatcher`. */
   dropCloseWatcher?: () => void;

@@ -89,3 +89,7 @@ export function findDeep(root: Element | ShadowRoot, selector: string): Element 
 
 /** The scrolling box of a frame. */
 export const contentOf = (frame: Element): HTMLElement => frame.querySelector('#content')!;
+
+/** The native `<dialog>` of a dialog that has been shown. */
+export const frameOf = (dialog: Element): HTMLDialogElement | null =>
+  dialog.shadowRoot?.querySelector('.layer>dialog') ?? null;

@@ -56,7 +56,7 @@ export class ProgressDialog extends StockDialog {
     this.maximum = maximum;
     this.#autoHide = autoHide;
     this.buttons = cancellable ? 'cancel' : '';
-    this.noCloseBox = !cancellable;
+    this.noCloseBox ||= !cancellable;
     if (!cancellable) this.escapeId = ID_NONE;
     this.style.setProperty('--wx-dialog-width', '26rem');
 

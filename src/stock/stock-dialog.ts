@@ -11,7 +11,7 @@ import { SURFACE, TEXT } from '../shared/tokens.js';
 import { inputStyles } from './input-styles.js';
 import { ENGLISH } from './labels.js';
 
-export interface StockOptions extends Omit<DialogOptions, 'title' | 'style'> {
+export interface StockOptions extends Omit<DialogOptions, 'title' | 'style' | 'buttons'> {
   message?: string;
   caption?: string;
   /** Replaces built-in strings, such as `{ yes: 'Delete' }`. */
@@ -56,7 +56,7 @@ export abstract class StockDialog extends WxDialog {
     }
     super({ ...options, style: undefined });
     this.message = String(options.message ?? '');
-    this.labels = options.labels ?? {};
+    this.labels = { ...WxDialog.defaults.labels, ...options.labels };
     this.caption = options.caption ?? this.label(defaultCaption);
     this.buttons = 'ok cancel';
   }

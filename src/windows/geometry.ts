@@ -138,9 +138,9 @@ export class Geometry {
   /** Writes the frame's style. A drag passes the rectangle that it is trying out. */
   draw(rect: Rect = { ...this.#wanted, ...this.#drawnAt }): void {
     const { frame } = this.#host;
-    // The tray writes its own, and the style sheet maximizes.
+    // The tray writes its own, and the style sheet maximizes and docks.
     if (this.#state.iconized) return;
-    frame.style.cssText = this.#state.maximized
+    frame.style.cssText = !this.#state.isNormal
       ? ''
       : frameStyle(rect, this.minSize, this.maxSize, zoomOf(frame));
   }

@@ -70,6 +70,7 @@ export const windowStyles = css`
     height: 50px !important;
     min-width: 0 !important;
     min-height: 0 !important;
+    margin: 0 !important;
     overflow: clip;
   }
 

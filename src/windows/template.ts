@@ -13,6 +13,7 @@ export interface WindowElement extends DialogLike {
   readonly icon: string | null;
   readonly icons: DialogIcon[];
   readonly noSystemMenu: boolean;
+  readonly noMove: boolean;
   readonly okBox: boolean;
   readonly minimizeBox: boolean;
   readonly maximizeBox: boolean;
@@ -87,8 +88,8 @@ function menuTemplate(parts: WindowParts): TemplateResult {
       (relatedTarget as Element | null)?.closest('[role=menu]') || menu.close(false)}
   >
     ${[
-      item('restore', !isNormal, () => dialog.restore()),
-      item('move', isNormal, () => drag.startByKeyboard()),
+      item('restore', iconized || maximized, () => dialog.restore()),
+      item('move', isNormal && !dialog.noMove, () => drag.startByKeyboard()),
       item('size', isNormal && dialog.resizeBorder, () => drag.startByKeyboard('se')),
       item('minimize', !iconized && dialog.minimizeBox, () => dialog.iconize()),
       item('maximize', !maximized && dialog.maximizeBox, () => dialog.maximize()),

@@ -14,6 +14,7 @@ interface WindowStateHost extends Host<{ persist: string | null }> {
   readonly entry: StackEntry;
   readonly focus: Pick<FocusKeeper, 'isInside' | 'resume'>;
   forceTitleBar: boolean;
+  readonly dock?: string;
 }
 
 /** Iconized, maximized or neither. */
@@ -34,7 +35,7 @@ export class WindowState {
   }
 
   get isNormal(): boolean {
-    return !this.iconized && !this.maximized;
+    return !this.iconized && !this.maximized && !this.#host.dock;
   }
 
   /** It is out of sight until its owner is restored. A modal dialog must stay reachable. */

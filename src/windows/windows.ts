@@ -29,7 +29,7 @@ interface WindowMembers extends WindowElement {
 }
 
 type WindowsHost = Host<WindowMembers> &
-  Pick<Runner, 'entry' | 'focus' | 'mounting' | 'canClose' | 'forceTitleBar'>;
+  Pick<Runner, 'entry' | 'focus' | 'mounting' | 'canClose' | 'forceTitleBar' | 'dock'>;
 
 let colourQueries: MediaQueryList[] | undefined;
 
@@ -53,6 +53,7 @@ export class Windows implements Feature, ReactiveController {
   readonly #menu: SystemMenu;
   readonly #block = new Block();
   readonly #host: WindowsHost;
+  #dock?: string;
 
   constructor(host: WindowsHost) {
     this.#host = host;
@@ -67,6 +68,8 @@ export class Windows implements Feature, ReactiveController {
 
   hostUpdated(): void {
     const { dialog } = this.#host;
+    if (this.#dock !== this.#host.dock && dialog.isShown()) this.geometry.place();
+    this.#dock = this.#host.dock;
     if (dialog.no3d) adoptSheet(dialog, flatControls.styleSheet!);
   }
 
@@ -159,12 +162,13 @@ export class Windows implements Feature, ReactiveController {
   }
 
   #grab(event: PointerEvent, handle?: HTMLElement): void {
-    const { focus, entry } = this.#host;
+    const { focus, entry, dialog } = this.#host;
     if (!handle) return;
     this.#menu.close(true);
     if (!focus.isHere) entry.resumeFocus();
-    if (this.state.isNormal)
-      this.#drag.startByPointer(event, handle, handle.dataset.edge as Edge | undefined);
+    const edge = handle.dataset.edge as Edge | undefined;
+    if (this.state.isNormal && (edge || !dialog.noMove))
+      this.#drag.startByPointer(event, handle, edge);
   }
 
   #followPage(run: AbortSignal): void {

@@ -1,0 +1,56 @@
+import { expect, test } from '@playwright/test';
+import { open } from './pages.js';
+
+test.use({ hasTouch: true, viewport: { width: 375, height: 640 } });
+
+async function swipe(page, from, to) {
+  const cdp = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) =>
+    cdp.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', { x: 180, y: from });
+  for (const share of [0.25, 0.5, 1])
+    await touch('touchMove', { x: 180, y: from + (to - from) * share });
+  await touch('touchEnd');
+}
+
+test('a sheet closes on a swipe down, but not while its content can scroll up', async ({
+  page,
+}) => {
+  await open(
+    page,
+    '<wx-modal open phone-placement="bottom" caption="Sheet"><p style="height:200vh"></wx-modal>',
+  );
+  const content = page.locator('[part=content]');
+  await content.evaluate((element) => (element.scrollTop = 100));
+  await swipe(page, 200, 400);
+  await expect(content).toHaveJSProperty('scrollTop', 0);
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await swipe(page, 200, 400);
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+test('phone-placement holds up to 640 px', async ({ page }) => {
+  await open(page, '<wx-dialog open modal phone-placement="full" caption="Form"></wx-dialog>');
+  const width = async () => (await page.getByRole('dialog').boundingBox()).width;
+  expect(await page.getByRole('dialog').boundingBox()).toEqual({
+    x: 0,
+    y: 0,
+    width: 375,
+    height: 640,
+  });
+  await page.setViewportSize({ width: 641, height: 640 });
+  await expect.poll(width).toBe(320);
+});
+
+for (const theme of ['classic', 'aqua']) {
+  test(`${theme} has targets of 44 px on touch`, async ({ page }) => {
+    await open(
+      page,
+      `<link rel="stylesheet" href="/themes/${theme}.css"><wx-dialog open caption="T" buttons="ok">`,
+    );
+    for (const name of ['OK', 'Close']) {
+      const { width, height } = await page.getByRole('button', { name }).boundingBox();
+      expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
+    }
+  });
+}
