@@ -4,6 +4,10 @@ import { toId, type IdLike } from '../shared/parse-id.js';
 import type { Hook, HookAnswer, HookedDialog, HookRegistry } from '../shared/protocols.js';
 
 const MAX_DEPTH = 64;
+/** A hook that resumes within this many microtasks may be what makes the next call. */
+const RESUMING_TICKS = 16;
+/** A hook that opens dialogs after a longer wait shows only as calls that pile up. */
+const MAX_UNANSWERED = 1000;
 
 /** One modal call's way through the hooks. It pairs each `enter` that lets it go on with an `exit`. */
 export class HookChain {
@@ -26,12 +30,15 @@ export class HookChain {
    * `filter` lets a caller that cannot wait replace a promised answer.
    */
   enter(filter = (answer: HookAnswer): HookAnswer => answer): MaybePromise<number> {
-    const { hooks, waiting } = this.#registry;
+    const { hooks } = this.#registry;
     if (this.depth > MAX_DEPTH) {
       throw new RangeError(`wx-dialog: hooks keep opening dialogs; stopped at depth ${MAX_DEPTH}`);
     }
-    // A tick later, so that calls made side by side do not count as nested.
-    queueMicrotask(() => this.#state === 'asking' && waiting.add(this));
+    if ((this.#registry.unanswered?.size ?? 0) >= MAX_UNANSWERED) {
+      throw new RangeError(
+        `wx-dialog: hooks keep opening dialogs; stopped at ${MAX_UNANSWERED} unanswered`,
+      );
+    }
 
     const queue = [...hooks];
     const askNext = (): MaybePromise<number> => {
@@ -47,6 +54,7 @@ export class HookChain {
         return askNext();
       });
     };
+    void this.#noteWaiting();
     return andThen(askNext(), (id) => {
       if (this.#state === 'asking') this.#become('answered');
       return id;
@@ -66,9 +74,22 @@ export class HookChain {
     }
   }
 
+  async #noteWaiting(): Promise<void> {
+    const { waiting } = this.#registry;
+    // A tick later, so that calls made side by side do not count.
+    await undefined;
+    if (this.#state !== 'asking') return;
+    waiting.add(this);
+    (this.#registry.unanswered ??= new Set()).add(this);
+    // Microtasks all run before the next task, so a call from another task never counts as nested.
+    for (let tick = 0; tick < RESUMING_TICKS; tick++) await undefined;
+    waiting.delete(this);
+  }
+
   #become(state: 'answered' | 'open' | 'over'): void {
     this.#registry.openCount += Number(state === 'open') - Number(this.#state === 'open');
     this.#registry.waiting.delete(this);
+    this.#registry.unanswered?.delete(this);
     this.#state = state;
   }
 

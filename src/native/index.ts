@@ -1,6 +1,6 @@
 import { DISPOSE } from '../shared/disposable.js';
 import { hookedPrompts } from './prompts.js';
-import { hookedShowModal } from './show-modal.js';
+import { hookedClose, hookedShowModal, routeCommand } from './show-modal.js';
 
 export { NativeDialog } from './native-dialog.js';
 
@@ -19,14 +19,16 @@ interface Installation {
 
 function install(): Installation {
   const { prototype } = HTMLDialogElement;
-  const { showModal } = prototype;
+  const { showModal, close } = prototype;
   const { alert, confirm, prompt } = window;
-  prototype.showModal = hookedShowModal(showModal);
+  Object.assign(prototype, { showModal: hookedShowModal(showModal), close: hookedClose(close) });
+  addEventListener('command', routeCommand, true);
   Object.assign(window, hookedPrompts({ alert, confirm, prompt }));
   return {
     users: new Set(),
     restore() {
-      prototype.showModal = showModal;
+      Object.assign(prototype, { showModal, close });
+      removeEventListener('command', routeCommand, true);
       Object.assign(window, { alert, confirm, prompt });
     },
   };

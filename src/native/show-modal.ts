@@ -9,7 +9,9 @@ import {
   WxModal,
   type HookChain,
 } from '../index.js';
+import { asDefaultAction } from '../shared/listen.js';
 import { parseId } from '../shared/parse-id.js';
+import { targetOf } from '../shared/tree.js';
 import { NativeDialog, renderedText } from './native-dialog.js';
 
 const NAMES: Record<number, string | undefined> = {
@@ -22,6 +24,9 @@ const NAMES: Record<number, string | undefined> = {
 
 /** Ends the call that each element has under way. */
 const calls = new WeakMap<HTMLDialogElement, () => void>();
+
+/** Ends the call of each element whose hooks have yet to answer. */
+const undecided = new WeakMap<HTMLDialogElement, (id: number) => void>();
 
 const idOf = (returnValue: string): number => parseId(returnValue || ID_CANCEL) ?? ID_OK;
 
@@ -65,6 +70,7 @@ export function hookedShowModal(original: () => void): (this: HTMLDialogElement)
       (this.getRootNode() as ShadowRoot).host instanceof WxModal && this.part.contains('dialog');
     // The browser refuses or ignores the last two, so there is no dialog to ask about.
     if (isOurs || this.open || !this.isConnected) return original.call(this);
+    if (undecided.has(this)) return;
     calls.get(this)?.();
 
     const subject = new NativeDialog(
@@ -74,11 +80,22 @@ export function hookedShowModal(original: () => void): (this: HTMLDialogElement)
       this,
     );
     const chain = ModalDialogHook.createChain(subject);
+    let waited = false;
+    const giveUp = (id: number): void => {
+      undecided.delete(this);
+      subject.returnCode = id;
+      chain.exit();
+    };
     const abandon = (error: unknown): never => {
+      undecided.delete(this);
       chain.exit();
       throw error;
     };
     const proceed = (id: number): void => {
+      // It was closed or removed while a hook was deciding.
+      if (waited && undecided.get(this) !== giveUp) return;
+      undecided.delete(this);
+      if (!this.isConnected) return giveUp(ID_CANCEL);
       if (id !== ID_NONE) {
         pretendClosed(subject, this, id);
         return chain.exit();
@@ -89,10 +106,39 @@ export function hookedShowModal(original: () => void): (this: HTMLDialogElement)
     };
     try {
       const answer = chain.enter();
-      if (typeof answer === 'number') proceed(answer);
-      else Promise.resolve(answer).then(proceed).catch(abandon).catch(reportError);
+      if (typeof answer === 'number') return proceed(answer);
+      waited = true;
+      undecided.set(this, giveUp);
+      Promise.resolve(answer).then(proceed).catch(abandon).catch(reportError);
     } catch (error) {
       abandon(error);
     }
   };
+}
+
+/** A `close` that also reaches a dialog whose opening waits for a hook. */
+export function hookedClose(
+  original: (value?: string) => void,
+): (this: HTMLDialogElement, value?: string) => void {
+  return function close(this: HTMLDialogElement, value?: string): void {
+    const giveUp = undecided.get(this);
+    if (!giveUp) return original.call(this, value);
+    this.returnValue = value ?? this.returnValue;
+    giveUp(idOf(this.returnValue));
+    setTimeout(() => this.dispatchEvent(new Event('close')));
+  };
+}
+
+/** `command="show-modal"` opens a dialog without calling its method. */
+export function routeCommand(event: Event): void {
+  const target = targetOf(event);
+  if (
+    (event as Event & { command: string }).command !== 'show-modal' ||
+    !(target instanceof HTMLDialogElement)
+  )
+    return;
+  asDefaultAction(event, undefined, () => {
+    event.preventDefault();
+    if (!target.open) target.showModal();
+  });
 }

@@ -1,11 +1,21 @@
 // Runs in every frame before the page's own scripts, and asks Node about each modal dialog.
 import type { HookAnswer, HookedDialog } from '../index.js';
+import { listen } from '../shared/listen.js';
+import { shared } from '../shared/state.js';
+import { ancestry } from '../shared/tree.js';
 import { describe } from '../testing/describe.js';
 import { Responder } from '../testing/responder.js';
-import type { Reply } from '../testing/vocabulary.js';
-import { BINDING, type Instruction, type PackedFile, type Report } from './protocol.js';
+import { fitsMatch, type Reply } from '../testing/vocabulary.js';
+import {
+  AGENT,
+  BINDING,
+  type Instruction,
+  type PackedFile,
+  type Query,
+  type Report,
+} from './protocol.js';
 
-const INSTALLED = Symbol.for('wx-dialog.agent');
+const INSTALLED = Symbol.for(AGENT);
 const scope = globalThis as unknown as {
   [BINDING](report: Report): Promise<Instruction>;
   [INSTALLED]?: Agent;
@@ -45,9 +55,22 @@ class Agent extends Responder {
       dialog: describe(dialog),
       passwordFields: passwordFieldsOf(dialog),
     };
+    const waiting = new AbortController();
+    let endedWith: number | undefined;
+    if (dialog instanceof Element)
+      listen(dialog, waiting.signal, { 'wx-end': ({ id }) => (endedWith ??= id) });
     return scope[BINDING](report).then(({ entry, reply }) => {
+      waiting.abort();
+      // The run is over, so the reply must not touch `data`.
+      if (endedWith !== undefined) {
+        void scope[BINDING]({ type: 'exit', entry, id: endedWith });
+        return endedWith;
+      }
       this.#entries.set(dialog, entry);
-      return this.respond(dialog, unpack(reply) as Reply | undefined);
+      return this.respond(dialog, unpack(reply) as Reply | undefined, {
+        fail: (problem) => void scope[BINDING]({ type: 'problem', entry, problem }),
+        refused: (errors) => void scope[BINDING]({ type: 'refused', entry, errors }),
+      });
     });
   }
 
@@ -56,8 +79,24 @@ class Agent extends Responder {
     void scope[BINDING]({ type: 'exit', entry: this.#entries.get(dialog)!, id: dialog.returnCode });
   }
 
-  protected fail(problem: string): void {
-    void scope[BINDING]({ type: 'problem', problem });
+  /** Serves `dialogs.locator()`, with the same matching as the rules have. */
+  locate(root: Node, { match, frame }: Query): Element[] {
+    const entries = Object.entries(match).map(([key, each]) => [
+      key,
+      typeof each === 'string' ? each : new RegExp(...each),
+    ]);
+    const isUnderRoot = (dialog: Element): boolean =>
+      root instanceof Document ||
+      ancestry(dialog)
+        .slice(1)
+        .includes(root as Element);
+    return shared()
+      .stack.toSorted((a, b) => a.shownAt - b.shownAt)
+      .filter(
+        ({ dialog }) =>
+          isUnderRoot(dialog) && fitsMatch(Object.fromEntries(entries), describe(dialog as never)),
+      )
+      .map((window) => (frame ? window.frame : window.dialog));
   }
 }
 

@@ -6,7 +6,10 @@ import {
   checkRule,
   describeDialog,
   fitsMatch,
+  originOf,
+  problemAt,
   takeNext,
+  throwIfAny,
   tidy,
   unexpected,
   unmet,
@@ -27,7 +30,15 @@ export interface TranscriptEntry extends Description {
   id?: number;
   /** The reply's values, with passwords masked and files by name. */
   values?: Values;
+  /** The messages with which it refused a press, by field name. */
+  errors?: Record<string, string>;
   handledBy: 'expectation' | 'standing rule' | 'itself' | 'nothing';
+}
+
+/** @internal The test runner's view of what happens. */
+export interface Observer {
+  problem?(error: Error): void;
+  reply?(title: string): void;
 }
 
 /** The rules for the dialogs of one browser context. They live here in Node, so they outlast any page. */
@@ -37,20 +48,18 @@ export class Dialogs {
   readonly #context: BrowserContext;
   readonly #queue: Rule[] = [];
   readonly #standing: Rule[] = [];
-  readonly #problems: string[] = [];
-  readonly #onProblem?: (error: Error) => void;
+  readonly #problems: Error[] = [];
+  readonly #rules = new WeakMap<TranscriptEntry, Rule | undefined>();
+  readonly #observer: Observer;
 
-  private constructor(context: BrowserContext, onProblem?: (error: Error) => void) {
+  private constructor(context: BrowserContext, observer: Observer) {
     this.#context = context;
-    this.#onProblem = onProblem;
+    this.#observer = observer;
   }
 
   /** @internal */
-  static async attach(
-    context: BrowserContext,
-    onProblem?: (error: Error) => void,
-  ): Promise<Dialogs> {
-    const dialogs = new Dialogs(context, onProblem);
+  static async attach(context: BrowserContext, observer: Observer): Promise<Dialogs> {
+    const dialogs = new Dialogs(context, observer);
     const agent = await readFile(new URL('./playwright-agent.js', import.meta.url), 'utf8');
     context.on('dialog', (dialog) => void dialogs.#onBrowserDialog(dialog));
     await context.exposeBinding(BINDING, (_, report: Report) => dialogs.#onReport(report));
@@ -62,25 +71,30 @@ export class Dialogs {
   /** Expects a dialog once, after those expected before it. Without a reply, the test drives it. */
   async expect(match: Match, reply?: Reply, { optional = false } = {}): Promise<void> {
     checkRule(match, reply);
-    this.#queue.push({ match, reply, isOptional: optional });
+    this.#queue.push({ match, reply, isOptional: optional, origin: originOf(this.expect) });
   }
 
   /** Allows a dialog at any time, any number of times. The newest rule that fits wins. */
   async always(match: Match, reply?: Reply): Promise<void> {
     checkRule(match, reply);
-    this.#standing.unshift({ match, reply });
+    this.#standing.unshift({ match, reply, origin: originOf(this.always) });
   }
 
   /** The open dialogs that fit. Locators scoped to it find slotted fields and standard buttons alike. */
   locator(scope: Scope, match: Match = {}): Locator {
     checkRule(match);
-    return dialogLocator(scope, match);
+    return dialogLocator(scope, match, false);
+  }
+
+  /** The visible frames of those dialogs, for `screenshot()` and `boundingBox()`. */
+  frame(scope: Scope, match: Match = {}): Locator {
+    checkRule(match);
+    return dialogLocator(scope, match, true);
   }
 
   /** Throws on anything unexpected or unmet since the last call. */
   verify(): void {
-    const problems = [...this.#problems.splice(0), ...unmet(this.#queue.splice(0))];
-    if (problems.length) throw new Error(problems.join('\n'));
+    throwIfAny([...this.#problems.splice(0), ...unmet(this.#queue.splice(0))]);
   }
 
   /** Waits until reports that the pages have sent have arrived. */
@@ -88,15 +102,17 @@ export class Dialogs {
     await inEveryFrame(this.#context, '0');
   }
 
-  #fail(problem: string): void {
-    this.#problems.push(problem);
-    this.#onProblem?.(new Error(problem));
+  #fail(entry: number, problem: string): void {
+    const error = problemAt(this.#rules.get(this.transcript[entry]), problem);
+    this.#problems.push(error);
+    this.#observer.problem?.(error);
   }
 
   async #onReport(report: Report): Promise<Instruction | undefined> {
     if (report.type === 'enter') return this.#decide(report.dialog, report.passwordFields);
     if (report.type === 'exit') this.transcript[report.entry].id = report.id;
-    else this.#fail(report.problem);
+    else if (report.type === 'refused') this.transcript[report.entry].errors = report.errors;
+    else this.#fail(report.entry, report.problem);
   }
 
   async #decide(dialog: Description, passwordFields: string[]): Promise<Instruction> {
@@ -109,6 +125,7 @@ export class Dialogs {
       handledBy: expected ? 'expectation' : rule ? 'standing rule' : unasked,
     };
     const entry = this.transcript.push(record) - 1;
+    this.#rules.set(record, rule ?? this.#queue[0]);
 
     let reply = rule?.reply;
     try {
@@ -118,10 +135,14 @@ export class Dialogs {
         record.values = maskValues(reply.values, passwordFields) as Values;
       }
     } catch (error) {
-      this.#fail((error as Error).message);
+      this.#fail(entry, (error as Error).message);
       reply = { answer: ID_CANCEL };
     }
     if (reply?.answer !== undefined) record.id = toId(reply.answer);
+    if (rule?.reply)
+      this.#observer.reply?.(
+        `${reply!.press === undefined ? 'Answer' : 'Press'} "${reply!.press ?? reply!.answer}" in the ${describeDialog(dialog)}`,
+      );
     return { entry, reply };
   }
 
@@ -130,9 +151,18 @@ export class Dialogs {
     const kind = dialog.type();
     // The page may close, or another listener may answer, before we do.
     const ignore = (): void => {};
-    if (kind === 'beforeunload') return dialog.accept().catch(ignore);
+    const count = (emitter: unknown): number =>
+      (emitter as NodeJS.EventEmitter | null)?.listenerCount('dialog') ?? 0;
+    const testListens = count(dialog.page()) > 0 || count(this.#context) > 1;
+    if (kind === 'beforeunload') return testListens ? undefined : dialog.accept().catch(ignore);
 
     const description = { kind, caption: '', name: '', message: tidy(dialog.message()) };
+    // The test's own handler needs no rule. With one, it still gets to answer first.
+    if (
+      testListens &&
+      ![...this.#queue, ...this.#standing].some(({ match }) => fitsMatch(match, description))
+    )
+      return;
     const { entry, reply } = await this.#decide(
       description,
       asksForSecret(description.message) ? ['value'] : [],
@@ -142,6 +172,7 @@ export class Dialogs {
     const unknown = Object.keys(values).find((key) => kind !== 'prompt' || key !== 'value');
     if (unknown)
       this.#fail(
+        entry,
         `Cannot reply to the ${describeDialog(description)}: it has no field "${unknown}"`,
       );
 

@@ -3,10 +3,17 @@ import type { Description, Reply } from '../testing/vocabulary.js';
 /** The function through which a page reports to Node. */
 export const BINDING = '__wxDialogReport';
 
+/** The `Symbol.for` key under which a page keeps its agent. */
+export const AGENT = 'wx-dialog.agent';
+
+/** A match as JSON, with each RegExp as its source and flags. */
+export type Query = { frame?: boolean; match: Record<string, string | [string, string]> };
+
 export type Report =
   | { type: 'enter'; dialog: Description; passwordFields: string[] }
   | { type: 'exit'; entry: number; id: number }
-  | { type: 'problem'; problem: string };
+  | { type: 'refused'; entry: number; errors: Record<string, string> }
+  | { type: 'problem'; entry: number; problem: string };
 
 /** Node's answer to `enter`. */
 export interface Instruction {

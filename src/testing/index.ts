@@ -1,10 +1,14 @@
 import { ID_CANCEL, type HookAnswer, type HookedDialog } from '../index.js';
 import { describe } from './describe.js';
-import { nextTask, Responder } from './responder.js';
+import { nextTask } from './press.js';
+import { Responder } from './responder.js';
 import {
   checkRule,
   fitsMatch,
+  originOf,
+  problemAt,
   takeNext,
+  throwIfAny,
   unexpected,
   unmet,
   type Match,
@@ -27,6 +31,7 @@ export function expectModal(match: Match | DialogClass, reply?: Reply): Expectat
   const expectation: Expectation = {
     match,
     reply,
+    origin: originOf(expectModal),
     optional: () => ({ ...expectation, isOptional: true }),
   };
   return expectation;
@@ -49,9 +54,12 @@ class TestingHook extends Responder {
     const expectation = takeNext(this.#queue, ({ match }) =>
       typeof match === 'function' ? dialog instanceof match : fitsMatch(match, description),
     );
-    if (expectation) return this.respond(dialog, expectation.reply);
+    if (expectation)
+      return this.respond(dialog, expectation.reply, {
+        fail: (problem) => this.#reject!(problemAt(expectation, problem)),
+      });
     if (dialog.kind === 'progress') return;
-    this.fail(unexpected(description, this.#queue));
+    this.#reject!(problemAt(this.#queue[0], unexpected(description, this.#queue)));
     return ID_CANCEL;
   }
 
@@ -61,12 +69,7 @@ class TestingHook extends Responder {
       await Promise.all(this.pressing);
       await nextTask();
     } while (this.pressing.size);
-    const problems = unmet(this.#queue);
-    if (problems.length) throw new Error(problems.join('\n'));
-  }
-
-  protected fail(problem: string): void {
-    this.#reject!(new Error(problem));
+    throwIfAny(unmet(this.#queue));
   }
 }
 
@@ -79,6 +82,10 @@ export async function testDialogs<Result>(
   ...expectations: Expectation[]
 ): Promise<Result> {
   const hook = new TestingHook(expectations).register();
+  // As in Testing Library's async helpers: React must not warn of the updates that replies cause.
+  const scope = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
+  const warnsOfUpdates = scope.IS_REACT_ACT_ENVIRONMENT;
+  if (warnsOfUpdates) scope.IS_REACT_ACT_ENVIRONMENT = false;
   const run = async (): Promise<Result> => {
     const result = await action();
     await hook.settle();
@@ -92,5 +99,6 @@ export async function testDialogs<Result>(
     throw error;
   } finally {
     hook.unregister();
+    if (warnsOfUpdates) scope.IS_REACT_ACT_ENVIRONMENT = true;
   }
 }

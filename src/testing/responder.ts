@@ -6,20 +6,12 @@ import {
   type HookedDialog,
   type WxDialog,
 } from '../index.js';
-import { isControl, writeControls } from '../shared/controls.js';
 import { dotted, isPlain, writePath } from '../shared/data-path.js';
-import { contentsOf, isDisabled } from '../shared/tree.js';
 import { describe } from './describe.js';
+import { fillAndPress } from './press.js';
 import { describeDialog, type Reply, type Values } from './vocabulary.js';
 
 type Subject = HookedDialog & { data?: Data; fieldNames?: string[] };
-
-/** Lets pending renders and promise chains run. Fake timers do not hold it up. */
-export function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
-}
 
 /** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
 function flatten(values: Values, fields: string[], prefix = ''): [string, unknown][] {
@@ -40,55 +32,10 @@ function putInData({ data = {}, fieldNames = [] }: Subject, values: Values): voi
   for (const [path, value] of entries) writePath(data, path, value);
 }
 
-/** `<wx-modal>` has no `fill()`, but may hold a form. */
-function fillControls(dialog: Element, values: Values): void {
-  const controls = contentsOf(dialog).filter(isControl);
-  for (const [name, value] of Object.entries(values)) {
-    const named = controls.filter((control) => control.getAttribute('name') === name);
-    if (!named.length) throw new Error(`it has no field "${name}"`);
-    writeControls(named, value);
-  }
-}
-
-async function fillAndPress(
-  dialog: WxDialog,
-  id: number | string,
-  values: Values,
-  over: AbortSignal,
-): Promise<void> {
-  await nextTask();
-  await dialog.whenIdle();
-  if (over.aborted) return;
-  if (dialog.fill) dialog.fill(values);
-  else fillControls(dialog, values);
-  // A framework may enable the button in answer to the new values.
-  await nextTask();
-  if (over.aborted) return;
-
-  const button = dialog.findButton(id);
-  if (!button) throw new Error(`it has no button "${id}"`);
-  if (isDisabled(button)) throw new Error(`its button "${id}" is disabled`);
-  if (!button.getClientRects().length && !button.shadowRoot)
-    throw new Error(`its button "${id}" is hidden`);
-
-  let pressed: Event | undefined;
-  let passedValidation = false;
-  dialog.addEventListener('wx-button', (event) => (pressed = event), { signal: over });
-  dialog.addEventListener('wx-before-end', () => (passedValidation = true), { signal: over });
-  button.click();
-  await dialog.whenIdle();
-  if (over.aborted) return;
-
-  const messages = Object.entries(dialog.errors).map(([name, text]) =>
-    name ? `${name}: ${text}` : text,
-  );
-  const refused =
-    toId(id) === dialog.affirmativeId && !passedValidation && !pressed?.defaultPrevented;
-  if (messages.length || refused) {
-    throw new Error(
-      `it refused "${id}": ${messages.join('; ') || 'validation failed without a message'}`,
-    );
-  }
+/** Hears how a reply has gone. */
+interface Witness {
+  fail(problem: string): void;
+  refused?(errors: Record<string, string>): void;
 }
 
 /** A hook that carries out replies. Where one cannot be, it reports why and cancels the dialog. */
@@ -101,14 +48,16 @@ export abstract class Responder extends ModalDialogHook {
     this.#runs.get(dialog)?.abort();
   }
 
-  protected abstract fail(problem: string): void;
-
   /** Gives what `enter` should return. */
-  protected respond(dialog: Subject, reply: Reply | undefined): number | undefined {
+  protected respond(
+    dialog: Subject,
+    reply: Reply | undefined,
+    witness: Witness,
+  ): number | undefined {
     if (!reply) return;
     const { answer, press, values = {} } = reply;
     const fail = (error: Error): void =>
-      this.fail(
+      witness.fail(
         `Cannot reply to the ${describeDialog(describe(dialog))}: ${error.message.replace('wx-dialog: ', '')}`,
       );
 
@@ -122,14 +71,27 @@ export abstract class Responder extends ModalDialogHook {
         return ID_CANCEL;
       }
     }
-    this.#pressWhenShown(dialog as WxDialog, press, values, fail);
+    const judge = (errors?: Record<string, string>): void => {
+      if (errors) witness.refused?.(errors);
+      if (!errors === !reply.refused) return errors && (dialog as WxDialog).endModal(ID_CANCEL);
+      const messages = Object.entries(errors ?? {}).map(([name, text]) =>
+        name ? `${name}: ${text}` : text,
+      );
+      throw new Error(
+        errors
+          ? `it refused "${press}": ${messages.join('; ') || 'validation failed without a message'}`
+          : `it accepted "${press}", which it was expected to refuse`,
+      );
+    };
+    this.#whenShown(dialog as WxDialog, fail, (over) =>
+      fillAndPress(dialog as WxDialog, press, values, over).then(judge),
+    );
   }
 
-  #pressWhenShown(
+  #whenShown(
     dialog: WxDialog,
-    id: number | string,
-    values: Values,
     fail: (error: Error) => void,
+    act: (over: AbortSignal) => Promise<void>,
   ): void {
     const run = new AbortController();
     const { signal } = run;
@@ -139,7 +101,7 @@ export abstract class Responder extends ModalDialogHook {
       signal.addEventListener('abort', () => (dialog.autoPick = true));
     }
     const press = (): void => {
-      const pressing = fillAndPress(dialog, id, values, signal)
+      const pressing = act(signal)
         .catch((error: Error) => {
           fail(error);
           dialog.endModal(ID_CANCEL);

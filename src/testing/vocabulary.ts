@@ -12,10 +12,11 @@ export interface Match {
 
 export type Values = Record<string, unknown>;
 
-/** `answer` never shows the dialog. `press` shows it, fills it in and presses the real button. */
+/** `answer` never shows the dialog. `press` shows it, fills it in and presses the real button.
+ * With `refused`, that press must fail, and the dialog is then cancelled. */
 export type Reply =
-  | { answer: number | string; press?: never; values?: Values }
-  | { press: number | string; answer?: never; values?: Values };
+  | { answer: number | string; press?: never; refused?: never; values?: Values }
+  | { press: number | string; answer?: never; refused?: boolean; values?: Values };
 
 export type Description = Record<keyof Match, string>;
 
@@ -23,6 +24,22 @@ export interface Rule<M = Match> {
   match: M;
   reply?: Reply;
   isOptional?: boolean;
+  /** The stack frames of the test's line that made it. */
+  origin?: string;
+}
+
+/** The stack of the caller of `maker`. */
+export function originOf(maker: (...args: never[]) => unknown): string {
+  const error = new Error();
+  Error.captureStackTrace?.(error, maker);
+  return error.stack?.replace(/^Error.*\n/, '') ?? '';
+}
+
+/** An error that points at the test's line, where there is one, and not into the library. */
+export function problemAt(rule: Pick<Rule, 'origin'> | undefined, message: string): Error {
+  const error = new Error(message);
+  if (rule?.origin) error.stack = `Error: ${message}\n${rule.origin}`;
+  return error;
 }
 
 const KEYS = ['kind', 'caption', 'name', 'message'] as const;
@@ -47,6 +64,8 @@ export function checkRule(match: object, reply?: Reply): void {
   if ((reply?.answer === undefined) === (reply?.press === undefined)) {
     throw badArgument('reply', JSON.stringify(reply), 'either { answer } or { press }');
   }
+  if (reply.refused && reply.press === undefined)
+    throw badArgument('reply', JSON.stringify(reply), 'refused only with { press }');
   toId(reply.answer ?? reply.press);
 }
 
@@ -90,7 +109,14 @@ export function unexpected(dialog: Description, queue: Rule<object>[]): string {
   return `Unexpected ${describeDialog(dialog)}. Expected ${next.map(describeRule).join(' or ') || 'no dialog'}.`;
 }
 
-export const unmet = (queue: Rule<object>[]): string[] =>
+export const unmet = (queue: Rule<object>[]): Error[] =>
   queue
     .filter(({ isOptional }) => !isOptional)
-    .map((rule) => `Expected ${describeRule(rule)}, but it never opened.`);
+    .map((rule) => problemAt(rule, `Expected ${describeRule(rule)}, but it never opened.`));
+
+/** Throws all of `problems` as one, at the place of the first. */
+export function throwIfAny(problems: Error[]): void {
+  const origin = problems[0]?.stack?.split(`${problems[0].message}\n`)[1];
+  if (problems.length)
+    throw problemAt({ origin }, problems.map(({ message }) => message).join('\n'));
+}

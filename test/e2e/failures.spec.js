@@ -24,17 +24,25 @@ test('each problem fails its test by name, not by a timeout', ({ baseURL }, test
   const { specs } = JSON.parse(stdout).suites[0];
   expect(specs.map(({ title }) => title)).toEqual(Object.keys(EXPECTED));
   for (const { title, tests } of specs) {
-    const [{ status, errors, attachments }] = tests[0].results;
+    const [{ status, errors, attachments, steps }] = tests[0].results;
     expect({
       title,
       status,
       message: errors[0]?.message,
       attached: attachments.map(({ name }) => name),
+      place: errors[0]?.location?.file,
+      steps: steps?.map((step) => step.title.split(' ')[0]) ?? [],
     }).toEqual({
       title,
       status: 'failed',
       message: expect.stringContaining(EXPECTED[title]),
       attached: expect.arrayContaining(['dialogs']),
+      // No line of the test has to do with a dialog that nothing expected.
+      place:
+        title === 'unexpected confirm'
+          ? errors[0]?.location?.file
+          : expect.stringContaining('failing/failures.spec.js'),
+      steps: /^un(exp|met)/.test(title) ? [] : [expect.stringMatching(/Press|Answer/)],
     });
   }
 });

@@ -146,3 +146,57 @@ test('attachDialogs joins an open page, cancels the unexpected, and verifies', a
   );
   await page.close();
 });
+
+test('the locator matches as the rules do, and the frame can be photographed', async ({
+  page,
+  dialogs,
+}) => {
+  await dialogs.always({});
+  await open(page, `<wx-modal id="q" caption="Don't >> go">Hello</wx-modal>`);
+  await start(page, 'q');
+  for (const [match, count] of [
+    [{ caption: /Don't >> g\w/ }, 1],
+    [{ message: 'Hello' }, 1],
+    [{ message: 'ELL' }, 0],
+  ]) {
+    await expect(dialogs.locator(page, match)).toHaveCount(count);
+  }
+  expect((await dialogs.frame(page).screenshot()).length).toBeGreaterThan(500);
+});
+
+test('a refused press has its messages in the transcript', async ({ page, dialogs }) => {
+  await dialogs.expect({ caption: 'Rename' }, { press: 'ok', refused: true });
+  await open(page, RENAME);
+  await start(page);
+  expect(await resultOf(page)).toBe(5101);
+  await expect.poll(() => dialogs.transcript[0].errors?.name).toMatch(/fill/);
+});
+
+test("the test's own dialog handler wins", async ({ page }) => {
+  page.on('dialog', (dialog) => dialog.accept('mine'));
+  expect(await page.evaluate(() => prompt('?'))).toBe('mine');
+});
+
+test('a run that is aborted while Node answers leaves data alone', async ({ page, dialogs }) => {
+  await dialogs.expect({}, { answer: 'ok', values: { name: 'late' } });
+  await open(page, RENAME);
+  await page.locator('#rename').evaluate((dialog) => (dialog.showModal(), dialog.hide()));
+  await expect.poll(() => dialogs.transcript[0]?.id).toBe(5101);
+  await expect(page.locator('#rename')).toHaveJSProperty('data', {});
+});
+
+test('command="show-modal" goes through the hooks', async ({ page, dialogs }) => {
+  await dialogs.expect({ kind: 'native' }, { answer: 'no' });
+  await open(
+    page,
+    '<button commandfor="d" command="show-modal">Go</button><dialog id="d"></dialog><script>wxd.hookNativeDialogs()</script>',
+  );
+  await page.getByRole('button').click();
+  await expect(page.locator('dialog')).toHaveJSProperty('returnValue', 'no');
+});
+
+test.extend({
+  context: ({ browserName }) => Promise.reject(new Error(`${browserName} was started`)),
+})('a test without a page needs no browser', async ({ request }) => {
+  await expect(await request.get('/README.md')).toBeOK();
+});

@@ -17,6 +17,7 @@ import {
   rejection,
   replace,
   reportedErrors,
+  settled,
 } from '../helpers.js';
 
 const fail = (message) => () => {
@@ -139,6 +140,18 @@ describeBoth('ModalDialogHook', () => {
       expect(depth).to.equal(64);
     });
   }
+
+  it('does not take calls from later tasks for nested ones', async () => {
+    const answer = Promise.withResolvers();
+    hook({ enter: () => answer.promise });
+    const runs = [];
+    while (runs.length < 200) {
+      runs.push(new WxDialog().showModal());
+      await settled();
+    }
+    answer.resolve(ID_OK);
+    expect(new Set(await Promise.all(runs))).to.eql(new Set([ID_OK]));
+  });
 
   it('does not take calls made side by side for nested ones', async () => {
     hook({ enter: async () => ID_OK });

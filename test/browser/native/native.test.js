@@ -56,6 +56,16 @@ describe('hookNativeDialogs', () => {
     dialog.close();
   });
 
+  it('keeps a <dialog> closed that was closed while a hook was deciding', async () => {
+    const exits = [];
+    hooked({ enter: async () => {}, exit: ({ returnCode }) => exits.push(returnCode) });
+    const dialog = plain();
+    dialog.showModal();
+    dialog.close('no');
+    await oneEvent(dialog, 'close');
+    expect([dialog.open, dialog.returnValue, exits]).to.eql([false, 'no', [ID_NO]]);
+  });
+
   it('sees a <wx-dialog> once, also when installed twice', () => {
     const kinds = [];
     afterTest(hookNativeDialogs().dispose);

@@ -1,4 +1,3 @@
-import { ID_CANCEL, ID_OK, WxDialog } from '../../../dist/index.js';
 import {
   askUser,
   FileDialog,
@@ -8,7 +7,8 @@ import {
   withProgress,
 } from '../../../dist/stock/index.js';
 import { expectModal, testDialogs } from '../../../dist/testing/index.js';
-import { expect, makeDialog, record, rejection } from '../helpers.js';
+import { ID_CANCEL, ID_OK, WxDialog } from '../../../dist/index.js';
+import { expect, makeDialog, page, record, rejection } from '../helpers.js';
 
 const form = () =>
   makeDialog('Who? <input name="user.name" required><button data-wx-id="6001" disabled>X</button>');
@@ -68,7 +68,11 @@ describe('testDialogs', () => {
       expectModal({ caption: 'Other' }),
       'Unexpected dialog "Test" with the text "Who?". Expected { caption: "Other" }.',
     ],
-    ['a missing button', expectModal({}, { press: 'yes' }), 'no button "yes"'],
+    [
+      'a missing button',
+      expectModal({}, { press: 'yes' }),
+      'no button "yes"; its buttons are: 6001, cancel, ok',
+    ],
     ['a disabled button', expectModal({}, { press: 6001 }), '"6001" is disabled'],
     [
       'an unknown field in a press',
@@ -89,6 +93,31 @@ describe('testDialogs', () => {
       expect([dialog.returnCode, WxDialog.shownDialogs]).to.eql([ID_CANCEL, []]);
     });
   }
+
+  it('expects a press to be refused', async () => {
+    const dialog = form();
+    const refusing = (values) =>
+      testDialogs(
+        () => dialog.showModal(),
+        expectModal({}, { press: 'ok', refused: true, values }),
+      );
+    expect(await refusing({})).to.equal(ID_CANCEL);
+    expect((await rejection(refusing({ 'user.name': 'x' }))).message).to.contain(
+      'expected to refuse',
+    );
+  });
+
+  it('fills the form of a <wx-modal>', async () => {
+    const modal = page(
+      '<wx-modal buttons="ok"><form method="dialog"><input name="a" required></form></wx-modal>',
+    ).firstChild;
+    expect(
+      await testDialogs(
+        () => modal.showModal(),
+        expectModal({}, { press: 'ok', values: { a: 'x' } }),
+      ),
+    ).to.equal(ID_OK);
+  });
 
   it('fails on an unmet expectation, and then lets dialogs be', async () => {
     const error = await rejection(testDialogs(() => {}, expectModal({ kind: 'file' })));

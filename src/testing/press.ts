@@ -1,0 +1,73 @@
+import { toId, type IdLike, type WxDialog } from '../index.js';
+import { isControl, writeControls } from '../shared/controls.js';
+import { parseId } from '../shared/parse-id.js';
+import { contentsOf, frameOf, isDisabled, isRendered } from '../shared/tree.js';
+import type { Values } from './vocabulary.js';
+
+const realSetTimeout = globalThis.setTimeout;
+
+/** Lets pending renders and promise chains run. Fake timers do not hold it up. */
+export function nextTask(): Promise<unknown> {
+  // Jest's jsdom has no channels.
+  if (typeof MessageChannel === 'undefined')
+    return new Promise((resolve) => realSetTimeout(resolve));
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
+}
+
+/** `<wx-modal>` has no `fill()`, but may hold a form. */
+function fillControls(dialog: Element, values: Values): void {
+  const controls = contentsOf(dialog).filter(isControl);
+  for (const [name, value] of Object.entries(values)) {
+    const named = controls.filter((control) => control.getAttribute('name') === name);
+    if (!named.length) throw new Error(`it has no field "${name}"`);
+    writeControls(named, value);
+  }
+}
+
+const STANDARD = ['ok', 'cancel', 'yes', 'no', 'apply', 'close', 'help'];
+
+function usableButton(dialog: WxDialog, id: IdLike): HTMLElement {
+  const button = dialog.findButton(id);
+  if (!button) {
+    const ids = contentsOf(frameOf(dialog)!).flatMap(({ dataset }) => dataset?.wxId ?? []);
+    const present = ids.map(
+      (each) => STANDARD.find((name) => parseId(name) === parseId(each)) ?? each,
+    );
+    throw new Error(`it has no button "${id}"; its buttons are: ${present.join(', ') || 'none'}`);
+  }
+  if (isDisabled(button)) throw new Error(`its button "${id}" is disabled`);
+  if (!isRendered(button)) throw new Error(`its button "${id}" is hidden`);
+  return button;
+}
+
+/** Gives the dialog's messages if it refuses the press. Throws if it cannot be made. */
+export async function fillAndPress(
+  dialog: WxDialog,
+  id: IdLike,
+  values: Values,
+  over: AbortSignal,
+): Promise<Record<string, string> | undefined> {
+  await nextTask();
+  await dialog.whenIdle();
+  if (over.aborted) return;
+  if (dialog.fill) dialog.fill(values);
+  else fillControls(dialog, values);
+  // A framework may enable the button in answer to the new values.
+  await nextTask();
+  if (over.aborted) return;
+
+  let pressed: Event | undefined;
+  let passedValidation = false;
+  dialog.addEventListener('wx-button', (event) => (pressed = event), { signal: over });
+  dialog.addEventListener('wx-before-end', () => (passedValidation = true), { signal: over });
+  usableButton(dialog, id).click();
+  await dialog.whenIdle();
+  if (over.aborted) return;
+
+  const { errors } = dialog;
+  const refused =
+    toId(id) === dialog.affirmativeId && !passedValidation && !pressed?.defaultPrevented;
+  return refused || Object.keys(errors).length ? errors : undefined;
+}
