@@ -16,6 +16,9 @@ const ROOMS = {
   stock: ['index'],
   native: ['index'],
   testing: ['index'],
+  adapter: ['index'],
+  react: ['index', 'adapter'],
+  vue: ['index', 'adapter'],
   resource: ['index', 'stock'],
   playwright: ['index', 'testing'],
 };
@@ -50,6 +53,7 @@ export default [
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   { files: ['test/**/*.test.js', 'test/browser/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['**/*.jsx'] },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**'],

@@ -9,11 +9,13 @@ const run = (command, cwd, env) =>
   execSync(command, { cwd, stdio: 'inherit', env: { ...process.env, ...env } });
 
 try {
-  const apps = join(folder, 'apps');
-  cpSync('test/consumers/apps', apps, {
-    recursive: true,
-    filter: (path) => !path.includes('node_modules'),
+  const [apps, oldest] = ['apps', 'oldest'].map((name) => {
+    const filter = (path) => !path.includes('node_modules');
+    cpSync(`test/consumers/${name}`, join(folder, name), { recursive: true, filter });
+    return join(folder, name);
   });
+  cpSync(join(apps, 'fixture'), join(oldest, 'fixture'), { recursive: true });
+  cpSync(join(apps, 'unit/react.test.jsx'), join(oldest, 'react.test.jsx'));
   run(`npm pack --silent --pack-destination "${folder}"`);
   const tarball = join(
     folder,
@@ -21,8 +23,10 @@ try {
   );
   run(`npx attw "${tarball}" --profile esm-only`);
   run(`npx attw "${tarball}" --profile node16 --entrypoints playwright`);
-  run('npm ci --ignore-scripts', apps);
-  run(`npm install --no-save --ignore-scripts "${tarball}"`, apps);
+  for (const project of [apps, oldest]) {
+    run('npm ci --ignore-scripts', project);
+    run(`npm install --no-save --ignore-scripts "${tarball}"`, project);
+  }
   run('npm run build', apps);
 
   const fromGit = join(folder, 'from-git');

@@ -44,3 +44,13 @@ for (const framework of ['react', 'vue', 'svelte', 'angular']) {
     });
   });
 }
+
+test("Vue's openDialog gives the id and the data, and then unmounts", async ({ page }) => {
+  await page.goto('/apps/dist/index.html?vue');
+  await page.getByRole('button', { name: 'Rename' }).click();
+  await expect(page.getByLabel('File')).toBeFocused();
+  await page.keyboard.press('End');
+  for (const key of ['/', 'Enter', 'Backspace', '2', 'Enter']) await page.keyboard.press(key);
+  await expect(page.locator('#result')).toHaveText('{"id":5100,"data":{"name":"a.txt2"}}');
+  await expect(page.getByLabel('File')).toHaveCount(0);
+});

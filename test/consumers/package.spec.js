@@ -30,6 +30,9 @@ test('every entry can be imported on a server', () => {
     '/resource',
     '/native',
     '/testing',
+    '/testing/setup',
+    '/react',
+    '/vue',
     '/playwright',
     ...readdirSync('src/locales').map((file) => `/locales/${file.replace('.ts', '')}`),
     '/types/react',
@@ -57,12 +60,35 @@ test('what is not used shakes out', () => {
   expect(bundle(`import 'wx-dialog/define'`)).toContain('customElements');
 });
 
-test('the fixture works in ES module and CommonJS test projects', () => {
+for (const [folder, versions] of [
+  ['apps', 'newest'],
+  ['oldest', 'oldest'],
+]) {
+  const cwd = join(process.env.CONSUMERS, folder);
+  const run = (command, env) =>
+    String(execSync(`${command} 2>&1`, { cwd, env: { ...process.env, NO_COLOR: '1', ...env } }));
+
+  test(`the fixture works in ES module and CommonJS projects, with the ${versions} Playwright`, () => {
+    test.slow();
+    expect(
+      run('npx playwright test --config fixture', {
+        LAUNCH_OPTIONS: JSON.stringify(chromiumOptions()),
+      }),
+    ).toContain('2 passed');
+  });
+
+  test(`the unit tests pass in Vitest, with the ${versions} React`, () => {
+    test.setTimeout(240_000);
+    expect(run('npx vitest run')).toMatch(/Tests +\d+ passed \(/);
+  });
+}
+
+test('the set-up works in Jest', () => {
   test.slow();
-  const env = { ...process.env, LAUNCH_OPTIONS: JSON.stringify(chromiumOptions()) };
-  expect(String(execSync('npx playwright test --config fixture', { cwd: apps, env }))).toContain(
-    '2 passed',
-  );
+  const cwd = join(process.env.CONSUMERS, 'oldest');
+  expect(
+    String(execSync('node --experimental-vm-modules node_modules/jest/bin/jest.js 2>&1', { cwd })),
+  ).toContain('2 passed');
 });
 
 test("hookNativeDialogs sees and answers Material Web's dialog", async ({ page }) => {

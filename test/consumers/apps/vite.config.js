@@ -1,4 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import tailwind from '@tailwindcss/vite';
 import vue from '@vitejs/plugin-vue';
 
 export default {
@@ -9,6 +10,7 @@ export default {
   esbuild: { jsx: 'automatic' },
   logLevel: 'error',
   plugins: [
+    tailwind(),
     svelte({ configFile: false }),
     vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('wx-') } } }),
   ],

@@ -1,0 +1,68 @@
+import type { Data, DialogDefaults, DialogEvent, WxDialog, WxDialogEventMap } from '../index.js';
+import { isPlain } from '../shared/data-path.js';
+
+const EVENTS = [
+  'init-dialog',
+  'show',
+  'button',
+  'close',
+  'before-end',
+  'apply',
+  'end',
+  'after-hide',
+  'reveal',
+  'char-hook',
+  'help',
+  'move',
+  'size',
+  'iconize',
+  'maximize',
+  'activate',
+  'destroy',
+  'sys-colour-changed',
+] as const;
+
+type Pascal<Name> = Name extends `${infer Head}-${infer Rest}`
+  ? `${Capitalize<Head>}${Pascal<Rest>}`
+  : Capitalize<Name & string>;
+
+/** `onEnd` for `wx-end`, and so on. */
+type Handlers<T extends object> = {
+  [Name in (typeof EVENTS)[number] as `on${Pascal<Name>}`]?: (
+    event: DialogEvent<WxDialogEventMap[`wx-${Name}`], WxDialog<T>>,
+  ) => unknown;
+};
+
+/** What the `Dialog` of each framework takes. */
+export interface CommonProps<T extends object = Data> extends DialogDefaults, Handlers<T> {
+  open?: boolean;
+  /** `false` shows it modeless. */
+  modal?: boolean;
+  /** The values to edit. The dialog works on a copy, so this object is never changed. */
+  data?: T;
+}
+
+export interface DialogResult<T = Data> {
+  id: number;
+  data: T;
+}
+
+/** The `wx-` event that each handler's prop stands for. */
+export const EVENT_OF = new Map(
+  EVENTS.map((name) => [
+    `on-${name}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    `wx-${name}`,
+  ]),
+);
+
+/** A copy of the arrays and plain objects in `value`, which is all that a transfer writes into. */
+export function copyData<T>(value: T, copies = new Map<unknown, Data>()): T {
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  if (!copies.has(value)) {
+    const copy: Data = Array.isArray(value) ? [] : {};
+    copies.set(value, copy);
+    for (const [key, inner] of Object.entries(value as Data))
+      if (key !== '__proto__') copy[key] = copyData(inner, copies);
+  }
+  return copies.get(value) as T;
+}

@@ -1,0 +1,101 @@
+import { ID_CANCEL, type WxDialog } from '../index.js';
+import { invalidState } from '../shared/errors.js';
+import { Binding, dialogClass } from './binding.js';
+import type { DialogResult } from './props.js';
+
+let lastKey = 0;
+
+/** One call of `openDialog`. Its element is there from the start, so that `useDialog()` always has one. */
+export class DialogRequest<Component = unknown> {
+  readonly key = ++lastKey;
+  readonly element: WxDialog = new (dialogClass())();
+  readonly binding: Binding = new Binding(this.element);
+  readonly result: Promise<DialogResult>;
+  readonly component: Component;
+  readonly props: object;
+  readonly #remove: () => void;
+  #reject!: (error: unknown) => void;
+  #resolve!: (result: DialogResult) => void;
+
+  constructor(component: Component, props: object, remove: () => void) {
+    this.component = component;
+    this.props = props;
+    this.#remove = remove;
+    this.result = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    this.element.addEventListener('wx-end', ({ id }) =>
+      this.#resolve({ id, data: this.element.data }),
+    );
+    this.element.addEventListener('wx-after-hide', remove);
+  }
+
+  /** Puts the element where its `Dialog` stands, and shows it. */
+  show(place: Element): void {
+    if (this.element.parentNode !== place) place.append(this.element);
+    this.binding.setOpen(true)?.catch((error) => this.fail(error));
+  }
+
+  fail(error: unknown): void {
+    this.#reject(error);
+    this.cancel();
+  }
+
+  cancel(): void {
+    this.element.destroy();
+    this.#resolve({ id: ID_CANCEL, data: this.element.data });
+    this.#remove();
+  }
+}
+
+/** The dialogs that one `DialogHost` renders. */
+export class Requests<Component> {
+  list: DialogRequest<Component>[] = [];
+  onChange?: () => void;
+
+  add(component: Component, props: object): Promise<DialogResult> {
+    const request = new DialogRequest(component, props, () =>
+      this.#set(this.list.filter((each) => each !== request)),
+    );
+    this.#set([...this.list, request]);
+    return request.result;
+  }
+
+  #set(list: DialogRequest<Component>[]): void {
+    this.list = list;
+    this.onChange?.();
+  }
+}
+
+/** The mounted hosts of one framework. The newest takes the calls. */
+export class Hosts<Component> {
+  readonly #mounted = new Set<Requests<Component>>();
+
+  /** Returns the unmounting, which cancels the host's dialogs. */
+  mount(requests: Requests<Component>): () => void {
+    this.#mounted.add(requests);
+    return () => {
+      this.#mounted.delete(requests);
+      // Not in the middle of the framework's own work.
+      queueMicrotask(
+        () => this.#mounted.has(requests) || requests.list.forEach((each) => each.cancel()),
+      );
+    };
+  }
+
+  async open<T>(component: Component, props: object = {}): Promise<DialogResult<T>> {
+    const host = [...this.#mounted].at(-1);
+    if (!host)
+      throw invalidState("openDialog() needs a <DialogHost />, once, inside the app's providers");
+    return host.add(component, props) as Promise<DialogResult<T>>;
+  }
+}
+
+export const outsideDialog = (): Error =>
+  invalidState(
+    'useDialog() works only inside a <Dialog>, or a component that openDialog() renders',
+  );
+
+/** The props are left out only where none is required. */
+export type PropsArgument<Props> = object extends Props ? [props?: Props] : [props: Props];

@@ -1,0 +1,64 @@
+import {
+  Component,
+  createElement,
+  Suspense,
+  useInsertionEffect,
+  useState,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
+import type { DialogResult } from '../adapter/props.js';
+import { Hosts, Requests, type DialogRequest, type PropsArgument } from '../adapter/requests.js';
+import type { Data } from '../index.js';
+import { ElementContext, RequestContext } from './context.js';
+
+const hosts = /* @__PURE__ */ new Hosts<ComponentType>();
+
+/** Renders one call's component. If that throws, the call rejects and the app goes on. */
+class Boundary extends Component<{ request: DialogRequest<ComponentType> }, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): object {
+    return { failed: true };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    this.props.request.fail(error);
+  }
+
+  override render(): ReactNode {
+    const { request } = this.props;
+    if (this.state.failed) return null;
+    const content = createElement(Suspense, null, createElement(request.component, request.props));
+    return createElement(
+      RequestContext.Provider,
+      { value: request },
+      createElement(ElementContext.Provider, { value: request.element }, content),
+    );
+  }
+}
+
+/** Renders the dialogs of `openDialog`. It stands once, inside the app's providers. */
+export function DialogHost(): ReactNode {
+  const [store] = useState(() => {
+    const requests = new Requests<ComponentType>();
+    const subscribe = (notify: () => void): (() => void) => {
+      requests.onChange = notify;
+      return () => (requests.onChange = undefined);
+    };
+    return { requests, subscribe, read: () => requests.list };
+  });
+  // Before the effects of any component, which may open a dialog at once.
+  useInsertionEffect(() => hosts.mount(store.requests), [store]);
+  const list = useSyncExternalStore(store.subscribe, store.read, store.read);
+  return list.map((request) => createElement(Boundary, { key: request.key, request }));
+}
+
+/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
+export function openDialog<Props extends object, T = Data>(
+  component: ComponentType<Props>,
+  ...[props]: PropsArgument<NoInfer<Props>>
+): Promise<DialogResult<T>> {
+  return hosts.open(component as ComponentType, props);
+}

@@ -1,0 +1,9 @@
+export default {
+  esbuild: { jsx: 'automatic' },
+  test: {
+    environment: 'jsdom',
+    globals: true,
+    setupFiles: 'wx-dialog/testing/setup',
+    include: ['react.test.jsx'],
+  },
+};
