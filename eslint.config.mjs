@@ -14,12 +14,13 @@ const ROOMS = {
   ...Object.fromEntries(FEATURES.map((feature) => [feature, ['modal']])),
   dialog: ['modal', ...FEATURES],
   stock: ['index'],
+  pages: ['index', 'define'],
   native: ['index'],
   testing: ['index'],
-  adapter: ['index'],
+  adapter: ['index', 'pages'],
   react: ['index', 'adapter'],
   vue: ['index', 'adapter'],
-  resource: ['index', 'stock'],
+  resource: ['index', 'stock', 'pages'],
   playwright: ['index', 'testing'],
 };
 
@@ -27,7 +28,7 @@ const zones = Object.entries(ROOMS).map(([room, allowed]) => ({
   target: `src/${room}`,
   from: 'src',
   except: [...new Set([room, 'shared', ...allowed])].map((name) =>
-    name.replace(/^index$/, 'index.ts'),
+    name.replace(/^(index|define)$/, '$1.ts'),
   ),
   message: `${room}/ may import only ${['shared', ...allowed].join(', ')}.`,
 }));

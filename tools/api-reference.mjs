@@ -73,7 +73,7 @@ function describeClass({
 /** `docs/api.md`, one section for each entry point. */
 export function apiReference({ modules }) {
   const entryOf = ({ path }) =>
-    `wx-dialog${/\/(stock|resource|native|testing|playwright)/.exec(path)?.[0] ?? ''}`;
+    `wx-dialog${/\/(stock|pages|resource|native|testing|playwright)/.exec(path)?.[0] ?? ''}`;
   const entries = [...new Set(modules.map(entryOf))].sort();
   const sections = entries.map((entry) => {
     const declarations = modules
@@ -82,7 +82,7 @@ export function apiReference({ modules }) {
       .filter(
         ({ name, description }) =>
           description &&
-          !/^(sheetFor|redrawShownDialogs|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(
+          !/^(sheetFor|askListeners|PAGE_UPDATE|redrawShownDialogs|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(
             name,
           ),
       );

@@ -12,6 +12,8 @@ const elements = manifest.modules
 const SETTER_TYPES = {
   affirmativeId: 'wx.IdLike',
   escapeId: 'wx.IdLike',
+  page: 'wx.PageLike',
+  defaultItem: 'Element | wx.IdLike | null',
   parent: 'Element | string | null',
 };
 
@@ -52,10 +54,14 @@ ${each((element) => `'${element.tagName}': HTMLAttributes<wx.${element.name}> & 
 };
 
 mkdirSync('dist/types', { recursive: true });
+writeFileSync(
+  'dist/types/elements.d.ts',
+  "export * from '../index.js';\nexport * from '../pages/index.js';\n",
+);
 for (const [framework, text] of Object.entries(TYPINGS)) {
   writeFileSync(
     `dist/types/${framework}.d.ts`,
-    `import type * as wx from '../index.js';\n${text}\n`,
+    `import type * as wx from './elements.js';\n${text}\n`,
   );
   writeFileSync(`dist/types/${framework}.js`, 'export {};\n');
 }

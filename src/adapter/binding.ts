@@ -1,5 +1,6 @@
 import { WxDialog, type Data } from '../index.js';
 import { isObject } from '../shared/data-path.js';
+import { badArgument } from '../shared/errors.js';
 import { listen } from '../shared/listen.js';
 import { sameSnapshot, snapshot } from '../shared/snapshot.js';
 import { copyData, EVENT_OF } from './props.js';
@@ -56,7 +57,8 @@ export class Binding {
     this.#props = props;
     for (const name of names) {
       const value = snapshot(props[name]);
-      if (EVENT_OF.has(name) || sameSnapshot(value, this.#applied.get(name))) continue;
+      if (EVENT_OF.has(name) || name === 'as' || sameSnapshot(value, this.#applied.get(name)))
+        continue;
       this.#applied.set(name, value);
       this.#set(name, props[name]);
     }
@@ -107,7 +109,9 @@ export class Binding {
   }
 }
 
-/** Constructing registers the element, in case `wx-dialog/define` was not imported. */
-export const dialogClass = (): typeof WxDialog =>
-  (customElements.get('wx-dialog') as typeof WxDialog | undefined) ??
-  (new WxDialog().constructor as typeof WxDialog);
+/** The class for a tag. Constructing registers `<wx-dialog>`, in case `wx-dialog/define` was not imported. */
+export function dialogClass(tag = 'wx-dialog'): typeof WxDialog {
+  const found = customElements.get(tag) ?? (tag === 'wx-dialog' && new WxDialog().constructor);
+  if (!found) throw badArgument('as', tag, 'the tag of a dialog that has been defined');
+  return found as typeof WxDialog;
+}

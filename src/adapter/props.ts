@@ -1,4 +1,5 @@
 import type { Data, DialogDefaults, DialogEvent, WxDialog, WxDialogEventMap } from '../index.js';
+import type { PageEventMap } from '../pages/events.js';
 import { isPlain } from '../shared/data-path.js';
 
 const EVENTS = [
@@ -20,6 +21,8 @@ const EVENTS = [
   'activate',
   'destroy',
   'sys-colour-changed',
+  'page-changing',
+  'page-changed',
 ] as const;
 
 type Pascal<Name> = Name extends `${infer Head}-${infer Rest}`
@@ -29,17 +32,24 @@ type Pascal<Name> = Name extends `${infer Head}-${infer Rest}`
 /** `onEnd` for `wx-end`, and so on. */
 type Handlers<T extends object> = {
   [Name in (typeof EVENTS)[number] as `on${Pascal<Name>}`]?: (
-    event: DialogEvent<WxDialogEventMap[`wx-${Name}`], WxDialog<T>>,
+    event: DialogEvent<(WxDialogEventMap & PageEventMap)[`wx-${Name}`], WxDialog<T>>,
   ) => unknown;
 };
 
 /** What the `Dialog` of each framework takes. */
 export interface CommonProps<T extends object = Data> extends DialogDefaults, Handlers<T> {
+  /** The tag of the element, such as `wx-wizard`, which you must have defined. */
+  as?: string;
   open?: boolean;
   /** `false` shows it modeless. */
   modal?: boolean;
   /** The values to edit. The dialog works on a copy, so this object is never changed. */
   data?: T;
+}
+
+export interface OpenOptions {
+  /** The tag of the element, such as `wx-wizard`, which you must have defined. */
+  as?: string;
 }
 
 export interface DialogResult<T = Data> {

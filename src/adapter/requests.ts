@@ -1,15 +1,15 @@
 import { ID_CANCEL, type WxDialog } from '../index.js';
-import { invalidState } from '../shared/errors.js';
+import { badArgument, invalidState } from '../shared/errors.js';
 import { Binding, dialogClass } from './binding.js';
-import type { DialogResult } from './props.js';
+import type { DialogResult, OpenOptions } from './props.js';
 
 let lastKey = 0;
 
 /** One call of `openDialog`. Its element is there from the start, so that `useDialog()` always has one. */
 export class DialogRequest<Component = unknown> {
   readonly key = ++lastKey;
-  readonly element: WxDialog = new (dialogClass())();
-  readonly binding: Binding = new Binding(this.element);
+  readonly element: WxDialog;
+  readonly binding: Binding;
   readonly result: Promise<DialogResult>;
   readonly component: Component;
   readonly props: object;
@@ -17,7 +17,9 @@ export class DialogRequest<Component = unknown> {
   #reject!: (error: unknown) => void;
   #resolve!: (result: DialogResult) => void;
 
-  constructor(component: Component, props: object, remove: () => void) {
+  constructor(component: Component, props: object, { as }: OpenOptions, remove: () => void) {
+    this.element = new (dialogClass(as))();
+    this.binding = new Binding(this.element);
     this.component = component;
     this.props = props;
     this.#remove = remove;
@@ -32,7 +34,9 @@ export class DialogRequest<Component = unknown> {
   }
 
   /** Puts the element where its `Dialog` stands, and shows it. */
-  show(place: Element): void {
+  show(place: Element, as = this.element.localName): void {
+    if (as !== this.element.localName)
+      return this.fail(badArgument('as', as, 'it as an option of openDialog() too'));
     if (this.element.parentNode !== place) place.append(this.element);
     this.binding.setOpen(true)?.catch((error) => this.fail(error));
   }
@@ -54,8 +58,8 @@ export class Requests<Component> {
   list: DialogRequest<Component>[] = [];
   onChange?: () => void;
 
-  add(component: Component, props: object): Promise<DialogResult> {
-    const request = new DialogRequest(component, props, () =>
+  add(component: Component, props: object, options: OpenOptions): Promise<DialogResult> {
+    const request = new DialogRequest(component, props, options, () =>
       this.#set(this.list.filter((each) => each !== request)),
     );
     this.#set([...this.list, request]);
@@ -84,11 +88,15 @@ export class Hosts<Component> {
     };
   }
 
-  async open<T>(component: Component, props: object = {}): Promise<DialogResult<T>> {
+  async open<T>(
+    component: Component,
+    props: object = {},
+    options: OpenOptions = {},
+  ): Promise<DialogResult<T>> {
     const host = [...this.#mounted].at(-1);
     if (!host)
       throw invalidState("openDialog() needs a <DialogHost />, once, inside the app's providers");
-    return host.add(component, props) as Promise<DialogResult<T>>;
+    return host.add(component, props, options) as Promise<DialogResult<T>>;
   }
 }
 
@@ -98,4 +106,6 @@ export const outsideDialog = (): Error =>
   );
 
 /** The props are left out only where none is required. */
-export type PropsArgument<Props> = object extends Props ? [props?: Props] : [props: Props];
+export type PropsArgument<Props> = object extends Props
+  ? [props?: Props, options?: OpenOptions]
+  : [props: Props, options?: OpenOptions];

@@ -22,7 +22,7 @@ import { isDialog } from '../shared/protocols.js';
 import { shared } from '../shared/state.js';
 import { slotted } from '../shared/tree.js';
 import type { WindowEventMap } from '../windows/events.js';
-import { checkPoint, checkSize } from '../windows/geometry-rules.js';
+import { checkPoint, checkSize, sizeHintsOf } from '../windows/geometry-rules.js';
 import { NATURAL_SIZE } from '../windows/geometry.js';
 import type { DialogIcon } from '../windows/template.js';
 import { Windows } from '../windows/windows.js';
@@ -361,6 +361,11 @@ export class WxDialog<T extends object = Data> extends WxModal {
     return this.#forms.validation.validate();
   }
 
+  /** Calls `validate()` for the fields inside `element` alone. */
+  validateWithin(element: Element): Outcome {
+    return this.#forms.validate({ within: element });
+  }
+
   /** Copies `data` into the named controls. */
   transferDataToWindow(): Outcome {
     this.#forms.transfer.toWindow();
@@ -490,6 +495,18 @@ export class WxDialog<T extends object = Data> extends WxModal {
     this.#windows.geometry.centre(direction, true);
   }
 
+  /** The same as `centreOnScreen()`. */
+  centerOnScreen(direction: number = BOTH): void {
+    this.centreOnScreen(direction);
+  }
+
+  /** Sets `minSize` and `maxSize`, from two sizes or from four lengths. */
+  setSizeHints(minSize: Size, maxSize?: Size): void;
+  setSizeHints(minWidth: number, minHeight: number, maxWidth?: number, maxHeight?: number): void;
+  setSizeHints(...hints: (Size | number | undefined)[]): void {
+    [this.minSize, this.maxSize] = sizeHintsOf(hints);
+  }
+
   /** Lets the size follow the content again. */
   fit(): void {
     this.size = NATURAL_SIZE;
@@ -538,6 +555,21 @@ export class WxDialog<T extends object = Data> extends WxModal {
     this.requestUpdate();
   }
 
+  /** Enables or disables the minimize box and the system menu's Minimize. */
+  enableMinimizeButton(on = true): void {
+    this.#windows.enable('minimize', !!on);
+  }
+
+  /** Enables or disables the maximize box, the system menu's Maximize and the double click. */
+  enableMaximizeButton(on = true): void {
+    this.#windows.enable('maximize', !!on);
+  }
+
+  /** Whether the user is working in it. */
+  isActive(): boolean {
+    return shared().active?.dialog === this;
+  }
+
   /** Flashes the title bar, and keeps it lit until the user turns to the dialog. */
   requestUserAttention(): void {
     this.runner.setState('attention', true);
@@ -562,10 +594,13 @@ export class WxDialog<T extends object = Data> extends WxModal {
     return Object.assign(this.createButtonSizer(flags), { separated: true });
   }
 
-  /** A paragraph that wraps `text` and keeps its line breaks. */
-  createTextSizer(text: string): HTMLElement {
+  /** A paragraph that wraps `text`, at `widthMax` pixels if given, and keeps its line breaks. */
+  createTextSizer(text: string, widthMax = -1): HTMLElement {
+    if (!Number.isFinite(widthMax))
+      throw badArgument('widthMax', widthMax, 'a number of pixels, or -1');
     const paragraph = document.createElement('p');
     paragraph.style.cssText = 'white-space:pre-wrap;overflow-wrap:anywhere';
+    if (widthMax >= 0) paragraph.style.maxWidth = `${widthMax}px`;
     paragraph.textContent = text;
     return paragraph;
   }

@@ -1,15 +1,15 @@
 import type { ReactiveController } from 'lit';
 import type { Commands } from '../modal/commands.js';
-import type { Attempt, Feature, Host, Outcome, Steps } from '../modal/feature.js';
+import type { Feature, Host, Outcome, Steps } from '../modal/feature.js';
 import type { Data } from '../shared/data-path.js';
 import { onAbort } from '../shared/listen.js';
-import { andThen } from '../shared/maybe-async.js';
+import { andThen, attempt } from '../shared/maybe-async.js';
 import { looseRadios, makeRadioForm } from '../shared/radio-groups.js';
 import { contentsOf } from '../shared/tree.js';
 import { lockFields } from './lock.js';
 import { Sending } from './sending.js';
 import { Transfer, type TransferHost } from './transfer.js';
-import { Validation } from './validation.js';
+import { Validation, type Scope } from './validation.js';
 
 type FormsHost = TransferHost &
   Host<{
@@ -28,12 +28,17 @@ export class Forms implements Feature, ReactiveController {
   readonly #sending: Sending;
   readonly #host: FormsHost;
   #radioForm?: HTMLFormElement;
-  /** The attempt whose validators are at work. The user may go on typing meanwhile. */
-  #validating?: Attempt;
+  /** Set while validators are at work. The user may go on typing meanwhile. */
+  #validating?: Scope;
   #unlock?: () => void;
 
   readonly steps: Steps = {
-    validate: (attempt) => this.#validate(attempt),
+    validate: ({ forms, onSettled }) => {
+      const { form } = this.#sending;
+      const scope = { forms: form ? [...forms, form] : forms };
+      onSettled(() => this.#endValidation(scope));
+      return this.validate(scope);
+    },
     transfer: ({ onSettled }) => {
       const { seal, rollBack } = this.transfer.checkpoint();
       onSettled((passed) => (passed ? this.transfer.markClean() : rollBack()));
@@ -56,7 +61,10 @@ export class Forms implements Feature, ReactiveController {
     this.transfer.attach(run);
     this.validation.messages.attach(run);
     this.#sending.attach(run);
-    onAbort(run, () => this.#setLocked(false));
+    onAbort(run, () => {
+      this.#setLocked(false);
+      this.#endValidation(this.#validating);
+    });
   }
 
   load(): Outcome {
@@ -86,21 +94,27 @@ export class Forms implements Feature, ReactiveController {
     queueMicrotask(() => this.#host.dialog.isConnected || this.#radioForm?.remove());
   }
 
-  #validate(attempt: Attempt): Outcome {
+  /** Calls the element's `validate()` for a part of the fields. */
+  validate(scope: Scope): Outcome {
     const { validation } = this;
-    const done = (): void => {
-      if (this.#validating !== attempt) return;
-      this.#validating = undefined;
-      validation.scope = {};
-    };
-    const { form } = this.#sending;
-    this.#validating = attempt;
-    attempt.onSettled(done);
+    this.#validating = validation.scope = scope;
     // A read-only field would be let off its constraints.
     this.#setLocked(false);
-    validation.scope = { forms: form ? [...attempt.forms, form] : attempt.forms };
     validation.messages.show([]);
-    return andThen(this.#host.dialog.validate(), (outcome) => (done(), outcome));
+    const outcome = attempt(
+      () => this.#host.dialog.validate(),
+      (error) => {
+        this.#endValidation(scope);
+        throw error;
+      },
+    );
+    return andThen(outcome, (passed) => (this.#endValidation(scope), passed));
+  }
+
+  #endValidation(scope?: Scope): void {
+    if (this.#validating !== scope) return;
+    this.#validating = undefined;
+    this.validation.scope = {};
   }
 
   #setLocked(locked: boolean): void {

@@ -29,7 +29,8 @@ const isInvalid = (control: Control): boolean =>
   control.matches(':invalid') && control.validity?.valid !== true;
 
 function isInScope({ controls: [control] }: Field, { forms = [], within }: Scope): boolean {
-  if (within && !isWithin(control, within)) return false;
+  if ((within && !isWithin(control, within)) || control?.closest('[data-wx-novalidate]'))
+    return false;
   const form = formOf(control);
   return !form || forms.includes(form) || !(forms.length || isSearch(form));
 }

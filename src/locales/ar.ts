@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'موافق',
   cancel: 'إلغاء',
   yes: 'نعم',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'هذا النوع من الملفات غير مقبول.',
   elapsed: 'المنقضي',
   remaining: 'المتبقي',
+  backward: 'السابق',
+  forward: 'التالي',
+  finish: 'إنهاء',
+  skip: 'تخطي',
+  find: 'بحث',
+  replace: 'استبدال',
+  replaceWith: 'استبدال بـ',
+  replaceAll: 'استبدال الكل',
+  matchCase: 'مطابقة حالة الأحرف',
+  wholeWord: 'كلمات كاملة فقط',
+  up: 'لأعلى',
+  down: 'لأسفل',
+  about: 'حول',
+  licence: 'الترخيص',
+  developers: 'المطورون',
+  save: 'حفظ',
+  fileName: 'اسم الملف',
+  badColour: 'أدخل لونًا بالصيغة ‎#rrggbb.',
 };
 
 setLabels(labels, 'ar');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Zrušit',
   yes: 'Ano',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Tento typ souboru není povolen.',
   elapsed: 'Uplynulo',
   remaining: 'Zbývá',
+  backward: 'Zpět',
+  forward: 'Další',
+  finish: 'Dokončit',
+  skip: 'Přeskočit',
+  find: 'Najít',
+  replace: 'Nahradit',
+  replaceWith: 'Nahradit čím',
+  replaceAll: 'Nahradit vše',
+  matchCase: 'Rozlišovat velikost písmen',
+  wholeWord: 'Pouze celá slova',
+  up: 'Nahoru',
+  down: 'Dolů',
+  about: 'O aplikaci',
+  licence: 'Licence',
+  developers: 'Vývojáři',
+  save: 'Uložit',
+  fileName: 'Název souboru',
+  badColour: 'Zadejte barvu ve tvaru #rrggbb.',
 };
 
 setLabels(labels, 'cs');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Annuller',
   yes: 'Ja',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Denne filtype accepteres ikke.',
   elapsed: 'Forløbet',
   remaining: 'Tilbage',
+  backward: 'Tilbage',
+  forward: 'Næste',
+  finish: 'Udfør',
+  skip: 'Spring over',
+  find: 'Søg',
+  replace: 'Erstat',
+  replaceWith: 'Erstat med',
+  replaceAll: 'Erstat alle',
+  matchCase: 'Forskel på store og små bogstaver',
+  wholeWord: 'Kun hele ord',
+  up: 'Op',
+  down: 'Ned',
+  about: 'Om',
+  licence: 'Licens',
+  developers: 'Udviklere',
+  save: 'Gem',
+  fileName: 'Filnavn',
+  badColour: 'Angiv en farve som #rrggbb.',
 };
 
 setLabels(labels, 'da');

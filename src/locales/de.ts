@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Abbrechen',
   yes: 'Ja',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Dieser Dateityp wird nicht akzeptiert.',
   elapsed: 'Verstrichen',
   remaining: 'Verbleibend',
+  backward: 'Zurück',
+  forward: 'Weiter',
+  finish: 'Fertigstellen',
+  skip: 'Überspringen',
+  find: 'Suchen',
+  replace: 'Ersetzen',
+  replaceWith: 'Ersetzen durch',
+  replaceAll: 'Alle ersetzen',
+  matchCase: 'Groß-/Kleinschreibung beachten',
+  wholeWord: 'Nur ganze Wörter',
+  up: 'Nach oben',
+  down: 'Nach unten',
+  about: 'Info',
+  licence: 'Lizenz',
+  developers: 'Entwickler',
+  save: 'Speichern',
+  fileName: 'Dateiname',
+  badColour: 'Geben Sie eine Farbe als #rrggbb ein.',
 };
 
 setLabels(labels, 'de');

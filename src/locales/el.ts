@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Άκυρο',
   yes: 'Ναι',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Αυτός ο τύπος αρχείου δεν γίνεται δεκτός.',
   elapsed: 'Πέρασαν',
   remaining: 'Απομένουν',
+  backward: 'Πίσω',
+  forward: 'Επόμενο',
+  finish: 'Τέλος',
+  skip: 'Παράλειψη',
+  find: 'Εύρεση',
+  replace: 'Αντικατάσταση',
+  replaceWith: 'Αντικατάσταση με',
+  replaceAll: 'Αντικατάσταση όλων',
+  matchCase: 'Διάκριση πεζών-κεφαλαίων',
+  wholeWord: 'Μόνο ολόκληρες λέξεις',
+  up: 'Επάνω',
+  down: 'Κάτω',
+  about: 'Σχετικά',
+  licence: 'Άδεια χρήσης',
+  developers: 'Προγραμματιστές',
+  save: 'Αποθήκευση',
+  fileName: 'Όνομα αρχείου',
+  badColour: 'Εισαγάγετε ένα χρώμα ως #rrggbb.',
 };
 
 setLabels(labels, 'el');

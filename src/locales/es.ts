@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'Aceptar',
   cancel: 'Cancelar',
   yes: 'Sí',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'No se admite este tipo de archivo.',
   elapsed: 'Transcurrido',
   remaining: 'Restante',
+  backward: 'Atrás',
+  forward: 'Siguiente',
+  finish: 'Finalizar',
+  skip: 'Omitir',
+  find: 'Buscar',
+  replace: 'Reemplazar',
+  replaceWith: 'Reemplazar por',
+  replaceAll: 'Reemplazar todo',
+  matchCase: 'Distinguir mayúsculas',
+  wholeWord: 'Solo palabras completas',
+  up: 'Arriba',
+  down: 'Abajo',
+  about: 'Acerca de',
+  licence: 'Licencia',
+  developers: 'Desarrolladores',
+  save: 'Guardar',
+  fileName: 'Nombre del archivo',
+  badColour: 'Escriba un color como #rrggbb.',
 };
 
 setLabels(labels, 'es');

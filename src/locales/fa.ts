@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'تأیید',
   cancel: 'لغو',
   yes: 'بله',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'این نوع فایل پذیرفته نمی‌شود.',
   elapsed: 'سپری‌شده',
   remaining: 'باقی‌مانده',
+  backward: 'قبلی',
+  forward: 'بعدی',
+  finish: 'پایان',
+  skip: 'رد کردن',
+  find: 'یافتن',
+  replace: 'جایگزینی',
+  replaceWith: 'جایگزینی با',
+  replaceAll: 'جایگزینی همه',
+  matchCase: 'تطابق حروف بزرگ و کوچک',
+  wholeWord: 'فقط کلمات کامل',
+  up: 'بالا',
+  down: 'پایین',
+  about: 'درباره',
+  licence: 'مجوز',
+  developers: 'توسعه‌دهندگان',
+  save: 'ذخیره',
+  fileName: 'نام فایل',
+  badColour: 'رنگ را به شکل ‎#rrggbb وارد کنید.',
 };
 
 setLabels(labels, 'fa');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Peruuta',
   yes: 'Kyllä',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Tätä tiedostotyyppiä ei hyväksytä.',
   elapsed: 'Kulunut',
   remaining: 'Jäljellä',
+  backward: 'Edellinen',
+  forward: 'Seuraava',
+  finish: 'Valmis',
+  skip: 'Ohita',
+  find: 'Etsi',
+  replace: 'Korvaa',
+  replaceWith: 'Korvaava teksti',
+  replaceAll: 'Korvaa kaikki',
+  matchCase: 'Sama kirjainkoko',
+  wholeWord: 'Vain kokonaiset sanat',
+  up: 'Ylös',
+  down: 'Alas',
+  about: 'Tietoja',
+  licence: 'Lisenssi',
+  developers: 'Kehittäjät',
+  save: 'Tallenna',
+  fileName: 'Tiedoston nimi',
+  badColour: 'Anna väri muodossa #rrggbb.',
 };
 
 setLabels(labels, 'fi');

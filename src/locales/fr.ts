@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Annuler',
   yes: 'Oui',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Ce type de fichier n’est pas accepté.',
   elapsed: 'Écoulé',
   remaining: 'Restant',
+  backward: 'Précédent',
+  forward: 'Suivant',
+  finish: 'Terminer',
+  skip: 'Ignorer',
+  find: 'Rechercher',
+  replace: 'Remplacer',
+  replaceWith: 'Remplacer par',
+  replaceAll: 'Tout remplacer',
+  matchCase: 'Respecter la casse',
+  wholeWord: 'Mots entiers',
+  up: 'Haut',
+  down: 'Bas',
+  about: 'À propos',
+  licence: 'Licence',
+  developers: 'Développeurs',
+  save: 'Enregistrer',
+  fileName: 'Nom du fichier',
+  badColour: 'Saisissez une couleur sous la forme #rrggbb.',
 };
 
 setLabels(labels, 'fr');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'אישור',
   cancel: 'ביטול',
   yes: 'כן',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'סוג הקובץ הזה אינו נתמך.',
   elapsed: 'חלף',
   remaining: 'נותר',
+  backward: 'הקודם',
+  forward: 'הבא',
+  finish: 'סיום',
+  skip: 'דילוג',
+  find: 'חיפוש',
+  replace: 'החלפה',
+  replaceWith: 'החלפה ב־',
+  replaceAll: 'החלפת הכול',
+  matchCase: 'התאמת רישיות',
+  wholeWord: 'מילים שלמות בלבד',
+  up: 'למעלה',
+  down: 'למטה',
+  about: 'אודות',
+  licence: 'רישיון',
+  developers: 'מפתחים',
+  save: 'שמירה',
+  fileName: 'שם הקובץ',
+  badColour: 'יש להזין צבע בתבנית ‎#rrggbb.',
 };
 
 setLabels(labels, 'he');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'ठीक है',
   cancel: 'रद्द करें',
   yes: 'हाँ',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'इस प्रकार की फ़ाइल स्वीकार नहीं है।',
   elapsed: 'बीता समय',
   remaining: 'शेष समय',
+  backward: 'पीछे',
+  forward: 'आगे',
+  finish: 'समाप्त',
+  skip: 'छोड़ें',
+  find: 'ढूँढें',
+  replace: 'बदलें',
+  replaceWith: 'इससे बदलें',
+  replaceAll: 'सभी बदलें',
+  matchCase: 'केस का मिलान करें',
+  wholeWord: 'केवल पूरे शब्द',
+  up: 'ऊपर',
+  down: 'नीचे',
+  about: 'परिचय',
+  licence: 'लाइसेंस',
+  developers: 'डेवलपर',
+  save: 'सहेजें',
+  fileName: 'फ़ाइल का नाम',
+  badColour: 'रंग को #rrggbb के रूप में लिखें।',
 };
 
 setLabels(labels, 'hi');

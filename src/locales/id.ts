@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Batal',
   yes: 'Ya',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Jenis berkas ini tidak diterima.',
   elapsed: 'Berlalu',
   remaining: 'Tersisa',
+  backward: 'Kembali',
+  forward: 'Berikutnya',
+  finish: 'Selesai',
+  skip: 'Lewati',
+  find: 'Cari',
+  replace: 'Ganti',
+  replaceWith: 'Ganti dengan',
+  replaceAll: 'Ganti semua',
+  matchCase: 'Cocokkan huruf besar/kecil',
+  wholeWord: 'Hanya kata utuh',
+  up: 'Naik',
+  down: 'Turun',
+  about: 'Tentang',
+  licence: 'Lisensi',
+  developers: 'Pengembang',
+  save: 'Simpan',
+  fileName: 'Nama berkas',
+  badColour: 'Masukkan warna sebagai #rrggbb.',
 };
 
 setLabels(labels, 'id');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Annulla',
   yes: 'Sì',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Questo tipo di file non è accettato.',
   elapsed: 'Trascorso',
   remaining: 'Rimanente',
+  backward: 'Indietro',
+  forward: 'Avanti',
+  finish: 'Fine',
+  skip: 'Salta',
+  find: 'Trova',
+  replace: 'Sostituisci',
+  replaceWith: 'Sostituisci con',
+  replaceAll: 'Sostituisci tutto',
+  matchCase: 'Maiuscole/minuscole',
+  wholeWord: 'Solo parole intere',
+  up: 'Su',
+  down: 'Giù',
+  about: 'Informazioni',
+  licence: 'Licenza',
+  developers: 'Sviluppatori',
+  save: 'Salva',
+  fileName: 'Nome del file',
+  badColour: 'Inserisci un colore come #rrggbb.',
 };
 
 setLabels(labels, 'it');

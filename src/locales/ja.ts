@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'キャンセル',
   yes: 'はい',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'この種類のファイルは使用できません。',
   elapsed: '経過時間',
   remaining: '残り時間',
+  backward: '戻る',
+  forward: '次へ',
+  finish: '完了',
+  skip: 'スキップ',
+  find: '検索',
+  replace: '置換',
+  replaceWith: '置換後の文字列',
+  replaceAll: 'すべて置換',
+  matchCase: '大文字と小文字を区別',
+  wholeWord: '単語単位',
+  up: '上へ',
+  down: '下へ',
+  about: 'バージョン情報',
+  licence: 'ライセンス',
+  developers: '開発者',
+  save: '保存',
+  fileName: 'ファイル名',
+  badColour: '色を #rrggbb の形式で入力してください。',
 };
 
 setLabels(labels, 'ja');

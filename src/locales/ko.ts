@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: '확인',
   cancel: '취소',
   yes: '예',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: '허용되지 않는 파일 형식입니다.',
   elapsed: '경과 시간',
   remaining: '남은 시간',
+  backward: '뒤로',
+  forward: '다음',
+  finish: '마침',
+  skip: '건너뛰기',
+  find: '찾기',
+  replace: '바꾸기',
+  replaceWith: '바꿀 내용',
+  replaceAll: '모두 바꾸기',
+  matchCase: '대/소문자 구분',
+  wholeWord: '단어 단위로',
+  up: '위로',
+  down: '아래로',
+  about: '정보',
+  licence: '라이선스',
+  developers: '개발자',
+  save: '저장',
+  fileName: '파일 이름',
+  badColour: '색을 #rrggbb 형식으로 입력하세요.',
 };
 
 setLabels(labels, 'ko');

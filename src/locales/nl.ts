@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Annuleren',
   yes: 'Ja',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Dit bestandstype wordt niet geaccepteerd.',
   elapsed: 'Verstreken',
   remaining: 'Resterend',
+  backward: 'Vorige',
+  forward: 'Volgende',
+  finish: 'Voltooien',
+  skip: 'Overslaan',
+  find: 'Zoeken',
+  replace: 'Vervangen',
+  replaceWith: 'Vervangen door',
+  replaceAll: 'Alles vervangen',
+  matchCase: 'Hoofdlettergevoelig',
+  wholeWord: 'Alleen hele woorden',
+  up: 'Omhoog',
+  down: 'Omlaag',
+  about: 'Over',
+  licence: 'Licentie',
+  developers: 'Ontwikkelaars',
+  save: 'Opslaan',
+  fileName: 'Bestandsnaam',
+  badColour: 'Voer een kleur in als #rrggbb.',
 };
 
 setLabels(labels, 'nl');

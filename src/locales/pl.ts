@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Anuluj',
   yes: 'Tak',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Ten typ pliku nie jest akceptowany.',
   elapsed: 'Upłynęło',
   remaining: 'Pozostało',
+  backward: 'Wstecz',
+  forward: 'Dalej',
+  finish: 'Zakończ',
+  skip: 'Pomiń',
+  find: 'Znajdź',
+  replace: 'Zamień',
+  replaceWith: 'Zamień na',
+  replaceAll: 'Zamień wszystko',
+  matchCase: 'Uwzględnij wielkość liter',
+  wholeWord: 'Tylko całe wyrazy',
+  up: 'W górę',
+  down: 'W dół',
+  about: 'O programie',
+  licence: 'Licencja',
+  developers: 'Programiści',
+  save: 'Zapisz',
+  fileName: 'Nazwa pliku',
+  badColour: 'Podaj kolor w postaci #rrggbb.',
 };
 
 setLabels(labels, 'pl');

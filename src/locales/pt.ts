@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Cancelar',
   yes: 'Sim',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Este tipo de arquivo não é aceito.',
   elapsed: 'Decorrido',
   remaining: 'Restante',
+  backward: 'Voltar',
+  forward: 'Avançar',
+  finish: 'Concluir',
+  skip: 'Ignorar',
+  find: 'Localizar',
+  replace: 'Substituir',
+  replaceWith: 'Substituir por',
+  replaceAll: 'Substituir tudo',
+  matchCase: 'Diferenciar maiúsculas',
+  wholeWord: 'Somente palavras inteiras',
+  up: 'Para cima',
+  down: 'Para baixo',
+  about: 'Sobre',
+  licence: 'Licença',
+  developers: 'Desenvolvedores',
+  save: 'Salvar',
+  fileName: 'Nome do arquivo',
+  badColour: 'Digite uma cor como #rrggbb.',
 };
 
 setLabels(labels, 'pt');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'ОК',
   cancel: 'Отмена',
   yes: 'Да',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Файлы этого типа не принимаются.',
   elapsed: 'Прошло',
   remaining: 'Осталось',
+  backward: 'Назад',
+  forward: 'Далее',
+  finish: 'Готово',
+  skip: 'Пропустить',
+  find: 'Найти',
+  replace: 'Заменить',
+  replaceWith: 'Заменить на',
+  replaceAll: 'Заменить все',
+  matchCase: 'Учитывать регистр',
+  wholeWord: 'Только слова целиком',
+  up: 'Вверх',
+  down: 'Вниз',
+  about: 'О программе',
+  licence: 'Лицензия',
+  developers: 'Разработчики',
+  save: 'Сохранить',
+  fileName: 'Имя файла',
+  badColour: 'Введите цвет в виде #rrggbb.',
 };
 
 setLabels(labels, 'ru');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'OK',
   cancel: 'Avbryt',
   yes: 'Ja',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Den här filtypen godtas inte.',
   elapsed: 'Förfluten tid',
   remaining: 'Återstår',
+  backward: 'Tillbaka',
+  forward: 'Nästa',
+  finish: 'Slutför',
+  skip: 'Hoppa över',
+  find: 'Sök',
+  replace: 'Ersätt',
+  replaceWith: 'Ersätt med',
+  replaceAll: 'Ersätt alla',
+  matchCase: 'Matcha skiftläge',
+  wholeWord: 'Endast hela ord',
+  up: 'Upp',
+  down: 'Ned',
+  about: 'Om',
+  licence: 'Licens',
+  developers: 'Utvecklare',
+  save: 'Spara',
+  fileName: 'Filnamn',
+  badColour: 'Ange en färg som #rrggbb.',
 };
 
 setLabels(labels, 'sv');

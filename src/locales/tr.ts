@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'Tamam',
   cancel: 'İptal',
   yes: 'Evet',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Bu dosya türü kabul edilmiyor.',
   elapsed: 'Geçen',
   remaining: 'Kalan',
+  backward: 'Geri',
+  forward: 'İleri',
+  finish: 'Bitir',
+  skip: 'Atla',
+  find: 'Bul',
+  replace: 'Değiştir',
+  replaceWith: 'Yeni değer',
+  replaceAll: 'Tümünü değiştir',
+  matchCase: 'Büyük/küçük harf eşleştir',
+  wholeWord: 'Yalnızca tam sözcükler',
+  up: 'Yukarı',
+  down: 'Aşağı',
+  about: 'Hakkında',
+  licence: 'Lisans',
+  developers: 'Geliştiriciler',
+  save: 'Kaydet',
+  fileName: 'Dosya adı',
+  badColour: 'Rengi #rrggbb biçiminde girin.',
 };
 
 setLabels(labels, 'tr');

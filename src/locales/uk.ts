@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: 'Гаразд',
   cancel: 'Скасувати',
   yes: 'Так',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: 'Файли цього типу не приймаються.',
   elapsed: 'Минуло',
   remaining: 'Залишилося',
+  backward: 'Назад',
+  forward: 'Далі',
+  finish: 'Готово',
+  skip: 'Пропустити',
+  find: 'Знайти',
+  replace: 'Замінити',
+  replaceWith: 'Замінити на',
+  replaceAll: 'Замінити все',
+  matchCase: 'Враховувати регістр',
+  wholeWord: 'Лише цілі слова',
+  up: 'Угору',
+  down: 'Униз',
+  about: 'Про програму',
+  licence: 'Ліцензія',
+  developers: 'Розробники',
+  save: 'Зберегти',
+  fileName: 'Назва файлу',
+  badColour: 'Введіть колір у вигляді #rrggbb.',
 };
 
 setLabels(labels, 'uk');

@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: '確定',
   cancel: '取消',
   yes: '是',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: '不接受此類型的檔案。',
   elapsed: '經過時間',
   remaining: '剩餘時間',
+  backward: '上一步',
+  forward: '下一步',
+  finish: '完成',
+  skip: '略過',
+  find: '尋找',
+  replace: '取代',
+  replaceWith: '取代為',
+  replaceAll: '全部取代',
+  matchCase: '區分大小寫',
+  wholeWord: '全字相符',
+  up: '向上',
+  down: '向下',
+  about: '關於',
+  licence: '授權',
+  developers: '開發者',
+  save: '儲存',
+  fileName: '檔案名稱',
+  badColour: '請以 #rrggbb 格式輸入色彩。',
 };
 
 for (const tag of ['zh-Hant', 'zh-TW', 'zh-HK', 'zh-MO']) setLabels(labels, tag);

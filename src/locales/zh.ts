@@ -2,7 +2,7 @@
 import type { Locale } from '../shared/label-keys.js';
 import { setLabels } from '../shared/labels.js';
 
-const labels: Locale = {
+const labels: Required<Locale> = {
   ok: '确定',
   cancel: '取消',
   yes: '是',
@@ -33,6 +33,24 @@ const labels: Locale = {
   wrongFileType: '不接受此类型的文件。',
   elapsed: '已用时间',
   remaining: '剩余时间',
+  backward: '上一步',
+  forward: '下一步',
+  finish: '完成',
+  skip: '跳过',
+  find: '查找',
+  replace: '替换',
+  replaceWith: '替换为',
+  replaceAll: '全部替换',
+  matchCase: '区分大小写',
+  wholeWord: '全字匹配',
+  up: '向上',
+  down: '向下',
+  about: '关于',
+  licence: '许可证',
+  developers: '开发者',
+  save: '保存',
+  fileName: '文件名',
+  badColour: '请以 #rrggbb 格式输入颜色。',
 };
 
 setLabels(labels, 'zh');

@@ -1,3 +1,4 @@
+import { askListeners } from '../shared/event.js';
 import { onAbort } from '../shared/listen.js';
 import { attempt, inOrder, isThenable, type MaybePromise } from '../shared/maybe-async.js';
 import { formsIn, isDialogForm, type Button } from './button.js';
@@ -95,12 +96,10 @@ export class RunningAttempt implements Attempt {
   }
 
   #ask(): Outcome {
-    const waits: unknown[] = [];
     const type = this.ends ? 'wx-before-end' : 'wx-apply';
-    const allowed = this.#host.dialog.dispatchEvent(
-      new WxBeforeEndEvent(type, this.id, this.#reason, this.signal, waits),
+    return askListeners(
+      this.#host.dialog,
+      (waits) => new WxBeforeEndEvent(type, this.id, this.#reason, this.signal, waits),
     );
-    if (!waits.length) return allowed;
-    return Promise.all(waits).then((answers) => allowed && !answers.includes(false));
   }
 }

@@ -1,6 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { toId } from '../shared/parse-id.js';
 import { platformOrder, type ButtonOrder } from '../shared/platform.js';
+import { isDialog } from '../shared/protocols.js';
+import { enclosingDialog } from '../shared/tree.js';
 import { warnOnce } from '../shared/warn.js';
 import { BUTTON_ORDERS, defaultOfRow, orderRow, parseRow, type ButtonName } from './button-row.js';
 
@@ -8,6 +10,7 @@ import { BUTTON_ORDERS, defaultOfRow, orderRow, parseRow, type ButtonName } from
 export interface RowOwner extends HTMLElement {
   buttons: string;
   destructive: string | boolean | null;
+  readonly defaultId?: number;
 }
 
 export const rowFlagsOf = (owner: RowOwner): number =>
@@ -36,7 +39,9 @@ export function buttonRowTemplate(
   // On a Mac, No stands apart only where it would sit beside Cancel: "Don't save".
   const apart = order === 'mac' && names.includes('cancel') && names.includes('no') ? 'no' : 'help';
 
-  const usual = defaultOfRow(flags);
+  const { defaultId } = isDialog(owner) ? owner : ((enclosingDialog(owner) ?? owner) as RowOwner);
+  const usual =
+    defaultId === undefined ? defaultOfRow(flags) : names.find((name) => toId(name) === defaultId);
   const button = (name: ButtonName): TemplateResult => {
     const destroys = destroying.includes(name);
     const parts = [

@@ -2,16 +2,17 @@ import { messageOf } from '../shared/errors.js';
 import { ID_ANY, ID_APPLY, ID_CANCEL } from '../shared/ids.js';
 import { onAbort } from '../shared/listen.js';
 import { andThen, attempt, isThenable } from '../shared/maybe-async.js';
+import { dropStrayInput } from '../shared/stray-input.js';
 import { RunningAttempt, type Intent, type Press } from './attempt.js';
 import { accepts, commandOf, isWayOut, type SpecialIds } from './button-rules.js';
 import { isUsable, type Button } from './button.js';
 import { WxButtonEvent, WxCloseEvent } from './events.js';
 import type { FeatureHost, Host, Outcome } from './feature.js';
 import type { EndReason } from './life-cycle.js';
-import { dropStrayInput } from './stray-input.js';
 
 interface CommandMembers extends SpecialIds {
   readonly interruptible?: boolean;
+  onButton(id: number): Outcome;
   onOK(): Outcome;
   onApply(): Outcome;
   onCancel(): Outcome;
@@ -31,7 +32,8 @@ export class Commands {
   /** Kept here because the overridable handlers in between take no arguments. */
   #press: Press = { reason: 'button' };
   #attempt?: RunningAttempt;
-  #loading = false;
+  /** How many of the pending tasks change nothing, so that the user may always leave. */
+  #harmless = 0;
 
   constructor(host: CommandsHost) {
     this.#host = host;
@@ -44,8 +46,9 @@ export class Commands {
   /** Whether the user may back out of what keeps the dialog busy. */
   get canInterrupt(): boolean {
     const attempt = this.#attempt;
-    if (attempt?.intent === 'decline') return false;
-    return this.#loading || attempt?.step === 'validate' || !!this.#host.dialog.interruptible;
+    const { interruptible = false } = this.#host.dialog;
+    if (!attempt) return interruptible || this.#harmless > 0;
+    return attempt.intent !== 'decline' && (interruptible || attempt.step === 'validate');
   }
 
   async whenIdle(): Promise<void> {
@@ -59,7 +62,7 @@ export class Commands {
       // A program that ends the dialog with another id has taken the data.
       this.#attempt?.giveUp(this.#host.life.returnCode !== ID_CANCEL);
       this.#attempt = undefined;
-      this.#loading = false;
+      this.#harmless = 0;
       this.#pending.clear();
       this.#host.setState('busy', false);
       this.showFailure('');
@@ -87,11 +90,9 @@ export class Commands {
       end: () => this.decline(button.id),
     };
     const command = commandOf(button, dialog);
-    if (command) dropStrayInput();
-    return (
-      command &&
-      this.#serve({ reason, button }, handlers[busy && accepts(command) ? 'end' : command])
-    );
+    if (!command) return this.awaitHarmless(this.whileBusy(() => dialog.onButton(button.id)));
+    dropStrayInput();
+    return this.#serve({ reason, button }, handlers[busy && accepts(command) ? 'end' : command]);
   }
 
   escape(reason: EndReason = 'escape'): Outcome {
@@ -135,14 +136,14 @@ export class Commands {
     return this.#try(ID_APPLY, 'apply');
   }
 
-  /** Keeps the dialog busy until its data has come. */
-  awaitLoading(loading: Outcome): void {
+  /** Keeps the dialog busy with something that the user may walk out on, such as loading its data. */
+  awaitHarmless(work: Outcome): void {
     const { run } = this.#host.life;
-    if (!isThenable(loading) || !run) return;
-    this.#loading = true;
+    if (!isThenable(work) || !run) return;
+    this.#harmless++;
     void andThen(
-      this.whileBusy(() => loading),
-      () => run.aborted || (this.#loading = false),
+      this.whileBusy(() => work),
+      () => run.aborted || this.#harmless--,
     );
   }
 

@@ -1,5 +1,4 @@
-import { invalidState } from '../shared/errors.js';
-import { CANCELABLE, WxDialogEvent } from '../shared/event.js';
+import { CANCELABLE, WxDialogEvent, WxWaitingEvent } from '../shared/event.js';
 import type { EndReason } from './life-cycle.js';
 
 /** A button is pressed or emulated. `preventDefault()` skips its default handler. */
@@ -22,9 +21,7 @@ export class WxCloseEvent extends WxDialogEvent {
 }
 
 /** The last word before the user ends the dialog (`wx-before-end`) or applies it (`wx-apply`). */
-export class WxBeforeEndEvent extends WxDialogEvent {
-  readonly #waits: unknown[];
-
+export class WxBeforeEndEvent extends WxWaitingEvent {
   constructor(
     type: 'wx-before-end' | 'wx-apply',
     readonly id: number,
@@ -33,19 +30,7 @@ export class WxBeforeEndEvent extends WxDialogEvent {
     readonly signal: AbortSignal,
     waits: unknown[],
   ) {
-    super(type, CANCELABLE);
-    this.#waits = waits;
-  }
-
-  /** Keeps the dialog open, with `data` as it was. */
-  veto(): void {
-    this.preventDefault();
-  }
-
-  /** Keeps the dialog busy until `promise` settles. `false` or a rejection is a veto. */
-  waitUntil(promise: PromiseLike<unknown>): void {
-    if (!this.eventPhase) throw invalidState('call waitUntil() before the listener awaits');
-    this.#waits.push(promise);
+    super(type, waits);
   }
 }
 

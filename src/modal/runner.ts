@@ -8,6 +8,7 @@ import { onMutation } from '../shared/listen.js';
 import { inOrder } from '../shared/maybe-async.js';
 import type { DialogLike } from '../shared/protocols.js';
 import { shared, topModal } from '../shared/state.js';
+import { dropStrayInput } from '../shared/stray-input.js';
 import { contentOf, frameOf, matches, slotted } from '../shared/tree.js';
 import type { RowOwner } from './button-row-template.js';
 import type { SpecialIds } from './button-rules.js';
@@ -22,7 +23,6 @@ import { Mounting } from './mounting.js';
 import { NativeFrame } from './native-frame.js';
 import { StackEntry } from './stack-entry.js';
 import { setActiveWindow } from './stack.js';
-import { dropStrayInput } from './stray-input.js';
 
 /** What the runner and its parts need of the element. */
 export interface ModalElement extends DialogLike, LitElement, SpecialIds, RowOwner {
@@ -38,6 +38,7 @@ export interface ModalElement extends DialogLike, LitElement, SpecialIds, RowOwn
   readonly placement: string | null;
   readonly phonePlacement: string | null;
   close(): unknown;
+  onButton(id: number): Outcome;
   onOK(): Outcome;
   onApply(): Outcome;
   onCancel(): Outcome;
@@ -142,7 +143,7 @@ export class Runner implements LifeHost {
     this.#watchContent(run);
     dialog.dispatchEvent(new WxDialogEvent('wx-init-dialog'));
     if (run.aborted) return;
-    commands.awaitLoading(inOrder(features.map((feature) => () => feature.load?.())));
+    commands.awaitHarmless(inOrder(features.map((feature) => () => feature.load?.())));
   }
 
   present(run: AbortSignal, mode: Mode, activate: boolean): void {

@@ -29,8 +29,12 @@ export const titleBox = (
 
 const CROSS = 'm4 4 8 8m0-8-8 8';
 
-/** `content` is what a subclass draws before the default slot. */
-export function frameTemplate(runner: Runner, content: unknown): TemplateResult {
+/** A subclass draws `content` before the default slot, and arranges the `standard` buttons among its own. */
+export function frameTemplate(
+  runner: Runner,
+  content: unknown,
+  arrange: (standard: unknown) => unknown,
+): TemplateResult {
   const { dialog, commands, features } = runner;
   const label = (key: string): string => dialog.label(key);
   const at = (place: Place): unknown[] =>
@@ -83,7 +87,7 @@ export function frameTemplate(runner: Runner, content: unknown): TemplateResult 
       <div part="error" role="alert">${commands.failure || nothing}</div>
       <div part="button-row" class="row" ?hidden=${!dialog.buttons && !slotted(dialog, 'buttons')}>
         <slot name="buttons"></slot>
-        ${buttonRowTemplate(dialog, dialog.buttonOrder, label, (id) => commands.busy && !(commands.canInterrupt && isWayOut({ id }, dialog)))}
+        ${arrange(buttonRowTemplate(dialog, dialog.buttonOrder, label, (id) => commands.busy && !(commands.canInterrupt && isWayOut({ id }, dialog))))}
       </div>
       ${at('frame-end')}
     </dialog>

@@ -291,6 +291,8 @@ export class WxModal extends LitElement {
   readonly kind: string = 'dialog';
   /** `alertdialog` makes screen readers read the content out on opening. */
   frameRole: 'dialog' | 'alertdialog' = 'dialog';
+  /** @internal The id of `defaultItem`, if that has been set. */
+  defaultId?: number;
   #affirmativeId?: number;
   #escapeId = ID_ANY;
   #runner?: Runner;
@@ -327,6 +329,22 @@ export class WxModal extends LitElement {
 
   set escapeId(id: IdLike | null | undefined) {
     this.#escapeId = toId(id ?? ID_ANY, 'escapeId');
+  }
+
+  /** The button that Enter presses. Set it to a button or its id; `null` goes back to the usual one. */
+  get defaultItem(): HTMLButtonElement | null {
+    return (this.runner.buttons.defaultButton()?.element as HTMLButtonElement) ?? null;
+  }
+
+  set defaultItem(button: Element | IdLike | null) {
+    const id = button instanceof Element ? button.getAttribute('data-wx-id') : button;
+    if (button && id === null)
+      throw badArgument('defaultItem', button, 'a button with data-wx-id, or an id');
+    this.defaultId = id === null ? undefined : toId(id, 'defaultItem');
+    this.runner.render();
+    for (const { element, id: each, standard } of this.runner.buttons.all()) {
+      if (!standard) element!.toggleAttribute('data-wx-default', each === this.defaultId);
+    }
   }
 
   /** The messages on show, by field name. That of the `error` part is under `''`. */
@@ -426,6 +444,9 @@ export class WxModal extends LitElement {
     return this.runner.commands.decline(ID_CANCEL);
   }
 
+  /** The handler of a button that no rule covers. The dialog is busy while its result is pending. */
+  onButton(_id: number): Outcome {}
+
   /** Gets each key that no control has taken. Esc emulates the `escapeId` button. */
   onCharHook(event: KeyboardEvent): void {
     if (event.key === 'Escape') void this.runner.commands.escape();
@@ -470,6 +491,11 @@ export class WxModal extends LitElement {
   /** What a subclass draws inside the frame, before the default slot. */
   protected renderContent(): unknown {
     return nothing;
+  }
+
+  /** What it draws in the button row. A subclass may put buttons with `data-wx-id` around the standard ones. */
+  protected renderButtons(standard: unknown): unknown {
+    return standard;
   }
 
   // What other dialogs ask of their owner. `<wx-dialog>` makes these settable and public.
@@ -556,7 +582,11 @@ export class WxModal extends LitElement {
 
   /** @internal */
   protected override render(): unknown {
-    return this.#runner?.framed ? frameTemplate(this.#runner, this.renderContent()) : nothing;
+    return this.#runner?.framed
+      ? frameTemplate(this.#runner, this.renderContent(), (standard) =>
+          this.renderButtons(standard),
+        )
+      : nothing;
   }
 
   /** @internal */

@@ -42,7 +42,7 @@ function DialogComponent(
   const [shown, setShown] = useState(false);
   const element = request?.element ?? (node as WxDialog | null);
   const binding = useMemo(
-    () => request?.binding ?? (element && dialogClass() && new Binding(element)),
+    () => request?.binding ?? (element && dialogClass(element.localName) && new Binding(element)),
     [request, element],
   );
   const hasContent = !!request || !!open || shown;
@@ -65,7 +65,7 @@ function DialogComponent(
   useEffect(() => {
     latest.current = { onOpenChange, hasContent };
     binding?.update({ modal: true, ...props });
-    if (request && node) request.show(node);
+    if (request && node) request.show(node, props.as);
     else if (!request) binding?.setOpen(!!open)?.catch(reportError);
   });
 
@@ -83,7 +83,7 @@ function DialogComponent(
         { ref: setNode, style: { display: 'contents' } },
         createPortal(content, request.element),
       )
-    : createElement('wx-dialog', { ref: setNode }, content);
+    : createElement(props.as ?? 'wx-dialog', { ref: setNode }, content);
 }
 
 /** A `<wx-dialog>`, modal unless `modal={false}`. Its children are mounted only while it is shown. */

@@ -58,7 +58,7 @@ export function DialogHost(): ReactNode {
 /** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
 export function openDialog<Props extends object, T = Data>(
   component: ComponentType<Props>,
-  ...[props]: PropsArgument<NoInfer<Props>>
+  ...[props, options]: PropsArgument<NoInfer<Props>>
 ): Promise<DialogResult<T>> {
-  return hosts.open(component as ComponentType, props);
+  return hosts.open(component as ComponentType, props, options);
 }

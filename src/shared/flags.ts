@@ -38,3 +38,10 @@ export const DIALOG_EX_METAL = 0x40;
 export const HORIZONTAL = 0x4;
 export const VERTICAL = 0x8;
 export const BOTH = 0xc;
+
+// Other names that wx has, and defaults that need no bit.
+export const ICON_EXCLAMATION = 0x100;
+export const ICON_HAND = 0x200;
+export const YES_DEFAULT = 0;
+export const OK_DEFAULT = 0;
+export const CENTRE = 0x1;

@@ -16,6 +16,7 @@ export const ID_ABOUT = 5014;
 export const ID_DELETE = 5038;
 export const ID_FIND = 5035;
 export const ID_REPLACE = 5039;
+export const ID_REPLACE_ALL = 5040;
 export const ID_ADD = 5118;
 export const ID_REMOVE = 5119;
 export const ID_OK = 5100;

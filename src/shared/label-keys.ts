@@ -19,8 +19,28 @@ export type StockLabel =
   | 'elapsed'
   | 'remaining';
 
+export type WizardLabel = 'backward' | 'forward' | 'finish';
+export type MoreStockLabel =
+  | 'skip'
+  | 'find'
+  | 'replace'
+  | 'replaceWith'
+  | 'replaceAll'
+  | 'matchCase'
+  | 'wholeWord'
+  | 'up'
+  | 'down'
+  | 'about'
+  | 'licence'
+  | 'developers'
+  | 'save'
+  | 'fileName'
+  | 'badColour';
+
 /** Every built-in string, as a language module gives them. The English is beside the code that shows it. */
-export type Locale = Record<DialogLabel | StockLabel, string>;
+export type Locale = Record<DialogLabel | StockLabel, string> &
+  // Optional, so that a language of your own from before these existed stays valid.
+  Partial<Record<WizardLabel | MoreStockLabel, string>>;
 
 /** Replacements for some built-in strings. A subclass may add keys of its own. */
 export type Labels = Partial<Locale> & Record<string, string | undefined>;

@@ -23,3 +23,8 @@ export const DANGER = /* @__PURE__ */ unsafeCSS(
 export const RADIUS = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-radius, 12px)`);
 export const PADDING = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-padding, 20px)`);
 export const TINT = /* @__PURE__ */ unsafeCSS(`color-mix(in srgb, currentColor 9%, transparent)`);
+
+/** The class of a text that is for screen readers alone. */
+export const UNSEEN = /* @__PURE__ */ unsafeCSS(
+  '.unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}',
+);

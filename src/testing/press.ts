@@ -1,5 +1,6 @@
-import { toId, type IdLike, type WxDialog } from '../index.js';
+import { ID_OK, toId, type IdLike, type WxDialog } from '../index.js';
 import { isControl, writeControls } from '../shared/controls.js';
+import { dotted, isPlain } from '../shared/data-path.js';
 import { parseId } from '../shared/parse-id.js';
 import { contentsOf, frameOf, isDisabled, isRendered } from '../shared/tree.js';
 import type { Values } from './vocabulary.js';
@@ -26,7 +27,16 @@ function fillControls(dialog: Element, values: Values): void {
   }
 }
 
-const STANDARD = ['ok', 'cancel', 'yes', 'no', 'apply', 'close', 'help'];
+/** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
+export function flatten(values: Values, fields: string[], prefix = ''): [string, unknown][] {
+  return Object.entries(values).flatMap(([key, value]) =>
+    isPlain(value) && !fields.includes(prefix + key)
+      ? flatten(value as Values, fields, `${prefix}${key}.`)
+      : [[prefix + key, value]],
+  );
+}
+
+const STANDARD = ['backward', 'forward', 'ok', 'cancel', 'yes', 'no', 'apply', 'close', 'help'];
 
 function usableButton(dialog: WxDialog, id: IdLike): HTMLElement {
   const button = dialog.findButton(id);
@@ -42,6 +52,33 @@ function usableButton(dialog: WxDialog, id: IdLike): HTMLElement {
   return button;
 }
 
+type Wizard = WxDialog & { page: Element | null; isLastPage: boolean };
+
+/** Fills in each page as it comes. Gives the values that are left for the last, or nothing if a page refuses. */
+async function walkToLastPage(
+  wizard: Wizard,
+  values: Values,
+  over: AbortSignal,
+): Promise<Values | undefined> {
+  const filled = new Set<string>();
+  const unfilled = (): [string, unknown][] =>
+    flatten(values, [...wizard.fieldNames, ...filled]).filter(([name]) => !filled.has(name));
+  while (!over.aborted) {
+    const { page } = wizard;
+    const present = new Set(wizard.fieldNames.map(dotted));
+    const now = unfilled().filter(([name]) => present.has(dotted(name)));
+    wizard.fill(Object.fromEntries(now));
+    for (const [name] of now) filled.add(name);
+    // The values may decide the branch.
+    await nextTask();
+    if (wizard.isLastPage) return Object.fromEntries(unfilled());
+    usableButton(wizard, 'forward').click();
+    await wizard.whenIdle();
+    await nextTask();
+    if (wizard.page === page) return;
+  }
+}
+
 /** Gives the dialog's messages if it refuses the press. Throws if it cannot be made. */
 export async function fillAndPress(
   dialog: WxDialog,
@@ -52,7 +89,11 @@ export async function fillAndPress(
   await nextTask();
   await dialog.whenIdle();
   if (over.aborted) return;
-  if (dialog.fill) dialog.fill(values);
+  if (dialog.kind === 'wizard' && toId(id) === ID_OK) {
+    const rest = await walkToLastPage(dialog as Wizard, values, over);
+    if (!rest) return over.aborted ? undefined : dialog.errors;
+    dialog.fill(rest);
+  } else if (dialog.fill) dialog.fill(values);
   else fillControls(dialog, values);
   // A framework may enable the button in answer to the new values.
   await nextTask();

@@ -6,21 +6,12 @@ import {
   type HookedDialog,
   type WxDialog,
 } from '../index.js';
-import { dotted, isPlain, writePath } from '../shared/data-path.js';
+import { dotted, writePath } from '../shared/data-path.js';
 import { describe } from './describe.js';
-import { fillAndPress } from './press.js';
+import { fillAndPress, flatten } from './press.js';
 import { describeDialog, type Reply, type Values } from './vocabulary.js';
 
 type Subject = HookedDialog & { data?: Data; fieldNames?: string[] };
-
-/** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
-function flatten(values: Values, fields: string[], prefix = ''): [string, unknown][] {
-  return Object.entries(values).flatMap(([key, value]) =>
-    isPlain(value) && !fields.includes(prefix + key)
-      ? flatten(value as Values, fields, `${prefix}${key}.`)
-      : [[prefix + key, value]],
-  );
-}
 
 function putInData({ data = {}, fieldNames = [] }: Subject, values: Values): void {
   const known = [...new Set([...fieldNames, ...flatten(data, fieldNames).map(([path]) => path)])];

@@ -63,9 +63,10 @@ export const Dialog = /* @__PURE__ */ defineComponent({
     provide(ELEMENT, () => element.value);
     expose({ element });
 
+    const tag = (): string => (attrs.as as string | undefined) ?? 'wx-dialog';
     const sync = (): void => {
       binding.update({ modal: true, ...asProps(element.value!, attrs) });
-      if (request) request.show(node.value!);
+      if (request) request.show(node.value!, attrs.as as string | undefined);
       else binding.setOpen(!!props.open)?.catch(reportError);
     };
     const setShown = (now: boolean): void => {
@@ -79,7 +80,7 @@ export const Dialog = /* @__PURE__ */ defineComponent({
         );
     };
     onMounted(() => {
-      dialogClass();
+      dialogClass(tag());
       // Without a request, this renders the content, and the update then shows it.
       element.value ??= node.value as WxDialog;
       binding = request?.binding ?? new Binding(element.value);
@@ -101,7 +102,7 @@ export const Dialog = /* @__PURE__ */ defineComponent({
             { ref: node, style: { display: 'contents' } },
             h(Teleport, { to: request.element }, content ?? []),
           )
-        : h('wx-dialog', { ref: node }, content);
+        : h(tag(), { ref: node }, content);
     };
   },
 }) as unknown as new <T extends object = Data>(

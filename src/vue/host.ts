@@ -56,7 +56,7 @@ type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Props }
 /** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
 export function openDialog<C extends Component, T = Data>(
   component: C,
-  ...[props]: PropsArgument<PropsOf<C>>
+  ...[props, options]: PropsArgument<PropsOf<C>>
 ): Promise<DialogResult<T>> {
-  return hosts.open(component, props as object);
+  return hosts.open(component, props as object, options);
 }

@@ -1,7 +1,7 @@
 import type { Host } from '../modal/feature.js';
-import { dropStrayInput } from '../modal/stray-input.js';
 import type { Point, Rect, Size } from '../shared/geometry.js';
 import { listen } from '../shared/listen.js';
+import { dropStrayInput } from '../shared/stray-input.js';
 import { childrenOf, contentOf } from '../shared/tree.js';
 import { screenSize, zoomOf } from '../shared/viewport.js';
 import { keepReachable, resize, type Edge } from './geometry-rules.js';

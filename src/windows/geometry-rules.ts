@@ -73,3 +73,16 @@ export function resize(
   }
   return { ...rect, ...keepReachable(rect, screen) };
 }
+
+/** The least and the greatest size, from either form of wx's `SetSizeHints`. */
+export function sizeHintsOf(hints: (Size | number | undefined)[]): [Size, Size] {
+  const [width, height, maxWidth = DEFAULT, maxHeight = DEFAULT] = hints as number[];
+  const [least, most = { width: DEFAULT, height: DEFAULT }] =
+    typeof width === 'object'
+      ? (hints as Size[])
+      : [
+          { width, height },
+          { width: maxWidth, height: maxHeight },
+        ];
+  return [checkSize('minSize', least), checkSize('maxSize', most)];
+}

@@ -37,6 +37,8 @@ interface WindowParts {
   drag: Dragging;
   menu: SystemMenu;
   canClose: boolean;
+  /** The boxes that the program has turned off. */
+  disabled: Set<string>;
 }
 
 const GLYPHS = {
@@ -61,7 +63,7 @@ function iconTemplate(dialog: WindowElement, fallback: unknown): TemplateResult 
 }
 
 function menuTemplate(parts: WindowParts): TemplateResult {
-  const { dialog, menu, drag, state, canClose } = parts;
+  const { dialog, menu, drag, state, canClose, disabled } = parts;
   const { isNormal, iconized, maximized } = state;
   const item = (label: string, enabled: boolean, act: () => unknown): TemplateResult =>
     html`<button
@@ -91,8 +93,12 @@ function menuTemplate(parts: WindowParts): TemplateResult {
       item('restore', iconized || maximized, () => dialog.restore()),
       item('move', isNormal && !dialog.noMove, () => drag.startByKeyboard()),
       item('size', isNormal && dialog.resizeBorder, () => drag.startByKeyboard('se')),
-      item('minimize', !iconized && dialog.minimizeBox, () => dialog.iconize()),
-      item('maximize', !maximized && dialog.maximizeBox, () => dialog.maximize()),
+      item('minimize', !iconized && dialog.minimizeBox && !disabled.has('minimize'), () =>
+        dialog.iconize(),
+      ),
+      item('maximize', !maximized && dialog.maximizeBox && !disabled.has('maximize'), () =>
+        dialog.maximize(),
+      ),
       item('close', canClose, () => dialog.close()),
     ]}
   </div>`;
@@ -123,7 +129,7 @@ function titleEnd(parts: WindowParts): unknown {
     state: { iconized, maximized },
   } = parts;
   const box = (part: string, name: keyof typeof GLYPHS, act: () => unknown): TemplateResult =>
-    titleBox(part, dialog.label(name), GLYPHS[name], act);
+    titleBox(part, dialog.label(name), GLYPHS[name], act, { disabled: parts.disabled.has(name) });
   const boxes = [
     !iconized &&
       dialog.okBox &&

@@ -2,7 +2,6 @@ import type { ReactiveController } from 'lit';
 import type { Feature, Host, Place } from '../modal/feature.js';
 import type { Runner } from '../modal/runner.js';
 import { restack } from '../modal/stack.js';
-import { dropStrayInput } from '../modal/stray-input.js';
 import { adoptSheet } from '../shared/adopt-sheet.js';
 import { around, Block } from '../shared/blocking.js';
 import { WxDialogEvent } from '../shared/event.js';
@@ -10,6 +9,7 @@ import { focusedElement } from '../shared/focus.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../shared/listen.js';
 import { isDialog } from '../shared/protocols.js';
 import { isInGuest, shared } from '../shared/state.js';
+import { dropStrayInput } from '../shared/stray-input.js';
 import { childrenOf, targetOf, windowOf } from '../shared/tree.js';
 import { cycleWindows } from './cycle.js';
 import { Dragging } from './dragging.js';
@@ -51,6 +51,7 @@ export class Windows implements Feature, ReactiveController {
   readonly geometry: Geometry;
   readonly #drag: Dragging;
   readonly #menu: SystemMenu;
+  readonly #disabled = new Set<string>();
   readonly #block = new Block();
   readonly #host: WindowsHost;
   #dock?: string;
@@ -101,6 +102,11 @@ export class Windows implements Feature, ReactiveController {
     this.geometry.place();
   }
 
+  enable(box: 'minimize' | 'maximize', on: boolean): void {
+    this.#disabled[on ? 'delete' : 'add'](box);
+    this.#host.dialog.requestUpdate();
+  }
+
   takeKey(event: KeyboardEvent): boolean {
     return this.#menu.takeKey(event);
   }
@@ -110,6 +116,7 @@ export class Windows implements Feature, ReactiveController {
     return WINDOW_TEMPLATES[place]({
       dialog,
       canClose,
+      disabled: this.#disabled,
       state: this.state,
       drag: this.#drag,
       menu: this.#menu,
@@ -155,7 +162,10 @@ export class Windows implements Feature, ReactiveController {
         dialog.iconize(false);
       },
       dblclick: (event) =>
-        dialog.maximizeBox && isBar(handleOf(event)) && dialog.maximize(!state.maximized),
+        dialog.maximizeBox &&
+        !this.#disabled.has('maximize') &&
+        isBar(handleOf(event)) &&
+        dialog.maximize(!state.maximized),
       contextmenu: (event) =>
         isBar(chromeOf(event)) && this.#menu.open(event) && event.preventDefault(),
     });

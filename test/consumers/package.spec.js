@@ -27,6 +27,8 @@ test('every entry can be imported on a server', () => {
     '/modal',
     '/modal/define',
     '/stock',
+    '/pages',
+    '/pages/define',
     '/resource',
     '/native',
     '/testing',

@@ -4,6 +4,7 @@ import { createRef, StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ID_CANCEL, ID_OK, ModalDialogHook } from 'wx-dialog';
+import 'wx-dialog/pages/define';
 import { Dialog, DialogHost, openDialog } from 'wx-dialog/react';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 
@@ -83,6 +84,30 @@ test('a controlled Dialog reports only the changes that its prop did not make', 
   act(() => void ref.current.showModal());
   await userEvent.keyboard('{Escape}');
   expect(changes).toEqual([true, false]);
+});
+
+test('a wizard is opened and walked', async () => {
+  strictly(<DialogHost />);
+  const Import = () => (
+    <Dialog as="wx-wizard" caption="Import">
+      <wx-page caption="One">
+        <input name="a" required />
+      </wx-page>
+      <wx-page caption="Two">
+        <wx-notebook>
+          <wx-page caption="Tab">
+            <input name="b" />
+          </wx-page>
+        </wx-notebook>
+      </wx-page>
+    </Dialog>
+  );
+  const values = { a: '1', b: '2' };
+  const result = testDialogs(
+    () => openDialog(Import, {}, { as: 'wx-wizard' }),
+    expectModal({ kind: 'wizard' }, { press: 'ok', values }),
+  );
+  expect(await result).toEqual({ id: ID_OK, data: values });
 });
 
 test('it renders on a server', () => {

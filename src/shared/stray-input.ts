@@ -1,7 +1,7 @@
 // A gesture belongs to whatever took its beginning. So after a dialog has come, gone or been answered,
 // the repeats of a held key and the later clicks of a multi-click go nowhere, until a new gesture begins.
 
-import { swallow } from '../shared/listen.js';
+import { swallow } from './listen.js';
 
 let listening = false;
 let keysAreStray = false;

@@ -1,0 +1,228 @@
+import { live } from 'lit/directives/live.js';
+import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
+import type { WxRevealEvent } from '../index.js';
+import { declareAttributes } from '../shared/attributes.js';
+import { ensureDefined } from '../shared/define.js';
+import { focusedElement, isTabStop } from '../shared/focus.js';
+import { labelFor } from '../shared/labels.js';
+import { listen } from '../shared/listen.js';
+import { andThen, attempt } from '../shared/maybe-async.js';
+import { sameSnapshot } from '../shared/snapshot.js';
+import { shared } from '../shared/state.js';
+import { ancestry, contentsOf, isWithin } from '../shared/tree.js';
+import { warnOnce } from '../shared/warn.js';
+import { Book, isAvailable, type PageLike } from './book.js';
+import { notebookStyles } from './notebook-styles.js';
+import { WxPage } from './wx-page.js';
+
+const POSITIONS = ['top', 'bottom', 'start', 'end', 'choice'] as const;
+export type TabPosition = (typeof POSITIONS)[number];
+
+/**
+ * Pages with tabs. In a dialog with Apply, it is wx's property sheet.
+ *
+ * @tag wx-notebook
+ * @slot - Its `<wx-page>` elements.
+ * @csspart tabs - The list of tabs. Each tab is a child of the notebook, with `role="tab"`.
+ * @csspart choice - The drop-down of `tabs="choice"`.
+ * @csspart pages - The box of the pages.
+ * @fires {WxPageChangingEvent} wx-page-changing - A page is about to be left. Can be vetoed or made to wait.
+ * @fires {WxPageChangedEvent} wx-page-changed - Another page is on show.
+ */
+export class WxNotebook extends LitElement {
+  /** @internal */
+  static override styles: CSSResultGroup = notebookStyles;
+
+  static {
+    declareAttributes(this, { tabs: 'top' });
+  }
+
+  /**
+   * Where the tabs are: `top`, `bottom`, `start` or `end`; or `choice`, a drop-down.
+   * @attr tabs
+   */
+  declare tabs: TabPosition;
+  readonly #book = new Book(this, isAvailable);
+  /** In the light DOM, where ids can tie them to their pages and any test tool finds them. */
+  readonly #tabs = new Map<WxPage, HTMLButtonElement>();
+  #connection?: AbortController;
+  /** The newest turn that waits for its listeners. */
+  #wanted?: WxPage;
+
+  constructor() {
+    ensureDefined(WxPage, 'wx-page');
+    ensureDefined(new.target, 'wx-notebook');
+    super();
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+  }
+
+  /** The page on show. Set it to a page, its name or its index. */
+  get page(): WxPage | null {
+    return this.#book.current ?? null;
+  }
+
+  set page(wanted: PageLike) {
+    this.#ask(this.#book.require(wanted));
+  }
+
+  /** All its pages, hidden ones too. */
+  get pages(): WxPage[] {
+    return [...this.#book.pages];
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#connection = new AbortController();
+    const reveal = ({ field }: WxRevealEvent): void => {
+      const page = this.#book.pageOf(field);
+      if (page && isAvailable(page)) this.#turnTo(page);
+    };
+    // Any of them may be a dialog that has yet to be upgraded.
+    for (const each of ancestry(this).filter(({ localName }) => localName.includes('-'))) {
+      listen(each, this.#connection.signal, {
+        'wx-reveal': reveal,
+        'wx-init-dialog': () => this.performUpdate(),
+      });
+    }
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+  }
+
+  /** @internal */
+  protected override willUpdate(): void {
+    if (!POSITIONS.includes(this.tabs)) warnOnce(this, 'tabs', this.tabs, POSITIONS.join(', '));
+    const hadFocus = isWithin(focusedElement(), this);
+    const replaced = this.#book.draw();
+    this.#drawTabs();
+    if (!replaced) return;
+    if (hadFocus) this.#focusTab();
+    queueMicrotask(() => this.#book.announce(true));
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    const { page } = this;
+    const pages = this.#book.pages.filter(({ hidden }) => !hidden);
+    const choose = ({ target }: Event): void =>
+      this.#ask(pages[(target as HTMLSelectElement).selectedIndex]);
+    const switcher =
+      this.tabs === 'choice'
+        ? html`<select
+            part="choice"
+            aria-label=${this.getAttribute('aria-label') ?? labelFor(this, 'choose') ?? 'Choose'}
+            @change=${choose}
+          >
+            ${pages.map((each) => html`<option ?disabled=${each.disabled} .selected=${live(each === page)}>${each.caption}</option>`)}
+          </select>`
+        : html`<div
+            part="tabs"
+            role=${pages.length ? 'tablist' : nothing}
+            aria-orientation=${/^(start|end)$/.test(this.tabs) && pages.length ? 'vertical' : nothing}
+          >
+            <slot name="tabs"></slot>
+          </div>`;
+    return html`${switcher}
+      <div part="pages"><slot></slot></div>`;
+  }
+
+  #drawTabs(): void {
+    const { page: current } = this;
+    const pages = new Set(
+      this.tabs === 'choice' ? [] : this.#book.pages.filter(({ hidden }) => !hidden),
+    );
+    for (const [page, tab] of this.#tabs)
+      if (!pages.has(page) && this.#tabs.delete(page)) tab.remove();
+    for (const page of this.#book.pages) {
+      page.setAttribute('role', pages.has(page) ? 'tabpanel' : 'group');
+      page.setAttribute('aria-label', page.caption ?? '');
+    }
+    const tabs = [...pages].map((page) => {
+      const tab = this.#tabs.get(page) ?? this.#makeTab(page);
+      if (tab.textContent !== page.caption) tab.textContent = page.caption;
+      tab.setAttribute('aria-selected', String(page === current));
+      return Object.assign(tab, { disabled: !!page.disabled, tabIndex: page === current ? 0 : -1 });
+    });
+    // A copy of the markup brings tabs that are not ours.
+    const present = [...this.querySelectorAll(':scope>[slot=tabs]')];
+    if (!sameSnapshot(present, tabs)) {
+      const own = new Set<Element>(tabs);
+      for (const tab of present) if (!own.has(tab)) tab.remove();
+      const inOrder = present.filter((tab) => own.has(tab));
+      const firstAmiss = tabs.findIndex((tab, index) => tab !== inOrder[index]);
+      if (firstAmiss >= 0) this.append(...tabs.slice(firstAmiss));
+    }
+    // A page without a control must still be reachable from its tab.
+    if (current && !contentsOf(current).some(isTabStop)) current.tabIndex = 0;
+    else current?.removeAttribute('tabindex');
+  }
+
+  #makeTab(page: WxPage): HTMLButtonElement {
+    const tab = Object.assign(document.createElement('button'), { type: 'button', slot: 'tabs' });
+    tab.setAttribute('role', 'tab');
+    tab.setAttribute('aria-controls', (page.id ||= `wx-page-${++shared().clock}`));
+    tab.addEventListener('click', () => this.#ask(page));
+    this.#tabs.set(page, tab);
+    return tab;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { key, target, ctrlKey } = event;
+    const open = this.#book.pages.filter(isAvailable);
+    const onTab = [...this.#tabs.values()].includes(target as HTMLButtonElement);
+    const at = open.indexOf(this.page!);
+    const forward = getComputedStyle(this).direction === 'rtl' ? -1 : 1;
+    const sideways = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 };
+    const upright = /^(start|end)$/.test(this.tabs) && { ArrowDown: at + 1, ArrowUp: at - 1 };
+    const moves: Record<string, number | undefined> = ctrlKey
+      ? { PageDown: at + 1, PageUp: at - 1 }
+      : onTab
+        ? { ...sideways, ...upright }
+        : {};
+    const next = moves[key];
+    if (next === undefined || event.defaultPrevented || !open.length) return;
+    event.preventDefault();
+    this.#ask(open.at(next % open.length)!);
+  }
+
+  #ask(page: WxPage): void {
+    this.#wanted = page;
+    if (page === this.page) return;
+    const turn = (allowed: boolean): void => {
+      if (allowed && this.#wanted === page && isAvailable(page)) this.#turnTo(page);
+      // The drop-down has gone ahead by itself.
+      else this.requestUpdate();
+    };
+    void andThen(
+      attempt(
+        () => this.#book.mayLeave(page, this.#book.isForward(page)),
+        (error) => (reportError(error), false),
+      ),
+      turn,
+    );
+  }
+
+  #turnTo(page: WxPage): void {
+    if (page === this.page) return;
+    const forward = this.#book.isForward(page);
+    const hadFocus = isWithin(focusedElement(), this);
+    this.#book.open(page);
+    this.performUpdate();
+    if (hadFocus) this.#focusTab();
+    this.#book.announce(forward);
+  }
+
+  #focusTab(): void {
+    (this.#tabs.get(this.page!) ?? this.renderRoot.querySelector('select'))?.focus();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'wx-notebook': WxNotebook;
+  }
+}

@@ -1,0 +1,94 @@
+import { css, html, LitElement, type CSSResultGroup } from 'lit';
+import { declareAttributes } from '../shared/attributes.js';
+import { ensureDefined } from '../shared/define.js';
+
+/** The event by which a page tells its book that one of its properties has changed. */
+export const PAGE_UPDATE = 'wx-page-update';
+
+/**
+ * A page of a `<wx-wizard>` or a `<wx-notebook>`.
+ *
+ * @tag wx-page
+ * @slot - The content.
+ */
+export class WxPage extends LitElement {
+  /** @internal All pages share one cell, so their book is as large as the largest, and never jumps. */
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: block;
+      grid-area: 1 / 1;
+      min-width: 0;
+      outline-offset: 2px;
+    }
+
+    :host([aria-hidden='true']) {
+      visibility: hidden !important;
+    }
+
+    :host([hidden]) {
+      display: none !important;
+    }
+
+    ::slotted(:is(p, h2, h3):first-child) {
+      margin-top: 0;
+    }
+  `;
+
+  static {
+    declareAttributes(this, { caption: '', name: '', next: '', skip: false, disabled: false });
+  }
+
+  /**
+   * The text of its tab or step.
+   * @attr caption
+   */
+  declare caption: string;
+  /**
+   * What `page` and `next` know it by.
+   * @attr name
+   */
+  declare name: string;
+  /**
+   * In a wizard, the name of the page to branch to.
+   * @attr next
+   */
+  declare next: string;
+  /**
+   * In a wizard, it is passed over, and neither validated nor transferred.
+   * @attr skip
+   */
+  declare skip: boolean;
+  /**
+   * It cannot be turned to, and its fields are not validated.
+   * @attr disabled
+   */
+  declare disabled: boolean;
+
+  constructor() {
+    ensureDefined(new.target, 'wx-page');
+    super();
+  }
+
+  /** @internal At once, as its dialog may be shown in the same task. */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.performUpdate();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (change.length) this.dispatchEvent(new Event(PAGE_UPDATE));
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    return html`<slot></slot>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'wx-page': WxPage;
+  }
+}
