@@ -1,6 +1,7 @@
 // Runs in every frame before the page's own scripts, and asks Node about each modal dialog.
 import type { HookAnswer, HookedDialog } from '../index.js';
 import { listen } from '../shared/listen.js';
+import { andThen } from '../shared/maybe-async.js';
 import { shared } from '../shared/state.js';
 import { ancestry } from '../shared/tree.js';
 import { describe } from '../testing/describe.js';
@@ -13,6 +14,7 @@ import {
   type PackedFile,
   type Query,
   type Report,
+  type SavedFile,
 } from './protocol.js';
 
 const INSTALLED = Symbol.for(AGENT);
@@ -44,14 +46,37 @@ function passwordFieldsOf(dialog: HookedDialog): string[] {
   return inputs.map((input) => input.getAttribute('name') ?? '');
 }
 
+type Saver = HookedDialog &
+  HTMLElement & { contents: BlobPart; fileName: string; autoPick: boolean };
+
+function savingOf(dialog: HookedDialog): Promise<SavedFile> | undefined {
+  if (dialog.kind !== 'save') return;
+  const saver = dialog as Saver;
+  // No test can drive the browser's save picker.
+  saver.autoPick = false;
+  return new Blob([saver.contents])
+    .text()
+    .then((contents) => ({ fileName: saver.fileName, contents }));
+}
+
+/** A hook that answers gets no `exit`, so the name that was settled on is sent at the end. */
+function noteSaving(dialog: HookedDialog, entry: number): void {
+  const saver = dialog as Saver;
+  saver.addEventListener(
+    'wx-end',
+    ({ id }) => void scope[BINDING]({ type: 'exit', entry, id, fileName: saver.fileName }),
+    { once: true },
+  );
+}
+
 class Agent extends Responder {
   readonly #entries = new WeakMap<HookedDialog, number>();
 
   override enter(dialog: HookedDialog): HookAnswer {
     // These cannot wait for Node. They go on to the browser, where Playwright sees them.
     if (/^(alert|confirm|prompt)$/.test(dialog.kind)) return;
-    const report: Report = {
-      type: 'enter',
+    const report = {
+      type: 'enter' as const,
       dialog: describe(dialog),
       passwordFields: passwordFieldsOf(dialog),
     };
@@ -59,8 +84,10 @@ class Agent extends Responder {
     let endedWith: number | undefined;
     if (dialog instanceof Element)
       listen(dialog, waiting.signal, { 'wx-end': ({ id }) => (endedWith ??= id) });
-    return scope[BINDING](report).then(({ entry, reply }) => {
+    const asked = andThen(savingOf(dialog), (saving) => scope[BINDING]({ ...report, saving }));
+    return andThen(asked, ({ entry, reply }) => {
       waiting.abort();
+      if (dialog.kind === 'save') noteSaving(dialog, entry);
       // The run is over, so the reply must not touch `data`.
       if (endedWith !== undefined) {
         void scope[BINDING]({ type: 'exit', entry, id: endedWith });

@@ -20,7 +20,7 @@ import {
   type Values,
 } from '../testing/vocabulary.js';
 import { dialogLocator, type Scope } from './locator.js';
-import { BINDING, type Instruction, type Report } from './protocol.js';
+import { BINDING, type Instruction, type Report, type SavedFile } from './protocol.js';
 import { asksForSecret, maskValues, packValues } from './values.js';
 
 const STALLED_FRAME_MS = 2000;
@@ -32,6 +32,8 @@ export interface TranscriptEntry extends Description {
   values?: Values;
   /** The messages with which it refused a press, by field name. */
   errors?: Record<string, string>;
+  /** What a save dialog saved. */
+  saved?: SavedFile;
   handledBy: 'expectation' | 'standing rule' | 'itself' | 'nothing';
 }
 
@@ -50,6 +52,7 @@ export class Dialogs {
   readonly #standing: Rule[] = [];
   readonly #problems: Error[] = [];
   readonly #rules = new WeakMap<TranscriptEntry, Rule | undefined>();
+  readonly #saving = new Map<number, SavedFile>();
   readonly #observer: Observer;
 
   private constructor(context: BrowserContext, observer: Observer) {
@@ -109,9 +112,18 @@ export class Dialogs {
   }
 
   async #onReport(report: Report): Promise<Instruction | undefined> {
-    if (report.type === 'enter') return this.#decide(report.dialog, report.passwordFields);
-    if (report.type === 'exit') this.transcript[report.entry].id = report.id;
-    else if (report.type === 'refused') this.transcript[report.entry].errors = report.errors;
+    if (report.type === 'enter') {
+      const instruction = await this.#decide(report.dialog, report.passwordFields);
+      if (report.saving) this.#saving.set(instruction.entry, report.saving);
+      return instruction;
+    }
+    if (report.type === 'exit') {
+      const { entry, id, fileName } = report;
+      const saving = this.#saving.get(entry);
+      this.transcript[entry].id = id;
+      if (saving && fileName && id === ID_OK)
+        this.transcript[entry].saved = { ...saving, fileName };
+    } else if (report.type === 'refused') this.transcript[report.entry].errors = report.errors;
     else this.#fail(report.entry, report.problem);
   }
 

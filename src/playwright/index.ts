@@ -5,6 +5,7 @@ import { registerEngine } from './locator.js';
 export { expect } from '@playwright/test';
 export type { Match, Reply, Values } from '../testing/vocabulary.js';
 export type { Dialogs, TranscriptEntry } from './dialogs.js';
+export type { SavedFile } from './protocol.js';
 export type { FileValue } from './values.js';
 
 const engine = registerEngine();

@@ -9,9 +9,16 @@ export const AGENT = 'wx-dialog.agent';
 /** A match as JSON, with each RegExp as its source and flags. */
 export type Query = { frame?: boolean; match: Record<string, string | [string, string]> };
 
+/** What a save dialog was given to save. */
+export interface SavedFile {
+  fileName: string;
+  /** Its bytes, read as UTF-8. */
+  contents: string;
+}
+
 export type Report =
-  | { type: 'enter'; dialog: Description; passwordFields: string[] }
-  | { type: 'exit'; entry: number; id: number }
+  | { type: 'enter'; dialog: Description; passwordFields: string[]; saving?: SavedFile }
+  | { type: 'exit'; entry: number; id: number; fileName?: string }
   | { type: 'refused'; entry: number; errors: Record<string, string> }
   | { type: 'problem'; entry: number; problem: string };
 

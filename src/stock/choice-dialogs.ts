@@ -43,7 +43,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
 
     const exist = (indexes: number | number[]): boolean =>
       [indexes].flat().every((index) => index in choices);
-    this.setValidator(field, exist);
+    this.setValidator(field, (indexes) => exist(indexes) || this.label('noMatches'));
     if (choices.length && !exist(initial)) {
       throw outOfRange(field, initial, `0 to ${choices.length - 1}`);
     }

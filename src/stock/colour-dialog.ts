@@ -65,7 +65,7 @@ export class ColourDialog extends StockDialog {
     super(options, 'colour');
     this.data = { colour: checkHex(options.colour ?? '#000') };
     this.#swatches = (options.swatches ?? SWATCHES).map(checkHex);
-    this.setValidator('colour', (text: string) => !!parseHex(text));
+    this.setValidator('colour', (text: string) => !!parseHex(text) || this.label('badColour'));
   }
 
   get colour(): string {

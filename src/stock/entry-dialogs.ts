@@ -8,6 +8,8 @@ export interface TextOptions extends StockOptions {
   /** Refuses an empty text. */
   required?: boolean;
   maxLength?: number;
+  /** Allows line breaks. Ctrl+Enter then presses OK. */
+  multiline?: boolean;
 }
 
 export interface NumberOptions extends StockOptions {
@@ -27,7 +29,9 @@ abstract class EntryDialog<Value> extends StockDialog {
     this.data = { value };
     this.#input = input;
     // As in wx, typing replaces the suggested value.
-    this.addEventListener('wx-show', () => this.renderRoot.querySelector('input')!.select());
+    this.addEventListener('wx-show', () =>
+      this.renderRoot.querySelector<HTMLInputElement>('[part=input]')!.select(),
+    );
   }
 
   get value(): Value {
@@ -40,6 +44,24 @@ abstract class EntryDialog<Value> extends StockDialog {
 
   protected override renderContent(): unknown {
     const { type, placeholder, required, maxLength, min, max, step } = this.#input;
+    if (type === 'text' && this.#input.multiline) {
+      const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): unknown =>
+        key === 'Enter' && (ctrlKey || metaKey) && this.doOK();
+      return html`<div class="stack">
+        ${this.renderMessage()}
+        <textarea
+          part="input"
+          name="value"
+          rows="6"
+          cols="40"
+          aria-label=${this.prompt}
+          placeholder=${placeholder ?? nothing}
+          maxlength=${maxLength ?? nothing}
+          ?required=${required}
+          @keydown=${onKey}
+        ></textarea>
+      </div>`;
+    }
     return html`<div class="stack">
       ${this.renderMessage()}
       <input

@@ -1,6 +1,8 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { ID_CANCEL, type Outcome, type ShowModalOptions } from '../index.js';
+import { messageOf } from '../shared/errors.js';
 import { ACCENT, RADIUS, TEXT } from '../shared/tokens.js';
+import { droppedFiles } from './dropped-files.js';
 import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
@@ -29,7 +31,7 @@ const styles = css`
     outline: 2px solid ${ACCENT};
   }
 
-  /* It covers the zone, and so takes clicks and dropped files. */
+  /* It covers the zone, and so takes its clicks. */
   [type='file'] {
     position: absolute;
     inset: 0;
@@ -91,7 +93,11 @@ abstract class PickerDialog extends StockDialog {
     const { accept, description } = this.#wildcard;
     return html`<div class="stack">
       ${this.renderMessage()}
-      <label part="drop-zone">
+      <label
+        part="drop-zone"
+        @dragover=${(event: Event) => event.preventDefault()}
+        @drop=${this.#onDrop}
+      >
         <b>${this.label(this.#invitation)}</b>
         <span class="muted">${description}</span>
         <input
@@ -105,6 +111,14 @@ abstract class PickerDialog extends StockDialog {
         />
       </label>
     </div>`;
+  }
+
+  #onDrop(event: DragEvent): void {
+    event.preventDefault();
+    droppedFiles(event.dataTransfer!).then(
+      (files) => this.isShown() && this.fill({ files: this.#multiple ? files : files.slice(0, 1) }),
+      (error) => this.setErrors({ files: messageOf(error) }),
+    );
   }
 
   #openPicker(): void {

@@ -6,3 +6,7 @@ export * from './message-dialog.js';
 export * from './progress-dialog.js';
 export type { AskOptions, StockOptions } from './stock-dialog.js';
 export { parseWildcard, type Wildcard } from './wildcard.js';
+export * from './about-dialog.js';
+export * from './find-dialog.js';
+export * from './rearrange-dialog.js';
+export * from './save-dialog.js';

@@ -15,6 +15,11 @@ export const inputStyles = css`
     font: inherit;
   }
 
+  textarea[part='input'] {
+    padding-block: 8px;
+    resize: vertical;
+  }
+
   [aria-invalid='true'] {
     outline-color: ${DANGER};
     border-color: ${DANGER};

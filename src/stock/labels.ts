@@ -1,6 +1,7 @@
 import type { StockLabel } from '../index.js';
+import type { MoreStockLabel } from '../shared/label-keys.js';
 
-export const ENGLISH: Record<StockLabel, string> = {
+export const ENGLISH: Record<StockLabel | MoreStockLabel, string> = {
   message: 'Message',
   input: 'Input',
   choose: 'Choose',
@@ -14,4 +15,19 @@ export const ENGLISH: Record<StockLabel, string> = {
   wrongFileType: 'This type of file is not accepted.',
   elapsed: 'Elapsed',
   remaining: 'Remaining',
+  skip: 'Skip',
+  find: 'Find',
+  replace: 'Replace',
+  replaceWith: 'Replace with',
+  replaceAll: 'Replace all',
+  matchCase: 'Match case',
+  wholeWord: 'Whole words only',
+  up: 'Up',
+  down: 'Down',
+  about: 'About',
+  licence: 'Licence',
+  developers: 'Developers',
+  save: 'Save',
+  fileName: 'File name',
+  badColour: 'Enter a colour as #rrggbb.',
 };

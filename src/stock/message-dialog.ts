@@ -1,4 +1,4 @@
-import { css, html, nothing, type CSSResultGroup } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import {
   CANCEL,
   CLOSE,
@@ -13,7 +13,8 @@ import {
   YES,
   YES_NO,
 } from '../index.js';
-import { ACCENT, DANGER, RADIUS, TINT } from '../shared/tokens.js';
+import { assignDeclared } from '../shared/attributes.js';
+import { ACCENT, DANGER, LINE } from '../shared/tokens.js';
 import { StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
 
 export interface MessageOptions extends StockOptions {
@@ -26,6 +27,8 @@ export interface MessageOptions extends StockOptions {
   /** The label of a checkbox, such as "Don't ask again". */
   checkbox?: string;
   checked?: boolean;
+  /** A remark in small print, under a line. */
+  footer?: string;
   /** Marks OK or Yes, or the named button, as destroying something. */
   destructive?: boolean | string;
 }
@@ -77,20 +80,11 @@ const styles = css`
     font-weight: 600;
   }
 
-  pre {
-    contain: inline-size;
-    max-height: 12em;
-    margin: 8px 0 0;
-    padding: 8px 10px;
-    overflow: auto;
-    border-radius: calc(${RADIUS} / 2);
-    background: ${TINT};
-    font-size: 0.85em;
-    white-space: pre-wrap;
-  }
-
-  [part='checkbox'] input {
-    margin-inline: 0 8px;
+  [part='footer'] {
+    margin-top: 14px;
+    padding-top: 10px;
+    border-top: 1px solid ${LINE};
+    font-size: 0.875em;
   }
 `;
 
@@ -99,8 +93,18 @@ export class MessageDialog extends StockDialog {
   static override tag = 'wx-message-dialog';
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
 
+  static override properties: PropertyDeclarations = {
+    extendedMessage: {},
+    details: {},
+    checkbox: {},
+    footer: {},
+  };
+
   override readonly kind: string = 'message';
-  readonly #options: MessageOptions;
+  extendedMessage = '';
+  details = '';
+  checkbox = '';
+  footer = '';
   readonly #icon?: (typeof ICONS)[number];
 
   constructor(options: MessageOptions = {}) {
@@ -112,7 +116,7 @@ export class MessageDialog extends StockDialog {
     this.destructive = destructive === true ? '' : destructive || null;
     this.frameRole = 'alertdialog';
     this.data = { checked };
-    this.#options = options;
+    assignDeclared(this, new Set(Object.keys(MessageDialog.properties)), options);
 
     const fallback = style & ICON_NONE ? 0 : style & YES ? ICON_QUESTION : ICON_INFORMATION;
     this.#icon =
@@ -129,26 +133,20 @@ export class MessageDialog extends StockDialog {
   }
 
   protected override renderContent(): unknown {
-    const { extendedMessage, details, checkbox } = this.#options;
+    const { extendedMessage, details, checkbox, footer } = this;
     const icon = this.#icon;
     const onToggle = ({ target }: Event): unknown =>
       (this.checked = (target as HTMLInputElement).checked);
     return html`<div class="with-icon">
-      ${icon && html`<svg part="message-icon" class=${icon.name} viewBox="0 0 24 24" aria-hidden="true"><path d=${icon.path} /></svg>`}
-      <div class="stack">
-        ${this.renderMessage()}
-        ${extendedMessage ? html`<p part="extended-message" class="message muted">${extendedMessage}</p>` : nothing}
-        ${
-          details
-            ? html`<details part="details">
-                <summary>${this.label('details')}</summary>
-                <pre tabindex="0" .textContent=${details}></pre>
-              </details>`
-            : nothing
-        }
-        ${checkbox ? html`<label part="checkbox"><input type="checkbox" name="checked" @change=${onToggle} />${checkbox}</label>` : nothing}
+        ${icon && html`<svg part="message-icon" class=${icon.name} viewBox="0 0 24 24" aria-hidden="true"><path d=${icon.path} /></svg>`}
+        <div class="stack">
+          ${this.renderMessage()}
+          ${extendedMessage ? html`<p part="extended-message" class="message muted">${extendedMessage}</p>` : nothing}
+          ${this.renderDetails('details', details)}
+          ${checkbox ? html`<label part="checkbox" class="tick"><input type="checkbox" name="checked" @change=${onToggle} />${checkbox}</label>` : nothing}
+        </div>
       </div>
-    </div>`;
+      ${footer ? html`<p part="footer" class="message muted">${footer}</p>` : nothing}`;
   }
 }
 

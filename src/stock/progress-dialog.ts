@@ -1,5 +1,5 @@
-import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { ID_CANCEL, ID_NONE, ID_OK, type ShowModalOptions } from '../index.js';
+import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { ID_CANCEL, ID_IGNORE, ID_NONE, ID_OK, type ShowModalOptions } from '../index.js';
 import { outOfRange } from '../shared/errors.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
@@ -10,7 +10,12 @@ export interface ProgressOptions extends StockOptions {
   cancellable?: boolean;
   /** `false` keeps it open at the maximum, until `endModal()`. */
   autoHide?: boolean;
+  /** Adds a Skip button, of which `wasSkipped()` tells. */
+  skippable?: boolean;
 }
+
+/** A screen reader needs time to read one message before the next. */
+const ANNOUNCE_MS = 2000;
 
 const styles = css`
   progress {
@@ -40,12 +45,22 @@ export class ProgressDialog extends StockDialog {
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
 
   override readonly kind: string = 'progress';
-  readonly maximum: number;
+  #maximum = 100;
+  readonly #skippable: boolean;
+  readonly #cancellable: boolean;
+  #skipped = false;
+  /** How it was shown when it was cancelled, for `resume()`. */
+  #wasModal = false;
+  #resuming = false;
+  /** The message that screen readers were last told. */
+  #announced = { text: '', at: -Infinity };
   readonly #autoHide: boolean;
   #cancelled = new AbortController();
   /** Nothing while it pulses. */
   #value?: number;
   #nextMessage?: string;
+  /** It is read out with the dialog itself. */
+  #firstMessage = '';
   #startedAt = 0;
   #drawQueued = false;
 
@@ -53,9 +68,12 @@ export class ProgressDialog extends StockDialog {
     super(options, 'progress');
     const { maximum = 100, cancellable = true, autoHide = true } = options;
     if (!(maximum >= 0)) throw outOfRange('maximum', maximum, 'a number from 0 up');
-    this.maximum = maximum;
+    this.#maximum = maximum;
+    this.#skippable = !!options.skippable;
+    this.#cancellable = cancellable;
     this.#autoHide = autoHide;
-    this.buttons = cancellable ? 'cancel' : '';
+    // A row without standard buttons still has to be drawn for Skip.
+    this.buttons = cancellable ? 'cancel' : this.#skippable ? ' ' : '';
     this.noCloseBox ||= !cancellable;
     if (!cancellable) this.escapeId = ID_NONE;
     this.style.setProperty('--wx-dialog-width', '26rem');
@@ -63,20 +81,75 @@ export class ProgressDialog extends StockDialog {
     let clock: ReturnType<typeof setInterval> | undefined;
     this.addEventListener('wx-init-dialog', () => {
       if (this.signal.aborted) this.#cancelled = new AbortController();
-      this.#startedAt = performance.now();
+      // What was set before a first showing counts; what an earlier run left does not.
+      if (this.#startedAt && !this.#resuming) this.#value = undefined;
+      if (!this.#resuming) this.#startedAt = performance.now();
+      this.#resuming = false;
+      this.#wasModal = this.isModal();
+      this.#announced = { text: '', at: -Infinity };
+      this.#firstMessage = this.message;
       this.requestUpdate();
       clock = setInterval(() => this.requestUpdate(), 1000);
     });
     this.addEventListener('wx-end', ({ id }) => {
       clearInterval(clock);
-      this.#value = undefined;
-      if (id === ID_CANCEL) this.#cancelled.abort();
+      if (id === ID_CANCEL && !this.#isFinished) this.#cancelled.abort();
     });
   }
 
   /** Aborts when the dialog is cancelled. */
   get signal(): AbortSignal {
     return this.#cancelled.signal;
+  }
+
+  /** The value that means done. */
+  get maximum(): number {
+    return this.#maximum;
+  }
+
+  /** wx's name for the maximum, which can be changed. */
+  get range(): number {
+    return this.#maximum;
+  }
+
+  set range(range: number) {
+    if (!(range >= 0)) throw outOfRange('range', range, 'a number from 0 up');
+    this.#maximum = range;
+    this.requestUpdate();
+  }
+
+  /** The value of the last `update()`. */
+  get value(): number {
+    return this.#value ?? 0;
+  }
+
+  set value(value: number) {
+    this.update(value);
+  }
+
+  /** Whether the user has cancelled it. */
+  wasCancelled(): boolean {
+    return this.signal.aborted;
+  }
+
+  /** Whether Skip has been pressed since this was last asked. */
+  wasSkipped(): boolean {
+    const skipped = this.#skipped;
+    this.#skipped = false;
+    return skipped;
+  }
+
+  /** Takes a cancel back: it is shown again where it was, with a new `signal`. */
+  resume(): void {
+    if (!this.wasCancelled()) return;
+    this.#cancelled = new AbortController();
+    this.#resuming = true;
+    if (this.#wasModal) this.showModal().catch(reportError);
+    else this.show();
+  }
+
+  override onButton(id: number): void {
+    this.#skipped ||= id === ID_IGNORE;
   }
 
   /** Shows `value` out of `maximum`. Returns false once the dialog is cancelled. */
@@ -96,6 +169,28 @@ export class ProgressDialog extends StockDialog {
     return this.#show(undefined, message);
   }
 
+  get #isFinished(): boolean {
+    return this.#value !== undefined && this.#value >= this.#maximum;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    // There is nothing left to cancel.
+    if (this.#cancellable && /^(cancel|close)$/.test(this.buttons))
+      this.buttons = this.#isFinished ? 'close' : 'cancel';
+    const now = performance.now();
+    const isDue = this.isShown() && now - this.#announced.at >= ANNOUNCE_MS;
+    if (isDue && this.message !== (this.#announced.text || this.#firstMessage))
+      this.#announced = { text: this.message, at: now };
+  }
+
+  protected override renderButtons(standard: unknown): unknown {
+    if (!this.#skippable || this.#isFinished) return standard;
+    return html`<button type="button" part="button button-skip" data-wx-id=${ID_IGNORE}>
+        ${this.label('skip')}</button
+      >${standard}`;
+  }
+
   protected override renderContent(): unknown {
     const value = this.#value;
     const elapsed = performance.now() - this.#startedAt;
@@ -108,6 +203,7 @@ export class ProgressDialog extends StockDialog {
         max=${this.maximum}
         value=${value ?? nothing}
       ></progress>
+      <div class="unseen" role="status">${this.#announced.text}</div>
       <div part="times" class="muted">
         <span>${`${this.label('elapsed')} ${formatTime(elapsed)}`}</span>
         <span
@@ -151,7 +247,7 @@ export async function withProgress<Result>(
     // A hook may answer in the dialog's place; only Cancel stops the wait for the task.
     const result = await Promise.race([
       working,
-      shown.then((id) => (id === ID_CANCEL ? null : working)),
+      shown.then((id) => (id === ID_CANCEL && dialog.wasCancelled() ? null : working)),
     ]);
     return dialog.signal.aborted ? null : result;
   } catch (error) {

@@ -1,5 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import {
+  STAY_ON_TOP,
   WxDialog,
   type DialogOptions,
   type Labels,
@@ -7,11 +8,14 @@ import {
   type StockLabel,
 } from '../index.js';
 import { badArgument } from '../shared/errors.js';
-import { SURFACE, TEXT } from '../shared/tokens.js';
+import type { MoreStockLabel } from '../shared/label-keys.js';
+import { RADIUS, SURFACE, TEXT, TINT, UNSEEN } from '../shared/tokens.js';
 import { inputStyles } from './input-styles.js';
 import { ENGLISH } from './labels.js';
 
 export interface StockOptions extends Omit<DialogOptions, 'title' | 'style' | 'buttons'> {
+  /** Of the window's styles, only `STAY_ON_TOP` counts. */
+  style?: number;
   message?: string;
   caption?: string;
   /** Replaces built-in strings, such as `{ yes: 'Delete' }`. */
@@ -38,6 +42,30 @@ const styles = css`
     gap: 10px;
   }
 
+  label.tick {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+
+  label.tick input {
+    margin: 0;
+  }
+
+  pre {
+    contain: inline-size;
+    max-height: 12em;
+    margin: 8px 0 0;
+    padding: 8px 10px;
+    overflow: auto;
+    border-radius: calc(${RADIUS} / 2);
+    background: ${TINT};
+    font-size: 0.85em;
+    white-space: pre-wrap;
+  }
+
+  ${UNSEEN}
+
   .muted {
     color: color-mix(in srgb, ${TEXT} 75%, ${SURFACE});
   }
@@ -50,7 +78,7 @@ export abstract class StockDialog extends WxDialog {
 
   message: string;
 
-  constructor(options: StockOptions, defaultCaption: StockLabel) {
+  constructor(options: StockOptions, defaultCaption: StockLabel | MoreStockLabel) {
     if (typeof options !== 'object' || !options) {
       throw badArgument('options', options, 'an object');
     }
@@ -59,6 +87,7 @@ export abstract class StockDialog extends WxDialog {
     this.labels = { ...WxDialog.defaults.labels, ...options.labels };
     this.caption = options.caption ?? this.label(defaultCaption);
     this.buttons = 'ok cancel';
+    if ((options.style ?? 0) & STAY_ON_TOP) this.stayOnTop = true;
   }
 
   override label(key: string): string {
@@ -68,6 +97,15 @@ export abstract class StockDialog extends WxDialog {
   /** What names the dialog's control for screen readers. */
   protected get prompt(): string {
     return this.message || (this.caption ?? '');
+  }
+
+  /** A long text behind a disclosure. */
+  protected renderDetails(label: string, text?: string): unknown {
+    if (!text) return nothing;
+    return html`<details part="details">
+      <summary>${this.label(label)}</summary>
+      <pre tabindex="0" .textContent=${text}></pre>
+    </details>`;
   }
 
   protected renderMessage(): unknown {

@@ -1,4 +1,5 @@
 // What needs the DevTools protocol or a changing viewport, and so runs in Chromium alone.
+import { resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { open, RENAME, resultOf, start } from './pages.js';
 
@@ -251,3 +252,27 @@ test("the folder dialog gives the folder's files", async ({ page }) => {
   await (await chooser).setFiles('themes');
   expect(await resultOf(page)).toContain('themes/cloak.css');
 });
+
+for (const [opener, path, expected] of [
+  ['fileSelector', 'LICENSE', 'LICENSE'],
+  ['dirSelector', 'themes', 'themes/cloak.css'],
+]) {
+  test(`${opener} takes what is dropped on the middle of its zone`, async ({ page, context }) => {
+    page.on('filechooser', () => {});
+    await open(
+      page,
+      `<script>window.run = wxd.${opener}().then((files) => files.map((f) => f.webkitRelativePath || f.name))</script>`,
+    );
+    const { x, y, width, height } = await page.locator('[part=drop-zone]').boundingBox();
+    const cdp = await context.newCDPSession(page);
+    const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await cdp.send('Input.dispatchDragEvent', {
+        type,
+        data,
+        x: x + width / 2,
+        y: y + height / 2,
+      });
+    expect(await resultOf(page)).toContain(expected);
+  });
+}

@@ -1,0 +1,87 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import type { ShowModalOptions } from '../index.js';
+import { badArgument } from '../shared/errors.js';
+import { orElse } from '../shared/maybe-async.js';
+import { ACCENT } from '../shared/tokens.js';
+import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+
+export interface AboutOptions extends StockOptions {
+  /** The program's name. */
+  name?: string;
+  version?: string;
+  description?: string;
+  copyright?: string;
+  /** The URL of its logo. */
+  icon?: string | null;
+  /** An `http`, `https` or `mailto` address. */
+  website?: string;
+  licence?: string;
+  developers?: string | readonly string[];
+}
+
+const styles = css`
+  .about {
+    justify-items: center;
+    gap: 6px;
+    margin-bottom: 10px;
+    text-align: center;
+  }
+
+  [part='logo'] {
+    width: 64px;
+    height: 64px;
+    object-fit: contain;
+  }
+
+  [part='name'] {
+    font-size: 1.25em;
+    font-weight: 600;
+  }
+
+  a {
+    color: ${ACCENT};
+    overflow-wrap: anywhere;
+  }
+`;
+
+function checkWebsite(website: string): void {
+  const protocol = orElse(() => new URL(website, 'https://relative.invalid').protocol);
+  if (!/^(https?|mailto):$/.test(protocol ?? ''))
+    throw badArgument('website', website, 'an http, https or mailto address');
+}
+
+/** Tells what a program is, and whose. */
+export class AboutDialog extends StockDialog {
+  static override tag = 'wx-about-dialog';
+  static override styles: CSSResultGroup = [StockDialog.styles, styles];
+
+  override readonly kind: string = 'about';
+  readonly #about: AboutOptions;
+
+  constructor(options: AboutOptions = {}) {
+    if (options?.website) checkWebsite(options.website);
+    super(options, 'about');
+    this.#about = options;
+    this.message ||= options.description ?? '';
+    this.icon = null;
+    this.buttons = 'ok';
+  }
+
+  protected override renderContent(): unknown {
+    const { name, version, copyright, icon, website, licence, developers = [] } = this.#about;
+    const line = (part: string, text?: string, look = 'muted'): unknown =>
+      text ? html`<p part=${part} class="message ${look}">${text}</p>` : nothing;
+    return html`<div class="stack about">
+        ${icon ? html`<img part="logo" alt="" src=${icon} />` : nothing}
+        ${line('name', name, '')}${line('version', version)}${this.renderMessage()}
+        ${website ? html`<a part="website" href=${website} target="_blank" rel="noopener noreferrer">${website}</a>` : nothing}
+        ${line('copyright', copyright)}
+      </div>
+      ${this.renderDetails('developers', [developers].flat().join('\n'))}${this.renderDetails('licence', licence)}`;
+  }
+}
+
+/** Shows an about box. Resolves once it is closed. */
+export async function aboutBox(options: AboutOptions & ShowModalOptions = {}): Promise<void> {
+  await ask(new AboutDialog(options), options, () => {});
+}

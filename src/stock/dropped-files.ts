@@ -1,0 +1,30 @@
+async function filesIn(entry: FileSystemEntry): Promise<File[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [Object.defineProperty(file, 'webkitRelativePath', { value: entry.fullPath.slice(1) })];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: File[][] = [];
+  // A reader gives a folder in batches, and then an empty one.
+  for (
+    let batch;
+    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    )).length;
+  ) {
+    files.push(...(await Promise.all(batch.map(filesIn))));
+  }
+  return files.flat();
+}
+
+/** The dropped files, and all that dropped folders hold. */
+export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
+  // Taken at once, as the items are gone after the event.
+  const found = [...items].map((item) => {
+    const entry = item.webkitGetAsEntry();
+    return entry?.isDirectory ? filesIn(entry) : (item.getAsFile() ?? []);
+  });
+  return (await Promise.all(found)).flat();
+}

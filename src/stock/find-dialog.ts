@@ -1,0 +1,133 @@
+import { css, html, nothing, type CSSResultGroup } from 'lit';
+import {
+  ID_FIND,
+  ID_OK,
+  ID_REPLACE,
+  ID_REPLACE_ALL,
+  platformOrder,
+  WxDialogEvent,
+  type Outcome,
+} from '../index.js';
+import { inOrder } from '../shared/maybe-async.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
+
+/** What the user has asked to find. */
+export interface Search {
+  find: string;
+  replace: string;
+  matchCase: boolean;
+  wholeWord: boolean;
+  down: boolean;
+}
+
+export interface FindOptions extends StockOptions, Partial<Search> {
+  /** Leaves out the field and the buttons for replacing. */
+  findOnly?: boolean;
+}
+
+/** Find, Replace or Replace all has been pressed. The program does the searching. */
+export class WxFindEvent extends WxDialogEvent implements Search {
+  declare readonly find: string;
+  declare readonly replace: string;
+  declare readonly matchCase: boolean;
+  declare readonly wholeWord: boolean;
+  declare readonly down: boolean;
+
+  constructor(type: string, search: Search) {
+    super(type);
+    Object.assign(this, search);
+  }
+}
+
+const ACTIONS = [
+  { id: ID_REPLACE_ALL, label: 'replaceAll', type: 'wx-replace-all' },
+  { id: ID_REPLACE, label: 'replace', type: 'wx-replace' },
+  { id: ID_FIND, label: 'find', type: 'wx-find' },
+];
+
+const styles = css`
+  .field {
+    display: grid;
+    gap: 4px;
+  }
+
+  .options {
+    display: grid;
+    grid-auto-flow: column;
+    grid-template-rows: auto auto;
+    gap: 6px 24px;
+  }
+`;
+
+/** A modeless window that fires `wx-find`, `wx-replace` and `wx-replace-all`. Show it with `show()`. */
+export class FindReplaceDialog extends StockDialog {
+  static override tag = 'wx-find-replace-dialog';
+  static override styles: CSSResultGroup = [StockDialog.styles, styles];
+
+  override readonly kind: string = 'find';
+  readonly #findOnly: boolean;
+
+  constructor(options: FindOptions = {}) {
+    super(options, 'find');
+    const { find = '', replace = '', matchCase = false, wholeWord = false, down = true } = options;
+    this.data = { find, replace, matchCase, wholeWord, down };
+    this.#findOnly = !!options.findOnly;
+    this.buttons = 'close';
+    // Close must not validate.
+    this.affirmativeId = ID_OK;
+    this.addEventListener('wx-show', () => this.renderRoot.querySelector('input')!.select());
+  }
+
+  override onButton(id: number): Outcome {
+    const action = ACTIONS.find((each) => each.id === id);
+    const fire = (): boolean =>
+      this.dispatchEvent(new WxFindEvent(action!.type, this.data as Search));
+    return action && inOrder([() => this.validate(), () => this.transferDataFromWindow(), fire]);
+  }
+
+  protected override renderContent(): unknown {
+    const field = (name: string, label: string): unknown =>
+      html`<label class="field"
+        >${this.label(label)}<input
+          part="input"
+          name=${name}
+          autocomplete="off"
+          ?required=${name === 'find'}
+      /></label>`;
+    const tick = (type: string, name: string, label = name, value = 'on'): unknown =>
+      html`<label class="tick"
+        ><input type=${type} name=${name} value=${value} />${this.label(label)}</label
+      >`;
+    return html`<div class="stack">
+      ${this.renderMessage()}${field('find', 'find')}${this.#findOnly ? nothing : field('replace', 'replaceWith')}
+      <div class="options">
+        ${tick('checkbox', 'matchCase')}${tick('checkbox', 'wholeWord')}${tick('radio', 'down', 'up', 'false')}${tick('radio', 'down', 'down', 'true')}
+      </div>
+    </div>`;
+  }
+
+  protected override renderButtons(standard: unknown): unknown {
+    const own = ACTIONS.slice(this.#findOnly ? -1 : 0).map(
+      ({ id, label }) =>
+        html`<button
+          type="button"
+          part="button ${id === ID_FIND ? 'default-button' : ''}"
+          data-wx-id=${id}
+          ?data-wx-default=${id === ID_FIND}
+        >
+          ${this.label(label)}
+        </button>`,
+    );
+    return (this.buttonOrder ?? platformOrder()) === 'windows'
+      ? [own.reverse(), standard]
+      : [standard, own];
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'wx-find': WxFindEvent;
+    'wx-replace': WxFindEvent;
+    'wx-replace-all': WxFindEvent;
+  }
+}

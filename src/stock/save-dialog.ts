@@ -1,0 +1,132 @@
+import { html } from 'lit';
+import { ID_CANCEL, ID_OK, type ShowModalOptions } from '../index.js';
+import { isObject } from '../shared/data-path.js';
+import { isSimulatedDom } from '../shared/define.js';
+import { badArgument, messageOf } from '../shared/errors.js';
+import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+import { parseWildcard, type Wildcard } from './wildcard.js';
+
+export interface SaveOptions extends StockOptions {
+  contents?: BlobPart;
+  /** The name to suggest. */
+  fileName?: string;
+  /** wx's syntax, such as `Text|*.txt`. A name without an extension gets the first. */
+  wildcard?: string;
+}
+
+type SavePicker = (options: object) => Promise<FileSystemFileHandle>;
+
+/** How long the browser gets to begin a download before its address is let go. */
+const DOWNLOAD_MS = 60_000;
+
+/** Saves `contents` through the browser's save picker, or else asks for a name and downloads. */
+export class SaveFileDialog extends StockDialog {
+  static override tag = 'wx-save-file-dialog';
+
+  override readonly kind: string = 'save';
+  /** Opens the browser's picker on showing, where there is one. Test tools turn this off. */
+  autoPick = true;
+  readonly contents: BlobPart;
+  readonly #wildcard: Wildcard;
+
+  constructor(options: SaveOptions = {}) {
+    super(options, 'save');
+    const { contents = '', fileName = '' } = options;
+    const isBinary = isObject(contents) && ('byteLength' in contents || 'size' in contents);
+    if (typeof contents !== 'string' && !isBinary)
+      throw badArgument('contents', contents, 'a string, a Blob or bytes');
+    this.contents = contents;
+    this.#wildcard = parseWildcard(options.wildcard ?? '');
+    this.data = { fileName };
+    this.setValidator('fileName', (name: string) => {
+      if (!/[^\s.]/.test(name) || /[/\\]/.test(name)) return this.label('invalid');
+      return this.#wildcard.allows(this.#complete(name)) || this.label('wrongFileType');
+    });
+    this.addEventListener('wx-show', () => {
+      const input = this.renderRoot.querySelector('input')!;
+      input.setSelectionRange(0, input.value.replace(/(?<=.)\.[^.]*$/, '').length);
+      void this.#pick();
+    });
+    this.addEventListener(
+      'wx-end',
+      ({ id, reason }) => id === ID_OK && reason === 'button' && this.#download(),
+    );
+  }
+
+  get fileName(): string {
+    return this.#complete(this.data.fileName);
+  }
+
+  set fileName(name: string) {
+    this.data.fileName = name;
+  }
+
+  override label(key: string): string {
+    return super.label(key === 'ok' && !this.labels?.ok ? 'save' : key);
+  }
+
+  protected override renderContent(): unknown {
+    return html`<div class="stack">
+      ${this.renderMessage()}
+      <label class="stack"
+        >${this.label('fileName')}<input
+          part="input"
+          name="fileName"
+          autocomplete="off"
+          spellcheck="false"
+          required
+      /></label>
+    </div>`;
+  }
+
+  #complete(typed: string): string {
+    const name = String(typed).trim();
+    return name && !name.includes('.') && !this.#wildcard.allows(name)
+      ? name + this.#wildcard.accept.split(',')[0]
+      : name;
+  }
+
+  async #pick(): Promise<void> {
+    const picker = (window as { showSaveFilePicker?: SavePicker }).showSaveFilePicker;
+    if (!picker || !this.autoPick) return;
+    const { accept, description } = this.#wildcard;
+    const types = accept
+      ? [{ description, accept: { 'application/octet-stream': accept.split(',') } }]
+      : [];
+    let handle: FileSystemFileHandle;
+    try {
+      handle = await picker.call(window, { suggestedName: this.fileName || undefined, types });
+    } catch (error) {
+      // Any other error means no recent click or key, or a cross-origin frame: the user types a name.
+      if ((error as Error).name === 'AbortError') this.endModal(ID_CANCEL);
+      return;
+    }
+    if (!this.isShown()) return;
+    try {
+      const file = await handle.createWritable();
+      await file.write(this.contents);
+      await file.close();
+      this.fileName = handle.name;
+      this.endModal(ID_OK);
+    } catch (error) {
+      this.setErrors({ '': messageOf(error) });
+    }
+  }
+
+  #download(): void {
+    if (isSimulatedDom()) return;
+    // A type that the browser knows could make it change the name's extension.
+    const href = URL.createObjectURL(
+      new Blob([this.contents], { type: 'application/octet-stream' }),
+    );
+    Object.assign(document.createElement('a'), { href, download: this.fileName }).click();
+    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+  }
+}
+
+/** Saves `contents` as a file. Resolves with its name, or `null` on cancel. */
+export const saveFile = async (
+  contents: BlobPart,
+  options: SaveOptions & ShowModalOptions = {},
+): Promise<string | null> =>
+  ask(new SaveFileDialog({ ...options, contents }), options, ({ fileName }) => fileName);
