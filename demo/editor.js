@@ -1,24 +1,30 @@
-import { $, element, report } from './shell.js';
+import { serveSearches } from './search.js';
+import { $, report } from './shell.js';
+import { PLAIN, readText, writeText } from './text-file.js';
 
+const DRAFT = 'editor-draft';
 const editor = $('textarea');
 const preferences = $('#preferences');
-let file = { name: null, saved: '' };
+let file;
 
-function load(name, text) {
+function load(name, text, format = PLAIN) {
   editor.value = text;
-  file = { name, saved: editor.value };
+  file = { name, saved: editor.value, format };
   report(name ?? 'Untitled');
 }
 
 async function saveAs() {
-  const options = { caption: 'Save as', value: file.name ?? 'untitled.txt', required: true };
-  const name = await wxd.getTextFromUser('File name', options);
-  if (name === null) return false;
-  const href = URL.createObjectURL(new Blob([editor.value], { type: 'text/plain' }));
-  element('a', { href, download: name }).click();
-  URL.revokeObjectURL(href);
-  load(name, editor.value);
-  return true;
+  const text = editor.value;
+  const fits = writeText(text, file.format);
+  const question = `The text has characters that ${file.format.encoding} lacks. Save it as UTF-8?`;
+  if (!fits && !(await wxd.askUser(question, { caption: 'Save as' }))) return false;
+  const format = fits ? file.format : { ...file.format, encoding: 'utf-8' };
+  const name = await wxd.saveFile(writeText(text, format), {
+    caption: 'Save as',
+    fileName: file.name ?? 'untitled.txt',
+  });
+  if (name !== null) load(name, text, format);
+  return name !== null;
 }
 
 /** Resolves with whether the text may be replaced. */
@@ -44,10 +50,32 @@ $('#new').addEventListener('click', async () => (await offerToSave()) && load(nu
 $('#open').addEventListener('click', async () => {
   if (!(await offerToSave())) return;
   const files = await wxd.fileSelector({ caption: 'Open', wildcard: 'Text|*.txt;*.md' });
-  if (files) load(files[0].name, await files[0].text());
+  if (!files) return;
+  const { text, format } = await readText(files[0]);
+  load(files[0].name, text, format);
 });
 $('#save-as').addEventListener('click', saveAs);
 $('#open-preferences').addEventListener('click', () =>
   preferences.showModal().then(applyPreferences),
 );
-load(null, '');
+
+const finder = new wxd.FindReplaceDialog({ caption: 'Find and replace' });
+serveSearches(finder, editor);
+$('#find').addEventListener('click', () => finder.show());
+$('#about').addEventListener('click', () =>
+  wxd.aboutBox({
+    name: 'Editor',
+    version: '1.0',
+    description: 'A small program on wx-dialog.',
+    icon: 'icon.svg',
+    licence: 'MIT',
+  }),
+);
+
+// Unsaved text outlasts a reload.
+addEventListener('pagehide', () =>
+  sessionStorage.setItem(DRAFT, JSON.stringify({ file, text: editor.value })),
+);
+const draft = JSON.parse(sessionStorage.getItem(DRAFT));
+load(draft?.file.name ?? null, draft?.file.saved ?? '', draft?.file.format);
+editor.value = draft?.text ?? '';

@@ -2,6 +2,7 @@
 const PAGES = {
   'index.html': 'Start',
   'forms.html': 'Forms',
+  'pages.html': 'Wizards and tabs',
   'guests.html': 'Other libraries',
   'desktop.html': 'Desktop',
   'stock.html': 'Stock dialogs',
@@ -17,8 +18,24 @@ export function element(tag, properties, ...children) {
 
 export const $ = (selector) => document.querySelector(selector);
 
-export function report(text) {
-  $('output').textContent = text;
+const ID_NAMES = new Map(
+  Object.entries(wxd)
+    .filter(([name]) => name.startsWith('ID_'))
+    .map(([name, id]) => [id, name]),
+);
+const readable = (_, value) =>
+  value instanceof File ? `${value.webkitRelativePath || value.name} (${value.size} bytes)` : value;
+
+/** Shows results in the page: ids by their names, files by theirs, and other values as JSON. */
+export const describe = (...values) =>
+  values
+    .map((value) =>
+      typeof value === 'string' ? value : (ID_NAMES.get(value) ?? JSON.stringify(value, readable)),
+    )
+    .join(' ');
+
+export function report(...values) {
+  $('output').textContent = describe(...values);
 }
 
 const here = location.pathname.split('/').at(-1) || 'index.html';

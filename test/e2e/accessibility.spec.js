@@ -5,6 +5,7 @@ import { expect, test } from '@playwright/test';
 const OPENERS = {
   index: ['Rename…'],
   forms: ['Settings…', 'Edit user…'],
+  pages: ['Import…', 'Options…'],
   guests: ['Share…'],
   desktop: ['Paint', 'Style playground'],
   stock: [
@@ -16,12 +17,14 @@ const OPENERS = {
     'Number',
     'One of 10,000',
     'Several',
+    'Rearrange',
+    'Notes',
     'Colour',
     'File',
     'Folder',
     'Progress',
   ],
-  editor: ['Preferences…', 'Save as…'],
+  editor: ['Preferences…', 'Save as…', 'Find…', 'About'],
   xrc: ['find', 'export'],
 };
 
@@ -56,6 +59,7 @@ for (const [setting, contextOptions] of Object.entries(SETTINGS)) {
           (message) => message.type() === 'error' && problems.push(message.text()),
         );
         page.on('filechooser', () => {});
+        await page.addInitScript(() => delete window.showSaveFilePicker);
         await page.goto(`/demo/${name}.html`);
         await page.evaluate(axe.source);
 

@@ -17,7 +17,7 @@ test('opens a file', async ({ page, dialogs }) => {
 
 test('saves unsaved changes before a new document', async ({ page, dialogs }) => {
   await dialogs.expect({ caption: 'Unsaved changes' }, { press: 'yes' });
-  await dialogs.expect({ caption: 'Save as' }, { press: 'ok', values: { value: 'draft.txt' } });
+  await dialogs.expect({ caption: 'Save as' }, { press: 'ok', values: { fileName: 'draft.txt' } });
   await editor(page).fill('Draft');
   const downloading = page.waitForEvent('download');
   await press(page, 'New');
@@ -47,4 +47,47 @@ test('applies preferences', async ({ page, dialogs }) => {
   await preferences.getByLabel('Font size').fill('24');
   await preferences.getByRole('button', { name: 'Apply' }).click();
   await expect(editor(page)).toHaveCSS('font-size', '24px');
+});
+
+test('the transcript holds what was saved', async ({ page, dialogs }) => {
+  await dialogs.expect({ kind: 'save' }, { answer: 'ok', values: { fileName: 'a.txt' } });
+  await editor(page).fill('Draft');
+  await press(page, 'Save as…');
+  await expect
+    .poll(() => dialogs.transcript[0]?.saved)
+    .toEqual({ fileName: 'a.txt', contents: 'Draft' });
+});
+
+test('keeps the encoding and line ends of a file, and unsaved text through a reload', async ({
+  page,
+  dialogs,
+}) => {
+  const buffer = Buffer.from('café\r\ntea', 'latin1');
+  await dialogs.expect(
+    { kind: 'file' },
+    { answer: 'ok', values: { files: [{ name: 'a.txt', buffer }] } },
+  );
+  await dialogs.expect({ kind: 'save' }, { press: 'ok' });
+  await press(page, 'Open…');
+  await expect(editor(page)).toHaveValue('café\ntea');
+  await editor(page).fill('café\nthé');
+  await page.reload();
+  const downloading = page.waitForEvent('download');
+  await press(page, 'Save as…');
+  expect(await readFile(await (await downloading).path(), 'latin1')).toBe('café\r\nthé');
+});
+
+test('finds and replaces, and has an about box', async ({ page, dialogs }) => {
+  await dialogs.expect({ kind: 'about' }, { press: 'ok' });
+  await editor(page).fill('tea, Tea, team');
+  await press(page, 'Find…');
+  const finder = dialogs.locator(page, { kind: 'find' });
+  await finder.getByRole('textbox', { name: 'Find' }).fill('tea');
+  await finder.getByLabel('Replace with').fill('$&');
+  await finder.getByLabel('Whole words only').check();
+  await press(page, 'Replace all');
+  await expect(editor(page)).toHaveValue('$&, $&, team');
+  await page.keyboard.press('Escape');
+  await press(page, 'About');
+  await expect.poll(() => dialogs.transcript[0]?.id).toBe(5100);
 });

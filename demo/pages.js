@@ -1,0 +1,16 @@
+import { $, report } from './shell.js';
+import { checkAddress } from './slow-server.js';
+
+const wizard = $('#import');
+wizard.setValidator('url', checkAddress);
+wizard.addEventListener('change', () => (wizard.pages[0].next = wizard.values.source));
+$('#open-import').onclick = async () => {
+  wizard.data = {};
+  wizard.pages[0].next = '';
+  report(await wizard.showModal(), wizard.data);
+};
+
+const options = $('#options');
+options.data = { name: 'Guest', tips: true, port: 8080 };
+options.addEventListener('wx-apply', ({ id }) => report(id, options.data));
+$('#open-options').onclick = async () => report(await options.showModal(), options.data);
