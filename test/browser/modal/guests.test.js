@@ -215,7 +215,10 @@ describeBoth('guests', () => {
 
 it('keeps a guest above a modeless window, also when that is raised', async () => {
   const [a, b] = [makeDialog(), makeDialog()];
-  for (const dialog of [a, b]) (dialog.move(0, 40), dialog.show());
+  for (const dialog of [a, b]) {
+    dialog.move(0, 40);
+    dialog.show();
+  }
   const list = onBody(LIST);
   await settled();
   a.raise();

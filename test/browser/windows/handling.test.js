@@ -99,7 +99,10 @@ describe('handling windows', () => {
   it('keeps an owner blocked until the last of two window-modal dialogs ends', async () => {
     const owner = shown('<input>', 'id="owner"');
     const sheets = [0, 1].map(() => makeDialog('', 'parent="owner" buttons="ok"'));
-    for (const sheet of sheets) (sheet.move(450, 400), sheet.showWindowModal());
+    for (const sheet of sheets) {
+      sheet.move(450, 400);
+      sheet.showWindowModal();
+    }
     sheets[0].hide();
     await click(part(owner, 'close-box'));
     expect(owner.isShown()).to.equal(true);
