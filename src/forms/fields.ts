@@ -117,7 +117,8 @@ export function readField({ name, controls, binding }: Field, like?: unknown): u
       Array.isArray(like) ||
       name.endsWith('[]') ||
       first.hasAttribute('data-wx-list');
-    return isList ? readChosen(checked, like) : first.checked;
+    if (isList) return readChosen(checked, like);
+    return first.indeterminate && first.hasAttribute('data-wx-three-state') ? null : first.checked;
   }
   const likes = [like].flat();
   const value = binding

@@ -80,10 +80,18 @@ export function writeControls(controls: Control[], value: unknown): void {
   const chosen = new Set(values.map(textOf));
   controls.forEach((control, index) => {
     if (!isCheckable(control)) return writeControl(control, controls[1] ? values[index] : value);
-    const byValue = isRadio(control) || controls[1] || Array.isArray(value);
+    const byValue =
+      isRadio(control) ||
+      controls[1] ||
+      Array.isArray(value) ||
+      control.hasAttribute('data-wx-list');
     writeChecked(
       control,
       byValue ? chosen.has(control.value) : !!value && value !== '0' && value !== 'false',
     );
+    if (control.hasAttribute('data-wx-three-state') && control.indeterminate !== (value === null)) {
+      control.indeterminate = value === null;
+      announce(control);
+    }
   });
 }
