@@ -4,8 +4,8 @@ import { gzipSync } from 'node:zlib';
 /** Ceilings just above today's sizes, so that growth is a decision. docs/benchmarks.md has the targets. */
 const BUDGETS = {
   'dist/wx-modal.min.js': 28_500,
-  'dist/wx-dialog.min.js': 46_500,
-  'dist/wx-dialog.all.min.js': 77_500,
+  'dist/wx-dialog.min.js': 47_000,
+  'dist/wx-dialog.all.min.js': 85_000,
 };
 
 for (const [path, budget] of Object.entries(BUDGETS)) {

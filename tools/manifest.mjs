@@ -3,7 +3,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
 const PUBLIC_SOURCES =
-  /^(\w+\/(wx-|events)|shared\/(event|labels)|hooks\/modal-dialog-hook|forms\/validator|stock\/.*dialogs?\.|(resource|native|testing)\/index|resource\/xrc-id|playwright\/(index|dialogs))/;
+  /^(\w+\/(wx-|events)|shared\/(event|labels)|hooks\/modal-dialog-hook|forms\/validator|stock\/.*dialogs?\.|(resource|native|testing)\/index|resource\/xrc-(id|ctrl)|playwright\/(index|dialogs))/;
 
 const isPublic = ({ name, privacy }) => privacy !== 'private' && !/^[#[]/.test(name);
 

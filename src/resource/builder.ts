@@ -1,4 +1,5 @@
 import type { WxDialog } from '../index.js';
+import { controlOf } from './behaviour.js';
 import { applyCommonProperties, fieldName } from './common-properties.js';
 import { make, uniqueId } from './elements.js';
 import type { XrcObject } from './xrc-object.js';
@@ -7,7 +8,16 @@ import type { XrcObject } from './xrc-object.js';
 export type XrcHandler = (object: XrcObject, builder: XrcBuilder) => HTMLElement;
 
 const MAX_WARNINGS = 200;
-const LABELLED = 'input,select,textarea,progress,[role=group]';
+const LABELLED = 'input,select,textarea,progress,[role=group],[role=grid],[role=tree]';
+/** Properties and styles that ask for what a browser does anyway, or that only a program would notice. */
+const NEVER_SHOWS = new RegExp(
+  `^(${[
+    'style|exstyle|centered|message|linesize|scrollrate|flexibledirection|nonflexiblegrowmode|empty_cellsize|default_size|base|normal|visited|hover',
+    'wx(TAB_TRAVERSAL|CLIP_\\w+|WANTS_CHARS|(NO_)?FULL_REPAINT_ON_RESIZE|[HV]SCROLL|WS_EX_\\w+|DIALOG_(MODAL|MODELESS|EX_\\w+))',
+    'wx\\w*_(DEFAULT\\w*|HORIZONTAL|LEFT|TOP|SINGLE|NEEDED_SB|DROPDOWN|SMOOTH|ARROW_KEYS|AUTODRAW|2STATE|REPORT|NOHIDESEL|WORDWRAP|BESTWRAP|RICH2?|NO_AUTORESIZE)',
+    'wx(SP_(3D\\w*|LIVE_UPDATE|NOBORDER|BORDER)|TR_(HAS_BUTTONS|LINES_AT_ROOT|HIDE_ROOT|NO_LINES|FULL_ROW_HIGHLIGHT)|HL_CONTEXTMENU|(FLP|DIRP)_\\w+)',
+  ].join('|')})$`,
+);
 
 /** Builds one dialog's content, and keeps what its controls need to know of each other. */
 export class XrcBuilder {
@@ -23,6 +33,8 @@ export class XrcBuilder {
     readonly dialog: WxDialog,
     handlers: Map<string, XrcHandler>,
     baseUrl: string,
+    /** Gives the URL or the element for a stock picture. */
+    readonly art?: (id: string) => string | Element | null | undefined,
   ) {
     this.#handlers = handlers;
     this.#baseUrl = baseUrl;
@@ -53,11 +65,21 @@ export class XrcBuilder {
       );
     }
     const element = (handler ?? placeholder)(object, this);
-    const control =
-      (element instanceof HTMLLabelElement && element.querySelector('input')) || element;
+    const control = controlOf(element);
     applyCommonProperties(object, element, control);
     if (!object.className.endsWith('Sizer')) this.#label(object, element, control);
+    if (handler) this.warnOfUnheeded(object);
     return element;
+  }
+
+  /** Notes what the file asks for, and would show, but nothing has read. */
+  warnOfUnheeded(object: XrcObject): void {
+    for (const name of object.unheeded.filter((each) => !NEVER_SHOWS.test(each))) {
+      this.warn(
+        object,
+        `has the ${name.startsWith('wx') ? 'style' : 'property'} ${name}, which has no effect here`,
+      );
+    }
   }
 
   /** Lays out a window's children in `container`: its sizer, or else each at its `pos`. */

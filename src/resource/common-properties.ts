@@ -1,3 +1,4 @@
+import { setEnabled } from './behaviour.js';
 import { setMinSize } from './elements.js';
 import type { XrcObject } from './xrc-object.js';
 
@@ -6,6 +7,7 @@ const VARIANT_SIZES: Record<string, string | undefined> = {
   mini: '0.8em',
   large: '1.2em',
 };
+const EDGE = 'color-mix(in srgb, currentColor 35%, transparent)';
 const UNNAMED = /^(|-1|wxID_ANY|wxID_STATIC)$/;
 
 /** The name that `data` knows a control by, if it has one. */
@@ -15,8 +17,16 @@ function applyLook(object: XrcObject, { style }: HTMLElement): void {
   const colour = object.colour('fg') || object.colour('ownfg');
   const background = object.colour('bg') || object.colour('ownbg');
   if (background) style.backgroundColor = background;
-  // A file's own backgrounds were chosen for black text.
-  if (colour || style.backgroundColor) style.color = colour || '#000';
+  // A file's colours were chosen for a light window. Its own backgrounds stay that; elsewhere dark text is lightened.
+  if (style.backgroundColor)
+    Object.assign(style, { colorScheme: 'light', color: colour || '#000' });
+  else if (colour) style.color = `light-dark(${colour}, oklch(from ${colour} max(l, 0.8) c h))`;
+
+  const hasBorder = (...names: string[]): boolean =>
+    object.hasStyle(...names.flatMap((name) => [`wxBORDER_${name}`, `wx${name}_BORDER`]));
+  if (hasBorder('SIMPLE', 'SUNKEN', 'RAISED', 'STATIC', 'THEME', 'DOUBLE'))
+    style.border = `1px solid ${EDGE}`;
+  if (hasBorder('NONE', 'NO')) style.border = '0';
 
   const scale = VARIANT_SIZES[object.raw('variant')];
   if (scale) style.fontSize = scale;
@@ -27,6 +37,9 @@ function applyLook(object: XrcObject, { style }: HTMLElement): void {
   if (/bold|heavy/.test(font.raw('weight'))) style.fontWeight = 'bold';
   if (/italic|slant/.test(font.raw('style'))) style.fontStyle = 'italic';
   if (/teletype|modern/.test(font.raw('family'))) style.fontFamily = 'monospace';
+  if (font.raw('face'))
+    style.fontFamily = `${JSON.stringify(font.raw('face').split(',')[0])}, ${style.fontFamily || 'system-ui'}`;
+  if (font.bool('strikethrough')) style.textDecoration = 'line-through';
   if (font.bool('underlined')) style.textDecoration = 'underline';
 }
 
@@ -34,7 +47,8 @@ function applyLook(object: XrcObject, { style }: HTMLElement): void {
 function applySize(object: XrcObject, element: HTMLElement): void {
   const [width, height] = object.pair('size');
   setMinSize(element, [width, height]);
-  setMinSize(element, object.pair('minsize'));
+  // A splitter's is that of its panes.
+  if (object.className !== 'wxSplitterWindow') setMinSize(element, object.pair('minsize'));
   element.classList.toggle('xrc-given-width', width >= 0);
   element.classList.toggle('xrc-given-height', height >= 0);
   const [maxWidth, maxHeight] = object.pair('maxsize');
@@ -55,13 +69,7 @@ export function applyCommonProperties(
   if (object.raw('help')) element.dataset.wxHelp = object.text('help');
   if (object.bool('hidden')) element.hidden = true;
   if (object.bool('focused')) (control.querySelector('input') ?? control).autofocus = true;
-  if (!object.bool('enabled', true)) {
-    const inside = control.querySelectorAll('input,select,textarea,button,a');
-    for (const each of [control, ...inside]) {
-      if ('disabled' in each) each.disabled = true;
-      else each.removeAttribute('href');
-    }
-  }
+  if (!object.bool('enabled', true)) setEnabled(element, false);
   applySize(object, element);
   applyLook(object, element);
 }

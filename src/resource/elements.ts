@@ -19,6 +19,8 @@ let lastId = 0;
 
 export const uniqueId = (): string => `${ID_PREFIX}-${++lastId}`;
 
+const SHORT_LINE = 48;
+
 /** Appends a label's text to `element`, with its access key underlined and working. */
 export function withLabel<T extends HTMLElement>(element: T, { text, mnemonicAt }: Label): T {
   const key = mnemonicAt < 0 ? '' : String.fromCodePoint(text.codePointAt(mnemonicAt)!);
@@ -26,6 +28,12 @@ export function withLabel<T extends HTMLElement>(element: T, { text, mnemonicAt 
     ? [text.slice(0, mnemonicAt), make('u', '', {}, [key]), text.slice(mnemonicAt + key.length)]
     : [text];
   if (key) element.accessKey = key.toLowerCase();
+  else element.removeAttribute('accesskey');
+  // wx never wraps a label. Programs wrap their long ones in code, which is not in the file.
+  element.classList.toggle(
+    'xrc-short',
+    text.split('\n').every(({ length }) => length <= SHORT_LINE),
+  );
   element.append(make('span', '', {}, parts));
   return element;
 }
@@ -33,4 +41,10 @@ export function withLabel<T extends HTMLElement>(element: T, { text, mnemonicAt 
 export function setMinSize({ style }: HTMLElement, [width, height]: [number, number]): void {
   if (width >= 0) style.minWidth = `${width}px`;
   if (height >= 0) style.minHeight = `${height}px`;
+}
+
+/** Many at once, which `append(...)` could not take as arguments. */
+export function fillWith(parent: Element, children: Element[]): void {
+  parent.replaceChildren();
+  for (const child of children) parent.append(child);
 }

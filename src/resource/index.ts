@@ -1,13 +1,21 @@
 import type { WxDialog } from '../index.js';
+import { adoptSheet } from '../shared/adopt-sheet.js';
+import { badArgument } from '../shared/errors.js';
 import { looseRadios, makeRadioForm } from '../shared/radio-groups.js';
+import type { XrcBuilder } from './builder.js';
 import type { XrcSource } from './decode.js';
 import { uniqueId } from './elements.js';
+import { xrcStyles } from './styles.js';
 import { cloneDialog, readTemplate } from './template.js';
 import { buildDialog } from './xrc-dialog.js';
 import { readXrc, type Platform } from './xrc-file.js';
+import type { XrcObject } from './xrc-object.js';
 
 export type { XrcBuilder, XrcHandler } from './builder.js';
 export { xrcHandlers } from './handlers/index.js';
+export type { XrcTreeItem } from './handlers/lists.js';
+export { WxItemActivatedEvent } from './handlers/selectable-rows.js';
+export { attachUnknown, xrcCtrl, type XrcCtrl } from './xrc-ctrl.js';
 export { xrcId } from './xrc-id.js';
 export type { XrcObject } from './xrc-object.js';
 
@@ -18,6 +26,10 @@ export interface ResourceOptions {
   platform?: Platform;
   /** Where the file's relative bitmaps and links are. By default the page's base. */
   baseUrl?: string | URL;
+  /** Translates each text. A label comes as in wx's catalogues, with `&` before its access key. */
+  translate?(text: string): string;
+  /** Gives a URL or an element for a stock picture such as `wxART_WARNING`. */
+  art?(id: string): string | Element | null | undefined;
 }
 
 export type LoadedDialog = WxDialog & {
@@ -48,9 +60,7 @@ function isolateRadioGroups(root: Element): void {
 
 /** The names of the dialogs in a `<template>` or an XRC file. */
 export function listDialogs(source: ResourceSource, options: ResourceOptions = {}): string[] {
-  return [
-    ...(isTemplate(source) ? readTemplate(source) : readXrc(source, options.platform)).keys(),
-  ];
+  return [...(isTemplate(source) ? readTemplate(source) : readXrc(source, options)).keys()];
 }
 
 /** A new, detached dialog from a `<template>` or an XRC file: the one named, or else the first. */
@@ -59,12 +69,35 @@ export function loadDialog(
   name?: string,
   options: ResourceOptions = {},
 ): LoadedDialog {
-  const [dialog, resourceWarnings] = isTemplate(source)
-    ? [cloneDialog(pick(readTemplate(source), name)), []]
-    : buildDialog(
-        pick(readXrc(source, options.platform), name)(),
-        options.baseUrl ? new URL(options.baseUrl, document.baseURI).href : document.baseURI,
-      );
+  const { dialog, warnings } = isTemplate(source)
+    ? { dialog: cloneDialog(pick(readTemplate(source), name)), warnings: [] }
+    : build(pick(readXrc(source, options), name)(), options);
   isolateRadioGroups(dialog);
-  return Object.assign(dialog, { resourceWarnings });
+  return Object.assign(dialog, { resourceWarnings: warnings });
+}
+
+/** A top-level `wxPanel` of an XRC file, as a new element to put anywhere. */
+export function loadPanel(
+  source: XrcSource,
+  name: string,
+  options: ResourceOptions = {},
+): HTMLElement & { resourceWarnings: string[] } {
+  const object = pick(readXrc(source, options), name)();
+  if (object.className !== 'wxPanel')
+    throw badArgument('name', name, `that of a wxPanel, not of a ${object.className}`);
+  const { dialog, warnings } = build(object, options);
+  const panel = dialog.querySelector<HTMLElement>('.xrc-panel')!;
+  panel.dataset.xrc = '';
+  panel.append(...dialog.querySelectorAll(':scope>datalist'));
+  isolateRadioGroups(panel);
+  adoptSheet(document.documentElement, xrcStyles.styleSheet!);
+  return Object.assign(panel, { resourceWarnings: warnings });
+}
+
+function build(object: XrcObject, { baseUrl, art }: ResourceOptions): XrcBuilder {
+  return buildDialog(
+    object,
+    baseUrl ? new URL(baseUrl, document.baseURI).href : document.baseURI,
+    art,
+  );
 }

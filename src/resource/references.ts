@@ -1,10 +1,20 @@
-import { MAX_BYTES, MAX_DEPTH, MAX_OBJECTS, refusal, tooDeep, tooMany } from './limits.js';
+import { chainFrom } from '../shared/chain.js';
+import {
+  MAX_BYTES,
+  MAX_DEPTH,
+  MAX_ELEMENTS,
+  MAX_OBJECTS,
+  refusal,
+  tooDeep,
+  tooMany,
+} from './limits.js';
 import { isXrcObject, type XmlElement } from './xml.js';
 
 /** An element with its references resolved. Parts are shared, so its size is counted, not built. */
 interface Expanded extends XmlElement {
   children: Expanded[];
   objects: number;
+  elements: number;
   depth: number;
   /** The least number of characters that it would take to write out. */
   length: number;
@@ -15,17 +25,28 @@ const keyOf = ({ tag, attributes }: XmlElement): string => `${tag} ${attributes.
 /** Adds up `children` as they come, so that a limit stops the work early. */
 function measure(element: XmlElement, children: Iterable<Expanded>): Expanded {
   const own = Number(isXrcObject(element));
-  const length = element.text.length + element.tag.length + '</>'.length;
-  const result: Expanded = { ...element, children: [], objects: own, depth: own, length };
+  const length = [element.text, element.tag, '</>', ...[...element.attributes].flat()].reduce(
+    (sum, text) => sum + text.length,
+    0,
+  );
+  const result: Expanded = {
+    ...element,
+    children: [],
+    objects: own,
+    elements: 1,
+    depth: own,
+    length,
+  };
   for (const child of children) {
     result.children.push(child);
     result.objects += child.objects;
+    result.elements += child.elements;
     result.length += child.length;
     result.depth = Math.max(result.depth, child.depth + own);
     if (result.objects > MAX_OBJECTS) throw tooMany(element.line);
     if (result.depth > MAX_DEPTH) throw tooDeep(element.line);
-    if (result.length > MAX_BYTES)
-      throw refusal('its references expand past the limit of 10 MB', element.line);
+    if (result.length > MAX_BYTES || result.elements > MAX_ELEMENTS)
+      throw refusal('it expands past the limit of 10 MB or 300,000 elements', element.line);
   }
   return result;
 }
@@ -34,6 +55,7 @@ function measure(element: XmlElement, children: Iterable<Expanded>): Expanded {
 export class References {
   readonly #named = new Map<string, XmlElement>();
   readonly #done = new Map<XmlElement, Expanded>();
+  readonly #classes = new Map<XmlElement, string>();
   readonly #trail = new Set<XmlElement>();
 
   constructor(root: XmlElement) {
@@ -48,10 +70,19 @@ export class References {
 
   /** The class of an object, or of the one that it refers to. */
   classOf(element: XmlElement): string {
-    return (
-      (element.attributes.has('class') ? element : this.expand(element)).attributes.get('class') ??
-      ''
+    const chain = chainFrom(element, (each) =>
+      each.tag === 'object_ref' && !each.attributes.has('class') && !this.#classes.has(each)
+        ? this.#targetOf(each)
+        : undefined,
     );
+    const last = chain.at(-1)!;
+    // Where the chain is a cycle, expanding says so.
+    const name =
+      this.#classes.get(last) ??
+      (last.attributes.has('class') ? last : this.expand(last)).attributes.get('class') ??
+      '';
+    for (const each of chain) this.#classes.set(each, name);
+    return name;
   }
 
   expand(element: XmlElement): Expanded {

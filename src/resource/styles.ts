@@ -1,16 +1,32 @@
 import { css } from 'lit';
-import { ACCENT, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT } from '../shared/tokens.js';
+import { ACCENT, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../shared/tokens.js';
 
 /** For the light DOM of a dialog from XRC. */
 export const xrcStyles = css`
   [data-xrc]::part(content) {
     display: grid;
     padding: 4px 10px 10px;
+    scroll-padding-bottom: 48px;
     font-size: 13px;
     line-height: 1.35;
   }
 
-  :where([data-xrc] > .xrc-filled, [data-xrc] > .xrc-placed) * {
+  [data-xrc][data-wx-kind='wizard']::part(content) {
+    display: block;
+    padding: 4px 20px 16px;
+  }
+
+  .xrc-panel[data-xrc] {
+    font-size: 13px;
+    line-height: 1.35;
+  }
+
+  :where(.xrc-reserved) > :where([hidden]) {
+    display: block;
+    visibility: hidden;
+  }
+
+  :where(.xrc-filled, .xrc-placed) :where(*) {
     box-sizing: border-box;
     margin: 0;
   }
@@ -22,8 +38,8 @@ export const xrcStyles = css`
   .xrc-panel,
   .xrc-scrolled,
   .xrc-box,
-  .xrc-book,
   .xrc-page,
+  .xrc-pane,
   .xrc-placeholder {
     display: grid;
   }
@@ -32,13 +48,14 @@ export const xrcStyles = css`
     place-items: stretch;
   }
 
-  .xrc-item > [hidden],
+  .xrc-item:not(.xrc-reserved) > [hidden],
+  .xrc-list > [hidden],
   .xrc-buttons > [hidden],
   .xrc-radios > [hidden] {
     display: none;
   }
 
-  :is(.xrc-row, .xrc-column) > .xrc-item:has(> [hidden]) {
+  :is(.xrc-row, .xrc-column) > .xrc-item:not(.xrc-reserved):has(> [hidden]) {
     display: none;
   }
 
@@ -60,7 +77,7 @@ export const xrcStyles = css`
   .xrc-row,
   .xrc-column,
   .xrc-buttons,
-  .xrc-tabs,
+  .xrc-slider,
   .xrc-status {
     display: flex;
   }
@@ -69,8 +86,63 @@ export const xrcStyles = css`
     flex-direction: column;
   }
 
+  .xrc-shares {
+    display: grid;
+    grid-auto-flow: column;
+  }
+
+  .xrc-shares.xrc-column {
+    grid-auto-flow: row;
+  }
+
+  .xrc-pinned {
+    position: sticky;
+    bottom: -10px;
+    z-index: 1;
+    background: ${SURFACE};
+    padding-bottom: 10px;
+    margin-bottom: -10px;
+  }
+
+  .xrc-pane {
+    flex: auto;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    overflow: auto;
+  }
+
+  /* A list gives way to the sash. */
+  .xrc-pane :is(select[size].xrc-field, .xrc-list):not(.xrc-given-width) {
+    min-width: 0;
+  }
+
+  .xrc-sash {
+    flex: 0 0 8px;
+    border-radius: 4px;
+    background: linear-gradient(#8889 0 0) center / 28px 2px no-repeat;
+    cursor: row-resize;
+    touch-action: none;
+  }
+
+  .xrc-row > .xrc-sash {
+    background-size: 2px 28px;
+    cursor: col-resize;
+  }
+
+  .xrc-sash:hover {
+    background-color: ${TINT};
+  }
+
+  .xrc-slider {
+    align-items: center;
+    gap: 6px;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .xrc-slider > input {
+    flex: auto;
+  }
+
   .xrc-wrap,
-  .xrc-tabs,
   .xrc-buttons {
     flex-wrap: wrap;
     align-content: start;
@@ -110,6 +182,15 @@ export const xrcStyles = css`
   .xrc-text,
   .xrc-tick {
     white-space: pre-wrap;
+  }
+
+  .xrc-short:is(.xrc-text, .xrc-tick) {
+    white-space: pre;
+  }
+
+  [data-xrc-disabled]:is(.xrc-text, .xrc-list, .xrc-link),
+  [data-xrc-disabled] :is(.xrc-text, .xrc-list, .xrc-link, legend) {
+    color: color-mix(in srgb, ${TEXT} 50%, transparent) !important;
   }
 
   /* Programs wrap their long texts in code, which is not in the file. */
@@ -179,6 +260,7 @@ export const xrcStyles = css`
 
   :is(textarea, select[size], .xrc-list, .xrc-scrolled).xrc-given-height.xrc-given-width {
     contain: size;
+    contain-intrinsic-size: 0;
   }
 
   /* wx's fields are narrower than a browser's. */
@@ -205,6 +287,60 @@ export const xrcStyles = css`
   .xrc-list :is(th, td) {
     padding: 2px 4px;
     text-align: start;
+  }
+
+  .xrc-list:is([role='grid'], [role='tree']) {
+    padding: 0;
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  /* Rows scroll, and do not grow the window. */
+  .xrc-list:is([role='grid'], [role='tree']):not(.xrc-given-height) {
+    min-height: 8em;
+  }
+
+  .xrc-list:is([role='grid'], [role='tree']) > :is(table, .xrc-node) {
+    white-space: nowrap;
+  }
+
+  .xrc-list[role='tree'],
+  .xrc-list:has(tbody > :nth-child(9), > :nth-child(13)) {
+    contain: size;
+    contain-intrinsic-size: 16em 12em;
+  }
+
+  .xrc-list [aria-selected='true'] {
+    background: ${ACCENT};
+    color: ${ON_ACCENT};
+  }
+
+  .xrc-row-lines td {
+    border-bottom: 1px solid ${LINE};
+  }
+
+  .xrc-column-lines :is(th, td) + * {
+    border-inline-start: 1px solid ${LINE};
+  }
+
+  .xrc-node {
+    padding-block: 2px;
+    white-space: nowrap;
+  }
+
+  .xrc-twisty {
+    display: inline-block;
+    width: 1.5em;
+    text-align: center;
+  }
+
+  [aria-expanded] > .xrc-twisty::before {
+    content: '▸' / '';
+  }
+
+  [aria-expanded='true'] > .xrc-twisty::before {
+    content: '▾' / '';
   }
 
   .xrc-list th {
@@ -264,36 +400,15 @@ export const xrcStyles = css`
   }
 
   .xrc-book {
-    grid-template-rows: auto 1fr;
+    gap: 6px;
   }
 
-  .xrc-tabs {
-    max-width: 64em;
+  .xrc-book::part(tabs) {
+    max-width: min(64em, 100vw - 40px);
   }
 
-  .xrc-tabs > button {
-    padding: 6px 12px;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-  }
-
-  .xrc-tabs > [aria-selected='true'] {
-    border-bottom: 2px solid ${ACCENT};
-    padding-bottom: 4px;
-    color: ${ACCENT};
-  }
-
-  /* All pages share one cell, so the book is as large as its largest page, as in wx. */
-  .xrc-page {
-    grid-area: 2 / 1;
-    padding-top: 6px;
-    border-top: 1px solid ${LINE};
-  }
-
-  .xrc-page[hidden] {
-    visibility: hidden;
+  .xrc-tabless::part(tabs) {
+    display: none;
   }
 
   .xrc-line {
@@ -324,14 +439,9 @@ export const xrcStyles = css`
   }
 
   .xrc-placeholder:empty {
-    place-content: center;
-    padding: 4px 8px;
-    border: 1px dashed ${LINE};
-    border-radius: 6px;
-  }
-
-  .xrc-placeholder:empty::before {
-    content: attr(data-xrc-class);
-    opacity: 0.7;
+    min-width: 6em;
+    min-height: 26px;
+    border: 1px solid ${LINE};
+    border-radius: calc(${RADIUS} / 2);
   }
 `;

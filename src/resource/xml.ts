@@ -15,6 +15,8 @@ const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"',
 const START_TAG = /<([\p{L}_][^\s<>/="']*)/uy;
 const ATTRIBUTE = /\s+([^\s<>/="']+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/y;
 const TAG_END = /\s*(\/?)>/y;
+const DOCTYPE_START = /<!DOCTYPE[^[>]*\[/iy;
+const DOCTYPE_END = /\s*\]\s*>/y;
 const END_TAG = /<\/([^\s<>]+)\s*>/y;
 /** Properties such as `<font>` nest a little below the deepest object. */
 const PROPERTY_DEPTH = 4;
@@ -27,6 +29,8 @@ class Parser {
   readonly #open: { name: string; element: XmlElement; depth: number }[] = [];
   #root?: XmlElement;
   #objects = 0;
+  /** Between the brackets of a document type. */
+  #inDoctype = false;
   #at = 0;
   #line = 1;
   #nextBreak: number;
@@ -40,7 +44,8 @@ class Parser {
     const source = this.#source;
     while (this.#at < source.length) {
       const startsWith = (text: string): boolean => source.startsWith(text, this.#at);
-      if (!startsWith('<')) this.#readText();
+      if (this.#inDoctype && this.#match(DOCTYPE_END)) this.#inDoctype = false;
+      else if (!startsWith('<')) this.#readText();
       else if (startsWith('</')) this.#readEndTag();
       else if (startsWith('<!--')) this.#readUntil('-->');
       else if (startsWith('<![CDATA['))
@@ -85,10 +90,9 @@ class Parser {
 
   #readDeclaration(): void {
     const line = this.#lineAt(this.#at);
+    if (this.#match(DOCTYPE_START)) return void (this.#inDoctype = true);
     if (/<!ENTITY/i.test(this.#readUntil('>')))
       throw refusal('entity declarations are refused', line);
-    // The end of a document type's inner part.
-    this.#match(/\s*\]\s*>/y);
   }
 
   #unescape(text: string, start: number): string {

@@ -12,10 +12,12 @@ import {
   WxDialog,
   type Size,
 } from '../index.js';
+import { WxWizard } from '../pages/wx-wizard.js';
 import { adoptSheet } from '../shared/adopt-sheet.js';
 import { XrcBuilder } from './builder.js';
 import { make } from './elements.js';
 import { bitmapUrl } from './handlers/bitmap.js';
+import { buildPage, notebook } from './handlers/books.js';
 import { xrcHandlers } from './handlers/index.js';
 import { xrcStyles } from './styles.js';
 import { xrcId } from './xrc-id.js';
@@ -37,9 +39,6 @@ const STYLE_BITS = new Map(
     wxDEFAULT_FRAME_STYLE: DEFAULT_DIALOG_STYLE | RESIZE_BORDER | MINIMIZE_BOX | MAXIMIZE_BOX,
   }),
 );
-/** Styles that ask for what a browser does anyway. */
-const HARMLESS =
-  /^wx(TAB_TRAVERSAL|CLIP_CHILDREN|(NO_)?FULL_REPAINT_ON_RESIZE|DIALOG_MODAL|DIALOG_MODELESS|WS_EX_\w+|DIALOG_EX_\w+)$/;
 /** Wider than any screen: wx does not wrap a dialog's text at a reading width. */
 const ANY_WIDTH = 16_000;
 
@@ -48,19 +47,20 @@ const toSize = ([width, height]: [number, number]): Size => ({ width, height });
 function applyFrame(object: XrcObject, builder: XrcBuilder): void {
   const { dialog } = builder;
   const flags = object.flags();
-  for (const flag of flags) {
-    if (!STYLE_BITS.has(flag) && !HARMLESS.test(flag))
-      builder.warn(object, `has the style ${flag}, which has no effect here`);
-  }
   if (flags.length)
-    dialog.windowStyle = flags.reduce((bits, flag) => bits | (STYLE_BITS.get(flag) ?? 0), 0);
+    dialog.windowStyle = flags.reduce(
+      (bits, flag) =>
+        bits | (STYLE_BITS.has(flag) && object.hasStyle(flag) ? STYLE_BITS.get(flag)! : 0),
+      0,
+    );
   const extra = [...flags, ...object.flags('exstyle')];
   dialog.contextHelp = extra.some((flag) => flag.endsWith('CONTEXTHELP'));
   dialog.metal = extra.includes('wxDIALOG_EX_METAL');
   dialog.icon = bitmapUrl(object, builder, 'icon') ?? null;
   dialog.size = toSize(object.pair('size'));
   dialog.minSize = toSize(object.pair('minsize'));
-  if (!object.bool('centered')) dialog.move(...object.pair('pos'));
+  const position = object.pair('pos');
+  if (!object.bool('centered')) dialog.move(...position);
 }
 
 /** wx never makes a dialog smaller than its sizer needs. */
@@ -85,32 +85,76 @@ function chooseButtons(dialog: WxDialog): void {
   }
 }
 
-export function buildDialog(object: XrcObject, baseUrl: string): [WxDialog, warnings: string[]] {
-  const isPanel = object.className === 'wxPanel';
-  const dialog = new WxDialog({
+/** Where the content scrolls, the row with the main buttons stays in view. */
+function pinMainButtons(dialog: WxDialog): void {
+  const cells = [
+    ...dialog.querySelectorAll(
+      ':scope>.xrc-filled>.xrc-item>:is(.xrc-column,.xrc-grid)>.xrc-item,:scope>.xrc-filled>.xrc-item>.xrc-panel>.xrc-filled>.xrc-item>.xrc-column>.xrc-item',
+    ),
+  ];
+  const main = ['OK', 'CANCEL', 'YES', 'SAVE', 'CLOSE']
+    .map((name) => `button[name=wxID_${name}]`)
+    .join();
+  const [row, ...others] = cells.filter((cell) => cell.querySelector(main));
+  // One of several rows would cover the rest.
+  if (!row || others.length || row === cells[0]) return;
+  if (!row.querySelector('select,textarea,fieldset,.xrc-list,.xrc-book'))
+    row.classList.add('xrc-pinned');
+}
+
+function fillWizard(object: XrcObject, builder: XrcBuilder): void {
+  for (const each of object.children.filter(({ className }) =>
+    className.startsWith('wxWizardPage'),
+  )) {
+    const page = builder.dialog.appendChild(buildPage(each, builder));
+    if (each.name) page.dataset.xrcName = each.name;
+  }
+}
+
+function fillPropertySheet(object: XrcObject, builder: XrcBuilder): void {
+  const { dialog } = builder;
+  const names = object
+    .flags('buttons')
+    .map((flag) => flag.slice(2).toLowerCase().replace('yes_no', 'yes no').replace('_', '-'));
+  dialog.buttons = names.join(' ');
+  dialog.append(make('div', 'filled', {}, [notebook(object, builder)]));
+}
+
+/** Gives the builder of a new dialog, with its content and its warnings. */
+export function buildDialog(
+  object: XrcObject,
+  baseUrl: string,
+  art?: XrcBuilder['art'],
+): XrcBuilder {
+  const { className, name } = object;
+  const dialog = new (className === 'wxWizard' ? WxWizard : WxDialog)({
     title: object.text('title'),
-    name: object.name || undefined,
-    id: xrcId(object.name),
+    name: name || undefined,
+    id: xrcId(name),
   });
-  const builder = new XrcBuilder(dialog, xrcHandlers, baseUrl);
+  const builder = new XrcBuilder(dialog, xrcHandlers, baseUrl, art);
   const [maxWidth, maxHeight] = object.pair('maxsize');
   dialog.maxSize = { width: maxWidth < 0 ? ANY_WIDTH : maxWidth, height: maxHeight };
   dialog.dataset.xrc = '';
+  dialog.addEventListener('wx-init-dialog', () => adoptSheet(dialog, xrcStyles.styleSheet!));
 
-  if (isPanel) {
-    dialog.caption = object.name;
-    dialog.append(make('div', 'filled', {}, [builder.build(object)]));
+  if (className === 'wxPanel') {
+    dialog.caption = name;
+    dialog.append(make('div', 'filled', {}, [make('div', 'item', {}, [builder.build(object)])]));
   } else {
-    if (object.className !== 'wxDialog') builder.warn(object, 'is loaded as a plain wxDialog');
-    if (!dialog.caption) dialog.ariaLabel = object.name;
+    if (!dialog.caption) dialog.ariaLabel = name;
     if (object.raw('help')) dialog.dataset.wxHelp = object.text('help');
     applyFrame(object, builder);
-    builder.buildChildren(object, dialog);
+    if (className === 'wxWizard') fillWizard(object, builder);
+    else if (className === 'wxPropertySheetDialog') fillPropertySheet(object, builder);
+    else builder.buildChildren(object, dialog);
+    if (!/^wx(Wizard|(PropertySheet)?Dialog)$/.test(className))
+      builder.warn(object, 'is loaded as a plain wxDialog');
+    builder.warnOfUnheeded(object);
     if (Math.max(...object.pair('size')) >= 0)
       dialog.addEventListener('wx-show', () => growToFit(dialog), { once: true });
   }
-  chooseButtons(dialog);
-
-  dialog.addEventListener('wx-init-dialog', () => adoptSheet(dialog, xrcStyles.styleSheet!));
-  return [dialog, builder.warnings];
+  if (!dialog.buttons) chooseButtons(dialog);
+  pinMainButtons(dialog);
+  return builder;
 }

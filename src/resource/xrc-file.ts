@@ -18,30 +18,47 @@ function dropOtherPlatforms(element: XmlElement, platform: Platform): void {
   for (const child of element.children) dropOtherPlatforms(child, platform);
 }
 
-/** A file without a version is read as a current one. */
-function dialectOf(version = '9'): Dialect {
+/**
+ * To wx, a file without a version is of the oldest kind, where `$` marks an access key and `_` is itself.
+ * But one whose labels start words with `_`, and never use `$`, has only lost its version.
+ */
+function guessVersion(text: string): string {
+  const labels = text.match(/<label\b[^<>]*>[^<]*/g) ?? [];
+  const uses = (marker: RegExp): boolean => labels.some((label) => marker.test(label));
+  return uses(/[>\s]_\p{L}/u) && !uses(/\$\p{L}/u) ? '9' : '0';
+}
+
+function dialectOf(version: string, translate?: (text: string) => string): Dialect {
   const from = (first: string): boolean =>
     version.localeCompare(first, 'en', { numeric: true }) >= 0;
-  return { mnemonic: from('2.3.0.1') ? '_' : '$', escapesBackslash: from('2.5.3.0') };
+  return { mnemonic: from('2.3.0.1') ? '_' : '$', escapesBackslash: from('2.5.3.0'), translate };
 }
 
 /** The dialogs and top-level panels of a file, by name. Each is expanded when it is asked for. */
 export function readXrc(
   source: XrcSource,
-  platform: Platform = PLATFORMS[platformOrder()],
+  {
+    platform = PLATFORMS[platformOrder()],
+    translate,
+  }: { platform?: Platform; translate?(text: string): string },
 ): Map<string, () => XrcObject> {
-  const root = parseXml(decode(source));
+  const text = decode(source);
+  const root = parseXml(text);
   if (root.tag !== 'resource')
     throw refusal(`the root element is <${root.tag}>, not <resource>`, root.line);
   dropOtherPlatforms(root, platform);
   const references = new References(root);
-  const dialect = dialectOf(root.attributes.get('version')?.trim() || undefined);
+  const dialect = dialectOf(
+    root.attributes.get('version')?.trim() || guessVersion(text),
+    translate,
+  );
 
   const dialogs = new Map<string, () => XrcObject>();
   for (const element of root.children.filter(isXrcObject)) {
     const name = element.attributes.get('name')?.trim() ?? '';
     // Programs register dialog classes of their own, such as wxScrollingDialog.
-    if (dialogs.has(name) || !/^wx(Panel|\w*Dialog)$/.test(references.classOf(element))) continue;
+    if (dialogs.has(name) || !/^wx(Panel|Wizard|\w*Dialog)$/.test(references.classOf(element)))
+      continue;
     dialogs.set(name, () => new XrcObject(references.expand(element), dialect));
   }
   return dialogs;

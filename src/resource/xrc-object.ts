@@ -10,6 +10,8 @@ export interface Dialect {
   mnemonic: string;
   /** Whether `\\` means one backslash, as from version 2.5.3.0. */
   escapesBackslash: boolean;
+  /** Gets each text as wx's catalogues have it, with `&` before the access key. */
+  translate?(text: string): string;
 }
 
 export interface Label {
@@ -38,6 +40,8 @@ export class XrcObject {
   readonly #element: XmlElement;
   readonly #dialect: Dialect;
   readonly #properties = new Map<string, XmlElement>();
+  /** The properties and styles that have been asked about. */
+  readonly #heeded = new Set<string>();
 
   constructor(element: XmlElement, dialect: Dialect) {
     this.#element = element;
@@ -61,8 +65,25 @@ export class XrcObject {
 
   /** The `<item>`s of a list. */
   get items(): XrcObject[] {
-    const items = this.#properties.get('content')?.children ?? [];
+    const items = this.#get('content')?.children ?? [];
     return items.filter(({ tag }) => tag === 'item').map((item) => this.#wrap(item));
+  }
+
+  /** The text of an `<item>`, translated. */
+  get itemText(): string {
+    return this.#translate('', this.content);
+  }
+
+  /** The properties with a value, and the styles, that nothing has asked about. */
+  get unheeded(): string[] {
+    const properties = [...this.#properties.values()].filter(
+      (each) =>
+        !isXrcObject(each) && (each.children.length || !/^\s*(0|-1|-1,-1)?\s*$/.test(each.text)),
+    );
+    const styles = this.flags();
+    return [...properties.map(({ tag }) => tag), ...styles].filter(
+      (name) => !this.#heeded.has(name),
+    );
   }
 
   attribute(name: string): string {
@@ -71,28 +92,32 @@ export class XrcObject {
 
   /** A property that has parts or attributes of its own, such as `<font>`. */
   property(name: string): XrcObject | undefined {
-    const element = this.#properties.get(name);
+    const element = this.#get(name);
     return element && this.#wrap(element);
   }
 
   /** A property as written, without the space around it. */
   raw(name: string): string {
-    return this.#properties.get(name)?.text.trim() ?? '';
+    return this.#get(name)?.text.trim() ?? '';
   }
 
   /** Text that has no access key, such as a title or a value. */
   text(name: string): string {
     const { mnemonic } = this.#dialect;
-    return this.#unescape(name).replaceAll(mnemonic + mnemonic, () => mnemonic);
+    return this.#translate(
+      name,
+      this.#unescape(name).replaceAll(mnemonic + mnemonic, () => mnemonic),
+    );
   }
 
   /** Text with an access key. `''` reads the element's own text. */
   label(name = 'label'): Label {
     const { mnemonic } = this.#dialect;
     const marker = mnemonic === '_' ? /_(\S)/g : /\$(\S)/g;
-    return parseLabel(
-      this.#unescape(name).replace(marker, (_, next) => (next === mnemonic ? next : `&${next}`)),
+    const source = this.#unescape(name).replace(marker, (_, next) =>
+      next === mnemonic ? next : `&${next}`,
     );
+    return parseLabel(this.#translate(name, source));
   }
 
   bool(name: string, fallback = false): boolean {
@@ -111,6 +136,7 @@ export class XrcObject {
   }
 
   hasStyle(...names: string[]): boolean {
+    for (const name of names) this.#heeded.add(name);
     return this.flags().some((flag) => names.includes(flag));
   }
 
@@ -136,8 +162,18 @@ export class XrcObject {
     return /^(#[\da-f]{6}|rgba?\([\d.,]+\)|[a-z]+)$/i.test(value) ? value : '';
   }
 
+  #get(name: string): XmlElement | undefined {
+    this.#heeded.add(name);
+    return this.#properties.get(name);
+  }
+
+  #translate(name: string, text: string): string {
+    const isFixed = (name ? this.#get(name) : this.#element)?.attributes.get('translate') === '0';
+    return text && !isFixed ? String(this.#dialect.translate?.(text) ?? text) : text;
+  }
+
   #unescape(name: string): string {
-    const text = name ? (this.#properties.get(name)?.text ?? '') : this.content;
+    const text = name ? (this.#get(name)?.text ?? '') : this.content;
     return text.replace(/\\([nrt\\])/g, (escape, key: string) =>
       key === '\\' && !this.#dialect.escapesBackslash ? escape : ESCAPES[key],
     );

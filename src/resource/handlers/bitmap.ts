@@ -45,9 +45,12 @@ export function bitmapUrl(
 }
 
 export function bitmap(object: XrcObject, builder: XrcBuilder): HTMLElement | undefined {
-  const src = bitmapUrl(object, builder);
-  if (src) return make('img', '', { alt: '', loading: 'lazy', src });
   const stockId = object.property('bitmap')?.attribute('stock_id');
+  const given = stockId ? builder.art?.(stockId) : undefined;
+  if (given instanceof Element)
+    return make('span', 'art', { ariaHidden: 'true' }, [given.cloneNode(true)]);
+  const src = given || bitmapUrl(object, builder);
+  if (src) return make('img', '', { alt: '', loading: 'lazy', src });
   if (!stockId) return;
   const character = STOCK_ART.get(stockId.replace('wxART_', ''));
   if (!character)

@@ -7,10 +7,21 @@ const MAX_STATUS_FIELDS = 64;
 const staticText: XrcHandler = (object) => {
   const element = withLabel(make('label', 'text'), object.label());
   if (object.hasStyle('wxALIGN_RIGHT')) element.style.textAlign = 'end';
-  if (object.flags().some((flag) => /^wxALIGN_CENT(RE|ER)(_HORIZONTAL)?$/.test(flag)))
+  if (
+    object.hasStyle(
+      'wxALIGN_CENTRE',
+      'wxALIGN_CENTER',
+      'wxALIGN_CENTRE_HORIZONTAL',
+      'wxALIGN_CENTER_HORIZONTAL',
+    )
+  )
     element.style.textAlign = 'center';
   const wrap = object.dimension('wrap', -1);
-  if (wrap > 0) (element.firstChild as HTMLElement).style.maxWidth = `${wrap}px`;
+  if (wrap > 0)
+    Object.assign((element.firstChild as HTMLElement).style, {
+      maxWidth: `${wrap}px`,
+      whiteSpace: 'pre-wrap',
+    });
   return element;
 };
 
@@ -36,30 +47,6 @@ const hyperlink: XrcHandler = (object, builder) => {
   return element;
 };
 
-const listControl: XrcHandler = (object) => {
-  const { children } = object;
-  const headings = children
-    .filter(({ className }) => className === 'listcol')
-    .map((column) => {
-      const heading = make('th', '', {}, [column.text('text')]);
-      if (column.number('width') > 0) heading.style.width = `${column.number('width')}px`;
-      return heading;
-    });
-  const rows: HTMLElement[] = [];
-  for (const item of children.filter(({ className }) => className === 'listitem')) {
-    // An item in a later column belongs to the row before it.
-    if (!rows.length || item.number('col') <= 0) rows.push(make('tr'));
-    rows.at(-1)!.append(make('td', '', {}, [item.text('text')]));
-  }
-  const head =
-    headings.length && !object.hasStyle('wxLC_NO_HEADER')
-      ? make('thead', '', {}, [make('tr', '', {}, headings)])
-      : undefined;
-  return make('div', 'list', { role: 'group', tabIndex: 0 }, [
-    make('table', '', {}, [head, make('tbody', '', {}, rows)]),
-  ]);
-};
-
 /** A negative width is a share of the room that is left. */
 const statusBar: XrcHandler = (object) => {
   const widths = object.raw('widths').split(',').map(parseFloat);
@@ -78,6 +65,5 @@ export const displayHandlers: Record<string, XrcHandler> = {
   wxStaticBitmap: staticBitmap,
   wxGauge: gauge,
   wxHyperlinkCtrl: hyperlink,
-  wxListCtrl: listControl,
   wxStatusBar: statusBar,
 };

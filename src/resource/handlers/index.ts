@@ -4,6 +4,7 @@ import { choiceHandlers } from './choices.js';
 import { containerHandlers } from './containers.js';
 import { displayHandlers } from './displays.js';
 import { inputHandlers } from './inputs.js';
+import { listHandlers } from './lists.js';
 import { sizerHandlers } from './sizers.js';
 
 /** The handler for each XRC class. Add your own with `set()`. */
@@ -15,5 +16,6 @@ export const xrcHandlers = new Map<string, XrcHandler>(
     ...inputHandlers,
     ...choiceHandlers,
     ...displayHandlers,
+    ...listHandlers,
   }),
 );

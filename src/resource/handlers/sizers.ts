@@ -1,3 +1,4 @@
+import { withBehaviour } from '../behaviour.js';
 import type { XrcBuilder, XrcHandler } from '../builder.js';
 import { make, setMinSize, withLabel } from '../elements.js';
 import type { XrcObject } from '../xrc-object.js';
@@ -42,28 +43,47 @@ function buildItem(item: XrcObject, builder: XrcBuilder): HTMLElement {
     if (hasFlag(item, pattern))
       content.style[side as keyof typeof SIDES] = `${item.dimension('border')}px`;
   }
-  return make('div', 'item', {}, [content]);
+  if (item.property('ratio'))
+    builder.warn(item, 'has the property ratio, which has no effect here');
+  const cell = make('div', 'item', {}, [content]);
+  cell.classList.toggle('xrc-reserved', hasFlag(item, /^wxRESERVE_SPACE_EVEN_IF_HIDDEN$/));
+  return cell;
 }
+
+const takesRoom = (cell: HTMLElement): boolean =>
+  cell.matches('.xrc-reserved') || !(cell.firstElementChild as HTMLElement).hidden;
 
 const isVertical = (sizer: XrcObject): boolean => sizer.flags('orient').includes('wxVERTICAL');
 
 const boxSizer: XrcHandler = (sizer, builder) => {
   const vertical = isVertical(sizer);
-  const cells = sizer.children.map((item) => {
+  const items = sizer.children;
+  const proportions = items.map((item) =>
+    Math.max(0, item.number('proportion', item.number('option'))),
+  );
+  const wraps = sizer.className === 'wxWrapSizer';
+  // wx starts so large that each share holds its item. A grid's `fr` does the same, and a flex box does not.
+  const shares = !wraps && proportions.filter(Boolean).length > 1 && items.length < MAX_TRACKS;
+  const cells = items.map((item, index) => {
     const cell = buildItem(item, builder);
     const { across, down } = alignmentOf(item, false);
-    const proportion = item.number('proportion', item.number('option'));
-    cell.style.alignSelf = vertical ? across : down;
-    if (proportion > 0) cell.style.flex = `${proportion} 1 0%`;
+    cell.style[shares && vertical ? 'justifySelf' : 'alignSelf'] = vertical ? across : down;
+    if (proportions[index] && !shares) cell.style.flex = `${proportions[index]} 1 0%`;
     return cell;
   });
-  return make('div', vertical ? 'column' : 'row', {}, cells);
-};
+  const element = make('div', vertical ? 'column' : 'row', {}, cells);
+  element.classList.toggle('xrc-wrap', wraps);
+  if (!shares) return element;
 
-const wrapSizer: XrcHandler = (sizer, builder) => {
-  const element = boxSizer(sizer, builder);
-  element.classList.add('xrc-wrap');
-  return element;
+  element.classList.add('xrc-shares');
+  const relayout = (): void => {
+    const tracks = cells.flatMap((cell, index) =>
+      takesRoom(cell) ? (proportions[index] ? `${proportions[index]}fr` : 'auto') : [],
+    );
+    element.style[vertical ? 'gridTemplateRows' : 'gridTemplateColumns'] = tracks.join(' ');
+  };
+  relayout();
+  return withBehaviour(element, { relayout });
 };
 
 const staticBoxSizer: XrcHandler = (sizer, builder) => {
@@ -84,34 +104,52 @@ const staticBoxSizer: XrcHandler = (sizer, builder) => {
 /** Row, column, and how many of each the item spans. */
 type Area = [number, number, number, number];
 
-function tracks(sizer: XrcObject, property: string, count: number): string {
-  if (sizer.className === 'wxGridSizer') return `repeat(${count},1fr)`;
+/** The sizes of the tracks with these indexes. */
+function tracks(sizer: XrcObject, property: string, indexes: number[]): string {
+  if (sizer.className === 'wxGridSizer') return `repeat(${indexes.length},1fr)`;
   const entries = sizer
     .raw(property)
     .split(',')
     .map((entry) => entry.split(':').map(parseFloat));
   const shares = new Map(entries.map(([index, share]) => [index, share > 0 ? share : 1]));
-  return Array.from({ length: count }, (_, index) =>
-    shares.has(index) ? `${shares.get(index)}fr` : 'auto',
-  ).join(' ');
+  return indexes.map((index) => (shares.has(index) ? `${shares.get(index)}fr` : 'auto')).join(' ');
 }
 
 function grid(sizer: XrcObject, builder: XrcBuilder, items: [XrcObject, Area][]): HTMLElement {
-  let [rows, columns] = [1, 1];
-  const cells = items.map(([item, [row, column, rowSpan, columnSpan]]) => {
+  const cells = items.map(([item]) => {
     const cell = buildItem(item, builder);
     const { across, down } = alignmentOf(item, true);
-    cell.style.gridArea = `${row + 1}/${column + 1}/span ${rowSpan}/span ${columnSpan}`;
     cell.style.placeSelf = `${down} ${across}`;
-    rows = Math.min(MAX_TRACKS, Math.max(rows, row + rowSpan));
-    columns = Math.min(MAX_TRACKS, Math.max(columns, column + columnSpan));
     return cell;
   });
   const element = make('div', 'grid', {}, cells);
-  element.style.gridTemplateRows = tracks(sizer, 'growablerows', rows);
-  element.style.gridTemplateColumns = tracks(sizer, 'growablecols', columns);
   element.style.gap = `${sizer.dimension('vgap')}px ${sizer.dimension('hgap')}px`;
-  return element;
+
+  /** In a flex grid, a row or column whose items are all hidden goes, and its gap with it. */
+  const keptTracks = (axis: 0 | 1): number[] => {
+    const end = items.reduce((most, [, area]) => Math.max(most, area[axis] + area[axis + 2]), 1);
+    const all = Array.from({ length: Math.min(end, MAX_TRACKS) }, (_, index) => index);
+    const used = new Set(
+      items.flatMap(([, area], index) => (takesRoom(cells[index]) ? area[axis] : [])),
+    );
+    return sizer.className === 'wxFlexGridSizer' ? all.filter((index) => used.has(index)) : all;
+  };
+  const relayout = (): void => {
+    const [rows, columns] = [keptTracks(0), keptTracks(1)];
+    const [rowLines, columnLines] = [rows, columns].map(
+      (kept) => new Map(kept.map((track, at) => [track, at + 1])),
+    );
+    items.forEach(([, [row, column, rowSpan, columnSpan]], index) => {
+      const lines = [rowLines.get(row), columnLines.get(column)].map(
+        (line) => line ?? (takesRoom(cells[index]) ? MAX_TRACKS : 1),
+      );
+      cells[index].style.gridArea = `${lines.join('/')}/span ${rowSpan}/span ${columnSpan}`;
+    });
+    element.style.gridTemplateRows = tracks(sizer, 'growablerows', rows);
+    element.style.gridTemplateColumns = tracks(sizer, 'growablecols', columns);
+  };
+  relayout();
+  return withBehaviour(element, { relayout });
 }
 
 const gridSizer: XrcHandler = (sizer, builder) => {
@@ -147,7 +185,7 @@ const gridBagSizer: XrcHandler = (sizer, builder) => {
 
 export const sizerHandlers: Record<string, XrcHandler> = {
   wxBoxSizer: boxSizer,
-  wxWrapSizer: wrapSizer,
+  wxWrapSizer: boxSizer,
   wxStaticBoxSizer: staticBoxSizer,
   wxGridSizer: gridSizer,
   wxFlexGridSizer: gridSizer,

@@ -1,0 +1,193 @@
+import { isCheckable, isControl, textOf, writeControls, type Control } from '../shared/controls.js';
+import { badArgument, invalidState, outOfRange } from '../shared/errors.js';
+import {
+  applyEnabled,
+  behaviours,
+  controlOf,
+  isEnabled,
+  setEnabled,
+  type Behaviour,
+} from './behaviour.js';
+import { make, withLabel } from './elements.js';
+import { parseLabel } from './xrc-object.js';
+
+/** One window of an XRC dialog, of whatever class. Like wx's setters, these are for the program's side. */
+export class XrcCtrl {
+  /** Its control: for a check box, the `<input>`. */
+  readonly element: HTMLElement;
+  /** The outermost element of the window. */
+  readonly #box: HTMLElement;
+
+  constructor(box: HTMLElement) {
+    this.#box = box;
+    this.element = controlOf(box);
+  }
+
+  /** Its value, as `data` has it. A radio button gives whether it is chosen, and a static text its text. */
+  // The class decides the type.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  get value(): any {
+    const behaviour = this.#behaviour;
+    const control = this.element as Control;
+    if (behaviour && 'value' in behaviour) return behaviour.value;
+    if (!(this.element instanceof HTMLProgressElement || isControl(this.element)))
+      return this.label;
+    if (isCheckable(control)) return control.indeterminate ? null : control.checked;
+    if (control.type === 'file')
+      return control.multiple ? [...control.files!] : (control.files![0] ?? null);
+    return /^(number|range)$/.test(control.type)
+      ? control.value
+        ? Number(control.value)
+        : null
+      : control.value;
+  }
+
+  set value(value: unknown) {
+    const behaviour = this.#behaviour;
+    const control = this.element as Control;
+    if (behaviour && 'value' in behaviour) behaviour.value = value;
+    else if (control.type === 'radio') writeControls([control], value ? control.value : null);
+    else if (isControl(control)) writeControls([control], value);
+    else if (this.element instanceof HTMLProgressElement) this.element.value = Number(value);
+    else this.label = textOf(value);
+  }
+
+  /** Its text. As in wx, `&` marks the access key when you set it, and `&&` is an ampersand. */
+  get label(): string {
+    return this.#labelled?.querySelector(':scope>span:not(.xrc-art)')?.textContent ?? '';
+  }
+
+  set label(text: string) {
+    const isGroup = this.#box.matches('fieldset.xrc-box');
+    const owner =
+      this.#labelled ?? (isGroup && this.#box.insertBefore(make('legend'), this.#box.firstChild));
+    if (!owner) throw invalidState(`"${this.#name}" has no label`);
+    const old = owner.querySelector<HTMLElement>(':scope>span:not(.xrc-art)');
+    const fresh = withLabel(owner, parseLabel(textOf(text))).lastElementChild as HTMLElement;
+    fresh.style.cssText = old?.style.cssText ?? '';
+    old?.replaceWith(fresh);
+  }
+
+  /** False too while a window around it is disabled. */
+  get enabled(): boolean {
+    return isEnabled(this.#box);
+  }
+
+  set enabled(on: boolean) {
+    setEnabled(this.#box, on);
+  }
+
+  /** Whether it takes part in the layout. */
+  get shown(): boolean {
+    return !this.#box.hidden;
+  }
+
+  set shown(on: boolean) {
+    this.#box.hidden = !on;
+    behaviours.get(this.#box.parentElement?.parentElement as Element)?.relayout?.();
+  }
+
+  /** A list's texts, a list control's rows, a tree's nodes, or a book's captions. Set it to fill the list. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  get items(): any[] {
+    return this.#list.items!;
+  }
+
+  set items(items: readonly unknown[]) {
+    if (!Array.isArray(items)) throw badArgument('items', items, 'an array');
+    if (!Reflect.set(this.#list, 'items', items))
+      throw invalidState(`the items of "${this.#name}" cannot be set`);
+  }
+
+  /** The index of the selected item, or -1. */
+  get selection(): number {
+    return this.selections[0] ?? -1;
+  }
+
+  set selection(index: number | number[]) {
+    this.selections = index === -1 ? [] : [index].flat();
+  }
+
+  /** The indexes of all selected items; in a check list, of the ticked ones. */
+  get selections(): number[] {
+    return this.#list.selections!;
+  }
+
+  set selections(indexes: number[]) {
+    const count = this.#list.count ?? this.items.length;
+    const bad = indexes.find((index) => !Number.isInteger(index) || index < 0 || index >= count);
+    if (bad !== undefined) throw outOfRange('selection', bad, `-1 to ${count - 1}`);
+    this.#list.selections = indexes;
+  }
+
+  /** The headings of a list control. */
+  get columns(): string[] {
+    return this.#list.columns ?? [];
+  }
+
+  set columns(headings: string[]) {
+    if (!this.#list.columns) throw invalidState(`"${this.#name}" has no columns`);
+    this.#list.columns = headings;
+  }
+
+  get #name(): string {
+    return this.#box.dataset.xrcName!;
+  }
+
+  get #behaviour(): Behaviour | undefined {
+    return behaviours.get(this.#box);
+  }
+
+  get #list(): Behaviour {
+    const behaviour = this.#behaviour;
+    if (behaviour && 'items' in behaviour) return behaviour;
+    throw invalidState(`"${this.#name}" is no list`);
+  }
+
+  get #labelled(): HTMLElement | null {
+    return this.#box.matches('label,button,a')
+      ? this.#box
+      : this.#box.querySelector(':scope>:is(legend,summary)');
+  }
+}
+
+function findByName(root: Element, name: string): HTMLElement {
+  if (!(root instanceof Element)) throw badArgument('root', root, 'a dialog or a panel');
+  const text = JSON.stringify(String(name));
+  const found =
+    root.querySelector<HTMLElement>(`[data-xrc-name=${text}]`) ??
+    (root.matches(`[data-xrc-name=${text}]`) && (root as HTMLElement));
+  if (found) return found;
+  const names = new Set(
+    [...root.querySelectorAll<HTMLElement>('[data-xrc-name]')].map(
+      ({ dataset }) => dataset.xrcName,
+    ),
+  );
+  throw badArgument('name', name, `one of: ${[...names].join(', ')}`);
+}
+
+/** wx's `XRCCTRL`: the window named `name` in a loaded dialog or panel. */
+export const xrcCtrl = (root: Element, name: string): XrcCtrl =>
+  new XrcCtrl(findByName(root, name));
+
+/** Puts `element` in the place of a placeholder. It takes on its name, its label and its place in the sizer. */
+export function attachUnknown(root: Element, name: string, element: HTMLElement): void {
+  const placeholder = findByName(root, name);
+  if (!placeholder.matches('.xrc-placeholder'))
+    throw badArgument(
+      'name',
+      name,
+      'that of a placeholder, such as an object of the class "unknown"',
+    );
+  if (!(element instanceof HTMLElement)) throw badArgument('element', element, 'an element');
+  for (const { name: attribute, value } of [...placeholder.attributes]) {
+    const isOwn =
+      /^(class|style|role|data-xrc-class)$/.test(attribute) ||
+      (attribute !== 'data-xrc-name' && element.hasAttribute(attribute));
+    if (!isOwn && (isControl(element) || !attribute.startsWith('aria-')))
+      element.setAttribute(attribute, value);
+  }
+  element.style.cssText = placeholder.style.cssText + element.style.cssText;
+  placeholder.replaceWith(element);
+  if (!isEnabled(element)) applyEnabled(element);
+}
