@@ -26,12 +26,12 @@ const ID_NAMES = new Map(
 const readable = (_, value) =>
   value instanceof File ? `${value.webkitRelativePath || value.name} (${value.size} bytes)` : value;
 
+export const toJson = (value, indent) => JSON.stringify(value, readable, indent);
+
 /** Shows results in the page: ids by their names, files by theirs, and other values as JSON. */
 export const describe = (...values) =>
   values
-    .map((value) =>
-      typeof value === 'string' ? value : (ID_NAMES.get(value) ?? JSON.stringify(value, readable)),
-    )
+    .map((value) => (typeof value === 'string' ? value : (ID_NAMES.get(value) ?? toJson(value))))
     .join(' ');
 
 export function report(...values) {

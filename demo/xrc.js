@@ -1,4 +1,5 @@
-import { $, element, report } from './shell.js';
+import { chooseServer } from './servers.js';
+import { $, describe, element, report, toJson } from './shell.js';
 
 function explaining(work) {
   return async (...args) => {
@@ -13,28 +14,32 @@ function explaining(work) {
 const open = explaining(async (bytes, name) => {
   const dialog = wxd.loadDialog(bytes, name);
   report(dialog.resourceWarnings.join('\n'));
+  dialog.addEventListener('wx-button', ({ id }) => {
+    if (id === wxd.ID_HELP)
+      wxd.messageBox('A program would show its own help here.', { caption: 'Help' });
+  });
   const id = await dialog.showModal();
   report(
-    [`${name} gave ${id}`, JSON.stringify(dialog.data, null, 2), ...dialog.resourceWarnings].join(
-      '\n',
-    ),
+    [describe(`${name} gave`, id), toJson(dialog.data, 2), ...dialog.resourceWarnings].join('\n'),
   );
 });
 
 const list = explaining(async (file) => {
-  $('.actions').replaceChildren();
+  $('#dialogs').replaceChildren();
   const bytes = await file.arrayBuffer();
   const names = wxd.listDialogs(bytes);
-  $('.actions').append(
+  $('#dialogs').append(
     ...names.map((name) => element('button', { onclick: () => open(bytes, name) }, name)),
   );
   report(names.length ? '' : 'The file has no dialogs.');
 });
 
-$('[type=file]').addEventListener(
-  'change',
-  ({ target }) => target.files[0] && list(target.files[0]),
-);
+$('#servers').addEventListener('click', async () => report(await chooseServer()));
+$('[type=file]').addEventListener('change', async ({ target }) => {
+  if (target.files[0]) await list(target.files[0]);
+  // Or picking the same file again, once it is mended, would be no change.
+  target.value = '';
+});
 document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
   event.preventDefault();

@@ -25,7 +25,7 @@ const OPENERS = {
     'Progress',
   ],
   editor: ['Preferences…', 'Save as…', 'Find…', 'About'],
-  xrc: ['find', 'export'],
+  xrc: ['find', 'export', 'A ported program…'],
 };
 
 const SETTINGS = {

@@ -64,3 +64,13 @@ test('a popup and a toast work over a modal dialog', async ({ page }) => {
   for (const name of ['Copy link', 'Dismiss', 'OK']) await press(page, name);
   await expect(page.locator('output')).toHaveText('Shared as Editor');
 });
+
+test('the ported program fills, enables and reads its dialog', async ({ page }) => {
+  await page.goto('/demo/xrc.html');
+  await press(page, 'A ported program…');
+  await expect(page.getByRole('button', { name: 'OK' })).toBeDisabled();
+  await page.getByLabel('Use a proxy').check();
+  await page.getByPlaceholder('proxy.example.com').fill('p');
+  await page.getByRole('gridcell', { name: 'Rome' }).dblclick();
+  await expect(page.locator('output')).toHaveText('{"server":"Rome","proxy":"p"}');
+});
