@@ -161,7 +161,8 @@ export class LifeCycle {
     const run = this.#run!;
     this.#run = this.#call = undefined;
     if (!this.is('destroyed')) this.#state = 'ending';
-    run.abort();
+    // Without a reason, the browser would make an exception with a stack trace for each run.
+    run.abort('ended');
     void attempt(() => this.#host.dismiss(), reportError);
     if (this.is('ending')) this.#state = 'closed';
   }

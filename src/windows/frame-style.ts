@@ -1,9 +1,11 @@
 import type { Rect, Size } from '../shared/geometry.js';
+import { zoomOf } from '../shared/viewport.js';
 import { DEFAULT } from './geometry-rules.js';
 
 /** The inline style for a frame. It is `!important` so that it wins over `::part()` rules. */
-export function frameStyle(rect: Rect, minSize: Size, maxSize: Size, zoom: number): string {
-  const px = (length: number): string => `${length / zoom}px`;
+export function frameStyle(rect: Rect, minSize: Size, maxSize: Size, frame: Element): string {
+  // Reading the zoom costs a style pass, which a frame with no lengths is spared.
+  const px = (length: number): string => `${length / zoomOf(frame)}px`;
   const rules: string[] = [];
   if (rect.x !== DEFAULT) rules.push(`left:${px(rect.x)}`, 'right:auto', 'margin-inline:0');
   if (rect.y !== DEFAULT) rules.push(`top:${px(rect.y)}`, 'bottom:auto', 'margin-block:0');

@@ -142,7 +142,7 @@ export class Geometry {
     if (this.#state.iconized) return;
     frame.style.cssText = !this.#state.isNormal
       ? ''
-      : frameStyle(rect, this.minSize, this.maxSize, zoomOf(frame));
+      : frameStyle(rect, this.minSize, this.maxSize, frame);
   }
 
   save(): void {

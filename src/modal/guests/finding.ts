@@ -6,7 +6,8 @@ import { ancestry, childrenOf, isRendered, matches } from '../../shared/tree.js'
 import { screenSize } from '../../shared/viewport.js';
 
 export const LIVE = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
-const MARKED = '[data-wx-guest]';
+const MARK = 'data-wx-guest';
+const MARKED = `[${MARK}]`;
 const POPUP = '[role=dialog],[role=alertdialog],[role=listbox],[role=menu],[aria-modal=true]';
 const PICTURE = 'img,svg,canvas,video,iframe,input,select,textarea,button';
 /** A visually hidden announcer is one pixel large. */
@@ -14,8 +15,8 @@ const SPECK = 2;
 
 const hasOrIs = (element: Element, selector: string): boolean =>
   matches(element, selector) || !!element.querySelector(selector);
-const floats = (element: Element): boolean =>
-  /fixed|absolute/.test(getComputedStyle(element).position);
+const floats = ({ position }: CSSStyleDeclaration): boolean =>
+  position === 'fixed' || position === 'absolute';
 const partsOf = (element: Element): Element[] => [
   ...(element.shadowRoot?.children ?? []),
   ...childrenOf(element),
@@ -48,11 +49,15 @@ function isPage(element: Element): boolean {
 
 /** The floating elements at or under `root`, looking through wrappers that take no room themselves. */
 export function floatersAt(root: Element): Element[] {
-  if (isDialog(root) || matches(root, 'dialog:modal') || getComputedStyle(root).display === 'none')
-    return [];
+  if (isDialog(root)) return [];
+  const style = getComputedStyle(root);
+  const isFloating = floats(style);
+  // Most of a long page leaves here, so it is asked as little as can be.
+  if (!isFloating && (root as HTMLElement).offsetHeight && !root.hasAttribute(MARK)) return [];
+  if (style.display === 'none' || matches(root, 'dialog:modal')) return [];
   if (matches(root, MARKED)) return showsSomething(root) ? [root] : [];
-  if (floats(root)) return !isPage(root) && showsSomething(root) ? [root] : [];
-  return (root as HTMLElement).offsetHeight ? [] : partsOf(root).flatMap(floatersAt);
+  if (isFloating) return !isPage(root) && showsSomething(root) ? [root] : [];
+  return partsOf(root).flatMap(floatersAt);
 }
 
 /** A toaster often sits deep in the app: a live region around its floating list, or in a floating box. */
@@ -64,7 +69,7 @@ function toastersOf(region: Element): Element[] {
     length(box) - [...box.querySelectorAll(LIVE)].reduce((sum, each) => sum + length(each), 0) < 20;
   const box = ancestry(region)
     .slice(1)
-    .findLast((each) => floats(each) && isToaster(each) && !isPage(each));
+    .findLast((each) => floats(getComputedStyle(each)) && isToaster(each) && !isPage(each));
   return floatersAt(box ?? region);
 }
 
