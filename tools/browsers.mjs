@@ -18,6 +18,12 @@ export function findOnPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
+/** Ends with the advice. A thrown error would bury it under a stack trace. */
+function stop(advice) {
+  console.error(`\n${advice}`);
+  process.exit(1);
+}
+
 function downloadChromium() {
   const require = createRequire(import.meta.url);
   const path = require('@playwright/test').chromium.executablePath();
@@ -27,12 +33,11 @@ function downloadChromium() {
     const cli = require.resolve('@playwright/test/cli');
     execFileSync(process.execPath, [cli, 'install', 'chromium'], { stdio: 'inherit' });
     return path;
-  } catch (cause) {
-    throw new Error(
+  } catch {
+    stop(
       'The tests need Chromium, and none could be downloaded. Install it with ' +
         '"sudo apt-get install chromium" (Debian) or "brew install --cask google-chrome" (macOS), ' +
         'or set CHROME_PATH to its executable.',
-      { cause },
     );
   }
 }
@@ -40,7 +45,7 @@ function downloadChromium() {
 function findChromium() {
   const { CHROME_PATH } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH)) {
-    throw new Error(`CHROME_PATH is "${CHROME_PATH}", but there is no such file.`);
+    stop(`CHROME_PATH is "${CHROME_PATH}", but there is no such file.`);
   }
   return (
     CHROME_PATH ||
