@@ -45,10 +45,12 @@ function describeClass({
     );
   const own = members.filter(
     (each) =>
-      (each.description || name.endsWith('Event')) && !each.attribute && each.name !== 'tag',
+      (each.description || each.listed || name.endsWith('Event')) &&
+      !each.attribute &&
+      each.name !== 'tag',
   );
   return [
-    `### ${tagName ? `${code(`<${tagName}>`)}, ` : ''}${code(name)}\n\n${description}\n\n`,
+    `### ${tagName ? `${code(`<${tagName}>`)}, ` : ''}${code(name)}\n\n${description ? `${description}\n\n` : ''}`,
     tagName &&
       table(
         ['attribute', 'property', 'meaning'],
@@ -70,30 +72,57 @@ function describeClass({
     .join('');
 }
 
-/** `docs/api.md`, one section for each entry point. */
-export function apiReference({ modules }) {
-  const entryOf = ({ path }) =>
-    `wx-dialog${/\/(stock|pages|resource|native|testing|playwright)/.exec(path)?.[0] ?? ''}`;
-  const entries = [...new Set(modules.map(entryOf))].sort();
-  const sections = entries.map((entry) => {
-    const declarations = modules
-      .filter((module) => entryOf(module) === entry)
-      .flatMap(({ declarations }) => declarations)
-      .filter(
-        ({ name, description }) =>
-          description &&
-          !/^(sheetFor|askListeners|PAGE_UPDATE|redrawShownDialogs|labelFor|stockLabel|ask|StockDialog|EntryDialog|PickerDialog)$/.test(
-            name,
-          ),
-      );
-    const classes = declarations
-      .filter(({ kind }) => kind === 'class')
-      .sort((a, b) => !a.events - !b.events || !a.tagName - !b.tagName);
-    const rest = declarations.filter(({ kind }) => kind !== 'class');
-    return `## ${code(entry)}\n\n${table(
+function describeInterface({ name, heritage, description, members }) {
+  const lead = [description, heritage && `It extends ${code(heritage.replace('extends ', ''))}.`]
+    .filter(Boolean)
+    .join(' ');
+  const rows = members.map((each) => [code(each.name), code(each.type), cell(each.description)]);
+  return `### ${code(name)}\n\n${lead && `${lead}\n\n`}${table(['member', 'type', 'meaning'], rows)}`;
+}
+
+function describeEntry(entry, exported, declarations) {
+  const all = (kind) => exported.filter((each) => each.kind === kind);
+  const classes = all('class')
+    .map((each) =>
+      each.members.length ? each : (declarations.find(({ name }) => name === each.name) ?? each),
+    )
+    .sort((a, b) => !a.events - !b.events || !a.tagName - !b.tagName);
+  const plainConstants = all('constant').filter(({ description }) => !description);
+  return [
+    `## ${code(entry)}\n\n`,
+    table(
       ['function', 'gives', 'meaning'],
-      rest.map((each) => memberRow(each.kind === 'variable' ? { ...each, kind: 'field' } : each)),
-    )}${classes.map(describeClass).join('')}`;
-  });
-  return `# API reference\n\n\`npm run generate\` writes this page from \`custom-elements.json\`.\n\n${sections.join('').trimEnd()}\n`;
+      all('function').map(({ name, parameters, type, description }) => [
+        code(`${name}(${parameters.join(', ')})`),
+        code(type),
+        cell(description),
+      ]),
+    ),
+    table(
+      ['constant', 'meaning'],
+      all('constant')
+        .filter(({ description }) => description)
+        .map(({ name, description }) => [code(name), cell(description)]),
+    ),
+    plainConstants.length
+      ? `Constants: ${plainConstants.map(({ name }) => code(name)).join(', ')}.\n\n`
+      : '',
+    table(
+      ['type', 'is', 'meaning'],
+      all('type').map(({ name, type, description }) => [code(name), code(type), cell(description)]),
+    ),
+    ...classes.map(describeClass),
+    ...all('interface').map(describeInterface),
+  ].join('');
+}
+
+/** `docs/api.md`, one section for each entry point. */
+export function apiReference({ modules }, entries) {
+  const declarations = modules
+    .flatMap(({ declarations }) => declarations)
+    .filter(({ kind }) => kind === 'class');
+  const sections = [...entries].map(([entry, exported]) =>
+    describeEntry(entry, exported, declarations),
+  );
+  return `# API reference\n\n\`npm run generate\` writes this page from the source. Ids and flags have wxWidgets' values.\n\n${sections.join('').trimEnd()}\n`;
 }

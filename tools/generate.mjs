@@ -1,12 +1,13 @@
 // Writes the committed files that derive from the source. With --check, fails if one is stale.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { apiReference } from './api-reference.mjs';
+import { entryExports } from './entry-exports.mjs';
 import { buildManifest } from './manifest.mjs';
 
 const manifest = buildManifest();
 const files = {
   'custom-elements.json': manifest,
-  'docs/api.md': apiReference(JSON.parse(manifest)),
+  'docs/api.md': apiReference(JSON.parse(manifest), entryExports()),
 };
 
 /** A code block under `<!-- from: path -->` is that file, which a test runs. */
