@@ -4,10 +4,9 @@ import { typeCheck } from './type-check.mjs';
 
 const FOLDER = '.cache/examples';
 
-/** What the examples take for granted. */
+/** What the examples take for granted. All of the library they must import. */
 const GIVEN = `import type * as all from 'wx-dialog';
 declare global {
-  const wxd: typeof all;
   const dialog: all.WxDialog;
   const app: { quit(): Promise<void>; pause(): void; resume(): void };
   function save(data: unknown, signal?: AbortSignal): Promise<{ errors: Record<string, string> }>;
