@@ -1,25 +1,32 @@
 import { $, element, report } from './shell.js';
+import { tile } from './tiling.js';
 
-const pen = $('canvas').getContext('2d');
-$('canvas').addEventListener('pointermove', ({ buttons, offsetX, offsetY, target }) => {
-  if (!buttons) return;
-  const scale = target.width / target.clientWidth;
-  pen.fillStyle = $('[name=colour]').value;
+const canvas = $('canvas');
+const pen = canvas.getContext('2d');
+let last;
+
+function drawTo({ offsetX, offsetY }) {
+  const scale = canvas.width / canvas.clientWidth;
+  const point = [offsetX * scale, offsetY * scale];
+  pen.strokeStyle = $('[name=colour]').value;
+  pen.lineWidth = $('[name=width]').valueAsNumber;
+  pen.lineCap = 'round';
   pen.beginPath();
-  pen.arc(offsetX * scale, offsetY * scale, $('[name=width]').valueAsNumber, 0, 2 * Math.PI);
-  pen.fill();
+  pen.moveTo(...(last ?? point));
+  pen.lineTo(...point);
+  pen.stroke();
+  last = point;
+}
+
+canvas.addEventListener('pointerdown', (event) => {
+  canvas.setPointerCapture(event.pointerId);
+  drawTo(event);
 });
+canvas.addEventListener('pointermove', (event) => last && drawTo(event));
+canvas.addEventListener('lostpointercapture', () => (last = undefined));
 $('#clear').addEventListener('click', () => pen.reset());
 
-$('#open-paint').addEventListener('click', () => {
-  const paint = $('#paint');
-  paint.show();
-  const { x, y } = paint.position;
-  $('#brush').move(x + paint.size.width - 40, y + 30);
-  $('#colours').move(x - 160, y + 200);
-  $('#brush').showWithoutActivating();
-  $('#colours').showWithoutActivating();
-});
+$('#open-paint').addEventListener('click', () => tile($('#paint'), $('#brush'), $('#colours')));
 
 const playground = $('#playground');
 const STYLES =
@@ -33,5 +40,5 @@ for (const style of STYLES.split(' ')) {
   });
   $('.switches').append(element('label', {}, box, ` ${style}`));
 }
-$('#open-playground').addEventListener('click', () => playground.show());
+$('#open-playground').addEventListener('click', () => tile(playground));
 $('#attention').addEventListener('click', () => playground.requestUserAttention());

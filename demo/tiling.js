@@ -1,0 +1,45 @@
+// Opens windows under the page's buttons, where they cover no other window.
+import { $ } from './shell.js';
+
+const GAP = 8;
+const rectOf = ({ position, size }) => new DOMRect(position.x, position.y, size.width, size.height);
+const overlap = (a, b) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+const onScreen = () =>
+  [...document.querySelectorAll('wx-dialog[open]')].filter((each) => !each.isIconized());
+
+function freePlace(dialog) {
+  const { width, height } = dialog.size;
+  const taken = onScreen()
+    .filter((each) => each !== dialog)
+    .map(rectOf);
+  const { left, bottom } = $('main > .actions').getBoundingClientRect();
+  const xs = [left, GAP, ...taken.map(({ right }) => right + GAP)];
+  const ys = [bottom + 2 * GAP, ...taken.map((each) => each.bottom + GAP)].sort((a, b) => a - b);
+  return ys
+    .flatMap((y) =>
+      (innerWidth < 640 ? xs.slice(1) : xs).map((x) => new DOMRect(x, y, width, height)),
+    )
+    .find(
+      (rect) =>
+        rect.right <= innerWidth &&
+        rect.bottom <= innerHeight &&
+        !taken.some((each) => overlap(rect, each)),
+    );
+}
+
+/** Shows a window with its palettes. Where there is no room, the other windows are iconized. */
+export function tile(...group) {
+  for (const dialog of group) {
+    const isNew = !dialog.isShown();
+    dialog.iconize(false);
+    dialog.show();
+    if (!isNew) continue;
+    if (!freePlace(dialog))
+      for (const other of onScreen())
+        if (other.minimizeBox && !group.includes(other)) other.iconize();
+    const place = freePlace(dialog);
+    if (place) dialog.move(place.x, place.y);
+  }
+  group[0].show();
+}
