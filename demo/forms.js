@@ -1,12 +1,9 @@
-import '../dist/locales/ar.js';
-import '../dist/locales/de.js';
-import '../dist/locales/ja.js';
 import { $, report } from './shell.js';
 import { saveUser } from './slow-server.js';
 
 const settings = $('#settings');
 settings.data = { view: { density: 'Comfortable', zoom: 100 }, autosave: true };
-const showSettings = () => report(JSON.stringify(settings.data));
+const showSettings = () => report(settings.data);
 settings.addEventListener('wx-apply', showSettings);
 $('#open-settings').addEventListener('click', () => settings.showModal().then(showSettings));
 
@@ -28,9 +25,5 @@ user.addEventListener('wx-before-end', (event) => {
   }
 });
 $('#open-user').addEventListener('click', async () => {
-  if ((await user.showModal()) === wxd.ID_OK) report(`Saved ${JSON.stringify(user.data)}`);
-});
-
-$('#language').addEventListener('change', ({ target: { value } }) => {
-  Object.assign(settings, { lang: value, dir: value === 'ar' ? 'rtl' : 'ltr' });
+  if ((await user.showModal()) === wxd.ID_OK) report('Saved', user.data);
 });

@@ -1,20 +1,16 @@
-import { $, report } from './shell.js';
+import * as examples from './examples.js';
+import { bodyOf, listing, markupOf } from './listing.js';
+import { describe, element } from './shell.js';
 
-const dialog = $('#rename');
-dialog.data = { name: 'notes.txt' };
+const page = await (await fetch('index.html')).text();
 
-$('#open').addEventListener('click', async () => {
-  const id = await dialog.showModal();
-  report(`showModal() gave ${id}; data.name is "${dialog.data.name}"`);
-});
-
-class AlwaysCancel extends wxd.ModalDialogHook {
-  enter() {
-    return wxd.ID_CANCEL;
-  }
+for (const section of document.querySelectorAll('[data-example]')) {
+  const name = section.dataset.example;
+  const sources = [markupOf(page, name), bodyOf(examples[name])].filter(Boolean);
+  const output = element('output');
+  section.querySelector('.actions').after(output);
+  section.append(listing(sources.join('\n\n')));
+  section.querySelector('.actions button').onclick = async () => {
+    output.textContent = describe(...[await examples[name]()].flat());
+  };
 }
-
-const hook = new AlwaysCancel();
-$('#hook').addEventListener('change', ({ target }) =>
-  target.checked ? hook.register() : hook.unregister(),
-);

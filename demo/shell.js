@@ -1,4 +1,8 @@
-// The header that every demo page has, and two helpers.
+// The header that every demo page has, and the helpers that they share.
+import '../dist/locales/ar.js';
+import '../dist/locales/de.js';
+import '../dist/locales/ja.js';
+
 const PAGES = {
   'index.html': 'Start',
   'forms.html': 'Forms',
@@ -43,19 +47,52 @@ const links = Object.entries(PAGES).map(([href, title]) =>
   element('a', { href, ariaCurrent: href === here ? 'page' : null }, title),
 );
 
+/** A menu whose choice holds on every page. */
+function preference(name, choices, apply) {
+  const key = `demo-${name.toLowerCase()}`;
+  const options = Object.entries(choices).map(([value, text]) => new Option(text, value));
+  const menu = element('select', { ariaLabel: name, autocomplete: 'off' }, ...options);
+  const restore = () => {
+    const saved = localStorage.getItem(key);
+    if (saved in choices) menu.value = saved;
+    apply(menu.value);
+  };
+  menu.addEventListener('change', () => {
+    localStorage.setItem(key, menu.value);
+    apply(menu.value);
+  });
+  // Back can bring a page as it was left.
+  addEventListener('pageshow', ({ persisted }) => persisted && restore());
+  restore();
+  return menu;
+}
+
 const themeSheet = element('link', { rel: 'stylesheet' });
-const themes = element(
-  'select',
-  { ariaLabel: 'Theme' },
-  ...['default', 'classic', 'aqua'].map((name) => new Option(name)),
+const themes = preference(
+  'Theme',
+  { default: 'Default', classic: 'Classic', aqua: 'Aqua' },
+  (name) => {
+    themeSheet.remove();
+    if (name !== 'default')
+      document.head.append(Object.assign(themeSheet, { href: `../themes/${name}.css` }));
+  },
 );
-themes.addEventListener('change', () => {
-  themeSheet.remove();
-  if (themes.value === 'default') return;
-  themeSheet.href = `../themes/${themes.value}.css`;
-  document.head.append(themeSheet);
-});
+
+const languages = preference(
+  'Language',
+  { en: 'English', de: 'Deutsch', ja: '日本語', ar: 'العربية' },
+  (lang) => Object.assign(document.documentElement, { lang, dir: lang === 'ar' ? 'rtl' : 'ltr' }),
+);
 
 document.body.prepend(
-  element('header', {}, element('b', {}, 'wx-dialog'), element('nav', {}, ...links), themes),
+  element(
+    'header',
+    {},
+    element('b', {}, 'wx-dialog'),
+    element('nav', {}, ...links),
+    themes,
+    languages,
+  ),
 );
+// On a phone the links scroll sideways.
+$('nav').scrollLeft = ($('nav [aria-current]')?.offsetLeft ?? 0) - innerWidth / 3;

@@ -1,28 +1,42 @@
-import { $, element, report } from './shell.js';
+import { bodyOf, listing } from './listing.js';
+import { $, element, report, toJson } from './shell.js';
 
 const FRUIT = ['Apple', 'Apricot', 'Banana', 'Cherry', 'Damson'];
 const MANY = Array.from({ length: 10_000 }, (_, index) => `Invoice ${index + 1}`);
-const names = (files) => files?.map(({ name }) => name) ?? null;
+let mayAsk = true;
 
 const GALLERY = {
   Message: () => wxd.messageBox('The export has finished.', { caption: 'Export' }),
-  Question: () =>
-    wxd.askUser('Delete “notes.txt”?', {
+  Question: async () => {
+    if (!mayAsk) return 'deleted without asking';
+    const dialog = new wxd.MessageDialog({
+      message: 'Delete “notes.txt”?',
       caption: 'Delete file',
-      style: wxd.ICON_WARNING | wxd.NO_DEFAULT,
+      style: wxd.YES_NO | wxd.ICON_WARNING | wxd.NO_DEFAULT,
       extendedMessage: 'You cannot undo this.',
       labels: { yes: 'Delete', no: 'Keep' },
       checkbox: 'Don’t ask again',
       destructive: true,
-    }),
+    });
+    const id = await dialog.showModal();
+    mayAsk = !(id === wxd.ID_YES && dialog.checked);
+    return id;
+  },
   Error: () =>
     wxd.messageBox('The file could not be saved.', {
       caption: 'Save',
       style: wxd.OK | wxd.ICON_ERROR,
       details: 'ENOSPC: no space left on device\n  while writing notes.txt',
     }),
-  Text: () =>
-    wxd.getTextFromUser('Name of the new folder', { caption: 'New folder', value: 'Untitled' }),
+  Text: async () => {
+    const dialog = new wxd.TextEntryDialog({
+      message: 'Name of the new folder',
+      caption: 'New folder',
+      value: 'Untitled',
+    });
+    dialog.setValidator('value', (name) => (name.trim() ? undefined : 'Enter a name.'));
+    return (await dialog.showModal()) === wxd.ID_OK ? dialog.value : null;
+  },
   Password: () => wxd.getPasswordFromUser('Password for the archive', { caption: 'Unlock' }),
   Number: () => wxd.getNumberFromUser('Copies', { caption: 'Print', value: 1, min: 1, max: 99 }),
   'One of 10,000': () => wxd.getSingleChoice('Which invoice?', MANY, { caption: 'Open' }),
@@ -30,8 +44,8 @@ const GALLERY = {
   Rearrange: () => wxd.rearrange('Which columns, in which order?', FRUIT, { caption: 'Columns' }),
   Notes: () => wxd.getTextFromUser('Notes for the courier', { multiline: true }),
   Colour: () => wxd.getColourFromUser({ colour: '#2563eb' }),
-  File: () => wxd.fileSelector({ wildcard: 'Images|*.png;*.jpg', multiple: true }).then(names),
-  Folder: () => wxd.dirSelector().then(names),
+  File: () => wxd.fileSelector({ wildcard: 'Images|*.png;*.jpg', multiple: true }),
+  Folder: () => wxd.dirSelector(),
   Progress: () =>
     wxd.withProgress(
       { caption: 'Copying', message: 'Copying files', maximum: 200 },
@@ -45,6 +59,12 @@ const GALLERY = {
 };
 
 for (const [title, open] of Object.entries(GALLERY)) {
-  const onclick = async () => report(`${title}: ${JSON.stringify(await open())}`);
+  const onclick = async () => {
+    $('#source').replaceChildren(listing(bodyOf(open)));
+    const result = await open();
+    // A number from the user is no id, whatever its value.
+    report(`${title}:`, title.match(/Message|Question|Error/) ? result : toJson(result));
+  };
   $('.actions').append(element('button', { onclick }, title));
 }
+$('#source').append(listing(bodyOf(GALLERY.Message)));

@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 
 /** The buttons that open a dialog on each demo page. */
 const OPENERS = {
-  index: ['Rename…'],
+  index: ['Rename…', 'Book…', 'Notes', 'Filters…', 'Upgrade…'],
   forms: ['Settings…', 'Edit user…'],
   pages: ['Import…', 'Options…'],
   guests: ['Share…'],

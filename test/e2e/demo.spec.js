@@ -3,14 +3,85 @@ import { expect, test } from '@playwright/test';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
-test('the first page shows a result, and a hook that answers', async ({ page }) => {
+const card = (page, name) => page.locator(`[data-example=${name}]`);
+
+test('the first page names a result, and refuses a name of spaces', async ({ page }) => {
   await page.goto('/demo/');
   await press(page, 'Rename…');
+  const name = page.getByRole('textbox');
+  await name.fill('  ');
   await press(page, 'OK');
-  await expect(page.locator('output')).toContainText('5100');
-  await page.getByLabel('Let a hook answer').check();
-  await press(page, 'Rename…');
-  await expect(page.locator('output')).toContainText('5101');
+  await expect(name).toHaveAttribute('aria-invalid', 'true');
+  await name.fill('a.txt');
+  await press(page, 'OK');
+  await expect(card(page, 'rename').locator('output')).toHaveText('ID_OK {"name":"a.txt"}');
+  await press(page, 'Ask with a hook');
+  await expect(card(page, 'hook').locator('output')).toHaveText('false');
+});
+
+test('the first page shows the lines that it runs', async ({ page }) => {
+  await page.goto('/demo/');
+  const source = ['index.html', 'examples.js'].map((name) => readFileSync(`demo/${name}`)).join();
+  await expect(card(page, 'rename').locator('pre')).toContainText(/<wx-dialog.*showModal/s);
+  const listings = await page.locator('pre').allTextContents();
+  expect(listings).toHaveLength(await page.locator('section').count());
+  for (const line of listings.join('\n').split('\n')) expect(source).toContain(line);
+});
+
+test('theme and language hold from page to page', async ({ page }) => {
+  await page.goto('/demo/');
+  await page.getByLabel('Theme').selectOption('classic');
+  await page.getByLabel('Language').selectOption('de');
+  await page.getByRole('link', { name: 'Forms', exact: true }).click();
+  await expect(page.getByLabel('Language')).toHaveValue('de');
+  await press(page, 'Settings…');
+  await expect(page.getByRole('button', { name: 'Abbrechen' })).toBeVisible();
+  await expect(page.locator('link[href$="classic.css"]')).toHaveCount(1);
+});
+
+test('“Don’t ask again” holds', async ({ page }) => {
+  await page.goto('/demo/stock.html');
+  await press(page, 'Question');
+  await page.getByLabel('Don’t ask again').check();
+  await press(page, 'Delete');
+  await expect(page.locator('output')).toHaveText('Question: ID_YES');
+  await press(page, 'Question');
+  await expect(page.locator('output')).toContainText('without asking');
+});
+
+for (const viewport of [
+  { width: 1280, height: 800 },
+  { width: 390, height: 844 },
+]) {
+  test(`windows cover neither the buttons nor each other at ${viewport.width} px`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await page.goto('/demo/desktop.html');
+    for (const name of ['Paint', 'Style playground']) {
+      await press(page, name);
+      const shown = page.locator('main > .actions, dialog[open]').filter({ visible: true });
+      const boxes = await Promise.all((await shown.all()).map((each) => each.boundingBox()));
+      const overlap = (a, b) =>
+        a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+      expect(boxes.length).toBeGreaterThan(2);
+      expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+    }
+  });
+}
+
+test('a quick stroke in Paint is a line', async ({ page }) => {
+  await page.goto('/demo/desktop.html');
+  await press(page, 'Paint');
+  const { x, y } = await page.locator('canvas').boundingBox();
+  await page.mouse.move(x + 20, y + 50);
+  await page.mouse.down();
+  await page.mouse.move(x + 220, y + 50);
+  await page.mouse.up();
+  const alpha = await page
+    .locator('canvas')
+    .evaluate((canvas) => canvas.getContext('2d').getImageData(120, 49, 1, 1).data[3]);
+  expect(alpha).toBe(255);
 });
 
 test('the edit dialog shows what its slow server says', async ({ page }) => {

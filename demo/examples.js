@@ -1,0 +1,77 @@
+// The first page runs these functions, and shows their text.
+import { $ } from './shell.js';
+import { saveUser } from './slow-server.js';
+import { toast } from './widgets.js';
+
+export async function rename() {
+  const dialog = $('#rename');
+  dialog.data = { name: 'notes.txt' };
+  const id = await dialog.showModal();
+  return [id, dialog.data];
+}
+
+export async function hook() {
+  class AlwaysNo extends wxd.ModalDialogHook {
+    enter = () => wxd.ID_NO;
+  }
+  const hook = new AlwaysNo();
+  hook.register();
+  const answer = await wxd.askUser('Format the disk?');
+  hook.unregister();
+  return answer;
+}
+
+export async function ask() {
+  return wxd.askUser('Delete “notes.txt”?', {
+    caption: 'Delete file',
+    labels: { yes: 'Delete', no: 'Keep' },
+    style: wxd.ICON_WARNING | wxd.NO_DEFAULT,
+    destructive: true,
+  });
+}
+
+export async function signUp() {
+  const dialog = $('#signUp');
+  dialog.data = { name: 'admin' };
+  const onEnd = (event) => {
+    if (event.id !== wxd.ID_OK) return;
+    const saving = saveUser(dialog.data, event.signal);
+    event.waitUntil(saving.then((errors) => dialog.setErrors(errors)));
+  };
+  dialog.addEventListener('wx-before-end', onEnd);
+  const id = await dialog.showModal();
+  dialog.removeEventListener('wx-before-end', onEnd);
+  return [id, dialog.data];
+}
+
+export async function booking() {
+  const wizard = $('#booking');
+  wizard.data = { guests: 2, day: new Date() };
+  return [await wizard.showModal(), wizard.data];
+}
+
+export function notes() {
+  return $('#notes').show();
+}
+
+export async function filters() {
+  return $('#filters').showModal();
+}
+
+export async function share() {
+  $('#copy').onclick = () => toast('Link copied');
+  return $('#share').showModal();
+}
+
+export async function brand() {
+  const dialog = $('#brand');
+  dialog.style.setProperty('--wx-dialog-accent', 'light-dark(#7a2bd0, #cda4ff)');
+  dialog.style.setProperty('--wx-dialog-radius', '28px');
+  return dialog.showModal();
+}
+
+export async function resource() {
+  const file = await fetch('sample.xrc');
+  const dialog = wxd.loadDialog(await file.arrayBuffer(), 'find');
+  return [await dialog.showModal(), dialog.data];
+}
