@@ -1,5 +1,5 @@
 import { defineIfFree } from '../shared/define.js';
-import { WxModal } from './wx-modal.js';
+import { WxModal } from './index.js';
 
 defineIfFree('wx-modal', WxModal);
 
