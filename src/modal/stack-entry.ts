@@ -153,7 +153,8 @@ export class StackEntry implements ShownWindow {
     if (this.shownAt) restack([this, ...this.#others]);
   }
 
-  liftAbove(below: number): number {
+  liftAbove(below: number, onlyOrder = false): number {
+    if (onlyOrder && this.#liftedAt > below) return this.#liftedAt;
     const { native, mounting, focus } = this.#host;
     const state = shared();
     const wasActive = state.active === this;

@@ -5,10 +5,12 @@ import { lockScroll } from './scroll-lock.js';
 import { arrange } from './stack-order.js';
 
 /** Brings the top layer and the scroll lock into line with `wanted`, as far as the rules allow. */
-export function restack(wanted = shared().stack): void {
+export function restack(wanted?: ShownWindow[]): void {
   const state = shared();
-  state.stack = arrange(wanted);
+  state.stack = arrange(wanted ?? state.stack);
   if (state.restacking) return;
+  // A new order among modeless windows leaves those that are high enough as they are.
+  const onlyOrder = !!wanted && !state.unlockScroll && !topModal();
   if (topModal()) {
     state.unlockScroll ??= lockScroll();
   } else {
@@ -16,7 +18,9 @@ export function restack(wanted = shared().stack): void {
     state.unlockScroll = undefined;
   }
   // Blocked windows wait: lifting one would put it over the modal dialog that blocks it.
-  withoutActivating(() => usableWindows().reduce((below, window) => window.liftAbove(below), 0));
+  withoutActivating(() =>
+    usableWindows().reduce((below, window) => window.liftAbove(below, onlyOrder), 0),
+  );
   (state.stack.length ? pageWatcher() : state.pageWatcher)?.restacked();
 }
 

@@ -45,7 +45,7 @@ export interface ShownWindow extends Stackable<ShownWindow> {
   /** Orders windows by when they were shown. */
   readonly shownAt: number;
   /** Takes its place in the top layer, above the window lifted at `below`; gives its own time. */
-  liftAbove(below: number): number;
+  liftAbove(below: number, onlyOrder?: boolean): number;
   setActive(active: boolean): void;
   /** Gives focus back to the control that last had it. */
   resumeFocus(): void;
