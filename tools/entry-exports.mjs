@@ -24,13 +24,9 @@ const oneLine = (node) =>
 /** A stock dialog's own members. The manifest lacks those that come from a base that is not exported. */
 function stockMembers(symbol, checker) {
   const isListed = ({ name, declarations: [first] }) =>
-    !name.startsWith('#') &&
-    !name.startsWith('__') &&
+    !/^(#|__|(kind|label|on[A-Z]\w+|transfer\w+)$)/.test(name) &&
     first.getSourceFile().fileName.includes('src/stock/') &&
-    !(
-      ts.getCombinedModifierFlags(first) &
-      (ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Override)
-    ) &&
+    !(ts.getCombinedModifierFlags(first) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
     !ts.getJSDocTags(first).some(({ tagName }) => tagName.text === 'internal');
   return checker
     .getDeclaredTypeOfSymbol(symbol)
