@@ -1,11 +1,11 @@
 // Each measure gets a fresh page. It gives nothing where a library has no such thing.
 import { attachDialogs } from '../dist/playwright.js';
 
-const PAGE = `<!doctype html><html lang="en"><body>${'<p>A paragraph of the page behind the dialog.</p>'.repeat(200)}`;
+const PARAGRAPH = '<p>A paragraph of the page behind the dialog.</p>';
 
 export async function openBench(browser, script) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.setContent(PAGE);
+  await page.setContent(`<!doctype html><html lang="en"><body>${PARAGRAPH.repeat(200)}`);
   await page.evaluate(() => {
     window.painted = () =>
       new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -57,6 +57,14 @@ async function openAndClose({ page, load, cpu }, scale) {
     }, times);
   await run(scale(20));
   return (await cpu(() => run(scale(40)))) / scale(40);
+}
+
+async function openAndCloseOnLongPage(bench, scale) {
+  await bench.page.evaluate(
+    (markup) => document.body.insertAdjacentHTML('beforeend', markup),
+    PARAGRAPH.repeat(2800),
+  );
+  return openAndClose(bench, (count) => scale(count / 4));
 }
 
 const createClosed =
@@ -166,6 +174,7 @@ async function answeredByFixture({ page, load }, scale) {
 export const MEASURES = [
   ['load and first open, ms', firstOpen],
   ['open and close, ms', openAndClose],
+  ['open and close on 3,000 paragraphs, ms', openAndCloseOnLongPage, 5],
   ['1,000 closed, ms', createClosed(1000)],
   ['10,000 closed, ms', createClosed(10_000), 3],
   ['a form of 500 fields, ms', atSize('useForm', 500), 3],

@@ -15,7 +15,7 @@ const { values: options } = parseArgs({
     only: { type: 'string', default: '' },
     libraries: {
       type: 'string',
-      default: 'wx-dialog,bare,material,sweetalert2,vaadin,web-awesome',
+      default: 'wx-dialog,wx-modal,bare,material,material-buttons,sweetalert2,vaadin,web-awesome',
     },
   },
 });

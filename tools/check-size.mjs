@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-/** Ceilings just above today's sizes, so that growth is a decision. docs/benchmarks.md has the targets. */
+/** Ceilings just above today's sizes, so that growth is a decision. */
 const BUDGETS = {
   'dist/wx-modal.min.js': 28_500,
   'dist/wx-dialog.min.js': 47_000,

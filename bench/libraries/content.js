@@ -1,6 +1,6 @@
 export const FIELD = '<label>Name <input name="name"></label>';
-export const buttons = (slot) =>
-  `<button slot="${slot}">Cancel</button><button slot="${slot}" class="ok">OK</button>`;
+export const buttons = (slot, tag = 'button') =>
+  `<${tag} slot="${slot}">Cancel</${tag}><${tag} slot="${slot}" class="ok">OK</${tag}>`;
 
 /** An element in the page. With `close`, its own OK button calls that. */
 export function make(tag, attributes, markup, close) {
