@@ -81,7 +81,7 @@ test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
 test("the README's example runs", async ({ page }) => {
   const [, example] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
   const logged = page.waitForEvent('console', (message) => message.type() === 'log');
-  await open(page, example, []);
+  await open(page, example.replace('node_modules/wx-dialog/', ''), []);
   await page.getByRole('textbox').fill('b.txt');
   await page.keyboard.press('Enter');
   expect((await logged).text()).toBe('b.txt');
