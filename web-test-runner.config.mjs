@@ -13,14 +13,27 @@ function launcher(name) {
   throw new Error(`BROWSERS has "${name}"; expected ${Object.keys(LAUNCHERS).join(', ')}`);
 }
 
-/** Chords such as `Shift+F6`, which the stock command cannot send through WebDriver. */
-const chords = {
-  name: 'chords',
-  async executeCommand({ command, payload, session }) {
-    if (command !== 'press-chord') return undefined;
-    const { browser } = session;
-    if (browser.type === 'playwright') await browser.getPage(session.id).keyboard.press(payload);
-    else await browser.sendKeys(session.id, payload.split('+'));
+/** What the stock commands cannot send through WebDriver: chords such as `Shift+F6`, and the wheel. */
+const INPUT = {
+  'press-chord': {
+    playwright: (page, chord) => page.keyboard.press(chord),
+    webdriver: (browser, id, chord) => browser.sendKeys(id, chord.split('+')),
+  },
+  'turn-wheel': {
+    playwright: ({ mouse }) => mouse.wheel(0, 200),
+    // Not released, as WebKit's driver would turn the wheel back.
+    webdriver: (browser, id, [x, y]) =>
+      browser.driver.action('wheel').scroll({ x, y, deltaY: 200 }).perform(true),
+  },
+};
+
+const input = {
+  name: 'input',
+  async executeCommand({ command, payload, session: { browser, id } }) {
+    const send = INPUT[command];
+    if (!send) return undefined;
+    if (browser.type === 'playwright') await send.playwright(browser.getPage(id), payload);
+    else await send.webdriver(browser, id, payload);
     return true;
   },
 };
@@ -35,7 +48,7 @@ export default {
   browserStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
-  plugins: [chords],
+  plugins: [input],
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
       <style>:root { --wx-dialog-duration: 0s }</style>

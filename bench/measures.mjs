@@ -67,6 +67,11 @@ async function openAndCloseOnLongPage(bench, scale) {
   return openAndClose(bench, (count) => scale(count / 4));
 }
 
+async function openAndCloseOnScrolledPage(bench, scale) {
+  await bench.page.evaluate(() => scrollTo(0, 400));
+  return openAndClose(bench, scale);
+}
+
 const createClosed =
   (count) =>
   async ({ page, load, cpu }, scale) => {
@@ -174,6 +179,7 @@ async function answeredByFixture({ page, load }, scale) {
 export const MEASURES = [
   ['load and first open, ms', firstOpen],
   ['open and close, ms', openAndClose],
+  ['open and close on a scrolled page, ms', openAndCloseOnScrolledPage, 5],
   ['open and close on 3,000 paragraphs, ms', openAndCloseOnLongPage, 5],
   ['1,000 closed, ms', createClosed(1000)],
   ['10,000 closed, ms', createClosed(10_000), 3],

@@ -1,5 +1,5 @@
 import { listen, onMutation, onResize } from '../shared/listen.js';
-import { childrenOf, contentOf } from '../shared/tree.js';
+import { childrenOf, contentOf, overflows } from '../shared/tree.js';
 import { roomAboveKeyboard, screenSize } from '../shared/viewport.js';
 import type { Feature, Host } from './feature.js';
 
@@ -56,13 +56,6 @@ export class Fitting implements Feature {
     style.setProperty('--_room', `${room.height}px`);
   }
 }
-
-export const overflows = ({
-  scrollHeight,
-  clientHeight,
-  scrollWidth,
-  clientWidth,
-}: Element): boolean => scrollHeight > clientHeight || scrollWidth > clientWidth;
 
 /** Whether all that sticks out floats, as a list under its field does, and has room on the screen. */
 function canSpill(content: HTMLElement): boolean {

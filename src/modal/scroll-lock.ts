@@ -1,24 +1,86 @@
+import { listen } from '../shared/listen.js';
 import { overrideStyle, undoAll } from '../shared/override.js';
+import { matches, overflows, targetOf } from '../shared/tree.js';
 
 /** Stops the page scrolling without moving anything on it. Returns the undo. */
 export function lockScroll(): () => void {
+  // Taking a scroll bar away restyles the whole page, and most dialogs end before anyone tries to scroll.
+  // A finger gives no warning. A page that is scrolled, or sets its own overflow, can count on finding it hidden.
+  const canWait =
+    !navigator.maxTouchPoints &&
+    !scrollY &&
+    needsGutter() &&
+    getComputedStyle(scroller()).overflow === 'visible';
+  return canWait ? hideOverflowOnDemand() : hideOverflow();
+}
+
+function needsGutter(): boolean {
+  const root = document.documentElement;
+  return innerWidth > root.clientWidth && getComputedStyle(root).scrollbarGutter === 'auto';
+}
+
+/**
+ * Where the viewport takes its overflow from the body, locking the root would make the body a
+ * scroller, which resets its position and breaks sticky headers.
+ */
+function scroller(): HTMLElement {
   const { documentElement: root, body } = document;
-  const { overflow, scrollbarGutter } = getComputedStyle(root);
-  const needsGutter = innerWidth > root.clientWidth && scrollbarGutter === 'auto';
-  // Where the viewport takes its overflow from the body, locking the root would make the body a
-  // scroller, which resets its position and breaks sticky headers.
-  const fromBody = overflow === 'visible' && getComputedStyle(body).overflow !== 'visible';
+  return [root, body].find((each) => getComputedStyle(each).overflow !== 'visible') ?? root;
+}
+
+function hideOverflow(): () => void {
+  const root = document.documentElement;
+  const [target, keepsRoom] = [scroller(), needsGutter()];
   const unlock = undoAll(
-    ['overflow-x', 'overflow-y'].map((name) =>
-      overrideStyle(fromBody ? body : root, name, 'hidden'),
-    ),
+    ['overflow-x', 'overflow-y'].map((name) => overrideStyle(target, name, 'hidden')),
   );
-  if (!needsGutter) return unlock;
+  if (!keepsRoom) return unlock;
   const dropGutter = overrideStyle(root, 'scrollbar-gutter', 'stable');
   return () => {
     unlock();
     // With the scroll bar back before the gutter goes, the page is not laid out at two widths.
     void root.clientWidth;
     dropGutter();
+  };
+}
+
+const mayScroll = (event: KeyboardEvent): boolean =>
+  /^(Page|Home|End|Arrow[UD])/.test(event.key) ||
+  (/^(Arrow| )/.test(event.key) && !matches(targetOf(event), ':read-write'));
+
+/** The root is hit only on its scroll bars. What happens over an embedded document goes unheard. */
+const SCROLLS_UNHEARD = 'html,iframe,embed,object';
+const MIDDLE_BUTTON = 1;
+
+/** Hides the overflow at the first sign that the page could scroll. */
+function hideOverflowOnDemand(): () => void {
+  const waiting = new AbortController();
+  let undo: (() => void) | undefined;
+  const lock = (): void => {
+    waiting.abort();
+    undo = hideOverflow();
+  };
+  const onPointer = (event: PointerEvent): unknown =>
+    (matches(targetOf(event), SCROLLS_UNHEARD) || event.button === MIDDLE_BUTTON) && lock();
+  const onWheel = (event: WheelEvent): void => {
+    const path = event.composedPath();
+    const takesIt = (node: EventTarget): boolean =>
+      node instanceof Element && !matches(node, 'html,body') && overflows(node);
+    // This turn is already on its way. With Ctrl it zooms.
+    if (!event.ctrlKey && !path.some(takesIt)) event.preventDefault();
+    lock();
+  };
+  const { signal } = waiting;
+  const keydown = (event: KeyboardEvent): unknown => mayScroll(event) && lock();
+  listen(window, signal, { keydown, pointerover: onPointer, pointerdown: onPointer }, true);
+  listen(window, signal, {
+    scroll: () => (scrollX || scrollY) && lock(),
+    blur: lock,
+    dragstart: lock,
+  });
+  addEventListener('wheel', onWheel, { signal, capture: true, passive: false });
+  return () => {
+    waiting.abort();
+    undo?.();
   };
 }

@@ -93,3 +93,10 @@ export const contentOf = (frame: Element): HTMLElement => frame.querySelector('#
 /** The native `<dialog>` of a dialog that has been shown. */
 export const frameOf = (dialog: Element): HTMLDialogElement | null =>
   dialog.shadowRoot?.querySelector('.layer>dialog') ?? null;
+
+export const overflows = ({
+  scrollHeight,
+  clientHeight,
+  scrollWidth,
+  clientWidth,
+}: Element): boolean => scrollHeight > clientHeight || scrollWidth > clientWidth;

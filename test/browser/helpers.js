@@ -65,9 +65,14 @@ export async function press(...chords) {
   for (const chord of chords) await executeServerCommand('press-chord', chord);
 }
 
-/** Presses on `element` and moves by `[dx, dy]`. Returns the function that lets go. */
-export async function startDrag(element, [dx, dy]) {
-  const [x, y] = centreOf(element);
+export async function wheelAt(position) {
+  await sendMouse({ type: 'move', position });
+  await executeServerCommand('turn-wheel', position);
+}
+
+/** Presses on an element or a point, and moves by `[dx, dy]`. Returns the function that lets go. */
+export async function startDrag(from, [dx, dy]) {
+  const [x, y] = Array.isArray(from) ? from : centreOf(from);
   await sendMouse({ type: 'move', position: [x, y] });
   await sendMouse({ type: 'down' });
   for (const share of [0.5, 1]) {

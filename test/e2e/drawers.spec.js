@@ -54,3 +54,16 @@ for (const theme of ['classic', 'aqua']) {
     }
   });
 }
+
+test('a swipe on the backdrop does not scroll the page, and one afterwards does', async ({
+  page,
+}) => {
+  await open(page, '<p style="height:400vh"></p><wx-modal open placement="top">Text</wx-modal>');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await swipe(page, 600, 300);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await swipe(page, 600, 300);
+  await page.waitForFunction(() => scrollY > 0);
+});
