@@ -10,6 +10,8 @@ const MARK = 'data-wx-guest';
 const MARKED = `[${MARK}]`;
 const POPUP = '[role=dialog],[role=alertdialog],[role=listbox],[role=menu],[aria-modal=true]';
 const PICTURE = 'img,svg,canvas,video,iframe,input,select,textarea,button';
+/** The bulk of a long document, which no library makes a popup of. */
+const PROSE = `:is(p,pre,h1,h2,h3,h4):not([class],[style],[id],[role],${MARKED})`;
 /** A visually hidden announcer is one pixel large. */
 const SPECK = 2;
 
@@ -49,7 +51,7 @@ function isPage(element: Element): boolean {
 
 /** The floating elements at or under `root`, looking through wrappers that take no room themselves. */
 export function floatersAt(root: Element): Element[] {
-  if (isDialog(root)) return [];
+  if (isDialog(root) || matches(root, PROSE)) return [];
   const style = getComputedStyle(root);
   const isFloating = floats(style);
   // Most of a long page leaves here, so it is asked as little as can be.
@@ -90,7 +92,7 @@ export const outermost = (element: Element): Element =>
   ).at(-1)!;
 
 export const allFloaters = (): Element[] => [
-  ...[...document.body.children].flatMap(floatersAt),
+  ...[...document.body.querySelectorAll(`:scope>:not(${PROSE})`)].flatMap(floatersAt),
   ...toastersNear(document.body, true),
 ];
 

@@ -92,6 +92,11 @@ describeBoth('guests', () => {
           '<p data-wx-guest style="position:fixed;top:60px"><button>Mine</button></p>',
         ),
     ],
+    [
+      'a paragraph that a style makes float',
+      '<p hidden><button>Undo</button></p>',
+      (root) => Object.assign(root, { hidden: false, style: 'position:fixed;top:60px' }),
+    ],
     ['a popover', '<div popover="manual"><button>Go</button></div>', (root) => root.showPopover()],
   ]) {
     it(`finds ${what}`, async () => {
