@@ -18,6 +18,18 @@ const frameStyles = css`
     height: 0;
   }
 
+  /* A viewport of its own, so that a change in one window does not lay out all the others. */
+  @media screen {
+    .layer:popover-open:not(.down) {
+      position: fixed;
+      inset: 0;
+      width: 100%;
+      height: 100%;
+      contain: size layout;
+      pointer-events: none;
+    }
+  }
+
   /* Modal, but out of the native modal. The frame keeps its box, and so its focus and scroll position. */
   .down {
     position: fixed;
@@ -200,6 +212,8 @@ const titleBarStyles = css`
     padding: 0 4px;
     font-weight: 600;
     opacity: 0.7;
+    /* Keeps its layer at full opacity, so that activating needs no layout. */
+    isolation: isolate;
   }
 
   [part='caption']:first-child {
