@@ -83,13 +83,15 @@ export class FocusKeeper {
       ...stops,
       frame,
     ];
-    this.#keepInView(candidates.find((each) => each && focusControl(each)));
+    // Measured first, as a change of focus would make the browser lay out again.
+    const { scrollHeight, clientHeight } = contentOf(frame);
+    const target = candidates.find((each) => each && focusControl(each));
+    if (target && scrollHeight > clientHeight + 1) this.#keepInView(target);
   }
 
   /** Long content is read from its top, so focus starts on its scrolling box unless a field is in view. */
-  #keepInView(target?: HTMLElement): void {
+  #keepInView(target: HTMLElement): void {
     const content = contentOf(this.#host.frame);
-    if (!target || content.scrollHeight <= content.clientHeight + 1) return;
     if (target.hasAttribute('autofocus')) return target.scrollIntoView({ block: 'nearest' });
     const inView = target.getBoundingClientRect().top < content.getBoundingClientRect().bottom - 8;
     if (inView && isWithin(target, content)) return;

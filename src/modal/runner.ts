@@ -115,7 +115,9 @@ export class Runner implements LifeHost {
   }
 
   setState(name: string, on: boolean): void {
-    this.dialog.attachInternals().states[on ? 'add' : 'delete'](name);
+    const { states } = this.dialog.attachInternals();
+    // Chromium restyles the frame on each call, change or no change.
+    if (states.has(name) !== on) states[on ? 'add' : 'delete'](name);
   }
 
   render(): void {
@@ -153,12 +155,15 @@ export class Runner implements LifeHost {
     for (const feature of features) feature.showing?.();
     dialog.toggleAttribute('open', true);
     this.setState('modal', mode !== 'modeless');
+    // Ahead of time, so that the frame is styled and laid out once.
+    if (activate) this.setState('active', true);
     native.open(mode);
     entry.add();
     if (run.aborted) return;
     if (mode !== 'modeless') native.checkRendered();
     for (const feature of features) feature.shown?.();
     if (activate) entry.resumeFocus();
+    this.setState('active', shared().active === entry);
     if (!run.aborted) dialog.dispatchEvent(new WxDialogEvent('wx-show'));
   }
 
@@ -174,6 +179,7 @@ export class Runner implements LifeHost {
     entry.remove();
     this.native.close();
     this.setState('modal', false);
+    this.setState('active', false);
     this.mounting.giveBack();
     if (shared().active === entry) setActiveWindow(undefined);
     if (hadFocus && !focus.giveBack()) topModal()?.resumeFocus();

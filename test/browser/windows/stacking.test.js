@@ -77,6 +77,21 @@ describe('modeless windows', () => {
     expect([a.matches(':state(active)'), b.matches(':state(active)')]).to.eql([true, false]);
   });
 
+  it('does not look active when shown behind a modal dialog, or ended while it is being shown', () => {
+    const [modal, behind, brief] = dialogsIn(
+      '<wx-dialog></wx-dialog><wx-dialog no-parent></wx-dialog><wx-dialog><input></wx-dialog>',
+    );
+    brief.addEventListener('focusin', () => brief.hide());
+    brief.showModal();
+    modal.showModal();
+    behind.show();
+    expect([modal, behind, brief].map((each) => each.matches(':state(active)'))).to.eql([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   it('delivers the click that raises it', async () => {
     const [a, b] = windows('id=a', 'id=b');
     showAll([a, b]);
