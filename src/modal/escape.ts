@@ -1,4 +1,4 @@
-import { asDefaultAction, listen, onAbort } from '../shared/listen.js';
+import { asDefaultAction, listen, onAbort, release } from '../shared/listen.js';
 import { shared, topModal } from '../shared/state.js';
 import type { Host } from './feature.js';
 import { openPopupOf } from './popups.js';
@@ -60,7 +60,7 @@ export class Escape {
     });
     onAbort(run, () => {
       forget();
-      this.#watching?.abort();
+      release(this.#watching);
     });
   }
 
@@ -99,7 +99,7 @@ export class Escape {
     const state = shared();
     const watching = new AbortController();
     state.dropCloseWatcher?.();
-    state.dropCloseWatcher = () => watching.abort();
+    state.dropCloseWatcher = () => release(watching);
     this.#watching = watching;
     const watcher = new CloseWatcher();
     onAbort(watching.signal, () => watcher.destroy());

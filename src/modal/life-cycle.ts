@@ -1,6 +1,7 @@
 import type { HookChain } from '../hooks/hook-chain.js';
 import { invalidState } from '../shared/errors.js';
 import { ID_CANCEL, ID_NONE } from '../shared/ids.js';
+import { release } from '../shared/listen.js';
 import { andThen, attempt } from '../shared/maybe-async.js';
 
 export type Mode = 'modeless' | 'modal' | 'window-modal';
@@ -161,8 +162,7 @@ export class LifeCycle {
     const run = this.#run!;
     this.#run = this.#call = undefined;
     if (!this.is('destroyed')) this.#state = 'ending';
-    // Without a reason, the browser would make an exception with a stack trace for each run.
-    run.abort('ended');
+    release(run);
     void attempt(() => this.#host.dismiss(), reportError);
     if (this.is('ending')) this.#state = 'closed';
   }

@@ -1,5 +1,5 @@
 import { redrawShownDialogs } from '../shared/labels.js';
-import { listen, onMutation } from '../shared/listen.js';
+import { listen, onMutation, release } from '../shared/listen.js';
 import type { PageWatcher } from '../shared/protocols.js';
 import { shared } from '../shared/state.js';
 import { GuestList } from './guests/guest-list.js';
@@ -34,7 +34,7 @@ class Watcher implements PageWatcher {
   restacked(): void {
     if (shared().stack.length) return this.#list.restacked();
     this.#list.clear();
-    this.#watching.abort();
+    release(this.#watching);
     shared().pageWatcher = undefined;
   }
 

@@ -1,4 +1,4 @@
-import { listen } from '../shared/listen.js';
+import { listen, release } from '../shared/listen.js';
 import { overrideStyle, undoAll } from '../shared/override.js';
 import { matches, overflows, targetOf } from '../shared/tree.js';
 
@@ -57,7 +57,7 @@ function hideOverflowOnDemand(): () => void {
   const waiting = new AbortController();
   let undo: (() => void) | undefined;
   const lock = (): void => {
-    waiting.abort();
+    release(waiting);
     undo = hideOverflow();
   };
   const onPointer = (event: PointerEvent): unknown =>
@@ -80,7 +80,7 @@ function hideOverflowOnDemand(): () => void {
   });
   addEventListener('wheel', onWheel, { signal, capture: true, passive: false });
   return () => {
-    waiting.abort();
+    release(waiting);
     undo?.();
   };
 }

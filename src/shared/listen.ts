@@ -48,6 +48,9 @@ export const asDefaultAction = (
 export const onAbort = (signal: AbortSignal, undo: () => unknown): void =>
   signal.addEventListener('abort', undo);
 
+/** Aborts with a reason, as the browser would otherwise make an exception with a stack trace. */
+export const release = (controller?: AbortController): void => controller?.abort('ended');
+
 /** Safari ends a composition before its last key arrives, and marks that key with this code. */
 const IME_KEY_CODE = 229;
 
