@@ -2,6 +2,7 @@ import { listen, onMutation, onResize } from '../shared/listen.js';
 import { childrenOf, contentOf, overflows } from '../shared/tree.js';
 import { roomAboveKeyboard, screenSize } from '../shared/viewport.js';
 import type { Feature, Host } from './feature.js';
+import { revealOffsetParents } from './offset-parents.js';
 
 /** Keeps a shown dialog usable as its content and the on-screen keyboard change. */
 export class Fitting implements Feature {
@@ -27,9 +28,13 @@ export class Fitting implements Feature {
         attributeFilter: ['class', 'style', 'hidden', 'open', 'aria-expanded'],
       },
       run,
-      (records) =>
-        records.some(({ target, type }) => target !== dialog || type === 'childList') && fitSoon(),
+      (records) => {
+        if (records.every(({ target, type }) => target === dialog && type !== 'childList')) return;
+        revealOffsetParents(dialog, run);
+        fitSoon();
+      },
     );
+    revealOffsetParents(dialog, run);
     listen(contentOf(frame), run, { keyup: fitSoon, click: fitSoon, input: fitSoon }, true);
   }
 
