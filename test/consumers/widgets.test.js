@@ -31,12 +31,14 @@ async function reachable(text) {
 
 /** The keys that open each widget and choose its second item. */
 const KEYS = {
+  'MUI Menu': [['Enter'], ['ArrowDown', 'Enter']],
   'MUI Select': [['Enter'], ['ArrowDown', 'Enter']],
   'MUI Autocomplete': [['b'], ['ArrowDown', 'Enter']],
   'Radix Select': [['Enter'], ['ArrowDown', 'Enter']],
   'Radix Popover': [['Enter'], ['Enter']],
   'react-select': [['ArrowDown'], ['ArrowDown', 'Enter']],
   'react-select on the body': [['ArrowDown'], ['ArrowDown', 'Enter']],
+  'react-datepicker': [[], ['ArrowDown', 'ArrowRight', 'Enter']],
   flatpickr: [[], ['ArrowDown', 'ArrowRight', 'Enter']],
   Select2: [['Enter'], ['b', 'Enter']],
 };
@@ -53,7 +55,7 @@ for (const show of ['showModal', 'show']) {
     }
 
     for (const [name, mount] of Object.entries(WIDGETS)) {
-      const wanted = name === 'flatpickr' ? '15' : 'Banana';
+      const wanted = /pickr|picker/.test(name) ? '15' : 'Banana';
       function shown() {
         const { behind, dialog } = host();
         const picks = [];

@@ -40,14 +40,19 @@ export function showsSomething(element: Element): boolean {
 function isPage(element: Element): boolean {
   if (matches(element, 'button,a,input')) return true;
   if (hasOrIs(element, POPUP) || matches(element, '[role=presentation]')) return false;
+  return hasOrIs(element, 'main,[role=main],h1') || coversAll(element);
+}
+
+function coversAll(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
   const screen = screenSize();
   const covers = width >= screen.width - SPECK && height >= screen.height - SPECK;
-  return (
-    hasOrIs(element, 'main,[role=main],h1') ||
-    (covers && getComputedStyle(element).pointerEvents !== 'none')
-  );
+  return covers && getComputedStyle(element).pointerEvents !== 'none';
 }
+
+/** Another library's modal dialog, or its menu with a backdrop. */
+export const isModal = (guest: Element): boolean =>
+  hasOrIs(guest, '[aria-modal=true]') || coversAll(guest);
 
 /** The floating elements at or under `root`, looking through wrappers that take no room themselves. */
 export function floatersAt(root: Element): Element[] {
@@ -96,6 +101,7 @@ export const allFloaters = (): Element[] => [
   ...toastersNear(document.body, true),
 ];
 
-/** A list, a calendar or a menu, which Esc or a click elsewhere closes. A toast is none. */
+/** A list, a calendar or a menu, which Esc or a click elsewhere closes. A toast is none, but a calendar announces its month. */
 export const isPopup = (guest: Element): boolean =>
-  hasOrIs(guest, POPUP) || !(guest.closest(LIVE) || guest.querySelector(LIVE));
+  hasOrIs(guest, `${POPUP},[role=grid],table`) ||
+  !(guest.closest(LIVE) || guest.querySelector(LIVE));

@@ -1,9 +1,18 @@
 import { around, Block } from '../../shared/blocking.js';
+import { focusedElement } from '../../shared/focus.js';
+import { undoAll } from '../../shared/override.js';
 import { isDialog, type ShownWindow } from '../../shared/protocols.js';
 import { shared, topModal, withoutActivating } from '../../shared/state.js';
 import { isWithin, matches } from '../../shared/tree.js';
-import { allFloaters, floatersAt, outermost, showsSomething, toastersNear } from './finding.js';
-import { liftGuest, raiseGuest } from './lifting.js';
+import {
+  allFloaters,
+  floatersAt,
+  isModal,
+  outermost,
+  showsSomething,
+  toastersNear,
+} from './finding.js';
+import { focusGuest, liftGuest, raiseGuest } from './lifting.js';
 
 /** Finds the guests of the top dialog, lifts them over it, and keeps the rest of the page blocked. */
 export class GuestList {
@@ -93,12 +102,22 @@ export class GuestList {
 
   #admit(floaters: Element[]): void {
     const known = this.#known.get(this.#modal);
+    const wasInert = this.#modal && !this.#modal.steppedDown;
     for (const each of floaters) {
       const isTaken = [...this.#guests.keys()].some((guest) => isWithin(each, guest));
       const holdsDialog = shared().stack.some(({ dialog }) => isWithin(dialog, each));
-      if (!known?.has(each) && !isTaken && !holdsDialog && this.stepDown())
-        this.#guests.set(each, liftGuest(each));
+      if (known?.has(each) || isTaken || holdsDialog || !this.stepDown()) continue;
+      this.#guests.set(each, liftGuest(each));
+      if (wasInert && isModal(each)) this.#lendFocus(each, this.#modal!);
     }
+  }
+
+  /** To a guest that may have tried to take it, and could not. Its library will not know where to return it. */
+  #lendFocus(guest: Element, lender: ShownWindow): void {
+    this.#reblock();
+    focusGuest(guest);
+    const takeBack = (): unknown => focusedElement() === document.body && lender.resumeFocus();
+    this.#guests.set(guest, undoAll([this.#guests.get(guest)!, takeBack]));
   }
 
   #reblock(steppedDown = this.#modal?.steppedDown): void {

@@ -1,4 +1,5 @@
 import { adoptSheet } from '../../shared/adopt-sheet.js';
+import { focusFirst } from '../../shared/focus.js';
 import { orElse } from '../../shared/maybe-async.js';
 import { overrideAttribute, undoAll } from '../../shared/override.js';
 import { hidePopover } from '../../shared/popover.js';
@@ -47,3 +48,9 @@ export function liftGuest(guest: Element): () => void {
   raiseGuest(guest);
   return undoAll(undos);
 }
+
+/** Where a guest's own library would put focus, likeliest first. */
+const STARTS = ['[autofocus]', '[role^=menuitem][tabindex="0"]', '[tabindex="-1"]', '*'];
+
+export const focusGuest = (guest: Element): boolean =>
+  focusFirst([...STARTS.flatMap((selector) => [...guest.querySelectorAll(selector)]), guest]);

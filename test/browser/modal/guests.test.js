@@ -170,6 +170,53 @@ describeBoth('guests', () => {
     expect(dialog.isShown()).to.equal(false);
   });
 
+  it('gives Esc to a calendar, although that has a live heading', async () => {
+    const { dialog } = modal();
+    onBody(
+      '<div style="position:absolute;top:60px"><b aria-live="polite">May</b><table><td>1</table></div>',
+    );
+    await settled();
+    await press('Escape');
+    expect(dialog.isShown()).to.equal(true);
+  });
+
+  for (const [what, markup] of [
+    [
+      'modal dialog',
+      '<div style="position:fixed;top:60px"><p aria-modal="true" tabindex="-1" id="it"><button>Yes</button></p></div>',
+    ],
+    [
+      'menu with a backdrop',
+      `<div role="presentation" style="position:fixed;inset:0"><p tabindex="-1">
+        <b role="menuitem" tabindex="-1">Cut</b><b role="menuitem" tabindex="0" id="it">Copy</b></p></div>`,
+    ],
+  ]) {
+    it(`gives focus to a ${what} that asked for it unannounced, and takes it back`, async () => {
+      modal();
+      const [before, guest] = [focused(), onBody(markup)];
+      guest.querySelector('#it').focus();
+      await settled();
+      expect(focused().id).to.equal('it');
+      guest.remove();
+      await settled();
+      expect(focused() === before).to.equal(true);
+    });
+  }
+
+  it('shows the frame to a script that places a popup by its offsetParent', async () => {
+    const dialog = makeDialog('<div><button>Open</button></div>');
+    dialog.showModal();
+    const opener = dialog.querySelector('button');
+    opener.insertAdjacentHTML('afterend', '<p style="position:absolute;margin:0">Popup</p>');
+    const popup = opener.nextSibling;
+    await null;
+    const parent = popup.offsetParent ?? document.documentElement;
+    popup.style.top = `${box(opener).bottom - box(parent).top - parent.clientTop}px`;
+    expect(box(popup).top).to.be.closeTo(box(opener).bottom, 1);
+    dialog.hide();
+    expect(Object.hasOwn(popup, 'offsetParent')).to.equal(false);
+  });
+
   it("does not take Enter in a guest's field for OK", async () => {
     const { dialog } = modal();
     const search = onBody('<div style="position:absolute;top:60px"><input></div>');

@@ -1,10 +1,13 @@
 // Real widgets at their defaults. Each is mounted in an element, and calls `pick` with what the user chose.
-import { Autocomplete, MenuItem, Select, TextField } from '@mui/material';
+import { Autocomplete, Menu, MenuItem, Select, TextField } from '@mui/material';
 import * as Popover from '@radix-ui/react-popover';
 import * as Radix from '@radix-ui/react-select';
 import flatpickr from 'flatpickr';
 import flatpickrCss from 'flatpickr/dist/flatpickr.css';
 import $ from 'jquery';
+import { useState } from 'react';
+import DatePicker from 'react-datepicker';
+import datePickerCss from 'react-datepicker/dist/react-datepicker.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import ReactSelect from 'react-select';
@@ -14,7 +17,9 @@ import { toast, Toaster } from 'sonner';
 
 select2(window, $);
 document.head.append(
-  Object.assign(document.createElement('style'), { textContent: flatpickrCss + select2Css }),
+  Object.assign(document.createElement('style'), {
+    textContent: flatpickrCss + select2Css + datePickerCss,
+  }),
 );
 
 const FRUIT = ['Apple', 'Banana'];
@@ -26,7 +31,25 @@ const inReact = (render) => (element, pick) => {
   return () => root.unmount();
 };
 
+/** Its opener does not say that it has a popup. */
+function PlainMenu({ pick }) {
+  const [anchor, setAnchor] = useState(null);
+  return (
+    <>
+      <button onClick={({ target }) => setAnchor(target)}>More</button>
+      <Menu open={!!anchor} anchorEl={anchor} onClose={() => setAnchor(null)}>
+        {FRUIT.map((each) => (
+          <MenuItem key={each} onClick={() => pick(each)}>
+            {each}
+          </MenuItem>
+        ))}
+      </Menu>
+    </>
+  );
+}
+
 export const WIDGETS = {
+  'MUI Menu': inReact((pick) => <PlainMenu pick={pick} />),
   'MUI Select': inReact((pick) => (
     <Select defaultValue="Apple" onChange={({ target }) => pick(target.value)}>
       {FRUIT.map((each) => (
@@ -79,6 +102,12 @@ export const WIDGETS = {
       options={options}
       menuPortalTarget={document.body}
       onChange={({ label }) => pick(label)}
+    />
+  )),
+  'react-datepicker': inReact((pick) => (
+    <DatePicker
+      selected={new Date(2024, 4, 14)}
+      onChange={(date) => pick(String(date.getDate()))}
     />
   )),
   flatpickr(element, pick) {
