@@ -1,12 +1,15 @@
 import {
+  hasOptions,
   isCheckable,
+  isChecked,
   isControl,
   isNative,
   isRadio,
+  isStandIn,
   writeControls,
   type Control,
 } from '../shared/controls.js';
-import { isSafePath } from '../shared/data-path.js';
+import { isObject, isSafePath } from '../shared/data-path.js';
 import { messageOf } from '../shared/errors.js';
 import { attempt, isThenable, type MaybePromise } from '../shared/maybe-async.js';
 import { textByIds } from '../shared/tree.js';
@@ -76,9 +79,14 @@ export function fieldsOf(elements: Element[], bindings: Map<string, FieldBinding
   return [...fields.values()];
 }
 
+/** A custom control may hold a `Date` itself. One that wraps an `<input>` holds its text. */
+const holdsText = (control: Control): boolean =>
+  isNative(control) ||
+  (!isObject(control.value) && !!control.shadowRoot?.querySelector('input[type]'));
+
 /** An engine that lacks `month` or `week` calls the field `text`. */
 const typeOf = (control: Control): string =>
-  (isNative(control) && control.getAttribute('type')?.toLowerCase()) || '';
+  (holdsText(control) && control.getAttribute('type')?.toLowerCase()) || '';
 
 /** A control that only calls `setFormValue()` can be read through its form alone. */
 function submittedBy(control: Control): unknown {
@@ -98,7 +106,8 @@ function readControl(control: Control, like: unknown): unknown {
     return control.multiple ? [...control.files] : (control.files[0] ?? null);
   if (type === 'number' || type === 'range') return (value ?? '') === '' ? null : Number(value);
   if (isTemporal(typeOf(control))) return readTemporal(value, like, typeOf(control));
-  if (!(control instanceof HTMLSelectElement)) return typed(value, like, type === 'hidden');
+  if (!(control instanceof HTMLSelectElement))
+    return typed(value, like, isStandIn(control) || hasOptions(control));
   if (!control.multiple) return control.selectedIndex < 0 ? null : typed(value, like, true);
   return readChosen([...control.selectedOptions], like);
 }
@@ -110,7 +119,7 @@ const readChosen = (chosen: { value: string }[], like: unknown): unknown[] =>
 export function readField({ name, controls, binding }: Field, like?: unknown): unknown {
   const [first] = controls;
   if (!binding && isCheckable(first)) {
-    const checked = controls.filter((control) => control.checked);
+    const checked = controls.filter(isChecked);
     if (isRadio(first)) return checked[0] ? typed(checked[0].value, like, true) : null;
     const isList =
       controls[1] ||
@@ -118,7 +127,9 @@ export function readField({ name, controls, binding }: Field, like?: unknown): u
       name.endsWith('[]') ||
       first.hasAttribute('data-wx-list');
     if (isList) return readChosen(checked, like);
-    return first.indeterminate && first.hasAttribute('data-wx-three-state') ? null : first.checked;
+    return first.indeterminate && first.hasAttribute('data-wx-three-state')
+      ? null
+      : isChecked(first);
   }
   const likes = [like].flat();
   const value = binding

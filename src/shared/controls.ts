@@ -13,8 +13,23 @@ export const isControl = (element: Element): element is Control =>
 export const isRadio = (control: Control): boolean =>
   /radio$/.test(control.type ?? control.localName);
 
+/** Material's switch says `selected`. */
+const checkedKey = (control: Control): string =>
+  typeof Reflect.get(control, 'selected') === 'boolean' && !Reflect.has(control, 'checked')
+    ? 'selected'
+    : 'checked';
+
 export const isCheckable = (control: Control): boolean =>
-  isNative(control) ? /^(checkbox|radio)$/.test(control.type) : 'checked' in control;
+  isNative(control) ? /^(checkbox|radio)$/.test(control.type) : checkedKey(control) in control;
+
+export const isChecked = (control: Control): boolean => Reflect.get(control, checkedKey(control));
+
+/** A widget keeps its value in such a control, which the user never sees. */
+export const isStandIn = (control: Control): boolean =>
+  control.type === 'hidden' || control.getAttribute('aria-hidden') === 'true';
+
+/** Whether a custom control is a select or a radio group. */
+export const hasOptions = (control: Control): boolean => !!control.querySelector('[value]');
 
 /** A control's text for `value`. An object without one, such as `Object.create(null)`, has none. */
 export const textOf = (value: unknown): string => orElse(() => String(value ?? ''), '')!;
@@ -28,14 +43,19 @@ function announce(control: Control): void {
 /** React wraps each control's setters to ignore scripted changes; the prototype's are seen. */
 function assign(control: Control, key: string, value: unknown): void {
   Reflect.set(isNative(control) ? Object.getPrototypeOf(control) : control, key, value, control);
+  // A Lit element may drop a value that it cannot show. Later, that would look like an edit.
+  (control as { performUpdate?(): void }).performUpdate?.();
 }
 
 function writeChecked(control: Control, checked: boolean): void {
-  if (control.checked === checked) return;
-  // React hears of a checkbox through `click` alone.
-  if (isNative(control) && (checked || !isRadio(control))) control.click();
-  if (control.checked === checked) return;
-  assign(control, 'checked', checked);
+  if (isChecked(control) === checked) return;
+  // React hears of a checkbox through `click` alone, and a widget only of one on itself.
+  const widget = isStandIn(control) && control.previousElementSibling;
+  const differs = widget && widget.getAttribute('aria-checked') === String(!checked);
+  if (isNative(control) && (checked || !isRadio(control)))
+    (differs ? (widget as HTMLElement) : control).click();
+  if (isChecked(control) === checked) return;
+  assign(control, checkedKey(control), checked);
   announce(control);
 }
 
@@ -54,6 +74,9 @@ function writeControl(control: Control, value: unknown): void {
     // A copy, because a control may change its array in place.
     const given = Array.isArray(value) ? [...value] : value;
     assign(control, 'value', given ?? (typeof control.value === 'string' ? '' : null));
+    // A select that compares its options' texts finds none for a number.
+    if (typeof value === 'number' && textOf(control.value) !== textOf(value) && hasOptions(control))
+      assign(control, 'value', textOf(value));
   } else if (control.type === 'file') {
     const files = values.filter((each) => each instanceof File);
     if (files.length) {

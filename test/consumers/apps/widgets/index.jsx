@@ -8,12 +8,13 @@ import $ from 'jquery';
 import { useState } from 'react';
 import DatePicker from 'react-datepicker';
 import datePickerCss from 'react-datepicker/dist/react-datepicker.css';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import ReactSelect from 'react-select';
 import select2 from 'select2';
 import select2Css from 'select2/dist/css/select2.css';
 import { toast, Toaster } from 'sonner';
+import { inReact } from './in-react.js';
+
+export { CONTROLS } from './controls.jsx';
 
 select2(window, $);
 document.head.append(
@@ -24,12 +25,6 @@ document.head.append(
 
 const FRUIT = ['Apple', 'Banana'];
 const options = FRUIT.map((label) => ({ label }));
-
-const inReact = (render) => (element, pick) => {
-  const root = createRoot(element);
-  flushSync(() => root.render(render(pick)));
-  return () => root.unmount();
-};
 
 /** Its opener does not say that it has a popup. */
 function PlainMenu({ pick }) {
