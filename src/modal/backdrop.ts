@@ -1,8 +1,8 @@
 import { listen } from '../shared/listen.js';
-import { targetOf } from '../shared/tree.js';
+import { targetOf, windowOf } from '../shared/tree.js';
 import type { Commands } from './commands.js';
 import type { Feature, Host } from './feature.js';
-import { openPopupOf } from './popups.js';
+import { isInForeignDialog, openPopupOf } from './popups.js';
 
 interface BackdropHost extends Host<{ lightDismiss: boolean }> {
   readonly commands: Pick<Commands, 'close'>;
@@ -27,6 +27,12 @@ export class Backdrop implements Feature {
       { pointerdown: (event) => (isOurs = this.#isHit(event) && !openPopupOf(dialog)) },
       true,
     );
+    // To another library's dialog underneath, a press in this one is a press outside.
+    if (isInForeignDialog())
+      listen(document.documentElement, run, {
+        pointerdown: (event) =>
+          windowOf(event) === frame && !openPopupOf(dialog) && event.stopPropagation(),
+      });
     listen(frame.parentElement, run, {
       // Focus stays in the field. Some popups close only when it leaves.
       mousedown: (event) => isOurs && event.preventDefault(),

@@ -1,7 +1,7 @@
-import { asDefaultAction, listen, onAbort, release } from '../shared/listen.js';
+import { asDefaultAction, listen, onAbort, release, swallow } from '../shared/listen.js';
 import { shared, topModal } from '../shared/state.js';
 import type { Host } from './feature.js';
-import { openPopupOf } from './popups.js';
+import { isInForeignDialog, openPopupOf } from './popups.js';
 import type { StackEntry } from './stack-entry.js';
 
 export interface EscapeHost extends Host {
@@ -22,6 +22,7 @@ export class Escape {
   /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
   #offeredTo?: Element;
   #watching?: AbortController;
+  #isOverForeignDialog = false;
 
   constructor(host: EscapeHost, act: (event: KeyboardEvent) => void) {
     this.#host = host;
@@ -31,6 +32,7 @@ export class Escape {
 
   attach(run: AbortSignal): void {
     const { frame, dialog } = this.#host;
+    this.#isOverForeignDialog = isInForeignDialog();
     const forget = (): void => (this.#key = this.#offeredTo = undefined);
     listen(
       window,
@@ -70,6 +72,8 @@ export class Escape {
     if (event.repeat) return event.preventDefault();
     const popup = openPopupOf(this.#host.dialog);
     if (popup && popup !== this.#offeredTo) return void (this.#offeredTo = popup);
+    // That listens on the document, often before any control in here, and would close in place of this one.
+    if (this.#isOverForeignDialog) return (swallow(event), this.#act(event));
 
     const key = { event, isOurs: true };
     this.#key = key;

@@ -1,4 +1,4 @@
-import { ID_OK } from '../../../dist/index.js';
+import { ID_CANCEL, ID_OK } from '../../../dist/index.js';
 import {
   box,
   click,
@@ -215,6 +215,20 @@ describeBoth('guests', () => {
     expect(box(popup).top).to.be.closeTo(box(opener).bottom, 1);
     dialog.hide();
     expect(Object.hasOwn(popup, 'offsetParent')).to.equal(false);
+  });
+
+  it("keeps Esc and presses from another library's dialog that it was opened from", async () => {
+    onBody('<div role="dialog"><button>Delete</button></div>').firstChild.focus();
+    const heard = [record(document, 'keydown'), record(document, 'pointerdown')];
+    const dialog = makeDialog('<input>');
+    const runs = [dialog.showModal()];
+    await pressOK(dialog);
+    runs.push(dialog.showModal());
+    await press('Escape');
+    expect([await Promise.all(runs), heard]).to.eql([
+      [ID_OK, ID_CANCEL],
+      [[], []],
+    ]);
   });
 
   it("does not take Enter in a guest's field for OK", async () => {
