@@ -18,15 +18,21 @@ export function focusFirst(candidates: (Element | null | undefined)[], scroll = 
 export const focusControl = (control: Element, scroll = false): boolean =>
   focusFirst([control, ...(control.shadowRoot?.querySelectorAll('*') ?? [])], scroll);
 
-/** Notes where `element` is. The result focuses it or, if it is gone by then, something near. */
+const OPEN_MENU_BUTTON = '[aria-haspopup][aria-expanded=true]';
+
+/** Notes where `element` is. The result focuses it or, if it is gone by then, its menu's button or something near. */
 export function rememberPlace(element: Element): () => boolean {
   const places = ancestry(element).flatMap((each) => [
     each,
     each.nextElementSibling,
     each.previousElementSibling,
   ]);
+  const root = element.getRootNode() as ParentNode;
+  const menuButtons = element.closest('[role=menu]')
+    ? [...root.querySelectorAll(OPEN_MENU_BUTTON)]
+    : [];
   return () =>
-    focusFirst([element]) ||
+    focusFirst([element, ...menuButtons]) ||
     places.some(
       (place) =>
         place?.isConnected &&

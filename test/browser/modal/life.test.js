@@ -278,6 +278,19 @@ describeBoth('modal life', (tag) => {
     });
   }
 
+  it('returns focus to the button of a menu that has closed', () => {
+    const [, button, , menu] =
+      page(`<input><button aria-haspopup="menu" aria-expanded="true">More</button>
+      <input><div role="menu"><button role="menuitem">Delete</button></div>`).children;
+    const dialog = makeDialog();
+    menu.firstChild.focus();
+    dialog.showModal();
+    menu.remove();
+    button.ariaExpanded = 'false';
+    dialog.hide();
+    expect(focused() === button).to.equal(true);
+  });
+
   it('returns focus to the opener, or near it if that is gone', async () => {
     const [, opener, neighbour] = page('<a href="#">Far</a><input><button>Near</button>').children;
     const dialog = makeDialog();
