@@ -57,6 +57,8 @@ function hideOverflowOnDemand(): () => void {
   const waiting = new AbortController();
   let undo: (() => void) | undefined;
   const lock = (): void => {
+    // Another library's lock will do for now, but may go first.
+    if (getComputedStyle(scroller()).overflowY === 'hidden') return;
     release(waiting);
     undo = hideOverflow();
   };

@@ -67,6 +67,19 @@ describeBoth('the page behind', () => {
     }
   }
 
+  it("stays after another library's own lock has come and gone", async () => {
+    longPage();
+    const dialog = makeDialog(CONTENT);
+    dialog.showModal();
+    document.body.style.overflow = 'hidden';
+    await press('PageDown');
+    document.body.style.overflow = '';
+    await someFrames();
+    await wheelAt([20, 200]);
+    await someFrames();
+    expect(scrollY).to.equal(0);
+  });
+
   it('scrolls again afterwards', async () => {
     longPage();
     const dialog = makeDialog(CONTENT);
