@@ -67,7 +67,9 @@ function hideOverflowOnDemand(): () => void {
   const onWheel = (event: WheelEvent): void => {
     const path = event.composedPath();
     const takesIt = (node: EventTarget): boolean =>
-      node instanceof Element && !matches(node, 'html,body') && overflows(node);
+      node instanceof Element &&
+      overflows(node) &&
+      /auto|scroll/.test(getComputedStyle(node).overflow);
     // This turn is already on its way. With Ctrl it zooms.
     if (!event.ctrlKey && !path.some(takesIt)) event.preventDefault();
     lock();

@@ -38,6 +38,12 @@ const GESTURES = {
   'the wheel over the title bar': (dialog) => wheelAt(centreOf(part(dialog, 'caption'))),
   'the wheel over the content': (dialog) => wheelAt(centreOf(dialog.querySelector('p'))),
   'the wheel over an iframe': (dialog) => wheelAt(centreOf(dialog.querySelector('iframe'))),
+  'the wheel over a box that spills': (dialog) => {
+    const caption = part(dialog, 'caption');
+    caption.style.height = '10px';
+    caption.firstElementChild.style.height = '30px';
+    return wheelAt(centreOf(caption));
+  },
   'Page Down in a field': focusThenPress('input', 'PageDown'),
   'End on a button': focusThenPress('button', 'End'),
   'an arrow on a button': focusThenPress('button', 'ArrowDown'),
