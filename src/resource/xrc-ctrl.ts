@@ -1,4 +1,11 @@
-import { isCheckable, isControl, textOf, writeControls, type Control } from '../shared/controls.js';
+import {
+  isCheckable,
+  isChecked,
+  isControl,
+  textOf,
+  writeControls,
+  type Control,
+} from '../shared/controls.js';
 import { badArgument, invalidState, outOfRange } from '../shared/errors.js';
 import {
   applyEnabled,
@@ -32,7 +39,7 @@ export class XrcCtrl {
     if (behaviour && 'value' in behaviour) return behaviour.value;
     if (!(this.element instanceof HTMLProgressElement || isControl(this.element)))
       return this.label;
-    if (isCheckable(control)) return control.indeterminate ? null : control.checked;
+    if (isCheckable(control)) return control.indeterminate ? null : isChecked(control);
     if (control.type === 'file')
       return control.multiple ? [...control.files!] : (control.files![0] ?? null);
     return /^(number|range)$/.test(control.type)

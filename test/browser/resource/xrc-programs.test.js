@@ -136,6 +136,20 @@ describe('XRC at run time', () => {
     expect([dialog.data, suggestions]).to.eql([{ city: 'Rome', r1: 'r2' }, 2]);
   });
 
+  it('reads back an attached switch that says "selected"', async () => {
+    customElements.define(
+      'selected-switch',
+      class extends HTMLElement {
+        static formAssociated = true;
+        selected = false;
+      },
+    );
+    const { dialog, get } = await open('sub-panel');
+    attachUnknown(dialog, 'slot', document.createElement('selected-switch'));
+    get('slot').value = true;
+    expect(get('slot').value).to.equal(true);
+  });
+
   it('loads a wizard and a property sheet', async () => {
     expect(listDialogs(await read('wizard'))).to.eql(['wiz']);
     const { dialog: wizard } = await open('wizard');
