@@ -11,7 +11,7 @@ const MARKED = `[${MARK}]`;
 const POPUP = '[role=dialog],[role=alertdialog],[role=listbox],[role=menu],[aria-modal=true]';
 const PICTURE = 'img,svg,canvas,video,iframe,input,select,textarea,button';
 /** The bulk of a long document, which no library makes a popup of. */
-const PROSE = `:is(p,pre,h1,h2,h3,h4):not([class],[style],[id],[role],${MARKED})`;
+const PROSE = `:is(p,pre,h1,h2,h3,h4):not([class],[style],[id],[role],[popover],[aria-live],${MARKED})`;
 /** A visually hidden announcer is one pixel large. */
 const SPECK = 2;
 

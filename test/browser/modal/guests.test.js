@@ -97,6 +97,11 @@ describeBoth('guests', () => {
       '<p hidden><button>Undo</button></p>',
       (root) => Object.assign(root, { hidden: false, style: 'position:fixed;top:60px' }),
     ],
+    [
+      'a paragraph that is a popover',
+      '<p popover="manual"><button>Go</button></p>',
+      (root) => root.showPopover(),
+    ],
     ['a popover', '<div popover="manual"><button>Go</button></div>', (root) => root.showPopover()],
   ]) {
     it(`finds ${what}`, async () => {
