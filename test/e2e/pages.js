@@ -1,3 +1,7 @@
+import { readdirSync } from 'node:fs';
+
+export const RELEASES = readdirSync('test/released').filter((name) => !name.includes('.'));
+
 /** Opens a page with `body`, after the scripts from `dist/`. The same page is at any `?query`. */
 export async function open(page, body, scripts = ['wx-dialog.all.min.js']) {
   const tags = scripts.map((name) => `<script src="/dist/${name}"></script>`).join('');
@@ -11,6 +15,9 @@ export async function open(page, body, scripts = ['wx-dialog.all.min.js']) {
 
 export const RENAME = `<wx-dialog id="rename" name="renamer" caption="Rename" buttons="ok cancel">
   <label>Name <input name="name" required></label><button data-wx-id="6001" disabled>Undo</button></wx-dialog>`;
+
+export const QUESTION =
+  '<wx-modal id="question" caption="Delete?" buttons="yes no">For good.</wx-modal>';
 
 /** Starts a modal run without waiting for it. `resultOf` gives its id. */
 export const start = (page, id = 'rename') =>

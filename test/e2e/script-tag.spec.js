@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { buildSync } from 'esbuild';
-import { open, RENAME, resultOf, start } from './pages.js';
+import { open, QUESTION, RENAME, resultOf, start } from './pages.js';
 
 test('one script tag gives a dialog that role locators can drive', async ({ page }) => {
   await open(page, RENAME, ['wx-dialog.min.js']);
@@ -87,8 +87,6 @@ test("the README's example runs", async ({ page }) => {
   expect((await logged).text()).toBe('b.txt');
 });
 
-const QUESTION = '<wx-modal id="question" caption="Delete?" buttons="yes no">For good.</wx-modal>';
-
 test('the small script asks a question, and holds no form or window code', async ({ page }) => {
   await open(page, QUESTION, ['wx-modal.min.js']);
   await start(page, 'question');
@@ -106,41 +104,6 @@ test('the small script asks a question, and holds no form or window code', async
     traces.filter((trace) => readFileSync(`dist/${name}`, 'utf8').includes(trace));
   expect([found('wx-modal.min.js'), found('wx-dialog.min.js')]).toEqual([[], traces]);
 });
-
-const RELEASED = '../test/released/wx-dialog.all.min.js';
-for (const scripts of [
-  [RELEASED, 'wx-modal.min.js'],
-  ['wx-modal.min.js', RELEASED],
-  [RELEASED, 'wx-dialog.min.js'],
-  ['wx-dialog.min.js', RELEASED],
-  ['wx-modal.min.js', 'wx-dialog.all.min.js'],
-]) {
-  test(`${scripts.join(' and then ')} share the hooks and the stack`, async ({ page }) => {
-    const problems = [];
-    page.on('pageerror', (error) => problems.push(error));
-    await open(page, `${RENAME}${QUESTION}<wx-dialog id="tools" caption="Tools"><input>`, scripts);
-    await page.evaluate(() => {
-      window.log = [];
-      const enter = ({ caption }) => void window.log.push(caption);
-      Object.assign(new wxd.ModalDialogHook(), { enter }).register();
-      wxd.hookNativeDialogs();
-      const [rename, question, tools] = document.querySelectorAll('body > [id]');
-      const runs = [rename.showModal(), question.showModal()];
-      tools.show();
-      window.run = Promise.all([...runs, wxd.askUser('Sure?', { caption: 'Stock' })]);
-    });
-    await page.getByRole('alertdialog').getByRole('button', { name: 'Yes' }).click();
-    await page.locator('#tools').getByRole('button', { name: 'Close' }).click();
-    await page.keyboard.press('Escape');
-    await page.getByLabel('Name', { exact: true }).fill('a');
-    await page.keyboard.press('Enter');
-    expect(await resultOf(page)).toEqual([5100, 5104, true]);
-    expect([await page.evaluate(() => window.log), problems]).toEqual([
-      ['Rename', 'Delete?', 'Stock'],
-      [],
-    ]);
-  });
-}
 
 test("Lit's development build has nothing to warn of", async ({ page }) => {
   const warnings = [];
