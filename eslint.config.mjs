@@ -1,36 +1,57 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const FEATURES = ['forms', 'windows', 'help'];
-/** What each folder of `src/` may import besides `shared/`. `index` is the public API. */
-const ROOMS = {
-  shared: [],
-  locales: [],
-  hooks: [],
-  modal: ['hooks'],
-  ...Object.fromEntries(FEATURES.map((feature) => [feature, ['modal']])),
-  dialog: ['modal', ...FEATURES],
-  stock: ['index'],
-  pages: ['index', 'define'],
-  native: ['index'],
-  testing: ['index'],
-  adapter: ['index', 'pages'],
-  react: ['index', 'adapter'],
-  vue: ['index', 'adapter'],
-  resource: ['index', 'stock', 'pages'],
-  playwright: ['index', 'testing'],
+/** The other extensions that each one imports: those it requires, or finds if they are there. */
+const EXTENSIONS = {
+  buttons: ['stray-input'],
+  countdown: ['buttons'],
+  'dialog-forms': ['buttons'],
+  focus: ['buttons'],
+  forms: ['buttons', 'dialog-forms'],
+  keys: ['buttons'],
+  'slotted-buttons': ['buttons'],
+  windows: ['buttons', 'drawer', 'focus', 'owned-dialogs', 'stray-input'],
+};
+const BELOW_EXTENSIONS = ['dom', 'compat', 'core/index.ts'];
+const BELOW_ELEMENTS = [...BELOW_EXTENSIONS, 'extensions'];
+const LIBRARY = [...BELOW_ELEMENTS, 'elements'];
+
+/** What each folder of `src/` may import. */
+const LAYERS = {
+  dom: [],
+  compat: ['dom'],
+  core: ['dom', 'compat'],
+  locales: ['core'],
+  ...Object.fromEntries(
+    readdirSync('src/extensions')
+      .filter((name) => !name.includes('.'))
+      .map((name) => [
+        `extensions/${name}`,
+        [...BELOW_EXTENSIONS, ...(EXTENSIONS[name] ?? []).map((each) => `extensions/${each}/index.ts`)],
+      ]),
+  ),
+  elements: BELOW_ELEMENTS,
+  ask: LIBRARY,
+  stock: [...LIBRARY, 'ask'],
+  pages: [...LIBRARY, 'define.ts'],
+  native: LIBRARY,
+  testing: LIBRARY,
+  adapter: [...LIBRARY, 'pages'],
+  react: [...LIBRARY, 'adapter'],
+  vue: [...LIBRARY, 'adapter'],
+  resource: [...LIBRARY, 'stock', 'pages'],
+  playwright: [...LIBRARY, 'testing'],
 };
 
-const zones = Object.entries(ROOMS).map(([room, allowed]) => ({
-  target: `src/${room}`,
+const zones = Object.entries(LAYERS).map(([folder, allowed]) => ({
+  target: `src/${folder}`,
   from: 'src',
-  except: [...new Set([room, 'shared', ...allowed])].map((name) =>
-    name.replace(/^(index|define)$/, '$1.ts'),
-  ),
-  message: `${room}/ may import only ${['shared', ...allowed].join(', ')}.`,
+  except: [folder, ...allowed],
+  message: `${folder}/ may import only ${allowed.join(', ') || 'itself'}.`,
 }));
 
 /** `no-cycle` passes over `import type`, so this shows it each such import as a plain one. */
@@ -71,7 +92,15 @@ export default [
     },
   },
   {
-    files: ['src/hooks/**', 'src/**/*-rules.ts', 'src/modal/{life-cycle,stack-order}.ts'],
+    // An element declares the members that its extensions give it by an interface of its own name.
+    files: ['src/elements/**'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+    },
+  },
+  {
+    files: ['src/core/hooks/**', 'src/**/*-rules.ts', 'src/core/life-cycle.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'Element', 'HTMLElement'] },
   },
 ];

@@ -1,29 +1,14 @@
-import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
-import { defaultStrategy } from '@lit-labs/rollup-plugin-minify-html-literals/lib/strategy.js';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { transformSync } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 
 // Rollup bundles the ES modules that tsc has written to dist/.
-
-// The plugin's own way with CSS drops the semicolon after a token and reorders declarations.
-// Only white space may go: two rules that look alike can have different tokens in their holes.
-const strategy = {
-  ...defaultStrategy,
-  getPlaceholder: () => 'template-hole',
-  minifyCSS: (css) =>
-    transformSync(css, { loader: 'css', minifyWhitespace: true })
-      .code.trim()
-      .replaceAll('\\', '\\\\'),
-};
 
 const classicScript = (input, file) => ({
   input,
   output: { file, format: 'iife', generatedCode: 'es2015' },
   plugins: [
     nodeResolve({ browser: true }),
-    minifyTemplates({ options: { strategy } }),
     terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: /@license/ } }),
   ],
 });
@@ -35,8 +20,9 @@ const withoutElements = {
 };
 
 export default [
+  classicScript('dist/scripts/ask.js', 'dist/wx-ask.min.js'),
   classicScript('dist/scripts/modal.js', 'dist/wx-modal.min.js'),
-  classicScript('dist/scripts/core.js', 'dist/wx-dialog.min.js'),
+  classicScript('dist/scripts/dialog.js', 'dist/wx-dialog.min.js'),
   classicScript('dist/scripts/all.js', 'dist/wx-dialog.all.min.js'),
   {
     ...withoutElements,

@@ -1,7 +1,35 @@
-export * from './dialog/index.js';
-export { BUTTON_ORDERS } from './modal/button-row.js';
+// `wx-dialog`
+
+export * from './core/flags.js';
+export type { Data } from './dom/data-path.js';
+export type { Point, Size } from './dom/geometry.js';
+export { platformOrder } from './dom/platform.js';
+export { WxButtonSizer } from './elements/wx-button-sizer.js';
+export {
+  WxDialog,
+  type DialogDefaults,
+  type DialogOptions,
+  type WxDialogEventMap,
+} from './elements/wx-dialog.js';
+export { BUTTON_ORDERS } from './extensions/buttons/index.js';
+export { WxHelpEvent } from './extensions/context-help/index.js';
+export { dialogSetup } from './extensions/dialog-setup.js';
+export {
+  Validator,
+  WxRevealEvent,
+  type FieldBinding,
+  type FieldErrors,
+  type FieldName,
+  type FieldValue,
+  type FieldValues,
+  type ValidatorFunction,
+  type Verdict,
+} from './extensions/forms/index.js';
+export {
+  WxIconizeEvent,
+  WxMaximizeEvent,
+  WxMoveEvent,
+  WxSizeEvent,
+  type DialogIcon,
+} from './extensions/windows/index.js';
 export * from './modal/index.js';
-export type { Data } from './shared/data-path.js';
-export * from './shared/flags.js';
-export type { Point, Size } from './shared/geometry.js';
-export { platformOrder } from './shared/platform.js';

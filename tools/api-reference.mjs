@@ -124,5 +124,5 @@ export function apiReference({ modules }, entries) {
   const sections = [...entries].map(([entry, exported]) =>
     describeEntry(entry, exported, declarations),
   );
-  return `# API reference\n\n\`npm run generate\` writes this page from the source. Ids and flags have wxWidgets' values.\n\n${sections.join('').trimEnd()}\n`;
+  return `# API reference\n\n\`npm run generate\` writes this page from the source. Ids and flags have wxWidgets' values. What several entries export is listed under the first.\n\n${sections.join('').trimEnd()}\n`;
 }

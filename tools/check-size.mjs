@@ -1,15 +1,19 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { sizeOfFile, sizeOfModule } from './sizes.mjs';
 
-/** Ceilings just above today's sizes, so that growth is a decision. */
+/** In KB of gzip, for an entry's names or a script. Growth past one is a decision. */
 const BUDGETS = {
-  'dist/wx-modal.min.js': 29_000,
-  'dist/wx-dialog.min.js': 47_500,
-  'dist/wx-dialog.all.min.js': 85_600,
+  "{ DialogCore } from 'wx-dialog/core'": 14,
+  "{ askUser } from 'wx-dialog/ask'": 19,
+  "{ Dialog, DialogHost, openDialog } from 'wx-dialog/react/core'": 21,
+  'dist/wx-ask.min.js': 21,
+  'dist/wx-modal.min.js': 29,
+  'dist/wx-dialog.min.js': 47,
+  'dist/wx-dialog.all.min.js': 85.6,
 };
 
-for (const [path, budget] of Object.entries(BUDGETS)) {
-  const size = gzipSync(readFileSync(path), { level: 9 }).length;
-  console.log(`${path}: ${size} of ${budget} bytes, gzipped`);
+for (const [what, budget] of Object.entries(BUDGETS)) {
+  const size =
+    (what.startsWith('dist/') ? sizeOfFile(what) : sizeOfModule(`export ${what}`)) / 1000;
+  console.log(`${what}: ${size.toFixed(2)} of ${budget} KB`);
   if (size > budget) process.exitCode = 1;
 }

@@ -4,6 +4,9 @@ import ts from 'typescript';
 
 const ENTRIES = [
   '.',
+  './core',
+  './extensions',
+  './ask',
   './pages',
   './stock',
   './resource',
@@ -11,10 +14,16 @@ const ENTRIES = [
   './testing',
   './playwright',
   './react',
+  './react/core',
   './vue',
+  './vue/core',
 ];
 
-const sourceOf = (entry) => `src/${entry}/index.ts`;
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const sourceOf = (entry) =>
+  (exports[entry].types ?? `./dist/${entry}/index.d.ts`)
+    .replace('dist', 'src')
+    .replace('.d.ts', '.ts');
 const oneLine = (node) =>
   node
     ?.getText()
@@ -101,12 +110,21 @@ export function entryExports() {
   );
   const program = ts.createProgram(ENTRIES.map(sourceOf), options);
   const checker = program.getTypeChecker();
+  // What several entries export is described once.
+  const seen = new Set();
+  const isNew = (symbol) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return !seen.has(target) && seen.add(target);
+  };
   return new Map(
     ENTRIES.map((entry) => {
       const module = checker.getSymbolAtLocation(program.getSourceFile(sourceOf(entry)));
       return [
         `wx-dialog${entry.slice(1)}`,
-        checker.getExportsOfModule(module).map((symbol) => describe(symbol, checker)),
+        checker
+          .getExportsOfModule(module)
+          .filter(isNew)
+          .map((symbol) => describe(symbol, checker)),
       ];
     }),
   );

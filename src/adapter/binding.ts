@@ -1,8 +1,9 @@
-import { WxDialog, type Data } from '../index.js';
-import { isObject } from '../shared/data-path.js';
-import { badArgument } from '../shared/errors.js';
-import { listen } from '../shared/listen.js';
-import { sameSnapshot, snapshot } from '../shared/snapshot.js';
+import { isObject, type Data } from '../dom/data-path.js';
+import { badArgument } from '../dom/errors.js';
+import { listen } from '../dom/listen.js';
+import { sameSnapshot, snapshot } from '../dom/snapshot.js';
+import type { BasicDialog } from '../elements/basic-dialog.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import { copyData, EVENT_OF } from './props.js';
 
 /** What a binding tells its component. */
@@ -109,9 +110,12 @@ export class Binding {
   }
 }
 
-/** The class for a tag. Constructing registers `<wx-dialog>`, in case `wx-dialog/define` was not imported. */
-export function dialogClass(tag = 'wx-dialog'): typeof WxDialog {
-  const found = customElements.get(tag) ?? (tag === 'wx-dialog' && new WxDialog().constructor);
+/** The element that an entry of an adapter renders unless it is told another. */
+export type DefaultElement = typeof BasicDialog;
+
+/** The class for a tag. Constructing registers the default one, in case nothing else has. */
+export function dialogClass(Default: DefaultElement, tag = Default.tag): typeof WxDialog {
+  const found = customElements.get(tag) ?? (tag === Default.tag && new Default().constructor);
   if (!found) throw badArgument('as', tag, 'the tag of a dialog that has been defined');
   return found as typeof WxDialog;
 }

@@ -1,6 +1,8 @@
-import type { Data, DialogDefaults, DialogEvent, WxDialog, WxDialogEventMap } from '../index.js';
+import type { DialogEvent } from '../core/index.js';
+import { isPlain, type Data } from '../dom/data-path.js';
+import type { BasicDialog, BasicOptions } from '../elements/basic-dialog.js';
+import type { DialogDefaults, WxDialog, WxDialogEventMap } from '../elements/wx-dialog.js';
 import type { PageEventMap } from '../pages/events.js';
-import { isPlain } from '../shared/data-path.js';
 
 const EVENTS = [
   'init-dialog',
@@ -30,17 +32,22 @@ type Pascal<Name> = Name extends `${infer Head}-${infer Rest}`
   : Capitalize<Name & string>;
 
 /** `onEnd` for `wx-end`, and so on. */
-type Handlers<T extends object> = {
+type Handlers<Dialog> = {
   [Name in (typeof EVENTS)[number] as `on${Pascal<Name>}`]?: (
-    event: DialogEvent<(WxDialogEventMap & PageEventMap)[`wx-${Name}`], WxDialog<T>>,
+    event: DialogEvent<(WxDialogEventMap & PageEventMap)[`wx-${Name}`], Dialog>,
   ) => unknown;
 };
 
-/** What the `Dialog` of each framework takes. */
-export interface CommonProps<T extends object = Data> extends DialogDefaults, Handlers<T> {
+/** What the light `Dialog` of each framework takes. */
+export interface CoreProps<Dialog = BasicDialog> extends BasicOptions, Handlers<Dialog> {
   /** The tag of the element, such as `wx-wizard`, which you must have defined. */
   as?: string;
   open?: boolean;
+}
+
+/** What the full one takes. */
+export interface CommonProps<T extends object = Data>
+  extends DialogDefaults, CoreProps<WxDialog<T>> {
   /** `false` shows it modeless. */
   modal?: boolean;
   /** The values to edit. The dialog works on a copy, so this object is never changed. */

@@ -1,6 +1,7 @@
-import { ID_CANCEL, type WxDialog } from '../index.js';
-import { badArgument, invalidState } from '../shared/errors.js';
-import { Binding, dialogClass } from './binding.js';
+import { ID_CANCEL } from '../core/index.js';
+import { badArgument, invalidState } from '../dom/errors.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
+import { Binding, dialogClass, type DefaultElement } from './binding.js';
 import type { DialogResult, OpenOptions } from './props.js';
 
 let lastKey = 0;
@@ -17,8 +18,8 @@ export class DialogRequest<Component = unknown> {
   #reject!: (error: unknown) => void;
   #resolve!: (result: DialogResult) => void;
 
-  constructor(component: Component, props: object, { as }: OpenOptions, remove: () => void) {
-    this.element = new (dialogClass(as))();
+  constructor(component: Component, props: object, element: WxDialog, remove: () => void) {
+    this.element = element;
     this.binding = new Binding(this.element);
     this.component = component;
     this.props = props;
@@ -58,8 +59,8 @@ export class Requests<Component> {
   list: DialogRequest<Component>[] = [];
   onChange?: () => void;
 
-  add(component: Component, props: object, options: OpenOptions): Promise<DialogResult> {
-    const request = new DialogRequest(component, props, options, () =>
+  add(component: Component, props: object, element: WxDialog): Promise<DialogResult> {
+    const request = new DialogRequest(component, props, element, () =>
       this.#set(this.list.filter((each) => each !== request)),
     );
     this.#set([...this.list, request]);
@@ -89,6 +90,7 @@ export class Hosts<Component> {
   }
 
   async open<T>(
+    Default: DefaultElement,
     component: Component,
     props: object = {},
     options: OpenOptions = {},
@@ -96,7 +98,9 @@ export class Hosts<Component> {
     const host = [...this.#mounted].at(-1);
     if (!host)
       throw invalidState("openDialog() needs a <DialogHost />, once, inside the app's providers");
-    return host.add(component, props, options) as Promise<DialogResult<T>>;
+    return host.add(component, props, new (dialogClass(Default, options.as))()) as Promise<
+      DialogResult<T>
+    >;
   }
 }
 

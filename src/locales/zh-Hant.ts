@@ -1,6 +1,6 @@
 // Traditional Chinese. Model-translated: no native speaker has reviewed it.
-import type { Locale } from '../shared/label-keys.js';
-import { setLabels } from '../shared/labels.js';
+import type { Locale } from '../core/label-keys.js';
+import { setLabels } from '../core/labels.js';
 
 const labels: Required<Locale> = {
   ok: '確定',

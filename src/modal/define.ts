@@ -1,5 +1,5 @@
-import { defineIfFree } from '../shared/define.js';
-import { WxModal } from './index.js';
+import { defineIfFree } from '../dom/define.js';
+import { WxModal } from '../elements/wx-modal.js';
 
 defineIfFree('wx-modal', WxModal);
 

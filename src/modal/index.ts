@@ -1,17 +1,35 @@
-export { ModalDialogHook } from '../hooks/modal-dialog-hook.js';
-export { WxDialogEvent } from '../shared/event.js';
-export * from '../shared/ids.js';
-export { setLabels } from '../shared/labels.js';
-export { toId } from '../shared/parse-id.js';
-export * from './events.js';
-export { WxModal } from './wx-modal.js';
+// `wx-dialog/modal`
 
-export type { HookChain } from '../hooks/hook-chain.js';
-export type { Labels, Locale, StockLabel } from '../shared/label-keys.js';
-export type { IdLike } from '../shared/parse-id.js';
-export type { HookAnswer, HookedDialog } from '../shared/protocols.js';
-export type { ButtonOrder } from '../shared/platform.js';
-export type { Placement } from './drawer.js';
-export type { Outcome } from './feature.js';
-export type { EndReason } from './life-cycle.js';
-export type { DialogEvent, ModalOptions, ShowModalOptions } from './wx-modal.js';
+export { DialogCore } from '../core/dialog-core.js';
+export { WxDialogEvent } from '../core/base-events.js';
+export { WxActivateEvent, WxBeforeEndEvent, WxCloseEvent, WxEndEvent } from '../core/events.js';
+export { ModalDialogHook } from '../core/hooks/modal-dialog-hook.js';
+export * from '../core/ids.js';
+export { setLabels } from '../core/labels.js';
+export { toId } from '../core/parse-id.js';
+export { BasicDialog } from '../elements/basic-dialog.js';
+export { WxModal } from '../elements/wx-modal.js';
+export { basicSetup } from '../extensions/basic-setup.js';
+export { WxButtonEvent } from '../extensions/buttons/index.js';
+export { WxCharHookEvent } from '../extensions/keys/index.js';
+export { modalSetup } from '../extensions/modal-setup.js';
+
+export type {
+  Context,
+  DialogEvent,
+  EndReason,
+  Extension,
+  HookAnswer,
+  HookChain,
+  HookedDialog,
+  IdLike,
+  Labels,
+  Locale,
+  Outcome,
+  ShowModalOptions,
+  StockLabel,
+} from '../core/index.js';
+export type { ButtonOrder } from '../dom/platform.js';
+export type { BasicOptions } from '../elements/basic-dialog.js';
+export type { ModalOptions, WxModalEventMap } from '../elements/wx-modal.js';
+export type { Placement } from '../extensions/drawer/index.js';

@@ -1,4 +1,4 @@
-import { DISPOSE } from '../shared/disposable.js';
+import { DISPOSE } from '../dom/disposable.js';
 import { hookedPrompts } from './prompts.js';
 import { hookedClose, hookedShowModal, routeCommand } from './show-modal.js';
 
@@ -43,10 +43,7 @@ export function hookNativeDialogs(): NativeHooks {
     installation.restore();
     delete scope[INSTALLATION];
   };
-  const hooks = {
-    dispose,
-    [DISPOSE]: dispose,
-  } as never as NativeHooks;
+  const hooks = { dispose, [DISPOSE]: dispose } as unknown as NativeHooks;
   installation.users.add(hooks);
   return hooks;
 }

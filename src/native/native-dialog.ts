@@ -1,4 +1,5 @@
-import type { Data, HookedDialog } from '../index.js';
+import type { HookedDialog } from '../compat/protocols.js';
+import type { Data } from '../dom/data-path.js';
 
 /** How hooks see a modal call that is not a `<wx-dialog>`'s. */
 export class NativeDialog implements HookedDialog {

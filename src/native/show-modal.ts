@@ -6,12 +6,12 @@ import {
   ID_OK,
   ID_YES,
   ModalDialogHook,
-  WxModal,
+  parseId,
   type HookChain,
-} from '../index.js';
-import { asDefaultAction } from '../shared/listen.js';
-import { parseId } from '../shared/parse-id.js';
-import { targetOf } from '../shared/tree.js';
+} from '../core/index.js';
+import { asDefaultAction } from '../dom/listen.js';
+import { targetOf } from '../dom/tree.js';
+import { WxModal } from '../elements/wx-modal.js';
 import { NativeDialog, renderedText } from './native-dialog.js';
 
 const NAMES: Record<number, string | undefined> = {

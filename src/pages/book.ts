@@ -1,9 +1,9 @@
 import type { LitElement } from 'lit';
-import { badArgument } from '../shared/errors.js';
-import { askListeners } from '../shared/event.js';
-import type { MaybePromise } from '../shared/maybe-async.js';
-import { isDialog } from '../shared/protocols.js';
-import { ancestry, childrenOf } from '../shared/tree.js';
+import { isDialog } from '../compat/protocols.js';
+import { askListeners } from '../core/index.js';
+import { badArgument } from '../dom/errors.js';
+import type { MaybePromise } from '../dom/maybe-async.js';
+import { ancestry, childrenOf } from '../dom/tree.js';
 import { WxPageChangedEvent, WxPageChangingEvent } from './events.js';
 import { PAGE_UPDATE, type WxPage } from './wx-page.js';
 

@@ -1,5 +1,7 @@
-import { defineIfFree } from '../shared/define.js';
-import { WxNotebook, WxPage, WxWizard } from './index.js';
+import { defineIfFree } from '../dom/define.js';
+import { WxNotebook } from './wx-notebook.js';
+import { WxPage } from './wx-page.js';
+import { WxWizard } from './wx-wizard.js';
 import '../define.js';
 
 defineIfFree('wx-page', WxPage);

@@ -1,5 +1,4 @@
-import { WxDialogEvent } from '../index.js';
-import { WxWaitingEvent } from '../shared/event.js';
+import { WxDialogEvent, WxWaitingEvent } from '../core/index.js';
 import type { WxPage } from './wx-page.js';
 
 /** A page is about to be left. */

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ACCENT, LINE, RADIUS, SURFACE, TEXT, TINT } from '../shared/tokens.js';
+import { ACCENT, LINE, RADIUS, SURFACE, TEXT, TINT } from '../core/index.js';
 
 export const notebookStyles = css`
   :host {

@@ -1,4 +1,4 @@
-import { badArgument } from '../shared/errors.js';
+import { badArgument } from '../dom/errors.js';
 
 export interface Stop {
   readonly name: string;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ACCENT, LINE, SURFACE, TEXT, UNSEEN } from '../shared/tokens.js';
+import { ACCENT, LINE, SURFACE, TEXT, UNSEEN } from '../core/index.js';
 
 export const wizardStyles = css`
   dialog::before {

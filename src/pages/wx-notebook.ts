@@ -1,16 +1,16 @@
-import { live } from 'lit/directives/live.js';
 import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
-import type { WxRevealEvent } from '../index.js';
-import { declareAttributes } from '../shared/attributes.js';
-import { ensureDefined } from '../shared/define.js';
-import { focusedElement, isTabStop } from '../shared/focus.js';
-import { labelFor } from '../shared/labels.js';
-import { listen } from '../shared/listen.js';
-import { andThen, attempt } from '../shared/maybe-async.js';
-import { sameSnapshot } from '../shared/snapshot.js';
-import { shared } from '../shared/state.js';
-import { ancestry, contentsOf, isWithin } from '../shared/tree.js';
-import { warnOnce } from '../shared/warn.js';
+import { live } from 'lit/directives/live.js';
+import { contentsOf, labelFor } from '../core/index.js';
+import { declareAttributes } from '../dom/attributes.js';
+import { ensureDefined } from '../dom/define.js';
+import { focusedElement, isTabStop } from '../dom/focus.js';
+import { listen } from '../dom/listen.js';
+import { andThen, catching } from '../dom/maybe-async.js';
+import { sameSnapshot } from '../dom/snapshot.js';
+import { ancestry, isWithin } from '../dom/tree.js';
+import { uniqueId } from '../dom/unique-id.js';
+import { warnOnce } from '../dom/warn.js';
+import type { WxRevealEvent } from '../extensions/forms/index.js';
 import { Book, isAvailable, type PageLike } from './book.js';
 import { notebookStyles } from './notebook-styles.js';
 import { WxPage } from './wx-page.js';
@@ -164,7 +164,7 @@ export class WxNotebook extends LitElement {
   #makeTab(page: WxPage): HTMLButtonElement {
     const tab = Object.assign(document.createElement('button'), { type: 'button', slot: 'tabs' });
     tab.setAttribute('role', 'tab');
-    tab.setAttribute('aria-controls', (page.id ||= `wx-page-${++shared().clock}`));
+    tab.setAttribute('aria-controls', (page.id ||= uniqueId('page')));
     tab.addEventListener('click', () => this.#ask(page));
     this.#tabs.set(page, tab);
     return tab;
@@ -198,7 +198,7 @@ export class WxNotebook extends LitElement {
       else this.requestUpdate();
     };
     void andThen(
-      attempt(
+      catching(
         () => this.#book.mayLeave(page, this.#book.isForward(page)),
         (error) => (reportError(error), false),
       ),

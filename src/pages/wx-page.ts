@@ -1,6 +1,6 @@
 import { css, html, LitElement, type CSSResultGroup } from 'lit';
-import { declareAttributes } from '../shared/attributes.js';
-import { ensureDefined } from '../shared/define.js';
+import { declareAttributes } from '../dom/attributes.js';
+import { ensureDefined } from '../dom/define.js';
 
 /** The event by which a page tells its book that one of its properties has changed. */
 export const PAGE_UPDATE = 'wx-page-update';

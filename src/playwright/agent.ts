@@ -1,9 +1,9 @@
 // Runs in every frame before the page's own scripts, and asks Node about each modal dialog.
-import type { HookAnswer, HookedDialog } from '../index.js';
-import { listen } from '../shared/listen.js';
-import { andThen } from '../shared/maybe-async.js';
-import { shared } from '../shared/state.js';
-import { ancestry } from '../shared/tree.js';
+import type { HookAnswer, HookedDialog } from '../compat/protocols.js';
+import { shownWindows, type DialogCore } from '../core/index.js';
+import { listen } from '../dom/listen.js';
+import { andThen } from '../dom/maybe-async.js';
+import { ancestry } from '../dom/tree.js';
 import { describe } from '../testing/describe.js';
 import { Responder } from '../testing/responder.js';
 import { fitsMatch, type Reply } from '../testing/vocabulary.js';
@@ -117,11 +117,12 @@ class Agent extends Responder {
       ancestry(dialog)
         .slice(1)
         .includes(root as Element);
-    return shared()
-      .stack.toSorted((a, b) => a.shownAt - b.shownAt)
+    return shownWindows()
+      .toSorted((a, b) => a.shownAt - b.shownAt)
       .filter(
         ({ dialog }) =>
-          isUnderRoot(dialog) && fitsMatch(Object.fromEntries(entries), describe(dialog as never)),
+          isUnderRoot(dialog) &&
+          fitsMatch(Object.fromEntries(entries), describe(dialog as DialogCore)),
       )
       .map((window) => (frame ? window.frame : window.dialog));
   }

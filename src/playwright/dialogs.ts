@@ -1,7 +1,7 @@
+import type { BrowserContext, Dialog, Locator } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
-import type { BrowserContext, Dialog, Locator } from '@playwright/test';
-import { ID_CANCEL, ID_OK, ID_YES, toId } from '../index.js';
+import { ID_CANCEL, ID_OK, ID_YES, toId } from '../core/index.js';
 import {
   checkRule,
   describeDialog,

@@ -1,6 +1,6 @@
 import { createContext, useContext, type Context } from 'react';
 import { outsideDialog, type DialogRequest } from '../adapter/requests.js';
-import type { Data, WxDialog } from '../index.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 
 export const ElementContext: Context<WxDialog | null> =
   /* @__PURE__ */ createContext<WxDialog | null>(null);
@@ -9,8 +9,8 @@ export const RequestContext: Context<DialogRequest | null> =
   /* @__PURE__ */ createContext<DialogRequest | null>(null);
 
 /** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
-export function useDialog<T extends object = Data>(): WxDialog<T> {
+export function useElement(): WxDialog {
   const element = useContext(ElementContext);
   if (!element) throw outsideDialog();
-  return element as WxDialog<T>;
+  return element;
 }

@@ -9,21 +9,21 @@ import {
   useState,
   type AriaAttributes,
   type CSSProperties,
-  type ReactElement,
   type ReactNode,
   type Ref,
 } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { Binding, dialogClass } from '../adapter/binding.js';
+import { Binding, dialogClass, type DefaultElement } from '../adapter/binding.js';
 import type { CommonProps } from '../adapter/props.js';
-import type { Data, WxDialog } from '../index.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import { ElementContext, RequestContext } from './context.js';
 
-export interface DialogProps<T extends object = Data> extends CommonProps<T>, AriaAttributes {
+/** What React adds to the props of either `Dialog`. */
+export interface ReactProps<Dialog> extends AriaAttributes {
   /** It has opened or ended, and not because of the `open` prop. */
   onOpenChange?(open: boolean): void;
   children?: ReactNode;
-  ref?: Ref<WxDialog<T>>;
+  ref?: Ref<Dialog>;
   id?: string;
   className?: string;
   style?: CSSProperties;
@@ -32,8 +32,9 @@ export interface DialogProps<T extends object = Data> extends CommonProps<T>, Ar
   dir?: string;
 }
 
-function DialogComponent(
-  { open, onOpenChange, children, ...props }: Omit<DialogProps, 'ref'>,
+function useDialogElement(
+  Default: DefaultElement,
+  { open, onOpenChange, children, ...props }: CommonProps & ReactProps<WxDialog>,
   ref: Ref<WxDialog>,
 ): ReactNode {
   const outerRequest = useContext(RequestContext);
@@ -42,7 +43,9 @@ function DialogComponent(
   const [shown, setShown] = useState(false);
   const element = request?.element ?? (node as WxDialog | null);
   const binding = useMemo(
-    () => request?.binding ?? (element && dialogClass(element.localName) && new Binding(element)),
+    () =>
+      request?.binding ??
+      (element && dialogClass(Default, element.localName) && new Binding(element)),
     [request, element],
   );
   const hasContent = !!request || !!open || shown;
@@ -83,10 +86,10 @@ function DialogComponent(
         { ref: setNode, style: { display: 'contents' } },
         createPortal(content, request.element),
       )
-    : createElement(props.as ?? 'wx-dialog', { ref: setNode }, content);
+    : createElement(props.as ?? Default.tag, { ref: setNode }, content);
 }
 
-/** A `<wx-dialog>`, modal unless `modal={false}`. Its children are mounted only while it is shown. */
-export const Dialog = /* @__PURE__ */ forwardRef(DialogComponent) as <T extends object = Data>(
-  props: DialogProps<T>,
-) => ReactElement;
+export const dialogComponent = (Default: DefaultElement): unknown =>
+  forwardRef<WxDialog, CommonProps>(function Dialog(props, ref) {
+    return useDialogElement(Default, props, ref);
+  });

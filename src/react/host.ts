@@ -8,12 +8,10 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
-import type { DialogResult } from '../adapter/props.js';
-import { Hosts, Requests, type DialogRequest, type PropsArgument } from '../adapter/requests.js';
-import type { Data } from '../index.js';
+import { Hosts, Requests, type DialogRequest } from '../adapter/requests.js';
 import { ElementContext, RequestContext } from './context.js';
 
-const hosts = /* @__PURE__ */ new Hosts<ComponentType>();
+export const hosts = /* @__PURE__ */ new Hosts<ComponentType>();
 
 /** Renders one call's component. If that throws, the call rejects and the app goes on. */
 class Boundary extends Component<{ request: DialogRequest<ComponentType> }, { failed: boolean }> {
@@ -53,12 +51,4 @@ export function DialogHost(): ReactNode {
   useInsertionEffect(() => hosts.mount(store.requests), [store]);
   const list = useSyncExternalStore(store.subscribe, store.read, store.read);
   return list.map((request) => createElement(Boundary, { key: request.key, request }));
-}
-
-/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
-export function openDialog<Props extends object, T = Data>(
-  component: ComponentType<Props>,
-  ...[props, options]: PropsArgument<NoInfer<Props>>
-): Promise<DialogResult<T>> {
-  return hosts.open(component as ComponentType, props, options);
 }

@@ -1,4 +1,4 @@
-import type { WxDialog } from '../index.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import { controlOf } from './behaviour.js';
 import { applyCommonProperties, fieldName } from './common-properties.js';
 import { make, uniqueId } from './elements.js';

@@ -1,4 +1,4 @@
-import { badArgument } from '../shared/errors.js';
+import { badArgument } from '../dom/errors.js';
 import { MAX_BYTES, refusal, tooLarge } from './limits.js';
 
 export type XrcSource = string | ArrayBuffer | ArrayBufferView;

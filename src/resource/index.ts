@@ -1,7 +1,7 @@
-import type { WxDialog } from '../index.js';
-import { adoptSheet } from '../shared/adopt-sheet.js';
-import { badArgument } from '../shared/errors.js';
-import { looseRadios, makeRadioForm } from '../shared/radio-groups.js';
+import { adoptSheet } from '../dom/adopt-sheet.js';
+import { badArgument } from '../dom/errors.js';
+import { looseRadios, makeRadioForm } from '../dom/radio-groups.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import type { XrcBuilder } from './builder.js';
 import type { XrcSource } from './decode.js';
 import { uniqueId } from './elements.js';

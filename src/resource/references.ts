@@ -1,4 +1,4 @@
-import { chainFrom } from '../shared/chain.js';
+import { chainFrom } from '../dom/chain.js';
 import {
   MAX_BYTES,
   MAX_DEPTH,

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ACCENT, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../shared/tokens.js';
+import { ACCENT, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../core/index.js';
 
 /** For the light DOM of a dialog from XRC. */
 export const xrcStyles = css`

@@ -1,4 +1,5 @@
-import { WxButtonSizer, WxDialog } from '../index.js';
+import { WxButtonSizer } from '../elements/wx-button-sizer.js';
+import { WxDialog } from '../elements/wx-dialog.js';
 import { uniqueId } from './elements.js';
 
 const ID_REFERENCES = [

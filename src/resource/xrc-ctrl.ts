@@ -5,8 +5,8 @@ import {
   textOf,
   writeControls,
   type Control,
-} from '../shared/controls.js';
-import { badArgument, invalidState, outOfRange } from '../shared/errors.js';
+} from '../dom/controls.js';
+import { badArgument, invalidState, outOfRange } from '../dom/errors.js';
 import {
   applyEnabled,
   behaviours,

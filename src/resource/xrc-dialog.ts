@@ -9,11 +9,11 @@ import {
   RESIZE_BORDER,
   STAY_ON_TOP,
   SYSTEM_MENU,
-  WxDialog,
-  type Size,
-} from '../index.js';
+} from '../core/index.js';
+import { adoptSheet } from '../dom/adopt-sheet.js';
+import type { Size } from '../dom/geometry.js';
+import { WxDialog } from '../elements/wx-dialog.js';
 import { WxWizard } from '../pages/wx-wizard.js';
-import { adoptSheet } from '../shared/adopt-sheet.js';
 import { XrcBuilder } from './builder.js';
 import { make } from './elements.js';
 import { bitmapUrl } from './handlers/bitmap.js';

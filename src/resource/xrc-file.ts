@@ -1,4 +1,4 @@
-import { platformOrder } from '../index.js';
+import { platformOrder } from '../dom/platform.js';
 import { decode, type XrcSource } from './decode.js';
 import { refusal } from './limits.js';
 import { References } from './references.js';

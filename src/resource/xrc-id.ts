@@ -1,6 +1,5 @@
-import { ID_ANY } from '../index.js';
-import { badArgument } from '../shared/errors.js';
-import { parseId } from '../shared/parse-id.js';
+import { ID_ANY, parseId } from '../core/index.js';
+import { badArgument } from '../dom/errors.js';
 
 /** Stock ids of wxWidgets that the library has no constant for. */
 const MORE_STOCK_IDS = new Map(

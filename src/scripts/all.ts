@@ -3,7 +3,7 @@ import * as pages from '../pages/index.js';
 import * as resource from '../resource/index.js';
 import * as stock from '../stock/index.js';
 import * as testing from '../testing/index.js';
-import './core.js';
+import './dialog.js';
 import '../pages/define.js';
 import { publish } from './publish.js';
 

@@ -1,5 +1,11 @@
-/** Adds `members` to the global `wxd`. Those of a script that came earlier stay. */
-export function publish(members: object): void {
-  const scope = globalThis as { wxd?: object };
-  scope.wxd = { ...members, ...scope.wxd };
+type Members = Record<string, unknown>;
+
+/** Adds `members` to the global `wxd`. Those of a script that came earlier stay, but for the light functions. */
+export function publish(members: Members): void {
+  const scope = globalThis as { wxd?: Members & { ask?: Members } };
+  const { wxd = {} } = scope;
+  const staying = Object.entries(wxd).filter(
+    ([name, value]) => !(name in members && value === wxd.ask?.[name]),
+  );
+  scope.wxd = { ...members, ...Object.fromEntries(staying) };
 }

@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import type { ShowModalOptions } from '../index.js';
-import { badArgument } from '../shared/errors.js';
-import { orElse } from '../shared/maybe-async.js';
-import { ACCENT } from '../shared/tokens.js';
-import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+import { ask } from '../ask/ask.js';
+import { ACCENT, type ShowModalOptions } from '../core/index.js';
+import { badArgument } from '../dom/errors.js';
+import { orElse } from '../dom/maybe-async.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 export interface AboutOptions extends StockOptions {
   /** The program's name. */

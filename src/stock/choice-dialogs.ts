@@ -1,7 +1,8 @@
 import { html, type PropertyValues } from 'lit';
-import { badArgument, outOfRange } from '../shared/errors.js';
+import { ask, type AskOptions } from '../ask/ask.js';
+import { badArgument, outOfRange } from '../dom/errors.js';
 import { ChoiceList } from './choice-list.js';
-import { ask, StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 export interface ChoiceOptions<Item> extends StockOptions {
   choices?: readonly Item[];

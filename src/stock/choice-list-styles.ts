@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ACCENT, LINE, ON_ACCENT, RADIUS, TEXT, TINT } from '../shared/tokens.js';
+import { ACCENT, LINE, ON_ACCENT, RADIUS, TEXT, TINT } from '../core/index.js';
 
 export const choiceListStyles = css`
   :host {

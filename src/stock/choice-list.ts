@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { inputStyles } from '../ask/input-styles.js';
 import { choiceListStyles } from './choice-list-styles.js';
-import { inputStyles } from './input-styles.js';
 
 const ROW_HEIGHT = 32;
 const PAGE = 8;

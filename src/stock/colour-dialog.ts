@@ -1,8 +1,8 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import type { ShowModalOptions } from '../index.js';
-import { badArgument } from '../shared/errors.js';
-import { LINE } from '../shared/tokens.js';
-import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+import { ask } from '../ask/ask.js';
+import { LINE, type ShowModalOptions } from '../core/index.js';
+import { badArgument } from '../dom/errors.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 export interface ColourOptions extends StockOptions {
   /** As `#rrggbb` or `#rgb`. By default black. */

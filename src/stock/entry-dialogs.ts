@@ -1,16 +1,9 @@
-import { html, nothing } from 'lit';
-import { outOfRange } from '../shared/errors.js';
-import { ask, StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
+import { ask, type AskOptions } from '../ask/ask.js';
+import { entryOf, entryTemplate, type TextEntryOptions } from '../ask/text-entry.js';
+import { outOfRange } from '../dom/errors.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
 
-export interface TextOptions extends StockOptions {
-  value?: string;
-  placeholder?: string;
-  /** Refuses an empty text. */
-  required?: boolean;
-  maxLength?: number;
-  /** Allows line breaks. Ctrl+Enter then presses OK. */
-  multiline?: boolean;
-}
+export interface TextOptions extends StockOptions, TextEntryOptions {}
 
 export interface NumberOptions extends StockOptions {
   value?: number;
@@ -29,9 +22,7 @@ abstract class EntryDialog<Value> extends StockDialog {
     this.data = { value };
     this.#input = input;
     // As in wx, typing replaces the suggested value.
-    this.addEventListener('wx-show', () =>
-      this.renderRoot.querySelector<HTMLInputElement>('[part=input]')!.select(),
-    );
+    this.addEventListener('wx-show', () => entryOf(this).select());
   }
 
   get value(): Value {
@@ -43,41 +34,7 @@ abstract class EntryDialog<Value> extends StockDialog {
   }
 
   protected override renderContent(): unknown {
-    const { type, placeholder, required, maxLength, min, max, step } = this.#input;
-    if (type === 'text' && this.#input.multiline) {
-      const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): unknown =>
-        key === 'Enter' && (ctrlKey || metaKey) && this.doOK();
-      return html`<div class="stack">
-        ${this.renderMessage()}
-        <textarea
-          part="input"
-          name="value"
-          rows="6"
-          cols="40"
-          aria-label=${this.prompt}
-          placeholder=${placeholder ?? nothing}
-          maxlength=${maxLength ?? nothing}
-          ?required=${required}
-          @keydown=${onKey}
-        ></textarea>
-      </div>`;
-    }
-    return html`<div class="stack">
-      ${this.renderMessage()}
-      <input
-        part="input"
-        name="value"
-        type=${type}
-        aria-label=${this.prompt}
-        autocomplete=${type === 'password' ? 'current-password' : 'off'}
-        placeholder=${placeholder ?? nothing}
-        maxlength=${maxLength ?? nothing}
-        min=${min ?? nothing}
-        max=${max ?? nothing}
-        step=${step ?? nothing}
-        ?required=${required}
-      />
-    </div>`;
+    return entryTemplate(this, this.#input);
   }
 }
 

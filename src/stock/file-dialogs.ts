@@ -1,9 +1,16 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { ID_CANCEL, type Outcome, type ShowModalOptions } from '../index.js';
-import { messageOf } from '../shared/errors.js';
-import { ACCENT, RADIUS, TEXT } from '../shared/tokens.js';
+import { ask } from '../ask/ask.js';
+import {
+  ACCENT,
+  ID_CANCEL,
+  RADIUS,
+  TEXT,
+  type Outcome,
+  type ShowModalOptions,
+} from '../core/index.js';
+import { messageOf } from '../dom/errors.js';
 import { droppedFiles } from './dropped-files.js';
-import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
 export interface FileOptions extends StockOptions {

@@ -4,11 +4,11 @@ import {
   ID_OK,
   ID_REPLACE,
   ID_REPLACE_ALL,
-  platformOrder,
   WxDialogEvent,
   type Outcome,
-} from '../index.js';
-import { inOrder } from '../shared/maybe-async.js';
+} from '../core/index.js';
+import { inOrder } from '../dom/maybe-async.js';
+import { platformOrder } from '../dom/platform.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 /** What the user has asked to find. */

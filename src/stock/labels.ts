@@ -1,5 +1,4 @@
-import type { StockLabel } from '../index.js';
-import type { MoreStockLabel } from '../shared/label-keys.js';
+import type { MoreStockLabel, StockLabel } from '../core/index.js';
 
 export const ENGLISH: Record<StockLabel | MoreStockLabel, string> = {
   message: 'Message',

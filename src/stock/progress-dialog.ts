@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { ID_CANCEL, ID_IGNORE, ID_NONE, ID_OK, type ShowModalOptions } from '../index.js';
-import { outOfRange } from '../shared/errors.js';
+import { ID_CANCEL, ID_IGNORE, ID_NONE, ID_OK, type ShowModalOptions } from '../core/index.js';
+import { outOfRange } from '../dom/errors.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 export interface ProgressOptions extends StockOptions {

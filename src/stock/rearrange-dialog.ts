@@ -1,8 +1,9 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { badArgument, outOfRange } from '../shared/errors.js';
-import { focusedElement } from '../shared/focus.js';
-import { LINE, RADIUS, TINT } from '../shared/tokens.js';
-import { ask, StockDialog, type AskOptions, type StockOptions } from './stock-dialog.js';
+import { ask, type AskOptions } from '../ask/ask.js';
+import { LINE, RADIUS, TINT } from '../core/index.js';
+import { badArgument, outOfRange } from '../dom/errors.js';
+import { focusedElement } from '../dom/focus.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 export interface RearrangeOptions<Item> extends StockOptions {
   items?: readonly Item[];

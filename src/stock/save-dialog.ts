@@ -1,9 +1,9 @@
 import { html } from 'lit';
-import { ID_CANCEL, ID_OK, type ShowModalOptions } from '../index.js';
-import { isObject } from '../shared/data-path.js';
-import { isSimulatedDom } from '../shared/define.js';
-import { badArgument, messageOf } from '../shared/errors.js';
-import { ask, StockDialog, type StockOptions } from './stock-dialog.js';
+import { ask } from '../ask/ask.js';
+import { ID_CANCEL, ID_OK, type ShowModalOptions } from '../core/index.js';
+import { isObject } from '../dom/data-path.js';
+import { badArgument, messageOf } from '../dom/errors.js';
+import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
 export interface SaveOptions extends StockOptions {
@@ -114,7 +114,6 @@ export class SaveFileDialog extends StockDialog {
   }
 
   #download(): void {
-    if (isSimulatedDom()) return;
     // A type that the browser knows could make it change the name's extension.
     const href = URL.createObjectURL(
       new Blob([this.contents], { type: 'application/octet-stream' }),

@@ -1,4 +1,4 @@
-import { badArgument } from '../shared/errors.js';
+import { badArgument } from '../dom/errors.js';
 
 /** What a wx wildcard such as `Images|*.png;*.jpg|Text|*.txt` allows. */
 export interface Wildcard {

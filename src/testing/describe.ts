@@ -1,6 +1,5 @@
-import type { HookedDialog } from '../index.js';
-import { isDialog } from '../shared/protocols.js';
-import { matches } from '../shared/tree.js';
+import { isDialog, type HookedDialog } from '../compat/protocols.js';
+import { matches } from '../dom/tree.js';
 import { tidy, type Description } from './vocabulary.js';
 
 const NOT_TEXT =

@@ -1,4 +1,5 @@
-import { ID_CANCEL, type HookAnswer, type HookedDialog } from '../index.js';
+import type { HookAnswer, HookedDialog } from '../compat/protocols.js';
+import { ID_CANCEL } from '../core/index.js';
 import { describe } from './describe.js';
 import { nextTask } from './press.js';
 import { Responder } from './responder.js';

@@ -1,8 +1,8 @@
-import { ID_OK, toId, type IdLike, type WxDialog } from '../index.js';
-import { isControl, writeControls } from '../shared/controls.js';
-import { dotted, isPlain } from '../shared/data-path.js';
-import { parseId } from '../shared/parse-id.js';
-import { contentsOf, frameOf, isDisabled, isRendered } from '../shared/tree.js';
+import { contentsOf, frameOf, ID_OK, parseId, toId, type IdLike } from '../core/index.js';
+import { isControl, writeControls } from '../dom/controls.js';
+import { dotted, isPlain } from '../dom/data-path.js';
+import { isDisabled, isRendered } from '../dom/tree.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import type { Values } from './vocabulary.js';
 
 const realSetTimeout = globalThis.setTimeout;
@@ -17,9 +17,9 @@ export function nextTask(): Promise<unknown> {
   return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
 }
 
-/** `<wx-modal>` has no `fill()`, but may hold a form. */
+/** A dialog without the extension `forms` has no `fill()`, but may hold controls. */
 function fillControls(dialog: Element, values: Values): void {
-  const controls = contentsOf(dialog).filter(isControl);
+  const controls = contentsOf(frameOf(dialog)!).filter(isControl);
   for (const [name, value] of Object.entries(values)) {
     const named = controls.filter((control) => control.getAttribute('name') === name);
     if (!named.length) throw new Error(`it has no field "${name}"`);

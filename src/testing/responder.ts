@@ -1,12 +1,7 @@
-import {
-  ID_CANCEL,
-  ModalDialogHook,
-  toId,
-  type Data,
-  type HookedDialog,
-  type WxDialog,
-} from '../index.js';
-import { dotted, writePath } from '../shared/data-path.js';
+import type { HookedDialog } from '../compat/protocols.js';
+import { ID_CANCEL, ModalDialogHook, toId } from '../core/index.js';
+import { dotted, writePath, type Data } from '../dom/data-path.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import { describe } from './describe.js';
 import { fillAndPress, flatten } from './press.js';
 import { describeDialog, type Reply, type Values } from './vocabulary.js';

@@ -1,6 +1,6 @@
 // The words that the page and Playwright share. Nothing here touches the DOM.
-import { toId } from '../index.js';
-import { badArgument } from '../shared/errors.js';
+import { toId } from '../core/index.js';
+import { badArgument } from '../dom/errors.js';
 
 /** Picks out dialogs. A string must equal the whole text; an empty match picks any dialog. */
 export interface Match {
@@ -56,7 +56,7 @@ export function checkRule(match: object, reply?: Reply): void {
   const entries = typeof match === 'function' ? [] : Object.entries(match ?? { match });
   for (const [key, value] of entries) {
     const isText = value === undefined || typeof value === 'string' || value instanceof RegExp;
-    if (typeof match === 'string' || !KEYS.includes(key as never) || !isText) {
+    if (typeof match === 'string' || !KEYS.some((each) => each === key) || !isText) {
       throw badArgument('match', key, `${KEYS.join(', ')}, each a string or RegExp`);
     }
   }

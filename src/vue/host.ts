@@ -10,12 +10,10 @@ import {
   type DefineComponent,
   type VNode,
 } from 'vue';
-import type { DialogResult } from '../adapter/props.js';
-import { Hosts, Requests, type DialogRequest, type PropsArgument } from '../adapter/requests.js';
-import type { Data } from '../index.js';
+import { Hosts, Requests, type DialogRequest } from '../adapter/requests.js';
 import { ELEMENT, REQUEST } from './dialog.js';
 
-const hosts = /* @__PURE__ */ new Hosts<Component>();
+export const hosts = /* @__PURE__ */ new Hosts<Component>();
 
 /** Renders one call's component. If that throws while rendering, the call rejects and the app goes on. */
 const Boundary = /* @__PURE__ */ defineComponent(
@@ -47,16 +45,8 @@ export const DialogHost: DefineComponent = /* @__PURE__ */ defineComponent({
   },
 });
 
-type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Props }
+export type PropsOf<C> = C extends new (...args: never[]) => { $props: infer Props }
   ? Props
   : C extends (props: infer Props, ...rest: never[]) => unknown
     ? Props
     : object;
-
-/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
-export function openDialog<C extends Component, T = Data>(
-  component: C,
-  ...[props, options]: PropsArgument<PropsOf<C>>
-): Promise<DialogResult<T>> {
-  return hosts.open(component, props as object, options);
-}

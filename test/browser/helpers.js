@@ -1,6 +1,6 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../../dist/define.js';
-import { ModalDialogHook, WxDialog } from '../../dist/index.js';
+import { basicSetup, DialogCore, ModalDialogHook, WxDialog } from '../../dist/index.js';
 
 export { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
 
@@ -24,16 +24,31 @@ export function page(markup) {
 
 let tag = 'wx-dialog';
 
-/** A suite that runs once for each element. In it, `wx-dialog` in markup stands for either. */
-export function describeBoth(title, suite) {
-  for (const each of ['wx-dialog', 'wx-modal']) {
+/** The least that a user can list for a correct question. */
+export const BASIC = 'basic-setup';
+customElements.define(
+  BASIC,
+  class extends DialogCore {
+    static tag = BASIC;
+    static extensions = basicSetup;
+  },
+);
+
+/** A suite that runs once for each tag. In it, `wx-dialog` in markup stands for any of them. */
+const describeEach = (tags) => (title, suite) => {
+  for (const each of tags) {
     describe(`<${each}>: ${title}`, () => {
       before(() => (tag = each));
       after(() => (tag = 'wx-dialog'));
       suite(each);
     });
   }
-}
+};
+
+/** For what every dialog does. */
+export const describeContract = describeEach(['wx-dialog', 'wx-modal', BASIC]);
+/** For what `modalSetup` adds. */
+export const describeBoth = describeEach(['wx-dialog', 'wx-modal']);
 
 export const dialogsIn = (markup) => [
   ...page(markup.replace(/(?<=<\/?)wx-dialog/g, tag)).querySelectorAll(tag),

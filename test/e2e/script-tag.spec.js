@@ -78,14 +78,45 @@ test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
   expect(await countAfter(1000)).toEqual(before);
 });
 
-test("the README's example runs", async ({ page }) => {
-  const [, example] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
-  const logged = page.waitForEvent('console', (message) => message.type() === 'log');
-  await open(page, example.replace('node_modules/wx-dialog/', ''), []);
+const README = [...readFileSync('README.md', 'utf8').matchAll(/```html\n(.*?)```/gs)].map(
+  ([, example]) => example.replace('node_modules/wx-dialog/', ''),
+);
+const exampleFor = (script) => README.find((example) => example.includes(script));
+const logged = (page) => page.waitForEvent('console', (message) => message.type() === 'log');
+
+test("the README's question runs", async ({ page }) => {
+  const line = logged(page);
+  await open(page, exampleFor('wx-ask.min.js'), []);
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click();
+  expect((await line).text()).toBe('deleted');
+});
+
+test("the README's form runs", async ({ page }) => {
+  const line = logged(page);
+  await open(page, exampleFor('wx-dialog.min.js'), []);
   await page.getByRole('textbox').fill('b.txt');
   await page.keyboard.press('Enter');
-  expect((await logged).text()).toBe('b.txt');
+  expect((await line).text()).toBe('b.txt');
 });
+
+test('a held Enter opens a light question once, and does not answer it', async ({ page }) => {
+  await open(page, `<button onclick="wxd.askUser('Sure?')">Ask</button>`, ['wx-ask.min.js']);
+  await page.getByRole('button').focus();
+  for (let repeat = 0; repeat < 4; repeat++) await page.keyboard.down('Enter');
+  await page.keyboard.up('Enter');
+  await expect(page.getByRole('alertdialog')).toHaveCount(1);
+});
+
+for (const scripts of [
+  ['wx-ask.min.js', 'wx-dialog.all.min.js'],
+  ['wx-dialog.all.min.js', 'wx-ask.min.js'],
+]) {
+  test(`after ${scripts.join(' and ')}, askUser is the stock one`, async ({ page }) => {
+    await open(page, '', scripts);
+    await page.evaluate(() => void wxd.askUser('Sure?'));
+    await expect(page.locator('wx-message-dialog')).toHaveCount(1);
+  });
+}
 
 test('the small script asks a question, and holds no form or window code', async ({ page }) => {
   await open(page, QUESTION, ['wx-modal.min.js']);

@@ -8,7 +8,7 @@ for (const timezoneId of ['America/Los_Angeles', 'Asia/Kathmandu', 'Pacific/Kiri
 
     test('untouched data survives OK, and edits arrive', async ({ page }) => {
       const { outputFiles } = buildSync({
-        entryPoints: ['test/browser/forms/survival.js'],
+        entryPoints: ['test/browser/extensions/forms/survival.js'],
         bundle: true,
         globalName: 'survival',
         write: false,

@@ -1,7 +1,9 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { typeCheck } from '../../tools/type-check.mjs';
 
-test('WxDialog<T> types its data, fields and events', () => {
+test('the programs in test/types compile, but for the lines that must not', () => {
   test.slow();
-  expect(typeCheck(['test/types/forms.ts']).problems).toBe('');
+  const files = readdirSync('test/types').map((name) => `test/types/${name}`);
+  expect(typeCheck(files).problems).toBe('');
 });

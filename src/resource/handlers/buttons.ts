@@ -1,4 +1,5 @@
-import { BUTTON_ORDERS, platformOrder } from '../../index.js';
+import { platformOrder } from '../../dom/platform.js';
+import { BUTTON_ORDERS } from '../../extensions/buttons/index.js';
 import type { XrcHandler } from '../builder.js';
 import { make, withLabel } from '../elements.js';
 import { stockLabel, xrcId } from '../xrc-id.js';

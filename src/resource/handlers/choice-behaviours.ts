@@ -1,4 +1,4 @@
-import { textOf } from '../../shared/controls.js';
+import { textOf } from '../../dom/controls.js';
 import { applyEnabled, type Behaviour } from '../behaviour.js';
 import { fillWith } from '../elements.js';
 

@@ -1,6 +1,6 @@
-import { writeControls } from '../../shared/controls.js';
-import { clamp } from '../../shared/geometry.js';
-import { isComposing } from '../../shared/listen.js';
+import { writeControls } from '../../dom/controls.js';
+import { clamp } from '../../dom/geometry.js';
+import { isComposing } from '../../dom/listen.js';
 import { parseWildcard } from '../../stock/wildcard.js';
 import type { XrcHandler } from '../builder.js';
 import { make } from '../elements.js';

@@ -1,7 +1,7 @@
-import { textOf } from '../../shared/controls.js';
-import { isObject } from '../../shared/data-path.js';
-import { badArgument } from '../../shared/errors.js';
-import { sameValue } from '../../shared/snapshot.js';
+import { textOf } from '../../dom/controls.js';
+import { isObject } from '../../dom/data-path.js';
+import { badArgument } from '../../dom/errors.js';
+import { sameValue } from '../../dom/snapshot.js';
 import { withBehaviour, type Behaviour } from '../behaviour.js';
 import type { XrcHandler } from '../builder.js';
 import { fillWith, make } from '../elements.js';

@@ -1,5 +1,5 @@
-import { WxDialogEvent } from '../../index.js';
-import { clamp } from '../../shared/geometry.js';
+import { WxDialogEvent } from '../../core/index.js';
+import { clamp } from '../../dom/geometry.js';
 import { uniqueId } from '../elements.js';
 
 /** A row of a list control or a tree has been double-clicked, or Enter pressed on it. */

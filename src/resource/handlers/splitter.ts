@@ -1,4 +1,4 @@
-import { clamp } from '../../shared/geometry.js';
+import { clamp } from '../../dom/geometry.js';
 import { withBehaviour } from '../behaviour.js';
 import type { XrcHandler } from '../builder.js';
 import { make } from '../elements.js';

@@ -1,7 +1,8 @@
-import { isSimulatedDom } from '../../shared/define.js';
-import { shared } from '../../shared/state.js';
+import { shared } from '../../compat/shared-state.js';
 import { mirrorDialogs } from './mirror.js';
 import { shimDom } from './shims.js';
+
+const isSimulatedDom = (): boolean => /jsdom|HappyDOM/.test(navigator.userAgent);
 
 // A test file in plain Node or in a real browser may share the set-up, and needs none of this.
 if (typeof document !== 'undefined' && isSimulatedDom() && !shared().simulated) {

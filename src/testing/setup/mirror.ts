@@ -1,11 +1,12 @@
 // Testing Library does not look into shadow roots. A simulated DOM has no accessibility tree in which
 // a second role would clash, so the element takes on the frame's role, and gets stand-ins for what is in there.
 
-import { isNative, writeControls, type Control } from '../../shared/controls.js';
-import { listen, onMutation } from '../../shared/listen.js';
-import { overrideAttribute, undoAll } from '../../shared/override.js';
-import { isDialog } from '../../shared/protocols.js';
-import { frameOf, matches, slotted } from '../../shared/tree.js';
+import { isDialog } from '../../compat/protocols.js';
+import { frameOf } from '../../core/index.js';
+import { isNative, writeControls, type Control } from '../../dom/controls.js';
+import { listen, onMutation } from '../../dom/listen.js';
+import { overrideAttribute, undoAll } from '../../dom/override.js';
+import { matches, slotted } from '../../dom/tree.js';
 
 const MIRRORED = 'button,input,textarea,[part~=message],[part~=extended-message],[part=error]';
 const COPIED = [
@@ -60,6 +61,17 @@ function copy(original: HTMLElement, standIn: HTMLElement): void {
     });
 }
 
+/** The element takes a `role` off itself for its frame. This keeps it there, and returns the undo. */
+function keepRole(dialog: HTMLElement, role: string): () => void {
+  const { removeAttribute } = Element.prototype;
+  dialog.removeAttribute = (name) => name === 'role' || removeAttribute.call(dialog, name);
+  const undo = overrideAttribute(dialog, 'role', role);
+  return () => {
+    Reflect.deleteProperty(dialog, 'removeAttribute');
+    undo();
+  };
+}
+
 function mirror(dialog: HTMLElement): void {
   const frame = frameOf(dialog)!;
   const over = new AbortController();
@@ -67,7 +79,7 @@ function mirror(dialog: HTMLElement): void {
   const role = dialog.getAttribute('role') ?? frame.getAttribute('role') ?? 'dialog';
   const isNamed = matches(dialog, '[aria-labelledby],[aria-label]');
   const undos = [
-    overrideAttribute(dialog, 'role', role),
+    keepRole(dialog, role),
     ...(isNamed ? [] : [overrideAttribute(dialog, 'aria-label', '')]),
   ];
 
@@ -113,7 +125,7 @@ function mirror(dialog: HTMLElement): void {
 export function mirrorDialogs(): void {
   const style = document.head.appendChild(document.createElement('style'));
   style.textContent =
-    'wx-dialog:not([open]),wx-modal:not([open]),wx-wizard:not([open]),[data-wx-kind]:not([open]){display:none;visibility:hidden}';
+    'wx-dialog:not([open]),wx-modal:not([open]),wx-basic-dialog:not([open]),wx-wizard:not([open]),[data-wx-kind]:not([open]){display:none;visibility:hidden}';
   const mirrored = new WeakSet<EventTarget>();
   const onShow = ({ target }: Event): void => {
     // A promoted dialog is shown twice in one run.

@@ -1,8 +1,8 @@
 // What jsdom and happy-dom lack. Each is added only where it is missing, and lays nothing out.
 
-import { chainFrom } from '../../shared/chain.js';
-import { orElse } from '../../shared/maybe-async.js';
-import { ancestry } from '../../shared/tree.js';
+import { chainFrom } from '../../dom/chain.js';
+import { orElse } from '../../dom/maybe-async.js';
+import { ancestry } from '../../dom/tree.js';
 
 function supply(target: object, members: object): void {
   for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
@@ -110,6 +110,15 @@ function shimFiles(): void {
   });
 }
 
+/** Neither can download, and each would try to navigate to the file. */
+function shimDownloads(): void {
+  supply(URL, { createObjectURL: () => 'blob:', revokeObjectURL() {} });
+  const { click } = HTMLElement.prototype;
+  HTMLAnchorElement.prototype.click = function (this: HTMLAnchorElement): void {
+    if (!this.href.startsWith('blob:')) click.call(this);
+  };
+}
+
 /** happy-dom sends no event through a slot, and throws when it is asked for focus that is in another shadow root. */
 function shimSlots(): void {
   if (Reflect.has(Element.prototype, 'assignedSlot')) return;
@@ -185,4 +194,5 @@ export function shimDom(): void {
   shimInternals();
   shimRegistry();
   shimFiles();
+  shimDownloads();
 }

@@ -1,0 +1,26 @@
+import type { DialogCore, ShowModalOptions } from '../core/index.js';
+import type { SpecialIds } from '../extensions/buttons/index.js';
+
+/** The options of a one-line function, which takes the message as an argument. */
+export type AskOptions<Options> = Omit<Options, 'message'> & ShowModalOptions;
+
+/** Shows a dialog once, and gives what `read` makes of its id before it is destroyed. */
+export async function showOnce<Result>(
+  dialog: DialogCore,
+  { signal }: ShowModalOptions,
+  read: (id: number) => Result,
+): Promise<Result> {
+  try {
+    return read(await dialog.showModal({ signal }));
+  } finally {
+    dialog.destroy();
+  }
+}
+
+/** Gives what `read` finds in the dialog, or `null` if it was not accepted. */
+export const ask = <Dialog extends DialogCore & SpecialIds, Result>(
+  dialog: Dialog,
+  options: ShowModalOptions,
+  read: (dialog: Dialog) => Result,
+): Promise<Result | null> =>
+  showOnce(dialog, options, (id) => (id === dialog.affirmativeId ? read(dialog) : null));

@@ -1,0 +1,91 @@
+import { showFieldMessage, type Extension } from '../core/index.js';
+import { listen } from '../dom/listen.js';
+import { screenKeyboard } from '../extensions/screen-keyboard/index.js';
+import { ask } from './ask.js';
+import { inputStyles } from './input-styles.js';
+import { LightDialog, type LightOptions } from './light-dialog.js';
+import { entryOf, entryTemplate, type TextEntryOptions } from './text-entry.js';
+
+export interface LightTextOptions extends LightOptions, TextEntryOptions {}
+
+/** Moves the one value in and out of `data`, and refuses it if it breaks a constraint. */
+const singleField: Extension<{ message(): string }, { data: { value: string } }> = {
+  name: 'singleField',
+  styles: inputStyles,
+  create(context) {
+    const { element: dialog } = context;
+    let hideMessage: (() => void) | undefined;
+    const message = (): string => (hideMessage ? entryOf(dialog).validationMessage : '');
+
+    function check(): boolean {
+      const input = entryOf(dialog);
+      hideMessage?.();
+      hideMessage = input.validity.valid
+        ? undefined
+        : showFieldMessage([input], input.validationMessage).hide;
+      input.focus();
+      return !hideMessage;
+    }
+
+    context.onRun((run) => {
+      entryOf(dialog).value = dialog.data.value;
+      listen(entryOf(dialog), run, { input: () => hideMessage && check() });
+      // As in wx, typing replaces the suggested value.
+      listen(dialog, run, { 'wx-show': () => entryOf(dialog).select() });
+    });
+    context.addStep('validate', check);
+    context.addStep('transfer', () => void (dialog.data.value = entryOf(dialog).value));
+    return { message };
+  },
+};
+
+class LightTextDialog extends LightDialog {
+  static override tag = 'wx-light-text-dialog';
+  static override extensions: readonly Extension[] = [
+    ...LightDialog.extensions,
+    screenKeyboard,
+    singleField,
+  ];
+
+  override readonly kind: string = 'text';
+  /** Where a hook can put the result. */
+  readonly data: { value: string };
+  readonly #input: Record<string, unknown>;
+
+  constructor(message: string, options: LightTextOptions) {
+    super(message, options, 'input', [
+      'value',
+      'placeholder',
+      'required',
+      'maxLength',
+      'multiline',
+    ]);
+    this.buttons = 'ok cancel';
+    this.data = { value: options.value ?? '' };
+    this.#input = { ...options, type: 'text' };
+  }
+
+  get value(): string {
+    return this.data.value;
+  }
+
+  set value(value: string) {
+    this.data.value = value;
+  }
+
+  override get errors(): Record<string, string> {
+    const value = this.extension(singleField).message();
+    return { ...super.errors, ...(value && { value }) };
+  }
+
+  protected override renderContent(): unknown {
+    return entryTemplate(this, this.#input);
+  }
+}
+
+/** Resolves with the text, or `null` on cancel. */
+export const getTextFromUser = async (
+  message: string,
+  options: LightTextOptions = {},
+): Promise<string | null> =>
+  ask(new LightTextDialog(message, options), options, ({ value }) => value);

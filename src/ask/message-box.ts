@@ -1,0 +1,134 @@
+// What the light message box and the stock one share.
+
+import { css, html, nothing, type TemplateResult } from 'lit';
+import {
+  ACCENT,
+  CANCEL,
+  CLOSE,
+  DANGER,
+  ICON_ERROR,
+  ICON_INFORMATION,
+  ICON_NONE,
+  ICON_QUESTION,
+  ICON_WARNING,
+  ID_OK,
+  ID_YES,
+  LINE,
+  OK,
+  YES,
+  YES_NO,
+  type DialogCore,
+} from '../core/index.js';
+import { checkFlags } from '../dom/errors.js';
+import { formatRow } from '../extensions/buttons/index.js';
+import { detailsTemplate, messageTemplate } from './text.js';
+
+export interface MessageBoxOptions {
+  /** Buttons and an icon, such as `YES_NO | ICON_WARNING`. By default `OK`. */
+  style?: number;
+  /** A second paragraph. With it, the message becomes a heading. */
+  extendedMessage?: string;
+  /** Text behind a "Details" disclosure, such as a log. */
+  details?: string;
+  /** A remark in small print, under a line. */
+  footer?: string;
+  /** Marks OK or Yes, or the named button, as destroying something. */
+  destructive?: boolean | string;
+}
+
+const RING = 'M12 2.5a9.5 9.5 0 1 0 0 19 9.5 9.5 0 0 0 0-19';
+const ICONS = [
+  { flag: ICON_ERROR, name: 'error', path: `${RING}M9 9l6 6m0-6-6 6` },
+  { flag: ICON_WARNING, name: 'warning', path: 'M12 3 2 20.5h20zm0 7v4.5m0 3h0' },
+  {
+    flag: ICON_QUESTION,
+    name: 'question',
+    path: `${RING}M9.5 9.5a2.5 2.5 0 1 1 4 2q-1.5 1-1.5 2.2m0 3h0`,
+  },
+  { flag: ICON_INFORMATION, name: 'information', path: `${RING}M12 11v5.5m0-9h0` },
+];
+
+export const messageStyles = css`
+  .with-icon {
+    display: flex;
+    gap: 14px;
+  }
+
+  .with-icon > .stack {
+    flex: 1;
+    align-content: center;
+  }
+
+  [part='message-icon'] {
+    flex: none;
+    width: 32px;
+    height: 32px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.6;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    color: ${ACCENT};
+  }
+
+  svg.error {
+    color: ${DANGER};
+  }
+
+  svg.warning {
+    color: light-dark(#b26a00, #f5bd5a);
+  }
+
+  [part='message']:has(+ [part='extended-message']) {
+    font-weight: 600;
+  }
+
+  [part='footer'] {
+    margin-top: 14px;
+    padding-top: 10px;
+    border-top: 1px solid ${LINE};
+    font-size: 0.875em;
+  }
+`;
+
+/** The properties that make a dialog a message box. */
+export function messageBoxProperties({ style = OK, destructive }: MessageBoxOptions): object {
+  const row = formatRow(checkFlags('style', style));
+  return {
+    buttons: style & (OK | CANCEL | YES_NO | CLOSE) ? row : `ok ${row}`,
+    destructive: destructive === true ? '' : destructive || null,
+    frameRole: 'alertdialog',
+  };
+}
+
+/** `more` comes under the texts. */
+export function messageBoxTemplate(
+  dialog: DialogCore & { message: string },
+  { style = OK, extendedMessage, details, footer }: MessageBoxOptions,
+  more?: unknown,
+): TemplateResult {
+  const fallback = style & ICON_NONE ? 0 : style & YES ? ICON_QUESTION : ICON_INFORMATION;
+  const icon =
+    ICONS.find(({ flag }) => style & flag) ?? ICONS.find(({ flag }) => flag === fallback);
+  const remark = (part: string, text?: string): unknown =>
+    text ? html`<p part=${part} class="message muted">${text}</p>` : nothing;
+  return html`<div class="with-icon">
+      ${icon && html`<svg part="message-icon" class=${icon.name} viewBox="0 0 24 24" aria-hidden="true"><path d=${icon.path} /></svg>`}
+      <div class="stack">
+        ${messageTemplate(dialog.message)}${remark('extended-message', extendedMessage)}
+        ${detailsTemplate(dialog.label('details'), details)}${more}
+      </div>
+    </div>
+    ${remark('footer', footer)}`;
+}
+
+/** Asks with Yes and No through `messageBox`, unless the style has OK. Gives whether the user agreed. */
+export async function askYesOrNo<Options extends MessageBoxOptions>(
+  messageBox: (message: string, options: Options) => Promise<number>,
+  message: string,
+  options: Options,
+): Promise<boolean> {
+  const { style = 0 } = options;
+  const id = await messageBox(message, { ...options, style: style & OK ? style : style | YES_NO });
+  return id === ID_YES || id === ID_OK;
+}

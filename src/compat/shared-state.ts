@@ -1,0 +1,41 @@
+import type { HookRegistry, PageWatcher, ShownWindow } from './protocols.js';
+
+/** Copies of different releases share this object, so members are only ever added. */
+export interface SharedState extends HookRegistry {
+  /** Bottom to top. */
+  stack: ShownWindow[];
+  /** A counter that orders events. */
+  clock: number;
+  /** By lower-case language tag; `''` serves every language. */
+  labels: Map<string, Record<string, string | undefined>>;
+  active?: ShownWindow;
+  /** Set while windows are being lifted, which moves focus as a side effect. */
+  restacking?: boolean;
+  topWindow?: Element | null;
+  /** What last had focus outside every dialog. */
+  pageFocus?: WeakRef<Element>;
+  unlockScroll?: () => void;
+  /** Property values for new dialogs. */
+  defaults?: object;
+  /** The documents and shadow roots in which `commandfor` is heeded. */
+  commandRoots?: WeakSet<Node>;
+  /** Tells older copies that `wx-dialog/testing/setup` has run. */
+  simulated?: boolean;
+  pageWatcher?: PageWatcher;
+  /** Drops the top modal dialog's `CloseWatcher`. */
+  dropCloseWatcher?: () => void;
+}
+
+/** The state of this browser window, which every copy of the library in it uses. */
+export function shared(): SharedState {
+  const scope = globalThis as unknown as Record<symbol, SharedState | undefined>;
+  return (scope[Symbol.for('wx-dialog.state')] ??= {
+    hooks: [],
+    openCount: 0,
+    depth: 0,
+    waiting: new Set(),
+    stack: [],
+    clock: 0,
+    labels: new Map(),
+  });
+}

@@ -1,0 +1,121 @@
+import { badArgument, invalidState } from '../dom/errors.js';
+import { reporting } from '../dom/maybe-async.js';
+import {
+  PLACES,
+  STEPS,
+  type ExtensionOf,
+  type Moments,
+  type Place,
+  type Provider,
+  type Registrations,
+  type Services,
+  type StepName,
+} from './context.js';
+
+// The callbacks have every signature. `Registrations` types them where they come in.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Callback = (argument?: any) => unknown;
+type Kind = 'run' | 'key' | StepName | Place | keyof Moments;
+
+interface Created {
+  api?: unknown;
+  /** One that has thrown in `create` has none. */
+  callbacks?: [Kind, Callback][];
+}
+
+/** Creates one dialog's extensions, and calls their callbacks. */
+export class ExtensionHost<Dialog> {
+  readonly #services: Services<Dialog>;
+  readonly #listNow: () => readonly ExtensionOf<unknown, Dialog>[];
+  readonly #created = new Map<string, Created>();
+  readonly #byKind = new Map<Kind, Callback[]>();
+  #started: readonly ExtensionOf<unknown, Dialog>[] = [];
+
+  constructor(services: Services<Dialog>, listNow: () => readonly ExtensionOf<unknown, Dialog>[]) {
+    this.#services = services;
+    this.#listNow = listNow;
+  }
+
+  /** Creates those that are new. No callback is called before this, and one that `use()` adds waits for it. */
+  start(): void {
+    if (this.#started === (this.#started = this.#listNow())) return;
+    this.#byKind.clear();
+    for (const each of this.#started) this.#create(each);
+  }
+
+  find<Api>(wanted: Provider<Api>): Api | undefined {
+    return this.#lookUp(wanted)?.api as Api | undefined;
+  }
+
+  get<Api>(wanted: Provider<Api>): Api {
+    const created = this.#lookUp(wanted);
+    if (created?.callbacks) return created.api as Api;
+    throw invalidState(`the extension "${wanted.name}" is missing from this dialog, or has failed`);
+  }
+
+  callbacks(kind: Kind): Callback[] {
+    if (!this.#byKind.has(kind)) {
+      const all = this.#started.flatMap(({ name }) => this.#created.get(name)?.callbacks ?? []);
+      this.#byKind.set(
+        kind,
+        all.flatMap(([each, callback]) => (each === kind ? callback : [])),
+      );
+    }
+    return this.#byKind.get(kind)!;
+  }
+
+  /** Calls every callback of a kind, and gives their results. */
+  emit(kind: Kind, argument?: unknown): unknown[] {
+    const { run } = this.#services;
+    // One of them may end the run, of which the rest then hear no more.
+    return this.callbacks(kind).map(
+      (callback) => run === this.#services.run && reporting(() => callback(argument)),
+    );
+  }
+
+  /** Calls them until one gives a result that `counts`, and gives that. */
+  first(kind: Kind, argument: unknown, counts: (result: unknown) => boolean): unknown {
+    for (const callback of this.callbacks(kind)) {
+      const result = reporting(() => callback(argument));
+      if (counts(result)) return result;
+    }
+  }
+
+  /** By name, so that an extension from another copy of the library finds ours. */
+  #lookUp({ name }: Provider<unknown>): Created | undefined {
+    return (
+      this.#created.get(name) ?? this.#create(this.#listNow().find((each) => each.name === name))
+    );
+  }
+
+  #create(extension?: ExtensionOf<unknown, Dialog>): Created | undefined {
+    if (!extension || this.#created.has(extension.name)) return;
+    const created: Created = { callbacks: [] };
+    const on = (kind: Kind, callback: Callback): void => {
+      created.callbacks?.push([kind, callback]);
+      this.#byKind.clear();
+    };
+    const oneOf =
+      (argument: string, kinds: readonly Kind[]): typeof on =>
+      (kind, callback) => {
+        if (!kinds.includes(kind)) throw badArgument(argument, kind, kinds.join(', '));
+        on(kind, callback);
+      };
+    const registrations: Registrations = {
+      on,
+      onRun: (begin) => on('run', begin),
+      onKey: (handler) => on('key', handler),
+      addStep: oneOf('step', STEPS),
+      addView: oneOf('place', PLACES),
+    };
+    this.#created.set(extension.name, created);
+    try {
+      created.api = extension.create(Object.setPrototypeOf(registrations, this.#services));
+    } catch (error) {
+      created.callbacks = undefined;
+      this.#byKind.clear();
+      reportError(error);
+    }
+    return created;
+  }
+}

@@ -1,0 +1,83 @@
+import { isDialog, type DialogLike } from '../../compat/protocols.js';
+import { ancestry, isWithin } from '../../dom/tree.js';
+import { enclosingDialog } from '../content.js';
+import type { Services } from '../context.js';
+import { ID_CANCEL } from '../ids.js';
+import { restack } from '../stack/stack.js';
+
+type MountingHost = Pick<Services<DialogLike>, 'element' | 'run' | 'end'>;
+
+/** Where the element is in the document: moves it for a run where it must, and notices its removal. */
+export class Mounting {
+  readonly #host: MountingHost;
+  /** The parent that it has been moved to, and the marker that keeps its own place. */
+  #moved?: { parent: Element; marker: Comment };
+  #disconnected = false;
+
+  constructor(host: MountingHost) {
+    this.#host = host;
+  }
+
+  /** The dialog that the author nested this one in. */
+  get enclosing(): DialogLike | undefined {
+    if (!this.#moved) return enclosingDialog(this.#host.element);
+    const home = this.#moved.marker.parentElement;
+    return home ? ancestry(home).find(isDialog) : undefined;
+  }
+
+  hostConnected(): void {
+    const { element } = this.#host;
+    const wasMoved = this.#disconnected;
+    // The stack and the listeners of a run belong to this document.
+    if (element.ownerDocument !== document) return this.endIfRemoved();
+    this.#disconnected = false;
+    // Leaving the document took it out of the top layer.
+    if (wasMoved && element.isShown()) restack();
+  }
+
+  hostDisconnected(): void {
+    if (!this.#host.run) return;
+    this.#disconnected = true;
+    // Frameworks move an element by removing and inserting it, so wait for the task to end.
+    setTimeout(() => this.endIfRemoved());
+  }
+
+  endIfRemoved(): void {
+    if (this.#disconnected) this.#host.end(ID_CANCEL, 'removed');
+  }
+
+  /** Puts the element in the document, and inside `modal` if given, as all outside that is inert. */
+  mount(modal?: Element): void {
+    const { element } = this.#host;
+    const isHere = (node?: Node): boolean => node?.getRootNode({ composed: true }) === document;
+    if (modal) {
+      if (!isWithin(element, modal)) this.#moveTo(modal);
+    } else if (isHere(this.#moved?.marker)) {
+      this.moveBack();
+    } else if (this.#moved || !isHere(element)) {
+      this.#moveTo(document.body ?? document.documentElement);
+    }
+  }
+
+  /** If the author has moved or removed the element meanwhile, that stands. */
+  moveBack(): void {
+    const { element } = this.#host;
+    const moved = this.#moved;
+    this.#moved = undefined;
+    if (moved && element.parentNode === moved.parent) {
+      if (moved.marker.parentNode) moved.marker.replaceWith(element);
+      else element.remove();
+    }
+    moved?.marker.remove();
+    this.#disconnected = false;
+  }
+
+  #moveTo(parent: Element): void {
+    const { element } = this.#host;
+    if (this.#moved?.parent === parent) return;
+    const marker = this.#moved?.marker ?? new Comment();
+    if (!this.#moved) element.before(marker);
+    this.#moved = { parent, marker };
+    parent.append(element);
+  }
+}

@@ -1,0 +1,334 @@
+import { css, unsafeCSS } from 'lit';
+import { ACCENT, DANGER, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../tokens.js';
+
+/** Short names for the tokens. `<wx-button-sizer>` has them too, as it may stand outside any frame. */
+export const baseStyles = css`
+  dialog,
+  .row {
+    --_surface: ${SURFACE};
+    --_text: ${TEXT};
+    --_line: ${LINE};
+    --_accent: ${ACCENT};
+    --_on-accent: ${ON_ACCENT};
+    --_danger: ${DANGER};
+    --_radius: ${RADIUS};
+    --_tint: ${TINT};
+  }
+
+  button {
+    font: inherit;
+    color: inherit;
+  }
+
+  :focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
+  }
+
+  button:is(:disabled, [aria-disabled='true']) {
+    opacity: 0.5;
+  }
+`;
+
+const boxStyles = css`
+  :host {
+    display: contents !important;
+  }
+
+  [hidden] {
+    display: none !important;
+  }
+
+  /* In the top layer this computes to a block, which must take up no room. */
+  .layer {
+    all: unset;
+    display: contents;
+    width: 0;
+    height: 0;
+  }
+
+  /* A viewport of its own, so that a change in one window does not lay out all the others. */
+  @media screen {
+    .layer:popover-open:not(.backdrop) {
+      position: fixed;
+      inset: 0;
+      width: 100%;
+      height: 100%;
+      contain: size layout;
+      pointer-events: none;
+    }
+  }
+
+  /* Modal, but out of the native modal. The frame keeps its box, and so its focus and scroll position. */
+  .backdrop {
+    position: fixed;
+    inset: 0;
+    display: block;
+    width: auto;
+    height: auto;
+    pointer-events: auto;
+  }
+
+  .backdrop::backdrop {
+    background: var(--_backdrop);
+    backdrop-filter: var(--_backdrop-filter);
+  }
+
+  dialog {
+    position: fixed;
+    z-index: 999;
+    inset: 0;
+    flex-direction: column;
+    box-sizing: border-box;
+    width: var(--wx-dialog-width, max-content);
+    min-width: min-content;
+    max-width: min(var(--wx-dialog-width, 36rem), 100% - 16px);
+    max-height: calc(100% - 16px);
+    padding: 0;
+    overflow: visible;
+    visibility: visible;
+    pointer-events: auto;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    outline: none !important;
+    background: var(--_surface);
+    color: var(--_text);
+    box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 6px 32px #0002);
+    font: var(--wx-dialog-font, 0.9375rem / 1.45 system-ui, sans-serif);
+    text-align: start;
+    white-space: normal;
+    overflow-wrap: break-word;
+    accent-color: var(--_accent);
+    --_padding: var(--wx-dialog-padding, 20px);
+  }
+
+  dialog[open],
+  .backdrop dialog {
+    display: flex;
+  }
+
+  :host(:state(active)) dialog {
+    box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 18px 32px #0002);
+  }
+
+  dialog::backdrop {
+    background: var(--wx-dialog-backdrop, #0b0e1466);
+  }
+
+  /* Wide content widens the frame, but not past the viewport. */
+  dialog > div {
+    flex: none;
+    box-sizing: border-box;
+    max-width: calc(100vw - 2px);
+  }
+
+  /* Sets the least width of a frame that nothing else has sized. */
+  dialog::before {
+    content: '';
+    width: min(var(--wx-dialog-width, 20rem) - 2px, 100vw - 34px);
+  }
+
+  [part='content'] {
+    flex: auto;
+    min-height: 0;
+    padding: var(--_padding);
+    overflow: auto;
+    overscroll-behavior: contain;
+    outline-offset: -2px;
+  }
+
+  /* A fixed frame would be cut off after one page. */
+  @media print {
+    dialog[open] {
+      position: absolute;
+      inset: 0 0 auto;
+      display: block;
+      max-height: none;
+    }
+
+    #content {
+      overflow: visible;
+    }
+
+    .backdrop {
+      position: absolute;
+    }
+  }
+
+  [part='title-bar'] + [part='content'],
+  [part='title-bar'] + [hidden] + [part='content'] {
+    padding-top: calc(var(--_padding) * 0.4);
+  }
+
+  slot:not([name])::slotted(p:first-child) {
+    margin-top: 0;
+  }
+
+  slot:not([name])::slotted(p:last-child) {
+    margin-bottom: 0;
+  }
+
+  [part='error']:not(:empty) {
+    contain: inline-size;
+    max-height: 25vh;
+    margin: 0 var(--_padding) 16px;
+    padding: 8px 12px;
+    overflow: auto;
+    border-radius: calc(var(--_radius) * 0.6);
+    background: var(--_tint);
+    color: var(--_danger);
+    white-space: pre-line;
+  }
+
+  :host(:state(busy)) dialog {
+    cursor: progress;
+  }
+
+  :host(:state(busy)) dialog::after {
+    content: '';
+    position: absolute;
+    inset: auto var(--_radius) 0;
+    height: 3px;
+    background: linear-gradient(90deg, #0000, var(--_accent), #0000) 50% / 50% no-repeat;
+    forced-color-adjust: none;
+  }
+`;
+
+const titleBarStyles = css`
+  [part='title-bar'] {
+    display: flex;
+    align-items: center;
+    min-height: 32px;
+    padding: 8px;
+    border-radius: calc(var(--_radius) - 1px) calc(var(--_radius) - 1px) 0 0;
+    background: var(--wx-dialog-title-background, none);
+    color: var(--wx-dialog-title-color, inherit);
+    cursor: default;
+  }
+
+  .chrome {
+    touch-action: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  /* As a grid, it asks for room for the whole title but can do with none. */
+  [part='caption'] {
+    display: grid;
+    flex: 1;
+    padding: 0 4px;
+    font-weight: 600;
+    opacity: 0.7;
+    /* Keeps its layer at full opacity, so that activating needs no layout. */
+    isolation: isolate;
+  }
+
+  [part='caption']:first-child {
+    padding-inline-start: calc(var(--_padding) - 8px);
+  }
+
+  [part='caption'] > * {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+
+  :host(:state(active)) [part='caption'] {
+    opacity: 1;
+  }
+
+  .box {
+    display: grid;
+    flex: none;
+    place-content: center;
+    min-width: 32px;
+    height: 32px;
+  }
+
+  @media (pointer: coarse) {
+    [part='title-bar'] {
+      padding: 2px;
+    }
+
+    [part='caption']:first-child {
+      padding-inline-start: calc(var(--_padding) - 2px);
+    }
+
+    button.box {
+      min-width: 44px;
+      height: 44px;
+    }
+  }
+
+  .chrome button {
+    padding: 0;
+    border: 0;
+    border-radius: calc(var(--_radius) / 2);
+    outline-offset: -2px;
+    background: none;
+  }
+
+  .chrome button:hover:enabled {
+    background: var(--_tint);
+  }
+
+  .box > svg {
+    width: 16px;
+    height: 16px;
+  }
+
+  .glyph {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    opacity: 0.65;
+  }
+`;
+
+const motionStyles = css`
+  @media (prefers-reduced-motion: no-preference) {
+    dialog[open],
+    .backdrop dialog,
+    dialog[open]::backdrop {
+      animation: appear var(--wx-dialog-duration, 0.16s) ease-out;
+    }
+
+    /* Only an engine that can hold it in the top layer lets a modal frame fade out in place. */
+    @supports (overlay: auto) {
+      .modal:not([open]),
+      .modal:not([open])::backdrop {
+        opacity: 0;
+        pointer-events: none;
+        transition: var(--wx-dialog-duration, 0.16s) allow-discrete;
+        transition-property: opacity, display, overlay;
+      }
+    }
+
+    :host(:state(busy)) dialog::after {
+      animation: sweep 0.8s ease-in-out infinite alternate;
+    }
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+
+  @keyframes sweep {
+    from {
+      background-position: 0;
+    }
+    to {
+      background-position: 100%;
+    }
+  }
+`;
+
+export const frameStyles = unsafeCSS(
+  [baseStyles, boxStyles, titleBarStyles, motionStyles].join(''),
+);

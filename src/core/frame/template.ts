@@ -1,0 +1,95 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { slotted, textByIds } from '../../dom/tree.js';
+import type { Place, Services } from '../context.js';
+
+export const glyph = (path: string): TemplateResult =>
+  html`<svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
+
+/** A button of the title bar. */
+export const titleBox = (
+  part: string,
+  label: string,
+  path: string,
+  act: () => unknown,
+  { disabled, pressed }: { disabled?: boolean; pressed?: boolean } = {},
+): TemplateResult =>
+  html`<button
+    class="box"
+    part=${part}
+    aria-label=${label}
+    aria-pressed=${pressed ?? nothing}
+    ?disabled=${disabled}
+    @click=${act}
+  >
+    ${glyph(path)}
+  </button>`;
+
+const CROSS = 'm4 4 8 8m0-8-8 8';
+
+/** What the frame shows of its element. */
+export interface Framed extends HTMLElement {
+  readonly caption: string | null;
+  readonly frameRole: string;
+  readonly noCloseBox: boolean;
+  label(key: string): string;
+  close(): unknown;
+  isBusy(): boolean;
+  isIconized(): boolean;
+  requestUpdate(): void;
+}
+
+/** `content` is what a subclass draws before the default slot. */
+export function frameTemplate(
+  { element, hasTitleBar, canClose, error }: Services<Framed>,
+  at: (place: Place) => unknown,
+  content: unknown,
+): TemplateResult {
+  // An iconized dialog needs a bar to be restored by.
+  const hasBar = hasTitleBar || element.isIconized();
+  const slottedCaption = slotted(element, 'caption');
+  // Ids on the element do not reach into its shadow root, so their texts are copied.
+  const authorsName = textByIds(element, 'aria-labelledby');
+  const description =
+    textByIds(element, 'aria-describedby') || element.getAttribute('aria-description');
+  const namedBySlot = hasBar && slottedCaption && !authorsName;
+  const name =
+    authorsName ||
+    slottedCaption?.textContent?.trim() ||
+    element.caption ||
+    element.getAttribute('aria-label');
+  const isAlert = element.frameRole === 'alertdialog';
+
+  const closeBox = (): TemplateResult =>
+    titleBox('close-box', element.label('close'), CROSS, () => element.close(), {
+      disabled: !canClose,
+    });
+  const titleBar = (): TemplateResult =>
+    html`<div part="title-bar" class="chrome">
+      ${at('title-start')}
+      <div part="caption" id="caption">
+        <slot name="caption">${element.caption}</slot>
+        ${at('title')}
+      </div>
+      ${at('title-end')}${element.noCloseBox ? nothing : closeBox()}
+    </div>`;
+
+  // `autofocus` on the layer, which cannot take focus, keeps a raised popover from moving it.
+  return html`<div class="layer" popover="manual" autofocus>
+    <dialog
+      part="dialog"
+      tabindex="-1"
+      role=${isAlert ? 'alertdialog' : nothing}
+      aria-label=${(!namedBySlot && name) || nothing}
+      aria-labelledby=${namedBySlot ? 'caption' : nothing}
+      aria-describedby=${isAlert && !description ? 'content' : nothing}
+      aria-description=${description || nothing}
+      aria-busy=${element.isBusy()}
+      @slotchange=${() => element.requestUpdate()}
+    >
+      ${hasBar ? titleBar() : nothing} ${at('above-content')}
+      <div part="content" id="content">${content}<slot></slot></div>
+      <div part="error" role="alert">${error || nothing}</div>
+      ${at('below-content')} ${at('frame-end')}
+    </dialog>
+  </div>`;
+}

@@ -1,0 +1,43 @@
+import type { HookAnswer, HookedDialog } from '../../compat/protocols.js';
+import { shared } from '../../compat/shared-state.js';
+import { DISPOSE } from '../../dom/disposable.js';
+import { invalidState } from '../../dom/errors.js';
+import { HookChain } from './hook-chain.js';
+
+/** Sees every modal call before the dialog is shown, and may answer in the user's place. */
+export class ModalDialogHook {
+  /** How many modal dialogs are open. */
+  static get openCount(): number {
+    return shared().openCount;
+  }
+
+  /** Sends a modal dialog of your own through the hooks, as `hookNativeDialogs()` does. */
+  static createChain(dialog: HookedDialog): HookChain {
+    return new HookChain(shared(), dialog);
+  }
+
+  /** Return `ID_NONE` or nothing to let the dialog be shown; any other id becomes its result. */
+  enter(_dialog: HookedDialog): HookAnswer {}
+
+  /** Called once the dialog is dismissed, if `enter` let it go on. */
+  exit(_dialog: HookedDialog): void {}
+
+  /** Puts this hook first in line. Throws if it is registered already. */
+  register(): this {
+    const { hooks } = shared();
+    if (hooks.includes(this)) throw invalidState('the hook is already registered');
+    hooks.unshift(this);
+    return this;
+  }
+
+  /** Throws if the hook is not registered. */
+  unregister(): void {
+    const { hooks } = shared();
+    if (!hooks.includes(this)) throw invalidState('the hook is not registered');
+    hooks.splice(hooks.indexOf(this), 1);
+  }
+
+  [DISPOSE](): void {
+    if (shared().hooks.includes(this)) this.unregister();
+  }
+}

@@ -1,0 +1,57 @@
+// `wx-dialog/core`. Our extensions import nothing else of the core.
+
+export { askListeners, CANCELABLE, WxDialogEvent, WxWaitingEvent } from './base-events.js';
+export {
+  contentOf,
+  contentsOf,
+  enclosingDialog,
+  frameOf,
+  isButtonSizer,
+  windowOf,
+} from './content.js';
+export { DialogCore } from './dialog-core.js';
+export { WxActivateEvent, WxBeforeEndEvent, WxCloseEvent, WxEndEvent } from './events.js';
+export { innerControlsOf, showFieldMessage } from './field-message.js';
+export * from './flags.js';
+export { popupStyles } from './frame/popup-styles.js';
+export { baseStyles } from './frame/styles.js';
+export { glyph, titleBox } from './frame/template.js';
+export { ModalDialogHook } from './hooks/modal-dialog-hook.js';
+export * from './ids.js';
+export { labelFor, setLabels } from './labels.js';
+export { parseId, toId } from './parse-id.js';
+export { isInForeignDialog, isInGuest, LIVE, openPopupOf } from './popups.js';
+export {
+  activeWindow,
+  blockerOf,
+  isLifting,
+  restack,
+  setActiveWindow,
+  shownWindows,
+  topModal,
+  usableWindows,
+  whileLifting,
+} from './stack/stack.js';
+export * from './tokens.js';
+
+export type { HookAnswer, HookedDialog } from '../compat/protocols.js';
+export type {
+  Attempt,
+  Intent,
+  Moments,
+  Outcome,
+  Place,
+  Provider,
+  Registrations,
+  Services,
+  ShowModalOptions,
+  StackEntry,
+  StepName,
+  Trigger,
+} from './context.js';
+export type { Context, CoreOptions, DialogEvent, Extension } from './dialog-core.js';
+export type { CoreEventMap } from './events.js';
+export type { HookChain } from './hooks/hook-chain.js';
+export type { Labels, Locale, MoreStockLabel, StockLabel, WizardLabel } from './label-keys.js';
+export type { EndReason, Mode } from './life-cycle.js';
+export type { IdLike } from './parse-id.js';

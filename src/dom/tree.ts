@@ -1,0 +1,68 @@
+import { chainFrom } from './chain.js';
+
+/** `element` and its ancestors as rendered, through slots and shadow roots. */
+export function ancestry(element: Element): Element[] {
+  return chainFrom(
+    element,
+    (each) => each.assignedSlot ?? each.parentElement ?? (each.parentNode as ShadowRoot)?.host,
+  );
+}
+
+export const isWithin = (element: Element | null, container: Element): boolean =>
+  !!element && ancestry(element).includes(container);
+
+/** Not `element.matches`: in a form, a field of that name would stand in its place. */
+export const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector);
+
+export const hasOrIs = (element: Element, selector: string): boolean =>
+  matches(element, selector) || !!element.querySelector(selector);
+
+export const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
+
+/** The child in a named slot. */
+export const slotted = (host: Element, name: string): Element | null =>
+  host.querySelector(`:scope>[slot=${name}]`);
+
+/** Children as rendered. Other components keep their shadow content, as they do in a form. */
+export function childrenOf(element: Element): Element[] {
+  if (element instanceof HTMLSlotElement) return element.assignedElements({ flatten: true });
+  if (element.localName === 'select') return [];
+  // Not `children`: in a form, a field of that name would stand in its place.
+  const children = [];
+  for (let child = element.firstElementChild; child; child = child.nextElementSibling)
+    children.push(child);
+  return children;
+}
+
+/** An element with `display: contents` has no box, but is shown if its parent is. */
+export const isRendered = (element: Element): boolean =>
+  element.checkVisibility({ visibilityProperty: true }) ||
+  (getComputedStyle(element).display === 'contents' && isRendered(ancestry(element)[1]));
+
+export const isDisabled = (element: Element): boolean =>
+  element.matches(':disabled,[disabled],[aria-disabled=true]');
+
+/** The text of the elements that an attribute such as `aria-labelledby` names. */
+export const textByIds = (element: Element, attribute: string): string =>
+  (element.getAttribute(attribute)?.match(/\S+/g) ?? [])
+    .map((id) => (element.getRootNode() as Partial<Document>).getElementById?.(id)?.textContent)
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** The first match under `root`, also in open shadow roots. */
+export function findDeep(root: Element | ShadowRoot, selector: string): Element | undefined {
+  const inside = [...root.querySelectorAll('*')];
+  let found = inside.find((each) => matches(each, selector));
+  for (const each of [root as Element, ...inside])
+    found ??= each.shadowRoot ? findDeep(each.shadowRoot, selector) : undefined;
+  return found;
+}
+
+export const overflows = ({
+  scrollHeight,
+  clientHeight,
+  scrollWidth,
+  clientWidth,
+}: Element): boolean => scrollHeight > clientHeight || scrollWidth > clientWidth;

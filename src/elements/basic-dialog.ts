@@ -1,0 +1,18 @@
+import { DialogCore, type CoreOptions, type Extension } from '../core/index.js';
+import { basicSetup } from '../extensions/basic-setup.js';
+import type { ButtonMembers, ButtonOptions } from '../extensions/buttons/index.js';
+import type { KeyMembers } from '../extensions/keys/index.js';
+
+export interface BasicOptions extends CoreOptions, ButtonOptions {}
+
+export interface BasicDialog extends ButtonMembers, KeyMembers {}
+
+/** The core with `basicSetup`: the least that makes a correct question. */
+export class BasicDialog extends DialogCore {
+  static override tag = 'wx-basic-dialog';
+  static override extensions: readonly Extension[] = basicSetup;
+
+  constructor(options?: BasicOptions) {
+    super({ ...options });
+  }
+}

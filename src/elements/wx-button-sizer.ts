@@ -1,0 +1,70 @@
+import { css, html, LitElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { baseStyles, enclosingDialog, labelFor } from '../core/index.js';
+import { ensureDefined } from '../dom/define.js';
+import type { ButtonOrder } from '../dom/platform.js';
+import {
+  buttonRowTemplate,
+  buttons,
+  buttonStyles,
+  type RowOwner,
+} from '../extensions/buttons/index.js';
+
+const styles = css`
+  :host(:not([hidden])) {
+    display: block;
+  }
+
+  :host([separated]) .row {
+    margin-top: 16px;
+    padding-top: 16px;
+    border-top: 1px solid var(--_line);
+  }
+`;
+
+/**
+ * A standard row of buttons, to place anywhere in a dialog.
+ *
+ * @tag wx-button-sizer
+ * @csspart button-row - The row.
+ * @csspart button - Each button. It is also `button-ok`, `button-cancel` and so on.
+ */
+export class WxButtonSizer extends LitElement implements RowOwner {
+  /** @internal */
+  static override styles: CSSResultGroup = [baseStyles, buttonStyles, styles];
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    buttons: { reflect: true },
+    buttonOrder: { attribute: 'button-order' },
+    destructive: {},
+    separated: { type: Boolean, reflect: true },
+  };
+
+  /** The buttons, as in the dialog's attribute. */
+  buttons = '';
+  /** Fixes the order. By default it is the dialog's. */
+  buttonOrder: ButtonOrder | null = null;
+  /** Names the buttons that destroy something. Empty means OK or Yes. */
+  destructive: string | boolean | null = null;
+  /** Draws a line above the row. */
+  separated = false;
+
+  constructor() {
+    ensureDefined(new.target, 'wx-button-sizer');
+    super();
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    const dialog = enclosingDialog(this);
+    const label = (key: string): string =>
+      dialog?.label(key) ?? labelFor(this, key) ?? buttons.labels![key]!;
+    const order = this.buttonOrder ?? dialog?.buttonOrder;
+    return html`<div part="button-row" class="row">${buttonRowTemplate(this, order, label)}</div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'wx-button-sizer': WxButtonSizer;
+  }
+}

@@ -1,0 +1,246 @@
+import { isDialog } from '../compat/protocols.js';
+import { shared } from '../compat/shared-state.js';
+import {
+  activeWindow,
+  DEFAULT_DIALOG_STYLE,
+  ID_ANY,
+  shownWindows,
+  toId,
+  type Extension,
+  type IdLike,
+} from '../core/index.js';
+import { assignDeclared } from '../dom/attributes.js';
+import type { Data } from '../dom/data-path.js';
+import { adoptEarlyProperties, ensureDefined } from '../dom/define.js';
+import { badArgument, checkFlags } from '../dom/errors.js';
+import type { Point, Size } from '../dom/geometry.js';
+import { affirmativeOfRow, formatRow } from '../extensions/buttons/index.js';
+import type { ContextHelpMembers, HelpEventMap } from '../extensions/context-help/index.js';
+import { dialogSetup } from '../extensions/dialog-setup.js';
+import type { FormEventMap, FormMembers } from '../extensions/forms/index.js';
+import {
+  windows,
+  type DialogIcon,
+  type WindowEventMap,
+  type WindowMembers,
+} from '../extensions/windows/index.js';
+import {
+  EXTRA_BITS,
+  readBits,
+  readWindowStyle,
+  styleSwitchesOf,
+  writeBits,
+  writeWindowStyle,
+} from './style-bits.js';
+import { WxButtonSizer } from './wx-button-sizer.js';
+import { WxModal, type ModalOptions, type WxModalEventMap } from './wx-modal.js';
+
+/** Lit does not manage these: it would read each on the first update, and so create the extensions. */
+const PLAIN_ACCESSORS = [
+  'data',
+  'windowStyle',
+  'extraStyle',
+  'position',
+  'size',
+  'minSize',
+  'maxSize',
+  'parent',
+];
+
+type Attribute =
+  | 'icon'
+  | 'icons'
+  | 'persist'
+  | 'form'
+  | 'modal'
+  | 'okBox'
+  | 'noSystemMenu'
+  | 'noMove'
+  | 'resizeBorder'
+  | 'minimizeBox'
+  | 'maximizeBox'
+  | 'stayOnTop'
+  | 'noParent'
+  | 'no3d'
+  | 'contextHelp'
+  | 'metal';
+
+/** Each attribute is an option too, beside the arguments of wx's constructor. */
+export interface DialogOptions extends ModalOptions, Partial<Pick<WxDialog, Attribute>> {
+  parent?: Element | string | null;
+  /** wx's window id, kept as `windowId`. */
+  id?: IdLike;
+  title?: string;
+  position?: Point;
+  size?: Size;
+  /** By default `DEFAULT_DIALOG_STYLE`. */
+  style?: number;
+}
+
+export type DialogDefaults = Omit<DialogOptions, 'id' | 'title' | 'style'> & {
+  minSize?: Size;
+  maxSize?: Size;
+};
+
+export interface WxDialogEventMap
+  extends WxModalEventMap, FormEventMap, WindowEventMap, HelpEventMap {}
+
+export interface WxDialog<T extends object = Data>
+  extends ContextHelpMembers, WindowMembers, FormMembers<T> {
+  // The core has these two as well, for its own use.
+  iconize(on?: boolean): void;
+  isIconized(): boolean;
+}
+
+/**
+ * A dialog window with wxWidgets' model: `<wx-modal>` with forms, windows and context help.
+ *
+ * @tag wx-dialog
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the interface above uses it
+export class WxDialog<T extends object = Data> extends WxModal {
+  static override tag = 'wx-dialog';
+  static override extensions: readonly Extension[] = dialogSetup;
+
+  static {
+    this.finalize();
+  }
+
+  /** @internal The dialogs of every copy of the library count as `WxDialog`, but no `<wx-modal>`. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === WxDialog
+      ? isDialog(value) && 'showWindowModal' in value
+      : super[Symbol.hasInstance](value);
+  }
+
+  /** Property values for every dialog that is made afterwards, stock ones too. */
+  static override get defaults(): DialogDefaults {
+    return super.defaults;
+  }
+
+  static override set defaults(values: DialogDefaults) {
+    super.defaults = values;
+  }
+
+  /** The shown dialogs, bottom to top. */
+  static get shownDialogs(): WxDialog[] {
+    return shownWindows().map(({ dialog }) => dialog as WxDialog);
+  }
+
+  /** The dialog that the user is working in, if any. */
+  static get activeDialog(): WxDialog | null {
+    return (activeWindow()?.dialog as WxDialog | undefined) ?? null;
+  }
+
+  /** The owner of dialogs that have no other. By default the page's body. */
+  static get topWindow(): Element {
+    return shared().topWindow ?? document.body;
+  }
+
+  static set topWindow(element: Element | null) {
+    if (element && !(element instanceof Element))
+      throw badArgument('topWindow', element, 'an element');
+    shared().topWindow = element;
+  }
+
+  /** The icon in several sizes. The browser picks one for the screen. */
+  icons: DialogIcon[] = [];
+  /** wx's window id. */
+  windowId: number = ID_ANY;
+
+  constructor(options?: DialogOptions) {
+    if (new.target !== WxDialog) ensureDefined(WxDialog, WxDialog.tag);
+    super();
+    assignDeclared(this, { has: (name) => name in this }, WxDialog.defaults);
+    if (options) this.#create(options);
+  }
+
+  /** The style attributes as wx's bits. */
+  get windowStyle(): number {
+    return readWindowStyle(this);
+  }
+
+  set windowStyle(style: number) {
+    writeWindowStyle(this, checkFlags('windowStyle', style));
+  }
+
+  /** `context-help` and `metal` as wx's `DIALOG_EX_*` bits. */
+  get extraStyle(): number {
+    return readBits(this, EXTRA_BITS);
+  }
+
+  set extraStyle(style: number) {
+    writeBits(this, EXTRA_BITS, checkFlags('extraStyle', style));
+  }
+
+  /** The dialog that this one is nested in. */
+  override get enclosingDialog(): WxDialog | null {
+    return super.enclosingDialog as WxDialog | null;
+  }
+
+  /** The second step of two-step construction. */
+  create(options: DialogOptions = {}): this {
+    this.#create(options);
+    return this;
+  }
+
+  /** A standard row for `flags` such as `OK | CANCEL`. It sets the affirmative id. */
+  createButtonSizer(flags: number): WxButtonSizer {
+    // The class that has the tag, which may be another copy's, so that selectors find the row.
+    const sizer = new (customElements.get('wx-button-sizer') ?? WxButtonSizer)() as WxButtonSizer;
+    sizer.buttons = formatRow(checkFlags('flags', flags));
+    this.affirmativeId = affirmativeOfRow(flags) ?? this.affirmativeId;
+    return sizer;
+  }
+
+  /** The same as `createButtonSizer()`. */
+  createStdDialogButtonSizer(flags: number): WxButtonSizer {
+    return this.createButtonSizer(flags);
+  }
+
+  /** A standard row under a line. */
+  createSeparatedButtonSizer(flags: number): WxButtonSizer {
+    return Object.assign(this.createButtonSizer(flags), { separated: true });
+  }
+
+  /** A paragraph that wraps `text`, at `widthMax` pixels if given, and keeps its line breaks. */
+  createTextSizer(text: string, widthMax = -1): HTMLElement {
+    if (!Number.isFinite(widthMax))
+      throw badArgument('widthMax', widthMax, 'a number of pixels, or -1');
+    const paragraph = document.createElement('p');
+    paragraph.style.cssText = 'white-space:pre-wrap;overflow-wrap:anywhere';
+    if (widthMax >= 0) paragraph.style.maxWidth = `${widthMax}px`;
+    paragraph.textContent = text;
+    return paragraph;
+  }
+
+  /** @internal */
+  protected override performUpdate(): void {
+    if (!this.hasUpdated) adoptEarlyProperties(this, PLAIN_ACCESSORS);
+    super.performUpdate();
+  }
+
+  /** Private, because a subclass's `create()` must not run before its fields exist. */
+  #create(options: DialogOptions): void {
+    const { parent, id, title, position, size, style } = options;
+    if (parent !== undefined) this.extension(windows).ownership.setParent(parent);
+    this.windowId = toId(id ?? this.windowId);
+    this.caption = title ?? this.caption ?? '';
+    this.windowStyle = style ?? DEFAULT_DIALOG_STYLE;
+    // A style that is given counts for more than the defaults, and an attribute's option for more than either.
+    assignDeclared(this, WxDialog.elementProperties, {
+      ...(style === undefined && styleSwitchesOf(WxDialog.defaults)),
+      ...options,
+    });
+    if (position) this.position = position;
+    if (size) this.size = size;
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap extends WxDialogEventMap {}
+
+  interface HTMLElementTagNameMap {
+    'wx-dialog': WxDialog;
+  }
+}

@@ -1,0 +1,69 @@
+import { isDialog } from '../compat/protocols.js';
+import type { CoreEventMap, Extension } from '../core/index.js';
+import type { BackdropMembers } from '../extensions/backdrop/index.js';
+import type { WxButtonEvent } from '../extensions/buttons/index.js';
+import type { CountdownMembers } from '../extensions/countdown/index.js';
+import type { DrawerMembers } from '../extensions/drawer/index.js';
+import type { EndOnNavigateMembers } from '../extensions/end-on-navigate/index.js';
+import type { GuestMembers } from '../extensions/guests/index.js';
+import type { WxCharHookEvent } from '../extensions/keys/index.js';
+import { modalSetup } from '../extensions/modal-setup.js';
+import { BasicDialog, type BasicOptions } from './basic-dialog.js';
+
+type Attribute =
+  'lightDismiss' | 'noGuests' | 'placement' | 'phonePlacement' | 'endOnNavigate' | 'timeout';
+
+/** Each attribute is an option too. */
+export interface ModalOptions extends BasicOptions, Partial<Pick<WxModal, Attribute>> {}
+
+export interface WxModalEventMap extends CoreEventMap {
+  'wx-button': WxButtonEvent;
+  'wx-char-hook': WxCharHookEvent;
+}
+
+export interface WxModal
+  extends BackdropMembers, GuestMembers, DrawerMembers, CountdownMembers, EndOnNavigateMembers {}
+
+/**
+ * A modal dialog for questions: `<wx-dialog>` without its data, validators and windows.
+ *
+ * @tag wx-modal
+ */
+export class WxModal extends BasicDialog {
+  static override tag = 'wx-modal';
+  static override extensions: readonly Extension[] = modalSetup;
+
+  static {
+    // Gives the prototype its members now, so that a test can spy on them before the tag is defined.
+    this.finalize();
+  }
+
+  /** Property values for every dialog that is made afterwards, stock ones too. */
+  static override get defaults(): ModalOptions {
+    return super.defaults;
+  }
+
+  static override set defaults(values: ModalOptions) {
+    super.defaults = values;
+  }
+
+  /** @internal The dialogs of every copy of the library count as `WxModal`, if they have its buttons. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === WxModal ? isDialog(value) && 'doOK' in value : super[Symbol.hasInstance](value);
+  }
+
+  constructor(options?: ModalOptions) {
+    super(options);
+  }
+
+  /** The dialog that this one is nested in. */
+  override get enclosingDialog(): WxModal | null {
+    return super.enclosingDialog as WxModal | null;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'wx-modal': WxModal;
+  }
+}

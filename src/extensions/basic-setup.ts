@@ -1,0 +1,17 @@
+import type { Extension } from '../core/index.js';
+import { buttons } from './buttons/index.js';
+import { endWhenHidden } from './end-when-hidden/index.js';
+import { focus } from './focus/index.js';
+import { keys } from './keys/index.js';
+import { scrollLock } from './scroll-lock/index.js';
+import { strayInput } from './stray-input/index.js';
+
+/** A complete, correct question. */
+export const basicSetup: readonly Extension[] = [
+  buttons,
+  keys,
+  focus,
+  scrollLock,
+  strayInput,
+  endWhenHidden,
+];

@@ -1,0 +1,138 @@
+import {
+  contentsOf,
+  ID_ANY,
+  windowOf,
+  type Context,
+  type EndReason,
+  type Intent,
+  type Outcome,
+  type Trigger,
+} from '../../core/index.js';
+import { listen } from '../../dom/listen.js';
+import { andThen } from '../../dom/maybe-async.js';
+import { isDisabled } from '../../dom/tree.js';
+import { strayInput } from '../stray-input/index.js';
+import { accepts, commandOf, escapeCandidates, isWayOut, type SpecialIds } from './button-rules.js';
+import { buttonById, isSubmitter, isUsable, type Button } from './button.js';
+import { WxButtonEvent } from './events.js';
+
+/** Tells whether an element without a `data-wx-id` is a button too. Whoever adds one handles its clicks. */
+type Recogniser = (element: HTMLElement, affirmativeId: number) => Button | undefined;
+
+export interface Buttons {
+  all(): Button[];
+  /** Of several buttons with one id, a usable one comes first. */
+  find(id: number): Button | undefined;
+  asButton: Recogniser;
+  addRecogniser(recognise: Recogniser): void;
+  /** The button that Enter presses. A standard row marks its own, or has none. */
+  defaultButton(): Button | undefined;
+  /** The button that Esc would press now. */
+  escapeButton(): Button | undefined;
+  press(button: Button, reason?: EndReason): Outcome;
+  /** Does what Esc does. */
+  escape(reason?: EndReason): Outcome;
+  /** Begins an attempt on behalf of the press that is being handled. */
+  attempt(id: number, intent: Intent): Outcome;
+}
+
+interface Handlers extends SpecialIds {
+  onButton(id: number): Outcome;
+  onOK(): Outcome;
+  onApply(): Outcome;
+  onCancel(): Outcome;
+}
+
+/** Finds the dialog's buttons, and takes each press to its handler. */
+export function createButtons(context: Context<Handlers>): Buttons {
+  const { element: dialog } = context;
+  const recognisers: Recogniser[] = [];
+  /** Kept here because the overridable handlers take no arguments. */
+  let trigger: Trigger | undefined;
+
+  const recognise: Recogniser = (element, affirmativeId) =>
+    recognisers.map((each) => each(element, affirmativeId)).find(Boolean);
+  const asButton: Recogniser = (element, affirmativeId) =>
+    buttonById(element) ?? recognise(element, affirmativeId);
+  const attempt = (id: number, intent: Intent): Outcome =>
+    context.attempt(id, intent, trigger ?? { reason: 'button' });
+  /** While it is busy, an OK that stands in for Cancel is no way out. */
+  const candidates = (): Button[] =>
+    escapeCandidates(all(), dialog).filter((each) => !dialog.isBusy() || isWayOut(each, dialog));
+  const escapeButton = (): Button | undefined => candidates().find(isUsable);
+
+  function all(): Button[] {
+    const { affirmativeId } = dialog;
+    return contentsOf(context.frame).flatMap((each) => asButton(each, affirmativeId) ?? []);
+  }
+
+  function press(button: Button, reason: EndReason = 'button'): Outcome {
+    const { run } = context;
+    const { id } = button;
+    const isBusy = dialog.isBusy();
+    if (!run || (isBusy && !(context.canInterrupt && isWayOut(button, dialog)))) return;
+    if (!dialog.dispatchEvent(new WxButtonEvent(id)) || run.aborted) return;
+
+    const command = commandOf(button, dialog);
+    if (!command) return context.whileBusy(() => dialog.onButton(id), true);
+    const handler = {
+      ok: () => dialog.onOK(),
+      apply: () => dialog.onApply(),
+      cancel: () => dialog.onCancel(),
+      submit: () => attempt(id, 'accept'),
+      end: () => attempt(id, 'decline'),
+    }[isBusy && accepts(command) ? 'end' : command];
+    context.find(strayInput)?.drop();
+    const mine = (trigger = { ...button, reason, button: button.element });
+    return andThen(context.whileBusy(handler), () => {
+      if (trigger === mine) trigger = undefined;
+    });
+  }
+
+  function onClick(event: Event): void {
+    const { frame } = context;
+    const path = event.composedPath() as HTMLElement[];
+    const element = path
+      .slice(0, path.indexOf(frame))
+      .find((each) => each.dataset?.wxId !== undefined);
+    if (!element || windowOf(event) !== frame || isDisabled(element)) return;
+    const button = !recognise(element, dialog.affirmativeId) && buttonById(element);
+    if (!button) return;
+    // A dialog's button never sends a form to a server by itself.
+    if (isSubmitter(element)) event.preventDefault();
+    void press(button);
+  }
+
+  context.onRun((run) => listen(context.frame, run, { click: onClick }));
+  context.on('close', (reason) => {
+    const button = escapeButton();
+    return button && Promise.resolve(press(button, reason));
+  });
+
+  return {
+    all,
+    asButton,
+    escapeButton,
+    press,
+    attempt,
+    addRecogniser: (each) => recognisers.push(each),
+    find(id) {
+      const found = all().filter((button) => button.id === id);
+      return found.find(isUsable) ?? found[0];
+    },
+    defaultButton() {
+      const { affirmativeId } = dialog;
+      const found = all();
+      return (
+        found.find(({ element }) => element!.hasAttribute('data-wx-default')) ??
+        found.find(({ id, standard }) => id === affirmativeId && !standard)
+      );
+    },
+    escape(reason = 'escape') {
+      const button = escapeButton();
+      if (button) return press(button, reason);
+      if (!candidates().length && dialog.escapeId === ID_ANY && context.canClose)
+        return context.close(reason);
+    },
+  };
+}

@@ -1,0 +1,233 @@
+import {
+  html,
+  type PropertyDeclaration,
+  type PropertyDeclarations,
+  type ReactiveElement,
+} from 'lit';
+import {
+  DialogCore,
+  enclosingDialog,
+  ID_ANY,
+  ID_APPLY,
+  ID_CANCEL,
+  ID_OK,
+  isButtonSizer,
+  parseId,
+  toId,
+  type Extension,
+  type IdLike,
+  type Outcome,
+} from '../../core/index.js';
+import { declareAttributes } from '../../dom/attributes.js';
+import { badArgument } from '../../dom/errors.js';
+import type { ButtonOrder } from '../../dom/platform.js';
+import { slotted } from '../../dom/tree.js';
+import { warnOnce } from '../../dom/warn.js';
+import { isWayOut } from './button-rules.js';
+import { ID_HINT, isUsable } from './button.js';
+import { createButtons, type Buttons } from './buttons.js';
+import { affirmativeOfRow } from './row-rules.js';
+import { buttonRowTemplate, rowFlagsOf, type RowOwner } from './row-template.js';
+import { buttonStyles } from './styles.js';
+
+export { isSearch, isSubmitter, isUsable, type Button } from './button.js';
+export { accepts, commandOf, type SpecialIds } from './button-rules.js';
+export type { Buttons } from './buttons.js';
+export { WxButtonEvent } from './events.js';
+export { affirmativeOfRow, BUTTON_ORDERS, formatRow } from './row-rules.js';
+export { buttonRowTemplate, type RowOwner } from './row-template.js';
+export { buttonStyles, rowButtonRules } from './styles.js';
+
+export interface ButtonOptions extends Partial<
+  Pick<ButtonMembers, 'buttons' | 'buttonOrder' | 'destructive'>
+> {
+  affirmativeId?: IdLike;
+  escapeId?: IdLike;
+}
+
+const affirmativeIds = new WeakMap<Element, number | undefined>();
+const escapeIds = new WeakMap<Element, number>();
+const ID_ATTRIBUTES = ['affirmative-id', 'escape-id'];
+
+/** A bad id counts as none. */
+const idProperty = (attribute: string): PropertyDeclaration => ({
+  attribute,
+  noAccessor: true,
+  converter: (text) => parseId(text) ?? null,
+});
+
+const sizersIn = (dialog: Element): (RowOwner & Partial<ReactiveElement>)[] =>
+  [...dialog.querySelectorAll<RowOwner>('*')].filter(isButtonSizer);
+
+/**
+ * @slot buttons - Buttons of your own, before the standard row.
+ * @csspart button-row - The row of buttons.
+ * @csspart button - Each standard button. It is also `button-ok`, `button-cancel` and so on.
+ * @csspart default-button - The standard button that Enter presses.
+ * @csspart destructive-button - A standard button that destroys something.
+ * @fires {WxButtonEvent} wx-button - A button is pressed or emulated. Cancelable.
+ */
+export abstract class ButtonMembers extends DialogCore {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    affirmativeId: idProperty('affirmative-id'),
+    escapeId: idProperty('escape-id'),
+  };
+
+  static {
+    declareAttributes(this, { buttons: '', buttonOrder: null, destructive: null });
+  }
+
+  /**
+   * The standard row, from `ok cancel yes no apply close help no-default cancel-default`.
+   * @attr buttons
+   */
+  declare buttons: string;
+  /**
+   * Fixes the order of the standard row. By default it is that of the user's platform.
+   * @attr button-order
+   */
+  declare buttonOrder: ButtonOrder | null;
+  /**
+   * Names the standard buttons that destroy something. Empty means OK or Yes.
+   * @attr destructive
+   */
+  declare destructive: string | boolean | null;
+  /** @internal The id of `defaultItem`, if that has been set. */
+  declare defaultId?: number;
+
+  /**
+   * The button that validates, transfers and ends. By default the row's OK, Yes or Close.
+   * @attr affirmative-id
+   */
+  get affirmativeId(): number {
+    return (
+      affirmativeIds.get(this) ??
+      affirmativeOfRow(
+        sizersIn(this)
+          .filter((sizer) => enclosingDialog(sizer) === this)
+          .reduce((flags, sizer) => flags | rowFlagsOf(sizer), rowFlagsOf(this)),
+      ) ??
+      ID_OK
+    );
+  }
+
+  set affirmativeId(id: IdLike | null | undefined) {
+    affirmativeIds.set(this, id == null ? undefined : toId(id, 'affirmativeId'));
+    this.requestUpdate();
+  }
+
+  /**
+   * The button that Esc presses. `ID_ANY` picks one, and `ID_NONE` turns Esc off.
+   * @attr escape-id
+   */
+  get escapeId(): number {
+    return escapeIds.get(this) ?? ID_ANY;
+  }
+
+  set escapeId(id: IdLike | null | undefined) {
+    escapeIds.set(this, toId(id ?? ID_ANY, 'escapeId'));
+    this.requestUpdate();
+  }
+
+  /** The button that Enter presses. Set it to a button or its id; `null` goes back to the usual one. */
+  get defaultItem(): HTMLButtonElement | null {
+    return (this.extension(buttons).defaultButton()?.element as HTMLButtonElement) ?? null;
+  }
+
+  set defaultItem(button: Element | IdLike | null) {
+    const id = button instanceof Element ? button.getAttribute('data-wx-id') : button;
+    if (button && id === null)
+      throw badArgument('defaultItem', button, 'a button with data-wx-id, or an id');
+    this.defaultId = id === null ? undefined : toId(id, 'defaultItem');
+    this.requestUpdate();
+    this.performUpdate();
+    for (const { element, id: each, standard } of this.extension(buttons).all()) {
+      if (!standard) element!.toggleAttribute('data-wx-default', each === this.defaultId);
+    }
+  }
+
+  /** The affirmative button's handler: validates, transfers and ends. */
+  onOK(): Outcome {
+    return this.extension(buttons).attempt(this.affirmativeId, 'accept');
+  }
+
+  /** Apply's handler: validates and transfers, and stays open. */
+  onApply(): Outcome {
+    return this.extension(buttons).attempt(ID_APPLY, 'apply');
+  }
+
+  /** The escape button's handler: ends with `ID_CANCEL`. */
+  onCancel(): Outcome {
+    return this.extension(buttons).attempt(ID_CANCEL, 'decline');
+  }
+
+  /** The handler of a button that no rule covers. The dialog is busy while its result is pending. */
+  onButton(_id: number): Outcome {}
+
+  /** Emulates the affirmative button. Returns false if that is missing, disabled or hidden. */
+  doOK(): boolean {
+    const { find, press } = this.extension(buttons);
+    const button = find(this.affirmativeId);
+    const usable = !!button && isUsable(button);
+    if (usable) void press(button);
+    return usable;
+  }
+
+  /** The button with this id, standard or your own. */
+  findButton(id: IdLike): HTMLButtonElement | null {
+    return (this.extension(buttons).find(toId(id))?.element as HTMLButtonElement) ?? null;
+  }
+
+  /** What it draws in the button row. A subclass may put buttons with `data-wx-id` around the standard ones. */
+  protected renderButtons(standard: unknown): unknown {
+    return standard;
+  }
+}
+
+/** The standard row, buttons with `data-wx-id`, and wx's rules for what each of them does. */
+export const buttons: Extension<Buttons, ButtonMembers> = {
+  name: 'buttons',
+  members: ButtonMembers,
+  styles: buttonStyles,
+  labels: {
+    ok: 'OK',
+    cancel: 'Cancel',
+    yes: 'Yes',
+    no: 'No',
+    apply: 'Apply',
+    close: 'Close',
+    help: 'Help',
+  },
+  // Warns of a typo at once, not at the first showing.
+  observe(dialog) {
+    rowFlagsOf(dialog);
+    for (const name of ID_ATTRIBUTES) {
+      const value = dialog.getAttribute(name);
+      if (parseId(value ?? 0) === undefined) warnOnce(dialog, name, value, ID_HINT);
+    }
+  },
+  create(context) {
+    const { element: dialog } = context;
+    const isDisabledNow = (id: number): boolean =>
+      dialog.isBusy() && !(context.canInterrupt && isWayOut({ id }, dialog));
+    context.addView('below-content', () => {
+      const row = buttonRowTemplate(
+        dialog,
+        dialog.buttonOrder,
+        (key) => dialog.label(key),
+        isDisabledNow,
+      );
+      return html`<div
+        part="button-row"
+        class="row"
+        ?hidden=${!dialog.buttons && !slotted(dialog, 'buttons')}
+      >
+        <slot name="buttons"></slot>${dialog['renderButtons'](row)}
+      </div>`;
+    });
+    // They take their labels and order from the dialog.
+    context.on('update', () => sizersIn(dialog).forEach((sizer) => sizer.requestUpdate?.()));
+    return createButtons(context);
+  },
+};

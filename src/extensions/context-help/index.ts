@@ -1,0 +1,112 @@
+import { css, html } from 'lit';
+import { DialogCore, popupStyles, titleBox, type Extension } from '../../core/index.js';
+import { declareAttributes } from '../../dom/attributes.js';
+import { listenToAll, swallow } from '../../dom/listen.js';
+import { hidePopover, showPopoverAt } from '../../dom/popover.js';
+import { ancestry, isDisabled, targetOf } from '../../dom/tree.js';
+import { WxHelpEvent } from './events.js';
+
+export { WxHelpEvent, type HelpEventMap } from './events.js';
+
+const QUESTION_MARK = 'M5.5 5.5a2.5 2.5 0 1 1 4 2Q8 8.5 8 10m0 3h0';
+const PRESS_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];
+
+const styles = css`
+  :host(:state(help)) dialog,
+  :host(:state(help)) ::slotted(*) {
+    cursor: help;
+  }
+
+  .float[part='help-tip'] {
+    padding-inline: 10px;
+  }
+`;
+
+/**
+ * @csspart help-box - The `?` button.
+ * @csspart help-tip - The tip with a control's help text.
+ * @fires {WxHelpEvent} wx-help - Context help is asked for a control. Cancelable.
+ */
+export abstract class ContextHelpMembers extends DialogCore {
+  static {
+    declareAttributes(this, { contextHelp: false });
+  }
+
+  /**
+   * `DIALOG_EX_CONTEXTHELP`: a `?` button and F1 show a control's `data-wx-help` text.
+   * @attr context-help
+   */
+  declare contextHelp: boolean;
+}
+
+/** Context help: the `?` button's pointing mode, F1, and the tip. */
+export const contextHelp: Extension<void, ContextHelpMembers> = {
+  name: 'contextHelp',
+  members: ContextHelpMembers,
+  labels: { contextHelp: 'What’s this?' },
+  styles: [popupStyles, styles],
+  create(context) {
+    const { element: dialog } = context;
+    let pointing: AbortController | undefined;
+    const tip = (): HTMLElement | null => context.frame.querySelector('[role=tooltip]');
+
+    function explain(target: HTMLElement): void {
+      const control = target.closest('label')?.control ?? target;
+      const source = ancestry(control).find((each) => each.hasAttribute('data-wx-help'));
+      const text = source?.getAttribute('data-wx-help') ?? '';
+      const popover = tip();
+      if (!dialog.dispatchEvent(new WxHelpEvent(control, text)) || !text || !popover) return;
+      popover.textContent = text;
+      showPopoverAt(popover, control);
+    }
+
+    function intercept(event: Event): void {
+      const target = targetOf(event);
+      if (target.closest('.chrome')) return;
+      swallow(event);
+      // A disabled control gets no click.
+      if (event.type !== (isDisabled(target) ? 'pointerup' : 'click')) return;
+      setPointing(false);
+      explain(target);
+    }
+
+    function setPointing(on: boolean): void {
+      if (on === !!pointing) return;
+      pointing?.abort();
+      pointing = on ? new AbortController() : undefined;
+      context.setState('help', on);
+      dialog.requestUpdate();
+      if (pointing) listenToAll(context.frame, pointing.signal, PRESS_EVENTS, intercept);
+    }
+
+    context.onKey((event) => {
+      if (event.key === 'F1' && dialog.contextHelp) explain(targetOf(event));
+      else if (event.key !== 'Escape' || !pointing) return false;
+      setPointing(false);
+      return true;
+    });
+    context.on('hidden', () => {
+      setPointing(false);
+      hidePopover(tip());
+    });
+    context.addView(
+      'title-end',
+      () =>
+        dialog.contextHelp &&
+        !dialog.isIconized() &&
+        titleBox(
+          'help-box',
+          dialog.label('contextHelp'),
+          QUESTION_MARK,
+          () => setPointing(!pointing),
+          { pressed: !!pointing },
+        ),
+    );
+    context.addView(
+      'frame-end',
+      () =>
+        dialog.contextHelp &&
+        html`<div part="help-tip" class="float" role="tooltip" aria-live="polite" popover></div>`,
+    );
+  },
+};

@@ -1,0 +1,76 @@
+import { DialogCore, type Context, type Extension } from '../../core/index.js';
+import { declareAttributes } from '../../dom/attributes.js';
+import { listen, onAbort } from '../../dom/listen.js';
+import { warnOnce } from '../../dom/warn.js';
+import { buttons } from '../buttons/index.js';
+
+export abstract class CountdownMembers extends DialogCore {
+  static {
+    declareAttributes(this, { timeout: null });
+  }
+
+  /**
+   * Seconds after which it acts as on Esc. Any input in the dialog stops the count.
+   * @attr timeout
+   */
+  declare timeout: number | string | null;
+}
+
+/** The `timeout` in seconds, or 0 without a good one. */
+function secondsOf(dialog: CountdownMembers): number {
+  const { timeout } = dialog;
+  const seconds = Number(timeout);
+  if (seconds > 0 && seconds < Infinity) return seconds;
+  if (timeout !== null) warnOnce(dialog, 'timeout', timeout, 'a number of seconds above 0');
+  return 0;
+}
+
+/** Gives the controller that stops the count. */
+function countDown(context: Context, seconds: number): AbortController {
+  const { frame } = context;
+  const { escape, escapeButton } = context.get(buttons);
+  const counting = new AbortController();
+  const stop = (): void => counting.abort();
+  // Hidden from screen readers, which would read the button out every second.
+  const counter = Object.assign(document.createElement('span'), { ariaHidden: 'true' });
+  let timer: ReturnType<typeof setTimeout>;
+  const tick = (left: number): void => {
+    if (left <= 0) return void (stop(), escape('timeout'));
+    counter.textContent = ` (${Math.ceil(left)})`;
+    (escapeButton()?.element ?? frame.querySelector('#caption'))?.append(counter);
+    const step = left % 1 || 1;
+    timer = setTimeout(() => tick(Math.round(left - step)), step * 1000);
+  };
+  const input = ({ isTrusted }: Event): unknown => isTrusted && stop();
+  listen(frame, counting.signal, { pointerdown: stop, keydown: stop, wheel: stop, input }, true);
+  onAbort(counting.signal, () => {
+    clearTimeout(timer);
+    counter.remove();
+  });
+  tick(seconds);
+  return counting;
+}
+
+/** Counts `timeout` down on the button that Esc would press, and then acts as Esc. */
+export const countdown: Extension<void, CountdownMembers> = {
+  name: 'countdown',
+  requires: [buttons],
+  members: CountdownMembers,
+  observe: secondsOf,
+  create(context) {
+    /** What the count of this run began with. */
+    let seconds = 0;
+    let counting: AbortController | undefined;
+    function follow(): void {
+      if (!context.element.isShown() || seconds === (seconds = secondsOf(context.element))) return;
+      counting?.abort();
+      if (seconds) counting = countDown(context, seconds);
+    }
+    context.on('shown', follow);
+    context.on('update', follow);
+    context.on('hidden', () => {
+      seconds = 0;
+      counting?.abort();
+    });
+  },
+};

@@ -1,0 +1,33 @@
+import { contentsOf, ID_CANCEL, parseId } from '../../core/index.js';
+import { matches } from '../../dom/tree.js';
+import { isSubmitter, type Button } from '../buttons/index.js';
+
+/** Not `form.method`: a field of that name would stand in its place. */
+export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog]');
+
+export const formsIn = (frame: Element): HTMLFormElement[] =>
+  contentsOf(frame).filter((each) => each instanceof HTMLFormElement);
+
+export const submitsDialog = (element: Element): element is HTMLButtonElement =>
+  isSubmitter(element) &&
+  (element.hasAttribute('formmethod')
+    ? element.matches('[formmethod="dialog" i]')
+    : isDialogForm(element.form!));
+
+/** A submitter as a button of the dialog. Its value is its id, if it is one. */
+export function submitterAsButton(element: HTMLElement, affirmativeId: number): Button | undefined {
+  if (!submitsDialog(element)) return;
+  const discards = element.formNoValidate;
+  const id = parseId(element.value) ?? (discards ? ID_CANCEL : affirmativeId);
+  return { element, id, ends: true, submits: !discards, discards };
+}
+
+/** The `submit` events that a dialog has fired itself. */
+export const ownSubmits = new WeakSet<Event>();
+
+/** Tells whether no listener has prevented it. */
+export function fireSubmit(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
+  const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
+  ownSubmits.add(event);
+  return form.dispatchEvent(event);
+}

@@ -1,0 +1,109 @@
+import { windowOf, type Attempt, type Extension } from '../../core/index.js';
+import { asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
+import { isDisabled, matches } from '../../dom/tree.js';
+import { accepts, buttons, commandOf, type Button, type SpecialIds } from '../buttons/index.js';
+import {
+  fireSubmit,
+  formsIn,
+  isDialogForm,
+  ownSubmits,
+  submitsDialog,
+  submitterAsButton,
+} from './forms.js';
+
+export { formsIn } from './forms.js';
+
+export interface DialogForms {
+  /** The `<form method="dialog">` elements that an attempt submits. */
+  formsOf(attempt: Attempt): HTMLFormElement[];
+  /** Says that the caller checks their constraints, so the browser shows no bubble. */
+  takeOverValidation(): void;
+}
+
+/** Makes a `<form method="dialog">` work. Slotted, it cannot reach a `<dialog>` in a shadow root by itself. */
+export const dialogForms: Extension<DialogForms, SpecialIds> = {
+  name: 'dialogForms',
+  requires: [buttons],
+  create(context) {
+    const { element: dialog } = context;
+    const { asButton, addRecogniser, press } = context.get(buttons);
+    let validates = true;
+    const dialogFormsNow = (): HTMLFormElement[] => formsIn(context.frame).filter(isDialogForm);
+    const formsOf = ({ form, ends }: Attempt): HTMLFormElement[] =>
+      form ? [form] : ends ? dialogFormsNow() : [];
+
+    function submit(submitter: HTMLElement | null, how: Omit<Button, 'id'>): void {
+      const id = dialog.affirmativeId;
+      const button = submitter ? asButton(submitter, id) : { id };
+      if (button) void press({ ...button, ...how });
+    }
+
+    function onClick(event: Event): void {
+      const path = event.composedPath() as HTMLElement[];
+      const submitter = path.slice(0, path.indexOf(context.frame)).find(submitsDialog);
+      if (!submitter || isDisabled(submitter) || windowOf(event) !== context.frame) return;
+      asDefaultAction(event, context.run, () => {
+        // The browser would validate in its own way, and then find no `<dialog>` to close.
+        event.preventDefault();
+        const form = submitter.form!;
+        // An accepting button fires `submit` once its form is known to be valid.
+        const submitsLater = accepts(commandOf(asButton(submitter, dialog.affirmativeId)!, dialog));
+        if (submitsLater || dialog.isBusy() || fireSubmit(form, submitter))
+          submit(submitter, { form });
+      });
+    }
+
+    /** `requestSubmit()`, or Enter where the dialog has no default button. The browser has checked the constraints. */
+    function onSubmit(event: SubmitEvent): void {
+      const { submitter } = event;
+      const form = event.target as HTMLFormElement;
+      if (ownSubmits.has(event) || windowOf(event) !== context.frame) return;
+      if (!(submitter ? submitsDialog(submitter) : isDialogForm(form))) return;
+      if (dialog.isBusy()) return swallow(event);
+      asDefaultAction(event, context.run, () => {
+        event.preventDefault();
+        submit(submitter, { form, submitted: true });
+      });
+    }
+
+    /** `form.submit()` fires no event that could be heard, so each form gets its own for the run. */
+    function replaceSubmitMethods(): void {
+      for (const form of dialogFormsNow()) {
+        // A field named "submit" is an own property too, and hides the method anyway.
+        if (Object.hasOwn(form, 'submit')) continue;
+        const value = (): void =>
+          isDialogForm(form)
+            ? submit(null, { form, submitted: true, noValidate: true })
+            : HTMLFormElement.prototype.submit.call(form);
+        Reflect.defineProperty(form, 'submit', { value, configurable: true, writable: true });
+        onAbort(context.run!, () => Reflect.deleteProperty(form, 'submit'));
+      }
+    }
+
+    addRecogniser(submitterAsButton);
+    context.onRun((run) => {
+      listen(context.frame, run, { click: onClick });
+      listen(context.frame, run, { submit: onSubmit }, true);
+      replaceSubmitMethods();
+    });
+    context.on('content', replaceSubmitMethods);
+    context.addStep(
+      'validate',
+      (attempt) =>
+        !validates ||
+        formsOf(attempt).every(
+          (form) =>
+            matches(form, '[novalidate]') || HTMLFormElement.prototype.reportValidity.call(form),
+        ),
+    );
+    context.addStep(
+      'submit',
+      (attempt) =>
+        attempt.submitted ||
+        formsOf(attempt).every((form) =>
+          fireSubmit(form, (attempt.form && attempt.button) ?? null),
+        ),
+    );
+    return { formsOf, takeOverValidation: () => (validates = false) };
+  },
+};

@@ -1,0 +1,25 @@
+import { ID_CANCEL, type Extension } from '../../core/index.js';
+import { listen, onAbort } from '../../dom/listen.js';
+import { ancestry } from '../../dom/tree.js';
+
+/** Ends a modal dialog that an ancestor hides, as it would block the page unseen. */
+export const endWhenHidden: Extension = {
+  name: 'endWhenHidden',
+  create(context) {
+    const { element: dialog } = context;
+    const check = (): unknown =>
+      dialog.isModal() &&
+      dialog.isConnected &&
+      context.frame.open &&
+      !context.frame.checkVisibility() &&
+      context.end(ID_CANCEL, 'removed');
+    context.on('resize', check);
+    context.onRun((run) => {
+      const observer = new IntersectionObserver(check);
+      observer.observe(context.frame);
+      onAbort(run, () => observer.disconnect());
+      for (const each of ancestry(dialog))
+        if (each.localName === 'details') listen(each, run, { toggle: check });
+    });
+  },
+};

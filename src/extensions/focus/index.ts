@@ -1,0 +1,103 @@
+import {
+  contentOf,
+  contentsOf,
+  isLifting,
+  topModal,
+  windowOf,
+  type Extension,
+} from '../../core/index.js';
+import { isControl } from '../../dom/controls.js';
+import { focusControl, focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
+import { listen, oncePerFrame } from '../../dom/listen.js';
+import { isWithin, overflows, targetOf } from '../../dom/tree.js';
+import { buttons } from '../buttons/index.js';
+import { rememberPlace } from './opener.js';
+
+export interface Focus {
+  /** Focuses the control that last had focus, or else the best one to start in. */
+  resume(): void;
+}
+
+/** Where focus goes when the dialog opens, is activated again, and ends. */
+export const focus: Extension<Focus> = {
+  name: 'focus',
+  create(context) {
+    const { element: dialog } = context;
+    let last: HTMLElement | undefined;
+    let returnToOpener: (() => boolean) | undefined;
+
+    function resume(): void {
+      const { frame } = context;
+      // An iconized dialog shows nothing but its title bar.
+      if (!focusFirst([dialog.isIconized() ? frame.querySelector('[part=minimize-box]') : last]))
+        start();
+    }
+
+    function start(): void {
+      const { frame } = context;
+      const content = contentOf(frame);
+      const contents = contentsOf(frame);
+      const stops = contents.filter(
+        (each) => isTabStop(each) && !each.closest('.chrome') && each !== content,
+      );
+      const controls = stops.filter(isControl);
+      const chosenGroups = new Set(controls.flatMap(({ checked, name }) => (checked ? name : [])));
+      const candidates = [
+        ...contents.filter((each) => each.hasAttribute('autofocus')),
+        // In an alert, the answer matters more than any checkbox beside it.
+        ...(dialog.frameRole === 'alertdialog' ? [] : controls).filter(
+          ({ type, checked, name }) => type !== 'radio' || checked || !chosenGroups.has(name),
+        ),
+        context.find(buttons)?.defaultButton()?.element,
+        ...stops,
+        frame,
+      ];
+      // Measured first, as a change of focus would make the browser lay out again.
+      const isLong = content.scrollHeight > content.clientHeight + 1;
+      const target = candidates.find((each) => each && focusControl(each));
+      if (target && isLong) keepInView(target, content);
+    }
+
+    /** Content that scrolls must be reachable by keyboard, and Safari does not see to that. */
+    function makeScrollerFocusable(): void {
+      const content = contentOf(context.frame);
+      if (overflows(content) && getComputedStyle(content).overflow !== 'visible')
+        content.tabIndex = 0;
+      else content.removeAttribute('tabindex');
+    }
+
+    context.onRun((run) => {
+      const { frame } = context;
+      const opener = focusedElement();
+      last = undefined;
+      returnToOpener = opener && opener !== document.body ? rememberPlace(opener) : undefined;
+      // Moves within one component do not reach the frame, but the last `focusout` always does.
+      const note = (event: FocusEvent): void => {
+        const target = targetOf(event);
+        const isOurs = windowOf(event) === frame && !isLifting();
+        if (isOurs && target !== frame && !target.closest('.chrome')) last = target;
+      };
+      listen(frame, run, { focusin: note, focusout: note }, true);
+    });
+    context.on('focus', resume);
+    context.on('resize', makeScrollerFocusable);
+    context.on('content', oncePerFrame(makeScrollerFocusable));
+    context.on('hidden', (hadFocus) => {
+      const giveBack = returnToOpener;
+      returnToOpener = last = undefined;
+      if (hadFocus && !giveBack?.()) topModal()?.resumeFocus();
+    });
+    return { resume };
+  },
+};
+
+/** Long content is read from its top, so focus starts on its scrolling box unless a field is in view. */
+function keepInView(target: HTMLElement, content: HTMLElement): void {
+  if (target.hasAttribute('autofocus')) return target.scrollIntoView({ block: 'nearest' });
+  const inView = target.getBoundingClientRect().top < content.getBoundingClientRect().bottom - 8;
+  if (inView && isWithin(target, content)) return;
+  content.tabIndex = 0;
+  focusFirst([content]);
+  // Firefox has scrolled to the control that it picked by itself.
+  content.scrollTop = 0;
+}

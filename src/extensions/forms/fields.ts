@@ -1,0 +1,203 @@
+import {
+  hasOptions,
+  isCheckable,
+  isChecked,
+  isControl,
+  isNative,
+  isRadio,
+  isStandIn,
+  writeControls,
+  type Control,
+} from '../../dom/controls.js';
+import { isObject, isSafePath } from '../../dom/data-path.js';
+import { messageOf } from '../../dom/errors.js';
+import { catching, isThenable, type MaybePromise } from '../../dom/maybe-async.js';
+import { textByIds } from '../../dom/tree.js';
+import { warnOnce } from '../../dom/warn.js';
+import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
+import { typed } from './value-rules.js';
+
+/** What `bindField()` makes a field of. */
+// The control decides the type of its value.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export interface FieldBinding<Value = any> {
+  get(): Value;
+  set(value: Value): unknown;
+  /** Where its messages show, and what takes focus for them. */
+  element?: Element | null;
+}
+
+/** The controls that share a name, or a binding. A control without a name is a field by itself. */
+export interface Field {
+  name: string;
+  controls: Control[];
+  binding?: FieldBinding;
+}
+
+function nameOf(control: Control): string {
+  const name = control.getAttribute('name') ?? control.name ?? '';
+  if (isSafePath(name)) return name;
+  warnOnce(control, 'name', name, 'one without __proto__');
+  return '';
+}
+
+/** The fields among `elements`, in their order. A binding takes the place of the controls of its name. */
+export function fieldsOf(elements: Element[], bindings: Map<string, FieldBinding>): Field[] {
+  const fields = new Map<string | Element, Field>();
+  const boundNames = new Map([...bindings].map(([name, { element }]) => [element, name]));
+  const addBound = (name: string): void => {
+    const binding = bindings.get(name)!;
+    fields.set(name, {
+      name,
+      binding,
+      controls: binding.element ? [binding.element as Control] : [],
+    });
+  };
+  const controls = new Set<Element>();
+  for (const element of elements) {
+    if (boundNames.has(element)) addBound(boundNames.get(element)!);
+    if (!isControl(element) || boundNames.has(element)) continue;
+    // The options of a custom radio group speak through the group.
+    const inGroup = controls.has(element.parentElement!);
+    controls.add(element);
+    const name = nameOf(element);
+    if ((inGroup && !name) || bindings.has(name)) continue;
+    const key = name || element;
+    if (!fields.has(key)) fields.set(key, { name, controls: [] });
+    fields.get(key)!.controls.push(element);
+  }
+  for (const [name, { element }] of bindings) if (element?.isConnected !== false) addBound(name);
+  for (const field of fields.values()) {
+    // Servers put a hidden input beside a checkbox or select, so that "none" is sent too.
+    const visible = field.controls.filter(({ type }) => type !== 'hidden');
+    if (
+      field.controls[1] &&
+      visible.some((each) => isCheckable(each) || each.localName === 'select')
+    )
+      field.controls = visible;
+  }
+  return [...fields.values()];
+}
+
+/** A custom control may hold a `Date` itself. One that wraps an `<input>` holds its text. */
+const holdsText = (control: Control): boolean =>
+  isNative(control) ||
+  (!isObject(control.value) && !!control.shadowRoot?.querySelector('input[type]'));
+
+/** An engine that lacks `month` or `week` calls the field `text`. */
+const typeOf = (control: Control): string =>
+  (holdsText(control) && control.getAttribute('type')?.toLowerCase()) || '';
+
+/** A control that only calls `setFormValue()` can be read through its form alone. */
+function submittedBy(control: Control): unknown {
+  const id = control.getAttribute('form');
+  const form = id
+    ? (control.getRootNode() as Document).getElementById?.(id)
+    : control.closest('form');
+  if (!(form instanceof HTMLFormElement)) return undefined;
+  const values = new FormData(form).getAll(nameOf(control));
+  return values[1] === undefined ? values[0] : values;
+}
+
+function readControl(control: Control, like: unknown): unknown {
+  const { type, value } = control;
+  if (!Reflect.has(control, 'value')) return typed(submittedBy(control), like, true);
+  if (type === 'file' && control.files)
+    return control.multiple ? [...control.files] : (control.files[0] ?? null);
+  if (type === 'number' || type === 'range') return (value ?? '') === '' ? null : Number(value);
+  if (isTemporal(typeOf(control))) return readTemporal(value, like, typeOf(control));
+  if (!(control instanceof HTMLSelectElement))
+    return typed(value, like, isStandIn(control) || hasOptions(control));
+  if (!control.multiple) return control.selectedIndex < 0 ? null : typed(value, like, true);
+  return readChosen([...control.selectedOptions], like);
+}
+
+const readChosen = (chosen: { value: string }[], like: unknown): unknown[] =>
+  chosen.map(({ value }) => typed(value, [like].flat()[0] ?? undefined, true));
+
+/** What a field shows, in the type of `like`. */
+export function readField({ name, controls, binding }: Field, like?: unknown): unknown {
+  const [first] = controls;
+  if (!binding && isCheckable(first)) {
+    const checked = controls.filter(isChecked);
+    if (isRadio(first)) return checked[0] ? typed(checked[0].value, like, true) : null;
+    const isList =
+      controls[1] ||
+      Array.isArray(like) ||
+      name.endsWith('[]') ||
+      first.hasAttribute('data-wx-list');
+    if (isList) return readChosen(checked, like);
+    return first.indeterminate && first.hasAttribute('data-wx-three-state')
+      ? null
+      : isChecked(first);
+  }
+  const likes = [like].flat();
+  const value = binding
+    ? binding.get()
+    : controls[1]
+      ? controls.map((control, index) => readControl(control, likes[index]))
+      : readControl(first, like);
+  if (isThenable(value)) throw new Error('it gave a promise, not a value');
+  return value;
+}
+
+export function writeField({ controls, binding }: Field, value: unknown): void {
+  if (binding) return void binding.set(Array.isArray(value) ? [...value] : value);
+  const forControl = (each: unknown, control?: Control): unknown =>
+    control && isTemporal(typeOf(control))
+      ? showTemporal(each, typeOf(control), control.step)
+      : each;
+  const isList = controls[1] && Array.isArray(value);
+  writeControls(
+    controls,
+    isList
+      ? value.map((each, index) => forControl(each, controls[index]))
+      : forControl(value, controls[0]),
+  );
+}
+
+/** The values that a select, or a group of checkboxes or radio buttons, offers. Other fields offer any. */
+export function choicesOf({ controls, binding }: Field): string[] | undefined {
+  const [first] = controls;
+  if (binding) return;
+  const choices =
+    first instanceof HTMLSelectElement
+      ? [...first.options]
+      : isCheckable(first)
+        ? controls
+        : undefined;
+  return choices?.map(({ value }) => value);
+}
+
+/** What the user knows a field by, if anything. */
+export function labelOf({ controls: [control, second] }: Field): string {
+  if (!control) return '';
+  const legend = second && control.closest('fieldset')?.querySelector('legend');
+  const label = legend || (control.labels?.[0] ?? control.closest('label'));
+  const own = [...(label?.childNodes ?? [])].filter((node) => !node.contains(control));
+  const text =
+    textByIds(control, 'aria-labelledby') ||
+    control.getAttribute('aria-label') ||
+    own.map(({ textContent }) => textContent).join('');
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/[\s:*]+$/, '')
+    .trim();
+}
+
+/** Runs the app's code for a field, so that an error says which field it was. */
+export function forField<T>(field: Field, work: () => MaybePromise<T>): MaybePromise<T> {
+  return catching(work, (cause) => {
+    throw new Error(`${nameForUser(field)}: ${messageOf(cause)}`, { cause });
+  });
+}
+
+/** Its label, with its name for the developer where the two differ. */
+export function nameForUser(field: Field): string {
+  const label = labelOf(field);
+  return !field.name || label === field.name
+    ? label
+    : label
+      ? `${label} (${field.name})`
+      : field.name;
+}

@@ -1,0 +1,18 @@
+import type { Extension } from '../../core/index.js';
+import { dialogForms } from '../dialog-forms/index.js';
+import { FORMS, type Forms } from './forms.js';
+import { FormMembers } from './members.js';
+
+export { WxRevealEvent, type FormEventMap } from './events.js';
+export type { FieldErrors, FieldName, FieldValue, FieldValues } from './field-types.js';
+export type { FieldBinding } from './fields.js';
+export { FormMembers } from './members.js';
+export { Validator, type ValidatorFunction, type Verdict } from './validator.js';
+
+/** `data`, validators, messages at the fields, and the attribute `form`. */
+export const forms: Extension<Forms, FormMembers> = {
+  ...FORMS,
+  requires: [dialogForms],
+  members: FormMembers,
+  labels: { invalid: 'This value is not valid.', progress: 'Please wait' },
+};

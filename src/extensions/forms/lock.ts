@@ -1,0 +1,34 @@
+import { windowOf } from '../../core/index.js';
+import { listenToAll, swallow } from '../../dom/listen.js';
+import { overrideAttribute, undoAll } from '../../dom/override.js';
+import type { Field } from './fields.js';
+
+const EDITING_EVENTS = 'beforeinput paste cut drop keydown pointerdown mousedown click'.split(' ');
+
+/** Keys that leave a field, or only read it. */
+const leavesValueAlone = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+  /^(Tab|Escape|F\d+)$/.test(key) || ((ctrlKey || metaKey) && /^[^vxyz]$/i.test(key));
+
+/** Keeps the user from editing `fields`. Unlike `disabled` or `inert`, it leaves focus alone. Returns the undo. */
+export function lockFields(frame: HTMLElement, fields: Field[]): () => void {
+  const controls = new Set<EventTarget>(fields.flatMap((field) => field.controls));
+  const listeners = new AbortController();
+  const block = (event: Event): void => {
+    // The dialog's own writing clicks checkboxes.
+    if (!event.isTrusted || windowOf(event) !== frame) return;
+    if (event instanceof KeyboardEvent && leavesValueAlone(event)) return;
+    const isField = (node: EventTarget): boolean =>
+      controls.has(node) || (node as HTMLElement).isContentEditable;
+    if (event.composedPath().some(isField)) swallow(event);
+  };
+  listenToAll(frame, listeners.signal, EDITING_EVENTS, block);
+
+  // No event can stop an input method, and test tools wait for this attribute to go.
+  const texts = [...controls].filter((each) =>
+    (each as Element).matches(':is(input,textarea):read-write'),
+  );
+  return undoAll([
+    () => listeners.abort(),
+    ...texts.map((each) => overrideAttribute(each as Element, 'readonly', '')),
+  ]);
+}

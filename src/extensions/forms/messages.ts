@@ -1,0 +1,152 @@
+import { innerControlsOf, showFieldMessage, windowOf, type Context } from '../../core/index.js';
+import { focusControl } from '../../dom/focus.js';
+import { afterListeners, listen, onAbort } from '../../dom/listen.js';
+import { catching } from '../../dom/maybe-async.js';
+import { sameSnapshot } from '../../dom/snapshot.js';
+import { ancestry, isRendered } from '../../dom/tree.js';
+import { shownBy } from './entry.js';
+import { WxRevealEvent } from './events.js';
+import { labelOf, type Field } from './fields.js';
+
+export interface FieldError {
+  field: Field;
+  text: string;
+  /** Checks the field again, where that is instant. Other messages just clear on the next edit. */
+  recheck?(field: Field): unknown;
+}
+
+interface Message extends FieldError {
+  /** What the field showed when the message was made. */
+  about: unknown;
+  drawn?: ReturnType<typeof showFieldMessage>;
+}
+
+const isInSight = ({ controls }: Field): boolean => controls.some(isRendered);
+
+/** Shows each error at its field, or in the `error` part while that is out of sight. */
+export class Messages {
+  readonly #context: Context;
+  #messages: Message[] = [];
+  /** Those that belong to no field. */
+  #general: string[] = [];
+  /** The first bad field, until it is in sight and has taken focus. */
+  #awaited?: Message;
+  #paused = false;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  get any(): boolean {
+    return !!(this.#messages.length || this.#context.error);
+  }
+
+  get byName(): Record<string, string> {
+    return Object.fromEntries(this.#messages.map(({ field, text }) => [field.name, text]));
+  }
+
+  attach(run: AbortSignal): void {
+    const { frame } = this.#context;
+    const onEdit = (event: Event): void => {
+      if (!this.any || this.#paused || windowOf(event) !== frame) return;
+      // After the page's listeners, which may call `setCustomValidity()` or a framework's setter.
+      afterListeners(event, run, () => this.#mend(event.type === 'input'));
+    };
+    listen(frame, run, { input: onEdit, change: onEdit }, true);
+    onAbort(run, () => this.show([]));
+  }
+
+  show(errors: FieldError[], general: string[] = []): void {
+    for (const { drawn } of this.#messages) drawn?.hide();
+    this.#messages = errors.map((error) => ({ ...error, about: shownBy(error.field) }));
+    this.#general = general;
+    const first = (this.#awaited = this.#messages[0]);
+    if (first && !isInSight(first.field)) this.#reveal(first.field);
+    this.#draw();
+    // Frameworks turn their tabs a little later.
+    if (this.#awaited)
+      requestAnimationFrame(() => requestAnimationFrame(() => this.#awaited && this.#draw()));
+  }
+
+  /** Follows fields that have been mounted or unmounted. */
+  follow(fields: Field[]): void {
+    const byName = new Map(fields.map((field) => [field.name || field.controls[0], field]));
+    let moved = false;
+    for (const message of this.#messages) {
+      const { name, controls } = message.field;
+      const field = byName.get(name || controls[0]);
+      if (
+        !controls[0] ||
+        (field
+          ? sameSnapshot(field.controls, controls) && message.drawn?.message.isConnected
+          : !message.drawn)
+      )
+        continue;
+      message.drawn?.hide();
+      message.drawn = undefined;
+      // A framework may have given the control to another field.
+      message.field = field ?? { name, controls: controls.filter((each) => !each.isConnected) };
+      moved = true;
+    }
+    if (moved) this.#draw();
+  }
+
+  /** Checks once after many edits, not after each. */
+  batch(edit: () => void): void {
+    this.#paused = true;
+    try {
+      edit();
+    } finally {
+      this.#paused = false;
+    }
+    if (this.any) this.#mend(true);
+  }
+
+  #reveal({ name, controls: [control] }: Field): void {
+    if (!control) return;
+    for (const each of ancestry(control)) if (each instanceof HTMLDetailsElement) each.open = true;
+    this.#context.element.dispatchEvent(new WxRevealEvent(control, name));
+  }
+
+  #draw(): void {
+    // Asked before anything is drawn, so that styles are worked out once.
+    const unseen = this.#messages.filter(({ field }) => !isInSight(field));
+    for (const message of this.#messages) {
+      const { controls } = message.field;
+      if (controls[0]?.isConnected) message.drawn ??= showFieldMessage(controls, message.text);
+    }
+    const named = unseen.map(({ field, text }) => {
+      const label = labelOf(field) || (field.controls[0]?.isConnected ? '' : field.name);
+      return label ? `${label}: ${text}` : text;
+    });
+    this.#context.setError([...this.#general, ...named].join('\n'));
+    if (!this.#awaited) return;
+    if (!unseen.includes(this.#awaited)) this.#awaited = undefined;
+    const takesFocus = (control: Element): boolean =>
+      [control, ...innerControlsOf(control)].some((each) => focusControl(each, true));
+    const { drawn } = this.#messages.find(({ field }) => field.controls.some(takesFocus)) ?? {};
+    drawn?.message.scrollIntoView({ block: 'nearest' });
+  }
+
+  #mend(isInput: boolean): void {
+    this.#awaited = undefined;
+    if (isInput) this.#general = [];
+    this.#messages = this.#messages.filter((message) => {
+      const { field, text, recheck, about } = message;
+      // A validator may compare fields, so an edit elsewhere can mend this one too.
+      const unedited = (): boolean =>
+        !(field.binding || field.controls[0]?.isConnected) || sameSnapshot(about, shownBy(field));
+      const now = recheck
+        ? catching(
+            () => recheck(field),
+            () => text,
+          )
+        : unedited() && text;
+      if (now === text) return true;
+      message.drawn?.hide();
+      message.drawn = undefined;
+      return typeof now === 'string' && (message.text = now);
+    });
+    this.#draw();
+  }
+}

@@ -1,0 +1,188 @@
+import type { Control } from '../../dom/controls.js';
+import { dotted, isObject, readPath } from '../../dom/data-path.js';
+import { badArgument } from '../../dom/errors.js';
+import { listen } from '../../dom/listen.js';
+import { andThen, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
+import { formOf } from '../../dom/radio-groups.js';
+import { sameSnapshot } from '../../dom/snapshot.js';
+import { isWithin, matches } from '../../dom/tree.js';
+import { warnOnce } from '../../dom/warn.js';
+import { isSearch } from '../buttons/index.js';
+import { shownBy } from './entry.js';
+import { forField, nameForUser, type Field } from './fields.js';
+import { Messages, type FieldError } from './messages.js';
+import type { Transfer, TransferContext } from './transfer.js';
+import type { Validator, ValidatorFunction, Verdict } from './validator.js';
+
+/** How long a validator may take before the user is told what the dialog waits for. */
+const PATIENCE_MS = 4000;
+
+/** What a call of `validate()` looks at. By default every field. */
+export interface Scope {
+  /** The forms that are being submitted. The fields of other forms are not their business. */
+  forms?: HTMLFormElement[];
+  within?: Element;
+}
+
+/** WebKit's `:invalid` lags behind a date field that a script has emptied. */
+const isInvalid = (control: Control): boolean =>
+  control.matches(':invalid') && control.validity?.valid !== true;
+
+function isInScope({ controls: [control] }: Field, { forms = [], within }: Scope): boolean {
+  if ((within && !isWithin(control, within)) || control?.closest('[data-wx-novalidate]'))
+    return false;
+  const form = formOf(control);
+  return !form || forms.includes(form) || !(forms.length || isSearch(form));
+}
+
+/** Checks fields against HTML's constraints and the validators. */
+export class Validation {
+  scope: Scope = {};
+  readonly messages: Messages;
+  readonly #context: TransferContext;
+  readonly #transfer: Transfer;
+  readonly #validators = new Map<string | Element, Validator | ValidatorFunction>();
+
+  constructor(context: TransferContext, transfer: Transfer) {
+    this.#context = context;
+    this.#transfer = transfer;
+    this.messages = new Messages(context);
+  }
+
+  setValidator(target: string | Element, validator: Validator | ValidatorFunction | null): void {
+    if (typeof target !== 'string' && !(target instanceof Element)) {
+      throw badArgument('control', target, 'an element or its name');
+    }
+    if (validator === null) return void this.#validators.delete(target);
+    if (typeof ((validator as Validator)?.validate ?? validator) !== 'function') {
+      throw badArgument('validator', validator, 'a Validator, a function or null');
+    }
+    this.#validators.set(target, validator);
+  }
+
+  validate(scope = this.scope): MaybePromise<boolean> {
+    const { run } = this.#context;
+    const transfer = this.#transfer;
+    const mounted = transfer.sync();
+    this.#warnOfUnknownTargets(mounted);
+    const edited = transfer.unmounted().flatMap(({ field, edited }) => (edited ? field : []));
+    const fields = [...mounted, ...edited].filter(
+      (field) => transfer.uses(field) && isInScope(field, scope),
+    );
+    const checks: MaybePromise<string>[] = [];
+    for (const field of fields) {
+      const check = forField(field, () => this.#check(field, scope, true));
+      // If a later one throws, nothing awaits this.
+      if (isThenable(check)) check.then(undefined, () => {});
+      checks.push(check);
+    }
+    const report = (texts: string[]): boolean => {
+      const errors = fields.flatMap((field, index) => {
+        const recheck = isThenable(checks[index])
+          ? undefined
+          : (now: Field) => this.#check(now, scope, false);
+        return texts[index] ? { field, text: texts[index], recheck } : [];
+      });
+      this.#show(errors);
+      return !errors.length;
+    };
+    if (!checks.some(isThenable)) return report(checks as string[]);
+
+    const watching = new AbortController();
+    const shown = fields.map(shownBy);
+    let typedMeanwhile = false;
+    const onEdit = (): boolean => (typedMeanwhile = true);
+    listen(
+      this.#context.frame,
+      watching.signal,
+      { input: onEdit, change: onEdit, click: onEdit },
+      true,
+    );
+    return this.#awaitAll(fields, checks)
+      .finally(() => watching.abort())
+      .then((texts) => {
+        if (run?.aborted) return false;
+        // The user went on typing, so these verdicts are about other values.
+        const outdated = typedMeanwhile && !sameSnapshot(shown, fields.map(shownBy));
+        return outdated ? this.validate(scope) : report(texts);
+      });
+  }
+
+  setErrors(errors?: Record<string, Verdict | string[]> | null): void {
+    if (errors != null && !isObject(errors))
+      throw badArgument('errors', errors, 'an object of messages by name');
+    const texts = new Map(
+      Object.entries(errors ?? {}).map(([name, text]) => [
+        dotted(name),
+        [text || []].flat().join(' '),
+      ]),
+    );
+    const fields = [
+      ...this.#transfer.sync(),
+      ...this.#transfer.unmounted().map(({ field }) => field),
+    ];
+    const found = fields.flatMap((field) => {
+      const path = dotted(field.name);
+      const text = path && texts.get(path);
+      return text && texts.delete(path) ? { field, text } : [];
+    });
+    this.#show(found, [...texts.values()].filter(Boolean));
+  }
+
+  #show(errors: FieldError[], general?: string[]): void {
+    // HTML has told of a broken constraint already. Tabs and the like hear of any other error so too.
+    const control = errors[0]?.field.controls[0];
+    if (control && !isInvalid(control))
+      control.dispatchEvent(new Event('invalid', { cancelable: true }));
+    this.messages.show(errors, general);
+  }
+
+  #awaitAll(fields: Field[], checks: MaybePromise<string>[]): Promise<string[]> {
+    const { element: dialog, run, setError } = this.#context;
+    const waiting = new Set(fields);
+    const tell = (): void => {
+      if (!run?.aborted)
+        setError(`${[...waiting].map(nameForUser).join(', ')}: ${dialog.label('progress')}`);
+    };
+    const timer = setTimeout(tell, PATIENCE_MS);
+    const texts = checks.map((check, index) =>
+      andThen(check, (text) => (waiting.delete(fields[index]), text)),
+    );
+    return Promise.all(texts).finally(() => clearTimeout(timer));
+  }
+
+  #warnOfUnknownTargets(mounted: Field[]): void {
+    const fields = [...mounted, ...this.#transfer.unmounted().map(({ field }) => field)];
+    const names = new Set(fields.map(({ name }) => name));
+    for (const target of this.#validators.keys()) {
+      if (typeof target !== 'string' || names.has(target)) continue;
+      // A key of `data` may have a field on a tab that has not been opened.
+      if (orElse(() => readPath(this.#transfer.object, target)) === undefined) {
+        warnOnce(this.#context.element, 'validator target', target, 'the name of a field');
+      }
+    }
+  }
+
+  /** The field's message, or `''`. HTML's constraints come first, and `announce` fires their `invalid`. */
+  #check(field: Field, { forms }: Scope, announce: boolean): MaybePromise<string> {
+    const fallback = (): string => this.#context.element.label('invalid');
+    const enabled = field.controls.filter((control) => !control.matches(':disabled'));
+    const isExempt = (form?: HTMLFormElement): boolean =>
+      !!form && !!forms?.includes(form) && matches(form, '[novalidate]');
+    const broken = enabled.filter((control) => isInvalid(control) && !isExempt(formOf(control)));
+    if (announce)
+      for (const control of broken)
+        control.dispatchEvent(new Event('invalid', { cancelable: true }));
+    if (broken[0]) return broken[0].validationMessage || fallback();
+
+    const validator = [field.name, ...enabled]
+      .map((key) => this.#validators.get(key))
+      .find(Boolean);
+    if (!validator || (field.controls[0] && !enabled[0])) return '';
+    const value = this.#transfer.valueOf(field);
+    const verdict = typeof validator === 'function' ? validator(value) : validator.validate(value);
+    return andThen(verdict, (said) =>
+      typeof said === 'string' ? said : said === false ? fallback() : '',
+    );
+  }
+}

@@ -1,0 +1,23 @@
+import { textOf } from '../../dom/controls.js';
+import { isObject } from '../../dom/data-path.js';
+
+/** Whether `read`, which a control made of `held`, says all that `held` did. */
+export function losesNothing(held: unknown, read: unknown): boolean {
+  if (isObject(held)) return false;
+  const text = String(held ?? '');
+  if (typeof read === 'boolean') return (read ? /^(1|true)$/ : /^(0|false|)$/).test(text);
+  return (!isObject(read) || Array.isArray(read)) && text === String(read ?? '');
+}
+
+/** Controls hold text; `like`, the caller's earlier value, tells what type it stood for. */
+export function typed(text: unknown, like: unknown, isChoice: boolean): unknown {
+  if (like !== undefined && textOf(like) === text) return like;
+  if (isChoice && typeof like === 'boolean' && text === String(!like)) return !like;
+  if (isChoice && typeof like === 'number' && text === String(Number(text))) return Number(text);
+  if (like instanceof Date && typeof text === 'string') {
+    // Engines make a date of almost any text, so it must at least have a year and a day.
+    const date = new Date(/\b\d{4}\W.*\d|\d.*\W\d{4}\b/.test(text) ? text : NaN);
+    return text ? (isNaN(+date) ? text : date) : null;
+  }
+  return text;
+}

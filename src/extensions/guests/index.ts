@@ -1,0 +1,39 @@
+import { DialogCore, windowOf, type Extension } from '../../core/index.js';
+import { declareAttributes } from '../../dom/attributes.js';
+import { listen } from '../../dom/listen.js';
+import { matches } from '../../dom/tree.js';
+import { pageWatcher } from './page-watcher.js';
+
+export abstract class GuestMembers extends DialogCore {
+  static {
+    declareAttributes(this, { noGuests: false });
+  }
+
+  /**
+   * Leaves other libraries' popups and toasts behind the dialog, as a bare `<dialog>` does.
+   * @attr no-guests
+   */
+  declare noGuests: boolean;
+}
+
+const opensPopup = (node: EventTarget): boolean =>
+  node instanceof Element &&
+  matches(node, ':is([aria-haspopup],[role=combobox]):not([aria-haspopup=false],.chrome *)');
+
+/** Lifts other libraries' popups and toasts over the dialog, and lets them take input. */
+export const guests: Extension<void, GuestMembers> = {
+  name: 'guests',
+  members: GuestMembers,
+  create(context) {
+    context.on('showing', pageWatcher);
+    context.onRun((run) => {
+      const { frame } = context;
+      // Some widgets focus their popup at once, before an observer could make way for it.
+      const expect = (event: Event): unknown =>
+        windowOf(event) === frame &&
+        event.composedPath().some(opensPopup) &&
+        pageWatcher().expectGuest();
+      listen(frame, run, { pointerdown: expect, keydown: expect, click: expect }, true);
+    });
+  },
+};

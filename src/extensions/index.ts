@@ -1,0 +1,26 @@
+// `wx-dialog/extensions`
+
+export { basicSetup } from './basic-setup.js';
+export { dialogSetup } from './dialog-setup.js';
+export { modalSetup } from './modal-setup.js';
+
+export { backdrop, type BackdropMembers } from './backdrop/index.js';
+export { buttons, type ButtonMembers } from './buttons/index.js';
+export { contextHelp, type ContextHelpMembers } from './context-help/index.js';
+export { countdown, type CountdownMembers } from './countdown/index.js';
+export { dialogForms } from './dialog-forms/index.js';
+export { drawer, type DrawerMembers } from './drawer/index.js';
+export { endOnNavigate, type EndOnNavigateMembers } from './end-on-navigate/index.js';
+export { endWhenHidden } from './end-when-hidden/index.js';
+export { focus } from './focus/index.js';
+export { forms, type FormMembers } from './forms/index.js';
+export { guests, type GuestMembers } from './guests/index.js';
+export { innerPopups } from './inner-popups/index.js';
+export { invokers } from './invokers/index.js';
+export { keys, type KeyMembers } from './keys/index.js';
+export { ownedDialogs } from './owned-dialogs/index.js';
+export { screenKeyboard } from './screen-keyboard/index.js';
+export { scrollLock } from './scroll-lock/index.js';
+export { slottedButtons } from './slotted-buttons/index.js';
+export { strayInput } from './stray-input/index.js';
+export { windows, type WindowMembers } from './windows/index.js';

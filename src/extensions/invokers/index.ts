@@ -1,0 +1,45 @@
+import { isDialog, type DialogLike } from '../../compat/protocols.js';
+import { shared } from '../../compat/shared-state.js';
+import type { Extension } from '../../core/index.js';
+import { asDefaultAction } from '../../dom/listen.js';
+
+interface Commanded extends DialogLike {
+  showModal(): Promise<number>;
+  show?(): boolean;
+  close(): unknown;
+}
+
+function obey(target: unknown, command: string | null): void {
+  if (!isDialog(target)) return;
+  const dialog = target as Commanded;
+  if (command === '--close') void dialog.close();
+  else if (command === '--show' && dialog.show) dialog.show();
+  else if (/^--show(-modal)?$/.test(command!) && !dialog.matches(':state(modal)'))
+    dialog.showModal().catch(reportError);
+}
+
+/** One listener serves all the dialogs in `root`. */
+function listenForCommands(root: Node): void {
+  const roots = (shared().commandRoots ??= new WeakSet());
+  if (roots.has(root)) return;
+  roots.add(root);
+  const onCommand = (event: Event): void =>
+    asDefaultAction(event, undefined, () =>
+      obey(event.target, (event as Event & { command: string }).command),
+    );
+  const onClick = (event: Event): void => {
+    const button = (event.target as Element).closest?.<HTMLButtonElement>('button[commandfor]');
+    if (!button || (button.form && button.type !== 'button')) return;
+    const target = (root as Document).getElementById(button.getAttribute('commandfor')!);
+    asDefaultAction(event, undefined, () => obey(target, button.getAttribute('command')));
+  };
+  if ('command' in HTMLButtonElement.prototype) root.addEventListener('command', onCommand, true);
+  else root.addEventListener('click', onClick, true);
+}
+
+/** Lets a button with `commandfor` open and close the dialog. */
+export const invokers: Extension = {
+  name: 'invokers',
+  observe: (dialog) => dialog.isConnected && listenForCommands(dialog.getRootNode()),
+  create() {},
+};

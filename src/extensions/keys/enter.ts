@@ -1,0 +1,25 @@
+import { contentOf, contentsOf, type Context } from '../../core/index.js';
+import { targetOf } from '../../dom/tree.js';
+import { buttons, isSearch, isSubmitter, isUsable } from '../buttons/index.js';
+
+const SINGLE_LINE =
+  'input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color]),select[size],[role=listbox]';
+
+/** Presses the default button, if Enter has no other meaning where it was pressed. */
+export function pressDefaultButton(context: Context, event: KeyboardEvent): void {
+  const { frame } = context;
+  const { defaultButton, asButton, press } = context.get(buttons);
+  const target: HTMLElement & { form?: HTMLFormElement } = targetOf(event);
+  if (target !== frame && target !== contentOf(frame) && !target.matches(SINGLE_LINE)) return;
+  const button = !(target.form && isSearch(target.form)) && defaultButton();
+  if (!button) return;
+  // The browser presses a form's first submit button. That is right for a form with a purpose
+  // of its own, such as a coupon, but not if it is some other button of the dialog, such as Cancel.
+  const submitter = contentsOf(frame).find(
+    (each) => isSubmitter(each) && each.form === target.form,
+  );
+  const { id } = button;
+  if (submitter && !submitter.dataset.wxId && (asButton(submitter, id)?.id ?? id) === id) return;
+  event.preventDefault();
+  if (!event.repeat && isUsable(button)) void press(button);
+}

@@ -1,0 +1,92 @@
+import { shared } from '../../compat/shared-state.js';
+import { isInForeignDialog, openPopupOf, topModal, type Context } from '../../core/index.js';
+import { abortQuietly, asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
+
+declare const CloseWatcher: (new () => EventTarget & { destroy(): void }) | undefined;
+
+/**
+ * Routes Esc and other close requests, such as Android's Back, to the innermost thing that can close.
+ * Where it can, it lets the browser pick, as only that knows of another script's `CloseWatcher`.
+ * Gives the handler for the key, which must be called while the popup that it may close is still open.
+ */
+export function routeEscape(
+  context: Context,
+  act: (event: KeyboardEvent) => void,
+): (event: KeyboardEvent) => void {
+  const { element: dialog } = context;
+  /** The Esc that is down, and whether the close request that follows it is for this dialog. */
+  let key: { event: KeyboardEvent; isOurs: boolean } | undefined;
+  /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
+  let offeredTo: Element | undefined;
+  let watching: AbortController | undefined;
+  let isOverForeignDialog = false;
+
+  const isOnTop = (): boolean => topModal()?.dialog === dialog;
+  const isWatching = (): boolean => watching?.signal.aborted === false && isOnTop();
+  const forget = (): void => (key = offeredTo = undefined);
+
+  /** The frame's own watcher is off, as it gives way after a veto. A new one can be made at any time. */
+  function watch(): void {
+    if (typeof CloseWatcher === 'undefined' || !context.run) return;
+    const state = shared();
+    const mine = (watching = new AbortController());
+    state.dropCloseWatcher?.();
+    state.dropCloseWatcher = () => abortQuietly(mine);
+    const watcher = new CloseWatcher();
+    onAbort(mine.signal, () => watcher.destroy());
+    listen(watcher, mine.signal, { close: () => (watch(), onRequest()) });
+  }
+
+  function onRequest(): void {
+    if (!isOnTop() || key?.isOurs === false) return;
+    if (key) key.isOurs = false;
+    act(key?.event ?? new KeyboardEvent('keydown', { key: 'Escape' }));
+  }
+
+  function onKeyUp(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !key) return;
+    // Something newer that cannot close, such as a modeless `<dialog>`, may have held the request up.
+    if (key.isOurs && !key.event.defaultPrevented && isWatching()) watch();
+    if (offeredTo !== openPopupOf(dialog)) offeredTo = undefined;
+    key = undefined;
+  }
+
+  context.on('top', watch);
+  context.onRun((run) => {
+    const { frame } = context;
+    const keydown = (event: KeyboardEvent): unknown =>
+      event.key === 'Escape' ? (key = { event, isOurs: false }) : forget();
+    isOverForeignDialog = isInForeignDialog();
+    frame.setAttribute('closedby', 'none');
+    listen(window, run, { keydown, pointerdown: forget, keyup: onKeyUp }, true);
+    // An engine without `closedby` sends its requests here. A file input's `cancel` bubbles, and is not ours.
+    listen(frame, run, {
+      cancel: (event) => event.target === frame && (swallow(event), onRequest()),
+    });
+    onAbort(run, () => {
+      forget();
+      abortQuietly(watching);
+    });
+  });
+
+  return (event) => {
+    // A held Esc would end one dialog after another.
+    if (event.repeat) return event.preventDefault();
+    const popup = openPopupOf(dialog);
+    if (popup && popup !== offeredTo) return void (offeredTo = popup);
+    // That dialog listens on the document, often before any control in here, and would close in place of this one.
+    if (isOverForeignDialog) return (swallow(event), act(event));
+
+    const mine = { event, isOurs: true };
+    key = mine;
+    // The browser would close a `<dialog>` of the page's along with ours, or stop at it.
+    const browserCanPick = !document.fullscreenElement && !document.querySelector('dialog[open]');
+    if (event.isTrusted && isWatching() && browserCanPick) return;
+    asDefaultAction(event, context.run, () => {
+      // Preventing the key holds; preventing the native `cancel` gives way on the third try.
+      event.preventDefault();
+      mine.isOurs = false;
+      act(event);
+    });
+  };
+}

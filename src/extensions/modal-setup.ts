@@ -1,0 +1,29 @@
+import type { Extension } from '../core/index.js';
+import { backdrop } from './backdrop/index.js';
+import { basicSetup } from './basic-setup.js';
+import { countdown } from './countdown/index.js';
+import { dialogForms } from './dialog-forms/index.js';
+import { drawer } from './drawer/index.js';
+import { endOnNavigate } from './end-on-navigate/index.js';
+import { guests } from './guests/index.js';
+import { innerPopups } from './inner-popups/index.js';
+import { invokers } from './invokers/index.js';
+import { ownedDialogs } from './owned-dialogs/index.js';
+import { screenKeyboard } from './screen-keyboard/index.js';
+import { slottedButtons } from './slotted-buttons/index.js';
+
+/** The extensions of `<wx-modal>`. */
+export const modalSetup: readonly Extension[] = [
+  ...basicSetup,
+  backdrop,
+  guests,
+  innerPopups,
+  screenKeyboard,
+  dialogForms,
+  drawer,
+  countdown,
+  endOnNavigate,
+  slottedButtons,
+  invokers,
+  ownedDialogs,
+];

@@ -1,0 +1,31 @@
+import { isDialog, type DialogLike } from '../../compat/protocols.js';
+import { DialogCore, enclosingDialog, type Extension } from '../../core/index.js';
+
+/** The owner given by `parent` or by nesting. */
+export function authoredOwner(element: Element): Element | null | undefined {
+  if (!isDialog(element)) return enclosingDialog(element);
+  return element.parent ?? (element.noParent ? null : element.enclosingDialog);
+}
+
+/** The dialogs that are owned through nesting or the attribute. The rest hear `wx-destroy`. */
+function ownedBy(dialog: Element): DialogLike[] {
+  const named = (dialog.getRootNode() as ParentNode).querySelectorAll('[parent]');
+  const nested = [dialog, dialog.shadowRoot].flatMap((root) => [
+    ...(root?.querySelectorAll('*') ?? []),
+  ]);
+  return [...named, ...nested]
+    .filter(isDialog)
+    .filter((other) => other !== dialog && authoredOwner(other) === dialog);
+}
+
+export abstract class OwnerMembers extends DialogCore {
+  /** Ends a run, destroys the dialogs that it owns, and removes the element for good. */
+  override destroy(): void {
+    const owned = ownedBy(this);
+    super.destroy();
+    for (const each of owned) each.destroy();
+  }
+}
+
+/** Makes `destroy()` take along the dialogs that this one owns. */
+export const ownedDialogs: Extension = { name: 'ownedDialogs', members: OwnerMembers, create() {} };

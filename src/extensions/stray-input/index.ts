@@ -1,0 +1,13 @@
+import type { Extension } from '../../core/index.js';
+import { dropStrayInput } from '../../dom/stray-input.js';
+
+/** Keeps a held key, or the second half of a double click, from acting on what has just appeared. */
+export const strayInput: Extension<{ drop: typeof dropStrayInput }> = {
+  name: 'strayInput',
+  create(context) {
+    const dropIf = (movesFocus: boolean): unknown => movesFocus && dropStrayInput();
+    context.on('showing', dropIf);
+    context.on('hidden', dropIf);
+    return { drop: dropStrayInput };
+  },
+};

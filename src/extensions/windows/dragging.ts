@@ -1,0 +1,175 @@
+import { contentOf, type Context } from '../../core/index.js';
+import type { Point, Rect, Size } from '../../dom/geometry.js';
+import { listen } from '../../dom/listen.js';
+import { childrenOf } from '../../dom/tree.js';
+import { screenSize, zoomOf } from '../../dom/viewport.js';
+import { strayInput } from '../stray-input/index.js';
+import { keepReachable, resize, type Edge } from './geometry-rules.js';
+import type { Geometry } from './geometry.js';
+
+const ARROWS: Record<string, [number, number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const KEY_STEP = 10;
+const TITLE_MIDDLE = 24;
+const LEAST_CONTENT_HEIGHT = 40;
+
+/** A move, or with `edge` a resize. All that it needs of layout is read once, at the start. */
+interface Drag {
+  edge?: Edge;
+  byKeyboard: boolean;
+  start: Rect;
+  current: Rect;
+  screen: Size;
+  /** The size below which the title bar and the buttons would not fit. */
+  needed: Size;
+  zoom: number;
+  listeners: AbortController;
+  queuedFrame?: number;
+}
+
+function neededBy(frame: HTMLElement): Size {
+  const zoom = zoomOf(frame);
+  const widthOf = (bar: Element): number => {
+    const { paddingLeft, columnGap } = getComputedStyle(bar);
+    const items = childrenOf(bar).flatMap((each) =>
+      each.localName === 'slot' ? childrenOf(each) : each,
+    );
+    const widths = items
+      .filter(({ id }) => id !== 'caption')
+      .map((each) => ((each as HTMLElement).offsetWidth ?? 0) + (parseFloat(columnGap) || 0));
+    return widths.reduce((sum, width) => sum + width, 2 * parseFloat(paddingLeft));
+  };
+  const bars = [...frame.querySelectorAll('[part=title-bar],[part=button-row]')];
+  return {
+    width: Math.ceil(zoom * Math.max(0, ...bars.map(widthOf))),
+    height: Math.ceil(
+      zoom * (frame.offsetHeight - contentOf(frame).offsetHeight + LEAST_CONTENT_HEIGHT),
+    ),
+  };
+}
+
+/** Moves and resizes by pointer and by arrow keys. */
+export class Dragging {
+  readonly #context: Context;
+  readonly #geometry: Geometry;
+  #drag?: Drag;
+
+  constructor(context: Context, geometry: Geometry) {
+    this.#geometry = geometry;
+    this.#context = context;
+  }
+
+  get byKeyboard(): boolean {
+    return !!this.#drag?.byKeyboard;
+  }
+
+  get active(): boolean {
+    return !!this.#drag;
+  }
+
+  startByPointer(down: PointerEvent, handle: Element, edge?: Edge): void {
+    if (down.button || this.active) return;
+    const drag = this.#start(edge, false);
+    const ifSamePointer = (act: (event: PointerEvent) => void) => (event: PointerEvent) =>
+      event.pointerId === down.pointerId && act(event);
+    listen(
+      window,
+      drag.listeners.signal,
+      {
+        pointermove: ifSamePointer(({ clientX, clientY }) =>
+          this.#update(drag, drag.start, { x: clientX - down.clientX, y: clientY - down.clientY }),
+        ),
+        pointerup: ifSamePointer(() => this.finish(true)),
+        pointercancel: ifSamePointer(() => this.finish(false)),
+      },
+      true,
+    );
+    // Capture keeps the drag going over iframes. A scripted event has no pointer to capture.
+    if (down.isTrusted) handle.setPointerCapture(down.pointerId);
+  }
+
+  startByKeyboard(edge?: Edge): void {
+    const drag = this.#start(edge, true);
+    // A click takes the title bar, or the corner, there: the way for those who cannot drag.
+    const pointerdown = (event: PointerEvent): void => {
+      const { x, y, width, height } = drag.current;
+      const grip = edge
+        ? { x: x + width, y: y + height }
+        : { x: x + width / 2, y: y + TITLE_MIDDLE };
+      event.stopImmediatePropagation();
+      this.#context.find(strayInput)?.drop(true);
+      this.#update(drag, drag.current, { x: event.clientX - grip.x, y: event.clientY - grip.y });
+      this.finish(true);
+    };
+    listen(window, drag.listeners.signal, { pointerdown }, true);
+    this.#context.render();
+  }
+
+  takeKey({ key, shiftKey }: KeyboardEvent): boolean {
+    const drag = this.#drag;
+    if (!drag || (!drag.byKeyboard && key !== 'Escape')) return false;
+    const arrow = ARROWS[key];
+    if (arrow) {
+      const step = shiftKey ? 1 : KEY_STEP;
+      this.#update(drag, drag.current, { x: arrow[0] * step, y: arrow[1] * step });
+    } else if (key !== 'Shift') {
+      this.finish(key !== 'Escape');
+    }
+    return key !== 'Tab';
+  }
+
+  /** Keeps the new geometry, or puts the old one back. */
+  finish(keep: boolean): void {
+    const { element: dialog } = this.#context;
+    const drag = this.#drag;
+    if (!drag) return;
+    this.#drag = undefined;
+    drag.listeners.abort();
+    cancelAnimationFrame(drag.queuedFrame ?? 0);
+    if (drag.byKeyboard) dialog.requestUpdate();
+
+    const { edge, start, current } = drag;
+    if (!keep || current === start) return this.#geometry.draw();
+    this.#geometry.change(edge ? current : { x: current.x, y: current.y }, keepReachable, start);
+  }
+
+  #start(edge: Edge | undefined, byKeyboard: boolean): Drag {
+    const start = this.#geometry.rect;
+    const listeners = new AbortController();
+    return (this.#drag = {
+      edge,
+      byKeyboard,
+      start,
+      current: start,
+      screen: screenSize(),
+      needed: neededBy(this.#context.frame),
+      zoom: zoomOf(this.#context.frame),
+      listeners,
+    });
+  }
+
+  #update(drag: Drag, from: Rect, delta: Point): void {
+    const { edge, screen, needed } = drag;
+    const { minSize, maxSize } = this.#geometry;
+    const step = { x: Math.round(delta.x), y: Math.round(delta.y) };
+    drag.current = edge
+      ? resize(from, edge, step, { minSize, maxSize, needed }, screen)
+      : { ...from, ...keepReachable({ ...from, x: from.x + step.x, y: from.y + step.y }, screen) };
+    if (drag.byKeyboard) this.#draw(drag);
+    else drag.queuedFrame ??= requestAnimationFrame(() => this.#draw(drag));
+  }
+
+  #draw(drag: Drag): void {
+    const { frame } = this.#context;
+    const { start, current, zoom } = drag;
+    drag.queuedFrame = undefined;
+    // Translation needs no layout.
+    if (drag.edge || drag.byKeyboard) this.#geometry.draw(drag.edge ? current : undefined);
+    if (!drag.edge)
+      frame.style.translate = `${(current.x - start.x) / zoom}px ${(current.y - start.y) / zoom}px`;
+  }
+}

@@ -1,0 +1,169 @@
+import { isDialog } from '../../compat/protocols.js';
+import { BOTH, HORIZONTAL, VERTICAL, type Context } from '../../core/index.js';
+import { badArgument } from '../../dom/errors.js';
+import { clamp, keepWithin, type Point, type Rect, type Size } from '../../dom/geometry.js';
+import { screenSize, zoomOf } from '../../dom/viewport.js';
+import { WxMoveEvent, WxSizeEvent } from './events.js';
+import { frameStyle } from './frame-style.js';
+import { centreOn, DEFAULT, keepReachable } from './geometry-rules.js';
+import { loadGeometry, saveGeometry } from './saved-geometry.js';
+
+export const NATURAL_SIZE: Size = { width: DEFAULT, height: DEFAULT };
+const CENTRED: Point = { x: DEFAULT, y: DEFAULT };
+
+const viewport = (): string => `${innerWidth}x${innerHeight}`;
+
+export type GeometryContext = Context<{ persist: string | null; owner: Element | null }>;
+
+/** What geometry needs to know of being iconized or maximized. */
+interface SizeState {
+  readonly maximized: boolean;
+  readonly iconized: boolean;
+  readonly isNormal: boolean;
+  maximize(on: boolean): void;
+}
+
+/** Position and size. What is left at its default is left to CSS, and so follows the content. */
+export class Geometry {
+  minSize = NATURAL_SIZE;
+  maxSize = NATURAL_SIZE;
+  readonly #context: GeometryContext;
+  readonly #state: SizeState;
+  /** What was asked for. It outlasts a viewport that is too small for it. */
+  #wanted: Rect = { ...CENTRED, ...NATURAL_SIZE };
+  #drawnAt = CENTRED;
+  #centresOnScreen = false;
+  /** The viewport in which it was left over the edge. In any other, it is brought wholly into view. */
+  #overhangsIn?: string;
+
+  constructor(context: GeometryContext, state: SizeState) {
+    this.#state = state;
+    this.#context = context;
+  }
+
+  /** Offsets, as they ignore transforms, such as a drag's translation. */
+  get rect(): Rect {
+    if (!this.#context.element.isShown()) return this.#wanted;
+    const { frame } = this.#context;
+    const zoom = zoomOf(frame);
+    const offsets = [frame.offsetLeft, frame.offsetTop, frame.offsetWidth, frame.offsetHeight];
+    const [x, y, width, height] = offsets.map((length) => Math.round(length * zoom));
+    return { x, y, width, height };
+  }
+
+  /** Before the frame is shown. */
+  begin(): void {
+    const { element: dialog } = this.#context;
+    const saved = dialog.persist && loadGeometry(dialog.persist);
+    if (saved) {
+      const { maximized, overhangsIn, ...rect } = saved;
+      this.#overhangsIn = overhangsIn;
+      this.#wanted = rect;
+      this.#state.maximize(maximized);
+    }
+    this.#drawnAt = CENTRED;
+    this.draw();
+  }
+
+  /** `before` is where the dialog was, if a drag has already drawn it elsewhere. */
+  change(changes: Partial<Rect>, limit = keepReachable, before = this.rect): void {
+    const { element: dialog } = this.#context;
+    this.#wanted = { ...this.#wanted, ...changes };
+    if (!dialog.isShown()) return;
+    this.place(limit);
+    const { rect } = this;
+    const within = keepWithin(rect, screenSize());
+    if (this.#state.isNormal)
+      this.#overhangsIn = within.x === rect.x && within.y === rect.y ? undefined : viewport();
+    this.save();
+    this.report(before);
+  }
+
+  limit(which: 'minSize' | 'maxSize', size: Size): void {
+    this[which] = size;
+    this.change({});
+  }
+
+  report(before: Rect): void {
+    const { element: dialog } = this.#context;
+    const { x, y, width, height } = this.rect;
+    if (x !== before.x || y !== before.y) dialog.dispatchEvent(new WxMoveEvent({ x, y }));
+    if (width !== before.width || height !== before.height) {
+      dialog.dispatchEvent(new WxSizeEvent({ width, height }));
+    }
+  }
+
+  centre(direction: number, onScreen: boolean): void {
+    if (![HORIZONTAL, VERTICAL, BOTH].includes(direction)) {
+      throw badArgument('direction', direction, 'HORIZONTAL, VERTICAL or BOTH');
+    }
+    const { x, y } = this.rect;
+    this.#centresOnScreen = onScreen;
+    const position = {
+      x: direction & HORIZONTAL ? DEFAULT : x,
+      y: direction & VERTICAL ? DEFAULT : y,
+    };
+    this.change(position, keepWithin);
+  }
+
+  /** Works out where the wanted position puts the frame on this screen. */
+  place(limit = this.#overhangsIn === viewport() ? keepReachable : keepWithin): void {
+    const wanted = this.#wanted;
+    const anchor = this.#ownerRect();
+    this.draw();
+    if (!this.#state.isNormal) return;
+    if (anchor || wanted.x !== DEFAULT || wanted.y !== DEFAULT) {
+      const { rect } = this;
+      const screen = screenSize();
+      const centre = anchor && keepWithin({ ...rect, ...centreOn(rect, anchor) }, screen);
+      const limited = limit({ ...rect, x: wanted.x, y: wanted.y }, screen);
+      const pick = (axis: keyof Point): number =>
+        wanted[axis] === DEFAULT ? (centre?.[axis] ?? DEFAULT) : limited[axis];
+      this.#drawnAt = { x: pick('x'), y: pick('y') };
+    } else {
+      this.#drawnAt = CENTRED;
+    }
+    this.draw();
+  }
+
+  /** A dialog that was put over its owner stays on screen as its content grows. */
+  followContent(): void {
+    const { x, y } = this.#drawnAt;
+    if (y === DEFAULT || this.#wanted.y !== DEFAULT) return;
+    this.#drawnAt = { x, y: clamp(y, 0, screenSize().height - this.rect.height) };
+    this.draw();
+  }
+
+  /** Writes the frame's style. A drag passes the rectangle that it is trying out. */
+  draw(rect: Rect = { ...this.#wanted, ...this.#drawnAt }): void {
+    const { frame } = this.#context;
+    // The tray writes its own, and the style sheet maximizes and docks.
+    if (this.#state.iconized) return;
+    frame.style.cssText = !this.#state.isNormal
+      ? ''
+      : frameStyle(rect, this.minSize, this.maxSize, frame);
+  }
+
+  save(): void {
+    const { element: dialog } = this.#context;
+    if (!dialog.persist) return;
+    saveGeometry(dialog.persist, {
+      ...this.#wanted,
+      maximized: this.#state.maximized,
+      overhangsIn: this.#overhangsIn,
+    });
+  }
+
+  /** Nothing for the page or an orphan, where CSS does the centring. */
+  #ownerRect(): Rect | undefined {
+    const { owner } = this.#context.element;
+    if (this.#centresOnScreen || !owner || owner.contains(document.body)) return;
+    if (isDialog(owner)) {
+      return owner.isShown() && !owner.isIconized()
+        ? { ...owner.position!, ...owner.size! }
+        : undefined;
+    }
+    const rect = owner.getBoundingClientRect();
+    return rect.width ? rect : undefined;
+  }
+}

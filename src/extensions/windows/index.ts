@@ -1,0 +1,34 @@
+import { popupStyles, type Extension } from '../../core/index.js';
+import { buttons, type ButtonMembers } from '../buttons/index.js';
+import { focus } from '../focus/index.js';
+import { ownedDialogs } from '../owned-dialogs/index.js';
+import { WindowMembers } from './members.js';
+import { windowStyles } from './styles.js';
+import { WINDOWS, type Windows } from './windows.js';
+
+export {
+  WxIconizeEvent,
+  WxMaximizeEvent,
+  WxMoveEvent,
+  WxSizeEvent,
+  type WindowEventMap,
+} from './events.js';
+export { WindowMembers } from './members.js';
+export type { DialogIcon } from './template.js';
+
+/** Makes a dialog a window: modeless, owned, movable, resizable and iconizable. */
+export const windows: Extension<Windows, WindowMembers & ButtonMembers> = {
+  ...WINDOWS,
+  requires: [buttons, focus, ownedDialogs],
+  members: WindowMembers,
+  styles: [popupStyles, windowStyles],
+  labels: {
+    restore: 'Restore',
+    move: 'Move',
+    size: 'Size',
+    minimize: 'Minimize',
+    maximize: 'Maximize',
+    systemMenu: 'Window menu',
+    arrowKeys: 'Use the arrow keys, then Enter',
+  },
+};

@@ -1,0 +1,47 @@
+import type { Rect } from '../../dom/geometry.js';
+import { checkPoint, checkSize } from './geometry-rules.js';
+
+const VERSION = 1;
+
+/** -1 in a coordinate or length means the default. */
+export interface SavedGeometry extends Rect {
+  maximized: boolean;
+  /** The viewport, such as `1280x720`, in which the user left it over the edge. */
+  overhangsIn?: string;
+}
+
+// Storage can be blocked, full or corrupt. None of that may keep a dialog from working,
+// so every failure here falls back to the default geometry.
+
+function read(key: string): (SavedGeometry & { version: number }) | undefined {
+  try {
+    return JSON.parse(localStorage.getItem(`wx-dialog:${key}`)!) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function loadGeometry(key: string): SavedGeometry | undefined {
+  const saved = read(key);
+  if (saved?.version !== VERSION) return;
+  try {
+    return {
+      ...checkPoint(key, saved),
+      ...checkSize(key, saved),
+      maximized: !!saved.maximized,
+      overhangsIn: saved.overhangsIn,
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveGeometry(key: string, geometry: SavedGeometry): void {
+  // A newer release wrote this entry, and will want it back whole.
+  if ((read(key)?.version ?? 0) > VERSION) return;
+  try {
+    localStorage.setItem(`wx-dialog:${key}`, JSON.stringify({ version: VERSION, ...geometry }));
+  } catch {
+    // The geometry still holds until the page is left.
+  }
+}

@@ -1,0 +1,123 @@
+import type { TrayMember } from '../../compat/protocols.js';
+import { shownWindows } from '../../core/index.js';
+import { hasFocusWithin } from '../../dom/focus.js';
+import { screenSize } from '../../dom/viewport.js';
+import { drawer } from '../drawer/index.js';
+import { focus } from '../focus/index.js';
+import { byAge } from './cycle.js';
+import { WxIconizeEvent, WxMaximizeEvent } from './events.js';
+import { Geometry, type GeometryContext } from './geometry.js';
+
+/** One place in the tray, with its gap. The style sheet gives the frame its size there. */
+const TRAY_PLACE = { width: 216, height: 58, margin: 8 };
+
+/** Iconized, maximized or neither. */
+export class WindowState implements TrayMember {
+  maximized = false;
+  readonly geometry: Geometry;
+  readonly #context: GeometryContext;
+  #iconizedBy?: 'itself' | 'owner';
+
+  constructor(context: GeometryContext) {
+    this.#context = context;
+    this.geometry = new Geometry(context, this);
+  }
+
+  get iconized(): boolean {
+    return !!this.#iconizedBy;
+  }
+
+  get isNormal(): boolean {
+    return !this.iconized && !this.maximized && !this.#context.find(drawer)?.edge();
+  }
+
+  /** It is out of sight until its owner is restored. A modal dialog must stay reachable. */
+  get #isHiddenWithOwner(): boolean {
+    return this.#iconizedBy === 'owner' && !this.#context.stackEntry.modalRank;
+  }
+
+  iconize(on: boolean): void {
+    const { stackEntry: entry, element, get } = this.#context;
+    const hadFocus = hasFocusWithin(element);
+    if (on) {
+      this.#setIconized(this.#iconizedBy ?? 'itself');
+      if (hadFocus) get(focus).resume();
+    } else {
+      if (this.#iconizedBy === 'owner') entry.ownerWindow?.dialog.iconize(false);
+      this.#setIconized(undefined);
+      entry.raise();
+      entry.resumeFocus();
+    }
+  }
+
+  followOwner(iconized: boolean): void {
+    if (this.#iconizedBy !== 'itself') this.#setIconized(iconized ? 'owner' : undefined);
+  }
+
+  maximize(on: boolean): void {
+    const { element: dialog } = this.#context;
+    const { geometry } = this;
+    if (on === this.maximized) return;
+    const before = geometry.rect;
+    this.maximized = on;
+    this.#show();
+    if (dialog.isShown()) geometry.save();
+    dialog.dispatchEvent(new WxMaximizeEvent(on));
+    geometry.report(before);
+  }
+
+  /** A dialog that was iconized before it was shown starts in the tray. */
+  begin(): void {
+    if (this.iconized) layOutTray();
+  }
+
+  /** The next run starts out of the tray, and what this dialog took there comes back. */
+  end(): void {
+    if (!this.iconized) return;
+    this.#iconizedBy = undefined;
+    this.#show();
+    this.#leadOwned();
+    layOutTray();
+  }
+
+  takeTrayPlace(index: number): boolean {
+    if (!this.iconized || this.#isHiddenWithOwner) return false;
+    const { width, height, margin } = TRAY_PLACE;
+    const perRow = Math.max(1, Math.floor(screenSize().width / width));
+    const start = margin + (index % perRow) * width;
+    const bottom = margin + Math.floor(index / perRow) * height;
+    this.#context.frame.style.cssText = `--_tray-start:${start}px;--_tray-bottom:${bottom}px`;
+    return true;
+  }
+
+  #setIconized(by?: 'itself' | 'owner'): void {
+    if (by === this.#iconizedBy) return;
+    this.#iconizedBy = by;
+    this.#show();
+    this.#leadOwned();
+    layOutTray();
+    this.#context.element.dispatchEvent(new WxIconizeEvent(this.iconized));
+  }
+
+  #leadOwned(): void {
+    for (const window of shownWindows()) {
+      if (window.ownerWindow === this.#context.stackEntry) window.followOwner(this.iconized);
+    }
+  }
+
+  #show(): void {
+    const context = this.#context;
+    context.setState('iconized', this.iconized);
+    context.setState('hidden-with-owner', this.#isHiddenWithOwner);
+    context.setState('maximized', this.maximized && !this.iconized);
+    context.element.requestUpdate();
+    if (!context.element.isShown()) return;
+    context.render();
+    this.geometry.place();
+  }
+}
+
+export function layOutTray(): void {
+  let index = 0;
+  for (const window of byAge(shownWindows())) if (window.takeTrayPlace(index)) index++;
+}

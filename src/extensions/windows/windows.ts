@@ -1,0 +1,232 @@
+import { isDialog } from '../../compat/protocols.js';
+import {
+  enclosingDialog,
+  isInGuest,
+  restack,
+  shownWindows,
+  windowOf,
+  WxDialogEvent,
+  type Context,
+  type Place,
+} from '../../core/index.js';
+import { adoptSheet } from '../../dom/adopt-sheet.js';
+import { focusedElement } from '../../dom/focus.js';
+import { everythingAround, InertSet } from '../../dom/inert.js';
+import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
+import { childrenOf, targetOf } from '../../dom/tree.js';
+import { drawer } from '../drawer/index.js';
+import { strayInput } from '../stray-input/index.js';
+import { followActivation } from './activation.js';
+import { cycleWindows } from './cycle.js';
+import { Dragging } from './dragging.js';
+import type { Edge } from './geometry-rules.js';
+import type { Geometry } from './geometry.js';
+import { Ownership } from './ownership.js';
+import { flatControls } from './styles.js';
+import { SystemMenu } from './system-menu.js';
+import { WINDOW_TEMPLATES, type WindowElement } from './template.js';
+import { layOutTray, WindowState } from './window-state.js';
+
+type WindowsContext = Context<
+  WindowElement & {
+    readonly persist: string | null;
+    readonly owner: Element | null;
+    readonly stayOnTop: boolean;
+    readonly noParent: boolean;
+    readonly no3d: boolean;
+    onSysColourChanged(): void;
+  }
+>;
+
+let colourQueries: MediaQueryList[] | undefined;
+
+/** The parts of a window, and their wiring to the dialog's life. */
+export class Windows {
+  readonly ownership: Ownership;
+  readonly state: WindowState;
+  readonly geometry: Geometry;
+  readonly context: WindowsContext;
+  readonly #drag: Dragging;
+  readonly #menu: SystemMenu;
+  readonly #disabled = new Set<string>();
+  readonly #blocked = new InertSet();
+  #edge?: string;
+
+  constructor(context: WindowsContext) {
+    this.context = context;
+    this.ownership = new Ownership(context);
+    this.state = new WindowState(context);
+    this.geometry = this.state.geometry;
+    this.#drag = new Dragging(context, this.geometry);
+    this.#menu = new SystemMenu(context);
+
+    context.onRun((run) => this.#begin(run));
+    context.onKey((event) => this.#menu.takeKey(event));
+    context.on('update', () => this.#followProperties());
+    context.on('windowShown', () => this.#blockOwner());
+    context.on('showing', () => {
+      this.geometry.begin();
+      this.ownership.informStack();
+    });
+    context.on('shown', () => {
+      // It may be inside what one of them has made inert.
+      for (const window of shownWindows()) window.reblock?.();
+      this.state.begin();
+      this.geometry.place();
+    });
+    for (const [place, template] of Object.entries(WINDOW_TEMPLATES))
+      context.addView(place as Place, () =>
+        template({
+          dialog: context.element,
+          canClose: context.canClose,
+          disabled: this.#disabled,
+          state: this.state,
+          drag: this.#drag,
+          menu: this.#menu,
+        }),
+      );
+    // A destroyed window no longer goes down with its parent.
+    context.element.addEventListener('wx-destroy', () => this.ownership.setParent(null));
+  }
+
+  enable(box: 'minimize' | 'maximize', on: boolean): void {
+    this.#disabled[on ? 'delete' : 'add'](box);
+    this.context.element.requestUpdate();
+  }
+
+  #begin(run: AbortSignal): void {
+    const { frame, setState } = this.context;
+    this.ownership.begin();
+    this.#followProperties();
+    this.#listenToChrome(run);
+    this.#followPage(run);
+    followActivation(this.context, run);
+    const calm = (): void => setState('attention', false);
+    listen(frame, run, { focusin: calm, pointerdown: calm }, true);
+    onAbort(run, () => {
+      this.#drag.finish(false);
+      this.#menu.close(false);
+      this.#blocked.set([]);
+      this.state.end();
+      calm();
+    });
+  }
+
+  #followProperties(): void {
+    const { element: dialog, stackEntry, find } = this.context;
+    const edge = find(drawer)?.edge();
+    if (stackEntry.shownAt) this.ownership.informStack();
+    if (this.#edge !== edge && dialog.isShown()) this.geometry.place();
+    this.#edge = edge;
+    if (dialog.no3d) adoptSheet(dialog, flatControls.styleSheet!);
+  }
+
+  #blockOwner(): void {
+    const { stackEntry: entry, run } = this.context;
+    const owner = run && (entry.ownerWindow?.frame ?? this.ownership.owner);
+    if (!owner) return;
+    const others = shownWindows().flatMap(({ frame }) => (frame === owner ? [] : frame));
+    const blocked = everythingAround(owner, others, (each) => isDialog(each) || isInGuest(each));
+    // The owner's frame itself stays, to pass a press on to its blocker.
+    this.#blocked.set(entry.ownerWindow && blocked[0] === owner ? childrenOf(owner) : blocked);
+  }
+
+  #listenToChrome(run: AbortSignal): void {
+    const { element: dialog, frame } = this.context;
+    const { state } = this;
+    const chromeOf = (event: Event): HTMLElement | undefined =>
+      windowOf(event) === frame
+        ? (event.composedPath() as HTMLElement[]).find(
+            (node) => node.parentNode === frame && node.classList.contains('chrome'),
+          )
+        : undefined;
+    /** The title bar or an edge, unless the event belongs to something in it. */
+    const handleOf = (event: Event): HTMLElement | undefined =>
+      targetOf(event).closest('button,a,input,select,label,[role=menu]')
+        ? undefined
+        : chromeOf(event);
+    const isBar = (chrome?: HTMLElement): boolean => !!chrome && !chrome.dataset.edge;
+
+    listen(frame, run, {
+      pointerdown: (event) => this.#grab(event, handleOf(event)),
+      // Focus and selection stay where they were in the dialog.
+      mousedown: (event) =>
+        (handleOf(event) || (chromeOf(event) && targetOf(event).closest('[part=system-menu]'))) &&
+        event.preventDefault(),
+      click: (event) => {
+        if (!state.iconized || !handleOf(event)) return;
+        this.context.find(strayInput)?.drop();
+        dialog.iconize(false);
+      },
+      dblclick: (event) =>
+        dialog.maximizeBox &&
+        !this.#disabled.has('maximize') &&
+        isBar(handleOf(event)) &&
+        dialog.maximize(!state.maximized),
+      contextmenu: (event) =>
+        isBar(chromeOf(event)) && this.#menu.open(event) && event.preventDefault(),
+    });
+  }
+
+  #grab(event: PointerEvent, handle?: HTMLElement): void {
+    const { stackEntry: entry, element: dialog } = this.context;
+    if (!handle) return;
+    this.#menu.close(true);
+    const focused = focusedElement();
+    if (!focused || enclosingDialog(focused) !== dialog) entry.resumeFocus();
+    const edge = handle.dataset.edge as Edge | undefined;
+    if (this.state.isNormal && (edge || !dialog.noMove))
+      this.#drag.startByPointer(event, handle, edge);
+  }
+
+  #followPage(run: AbortSignal): void {
+    const { element: dialog, frame, stackEntry: entry } = this.context;
+    listen(
+      window,
+      run,
+      { keydown: (event) => this.#takeKeyAnywhere(event) && swallow(event) },
+      true,
+    );
+    listen(window, run, {
+      fullscreenchange: () => shownWindows().at(-1) === entry && restack(),
+      resize: () => {
+        this.#drag.finish(false);
+        this.geometry.place();
+        if (this.state.iconized) layOutTray();
+      },
+      // A click in an iframe shows only as the window losing focus to it.
+      blur: () =>
+        setTimeout(() => {
+          const iframe = focusedElement();
+          if (iframe?.localName === 'iframe' && dialog.contains(iframe)) entry.activate();
+        }),
+    });
+    onResize(
+      frame,
+      run,
+      () => dialog.isShown() && !this.#drag.active && this.geometry.followContent(),
+    );
+
+    colourQueries ??= ['(prefers-color-scheme:dark)', '(forced-colors:active)'].map((query) =>
+      matchMedia(query),
+    );
+    const change = (): void => {
+      dialog.dispatchEvent(new WxDialogEvent('wx-sys-colour-changed'));
+      dialog.onSysColourChanged();
+    };
+    for (const query of colourQueries) listen(query, run, { change });
+  }
+
+  #takeKeyAnywhere(event: KeyboardEvent): boolean {
+    if (isComposing(event) || !this.context.element.isShown()) return false;
+    if (event.key !== 'F6') return this.#drag.takeKey(event);
+    cycleWindows(event.shiftKey ? -1 : 1);
+    return true;
+  }
+}
+
+/** What the members need of the extension, which lists them. */
+export const WINDOWS = {
+  name: 'windows',
+  create: (context: WindowsContext): Windows => new Windows(context),
+};

@@ -1,0 +1,219 @@
+import {
+  activeWindow,
+  contentOf,
+  contentsOf,
+  ID_FORWARD,
+  type Context,
+  type Extension,
+  type Outcome,
+  type WizardLabel,
+} from '../core/index.js';
+import { isControl } from '../dom/controls.js';
+import { focusControl } from '../dom/focus.js';
+import { onAbort } from '../dom/listen.js';
+import { andThen, catching } from '../dom/maybe-async.js';
+import { ancestry, isWithin } from '../dom/tree.js';
+import { buttons, type ButtonMembers } from '../extensions/buttons/index.js';
+import { forms, type FormMembers } from '../extensions/forms/index.js';
+import { Book, isAvailable, isPageElement, type PageLike } from './book.js';
+import { routeFrom, type Route } from './route-rules.js';
+import type { WxPage } from './wx-page.js';
+
+const NO_PAGES = 'wx-dialog: the wizard has no pages; add a <wx-page> that is not skipped';
+
+const isOnTheWay = (page: WxPage): boolean => isAvailable(page) && !page.skip;
+
+type WizardContext = Context<FormMembers & ButtonMembers>;
+
+/** Which page a wizard shows, and the way from one to the next. */
+export class Wizard {
+  readonly #context: WizardContext;
+  readonly #book: Book;
+  /** The pages before the current one, which Back retraces. */
+  #trail: WxPage[] = [];
+  #planned?: Route<WxPage> & { version: number; onRoute: Set<Element> };
+  /** Aborts when the page that a slow check is about has been left. */
+  #visit = new AbortController();
+
+  constructor(context: WizardContext) {
+    const { element: dialog } = context;
+    this.#context = context;
+    this.#book = new Book(dialog, isOnTheWay);
+    context.onRun((run) => {
+      // Back to the start only now, or the first page would flash up in the closing dialog.
+      if (this.#visit.signal.aborted) this.#open(undefined, []);
+      onAbort(run, () => this.#visit.abort());
+      dialog.addEventListener('wx-show', () => this.#greet(), { once: true, signal: run });
+    });
+    dialog.addEventListener('wx-reveal', ({ field }) => {
+      const page = this.#book.pageOf(field);
+      if (page && page !== this.page && this.#route.onRoute.has(page)) this.#turnTo(page);
+    });
+    context.addStep(
+      'validate',
+      ({ ends }) => !ends || !this.isLastPage || context.whileBusy(() => this.#leaveLastPage()),
+    );
+  }
+
+  get page(): WxPage | null {
+    return this.#book.current ?? null;
+  }
+
+  set page(wanted: PageLike) {
+    const page = this.#book.require(wanted);
+    if (!this.#context.element.isShown()) this.#open(page, this.#trailTo(page));
+    else if (page !== this.page) void catching(() => this.#leave(() => page), reportError);
+  }
+
+  get pages(): WxPage[] {
+    return [...this.#book.pages];
+  }
+
+  /** The pages that have been shown or will be, as far as is known. */
+  get steps(): WxPage[] {
+    return this.#route.pages;
+  }
+
+  get isLastPage(): boolean {
+    const { pages, problem } = this.#route;
+    return !problem && pages.at(-1) === this.#book.current;
+  }
+
+  get previous(): WxPage | undefined {
+    const { pages } = this.#route;
+    return pages[pages.indexOf(this.page!) - 1];
+  }
+
+  isOnRoute(control: Element): boolean {
+    const page = ancestry(control)
+      .filter(isPageElement)
+      .findLast((each) => !each.isConnected || isWithin(each, this.#context.element));
+    return !page || this.#route.onRoute.has(page);
+  }
+
+  goBack(): Outcome {
+    return this.#leave(() => this.previous);
+  }
+
+  goForward(): Outcome {
+    const { signal } = this.#visit;
+    return andThen(
+      this.#context.element.validateWithin(this.page!),
+      (valid) => valid !== false && !signal.aborted && this.#leave(() => this.#following),
+    );
+  }
+
+  /** Before each render: hides the other pages, and follows those that have come or gone. */
+  followPages(): void {
+    const { element: dialog } = this.#context;
+    if (this.#book.draw() && dialog.isShown()) {
+      this.#trail = this.#trailTo(this.page);
+      queueMicrotask(() => this.#arrive(true));
+    }
+    if (dialog.isShown() && !this.page !== (this.#context.error === NO_PAGES))
+      queueMicrotask(() => this.#checkPages());
+  }
+
+  get #route(): Route<WxPage> & { onRoute: Set<Element> } {
+    const { version, pages } = this.#book;
+    if (this.#planned?.version !== version) {
+      const from = this.#book.current;
+      const present = new Set(pages);
+      const trail = this.#trail.filter(
+        (page) => page !== from && present.has(page) && isOnTheWay(page),
+      );
+      const route = routeFrom(from ? [...trail, from] : [], pages, isOnTheWay);
+      this.#planned = { ...route, version, onRoute: new Set(route.pages) };
+    }
+    return this.#planned;
+  }
+
+  get #following(): WxPage | undefined {
+    const { pages, problem } = this.#route;
+    const page = pages[pages.indexOf(this.page!) + 1];
+    if (!page && problem) throw problem;
+    return page;
+  }
+
+  #trailTo(page: WxPage | null): WxPage[] {
+    const { pages } = this.#route;
+    const at = pages.indexOf(page!);
+    return pages.slice(0, at < 0 ? pages.indexOf(this.page!) + 1 : at);
+  }
+
+  /** `target` is asked again after the event, whose listeners may set `next` or `skip`. */
+  #leave(target: () => WxPage | undefined): Outcome {
+    const { signal } = this.#visit;
+    const to = target();
+    if (!to) return false;
+    // Messages about a page that is left behind would only stand in the way.
+    this.#context.element.setErrors();
+    return andThen(this.#book.mayLeave(to, !this.#trail.includes(to)), (allowed) => {
+      // A listener that shows a message, as during a save, holds the page too.
+      const refused = this.#hasErrors;
+      const page = allowed && !refused && !signal.aborted && target();
+      if (page) this.#turnTo(page);
+    });
+  }
+
+  #turnTo(page: WxPage): void {
+    const forward = !this.#trail.includes(page);
+    this.#open(page, this.#trailTo(page));
+    this.#context.render();
+    this.#arrive(forward);
+  }
+
+  #open(page: WxPage | undefined, trail: WxPage[]): void {
+    this.#visit.abort();
+    this.#visit = new AbortController();
+    this.#trail = trail;
+    this.#planned = undefined;
+    this.#book.open(page);
+  }
+
+  #arrive(forward: boolean): void {
+    const { page } = this;
+    const fields = page
+      ? contentsOf(page).filter((each) => each.hasAttribute('autofocus') || isControl(each))
+      : [];
+    contentOf(this.#context.frame).scrollTop = 0;
+    if (activeWindow() === this.#context.stackEntry)
+      [...fields, this.#context.element.findButton(ID_FORWARD)!].some((each) => focusControl(each));
+    this.#book.announce(forward);
+  }
+
+  get #hasErrors(): boolean {
+    return Object.keys(this.#context.element.errors).length > 0;
+  }
+
+  #leaveLastPage(): Outcome {
+    const { signal } = this.#visit;
+    return andThen(this.#book.mayLeave(null, true), (allowed) => {
+      // A listener has brought another page into play.
+      const more = allowed && !signal.aborted && !this.isLastPage && this.#following;
+      if (more) this.#turnTo(more);
+      return allowed && !more && !this.#hasErrors;
+    });
+  }
+
+  #greet(): void {
+    this.#checkPages();
+    this.#book.announce(true);
+  }
+
+  #checkPages(): void {
+    const { element: dialog, error } = this.#context;
+    if (!this.page) dialog.setErrors({ '': NO_PAGES });
+    else if (error === NO_PAGES) dialog.setErrors();
+  }
+}
+
+export const wizard: Extension<Wizard, FormMembers & ButtonMembers> = {
+  name: 'wizard',
+  requires: [buttons, forms],
+  labels: { backward: 'Back', forward: 'Next', finish: 'Finish' } satisfies Record<
+    WizardLabel,
+    string
+  >,
+  create: (context) => new Wizard(context),
+};

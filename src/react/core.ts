@@ -1,0 +1,34 @@
+'use client';
+
+// `wx-dialog/react/core`
+
+import type { ComponentType, ReactElement } from 'react';
+import type { CoreProps, DialogResult } from '../adapter/props.js';
+import type { PropsArgument } from '../adapter/requests.js';
+import type { Data } from '../dom/data-path.js';
+import { BasicDialog } from '../elements/basic-dialog.js';
+import { useElement } from './context.js';
+import { dialogComponent, type ReactProps } from './dialog.js';
+import { hosts } from './host.js';
+
+export type { DialogResult } from '../adapter/props.js';
+export { DialogHost } from './host.js';
+export { BasicDialog } from '../elements/basic-dialog.js';
+
+export interface DialogProps extends CoreProps, ReactProps<BasicDialog> {}
+
+/** A modal dialog with `basicSetup`. Its children are mounted only while it is shown. */
+export const Dialog = /* @__PURE__ */ dialogComponent(BasicDialog) as (
+  props: DialogProps,
+) => ReactElement;
+
+/** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
+export const useDialog: () => BasicDialog = useElement;
+
+/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
+export function openDialog<Props extends object, T = Data>(
+  component: ComponentType<Props>,
+  ...[props, options]: PropsArgument<NoInfer<Props>>
+): Promise<DialogResult<T>> {
+  return hosts.open(BasicDialog, component as ComponentType, props, options);
+}
