@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { buildSync } from 'esbuild';
@@ -21,21 +21,11 @@ for (const [source, folder] of [
 }
 
 test('every entry can be imported on a server', () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entries = [
-    '',
-    '/define',
-    '/modal',
-    '/modal/define',
-    '/stock',
-    '/pages',
-    '/pages/define',
-    '/resource',
-    '/native',
-    '/testing',
-    '/testing/setup',
-    '/react',
-    '/vue',
-    '/playwright',
+    ...Object.keys(exports)
+      .filter((entry) => !/\*|\.json$/.test(entry))
+      .map((entry) => entry.slice(1)),
     ...readdirSync('src/locales').map((file) => `/locales/${file.replace('.ts', '')}`),
     '/types/react',
   ];
@@ -59,6 +49,14 @@ test('what is not used shakes out', () => {
       messageAlone.includes(text),
     ),
   ).toEqual([true, false, false]);
+  for (const entry of ['ask', 'react/core', 'vue/core']) {
+    const light = bundle(`export * from 'wx-dialog/${entry}'`);
+    const traces = ['transferDataFromWindow', 'resize-handle', 'data-wx-guest'];
+    expect(
+      traces.filter((trace) => light.includes(trace)),
+      entry,
+    ).toEqual([]);
+  }
   expect(bundle(`import 'wx-dialog/define'`)).toContain('customElements');
 });
 
