@@ -1,11 +1,11 @@
 // Each measure gets a fresh page. It gives nothing where a library has no such thing.
 import { attachDialogs } from '../dist/playwright.js';
+import { APP, PARAGRAPHS } from './pages.mjs';
 
-const PARAGRAPH = '<p>A paragraph of the page behind the dialog.</p>';
-
-export async function openBench(browser, script) {
+export async function openBench(browser, script, { markup, scrollTop } = APP) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.setContent(`<!doctype html><html lang="en"><body>${PARAGRAPH.repeat(200)}`);
+  await page.setContent(`<!doctype html><html lang="en">${markup}`);
+  await page.evaluate((top) => scrollTo({ top, behavior: 'instant' }), scrollTop);
   await page.evaluate(() => {
     window.painted = () =>
       new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -55,21 +55,27 @@ async function openAndClose({ page, load, cpu }, scale) {
       window.dialog ??= window.library.create?.();
       for (let i = 0; i < times; i++) await window.cycle(window.dialog);
     }, times);
-  await run(scale(20));
-  return (await cpu(() => run(scale(40)))) / scale(40);
+  await run(scale(10));
+  return (await cpu(() => run(scale(20)))) / scale(20);
 }
 
-async function openAndCloseOnLongPage(bench, scale) {
-  await bench.page.evaluate(
-    (markup) => document.body.insertAdjacentHTML('beforeend', markup),
-    PARAGRAPH.repeat(2800),
-  );
-  return openAndClose(bench, (count) => scale(count / 4));
-}
-
-async function openAndCloseOnScrolledPage(bench, scale) {
-  await bench.page.evaluate(() => scrollTo(0, 400));
-  return openAndClose(bench, scale);
+/** A page that keeps changing behind an open dialog, as a live table does. */
+async function updateBehind({ page, load, cpu }, scale) {
+  await load();
+  await page.evaluate(() => window.library.open(window.library.create?.()));
+  const run = (frames) =>
+    page.evaluate(async (frames) => {
+      const cells = [...document.querySelectorAll('td.amount')].slice(10, 60);
+      for (let frame = 0; frame < frames; frame++) {
+        for (const cell of cells) {
+          cell.textContent = (Math.random() * 1000).toFixed(2);
+          cell.parentElement.classList.toggle('table-active');
+        }
+        await window.painted();
+      }
+    }, frames);
+  await run(scale(10));
+  return (await cpu(() => run(scale(30)))) / scale(30);
 }
 
 const createClosed =
@@ -169,25 +175,25 @@ async function clickedByPlaywright({ page, load }, scale) {
 
 async function answeredByFixture({ page, load }, scale) {
   await load();
-  if (!(await page.evaluate(() => 'wxd' in window))) return undefined;
+  if (!(await page.evaluate(() => window.library.isHooked))) return undefined;
   await (await attachDialogs(page.context())).always({}, { answer: 'ok' });
   await page.evaluate(() => void (window.dialog = window.library.create()));
   return meanWallTime(scale(20), () => page.evaluate(() => window.dialog.showModal()));
 }
 
-/** A third item limits the rounds of a slow measure. */
+/** A third item limits the rounds of a slow measure, and a fourth names another page than the app's. */
 export const MEASURES = [
   ['load and first open, ms', firstOpen],
-  ['open and close, ms', openAndClose],
-  ['open and close on a scrolled page, ms', openAndCloseOnScrolledPage, 5],
-  ['open and close on 3,000 paragraphs, ms', openAndCloseOnLongPage, 5],
-  ['1,000 closed, ms', createClosed(1000)],
-  ['10,000 closed, ms', createClosed(10_000), 3],
-  ['a form of 500 fields, ms', atSize('useForm', 500), 3],
-  ['a form of 5,000 fields, ms', atSize('useForm', 5000), 3],
-  ['open and destroy 50 windows, ms', atSize('useWindows', 50), 3],
-  ['open and destroy 500 windows, ms', atSize('useWindows', 500), 3],
-  ['left by 1,000 cycles: heap KB / nodes / listeners', leftAfterCycles, 1],
+  ['open and close, ms', openAndClose, 5],
+  ['open and close on 200 paragraphs, ms', openAndClose, 5, PARAGRAPHS],
+  ['a frame of 50 rows changing behind it, ms', updateBehind, 5],
+  ['1,000 closed, ms', createClosed(1000), 5, PARAGRAPHS],
+  ['10,000 closed, ms', createClosed(10_000), 3, PARAGRAPHS],
+  ['a form of 500 fields, ms', atSize('useForm', 500), 3, PARAGRAPHS],
+  ['a form of 5,000 fields, ms', atSize('useForm', 5000), 3, PARAGRAPHS],
+  ['open and destroy 50 windows, ms', atSize('useWindows', 50), 3, PARAGRAPHS],
+  ['open and destroy 500 windows, ms', atSize('useWindows', 500), 3, PARAGRAPHS],
+  ['left by 1,000 cycles: heap KB / nodes / listeners', leftAfterCycles, 1, PARAGRAPHS],
   ['drag: layouts per move', dragging('LayoutCount', 1), 1],
   ['drag: ms per move', dragging('ThreadTime', 1000), 3],
   ['clicked by Playwright, ms', clickedByPlaywright, 3],

@@ -15,7 +15,8 @@ const { values: options } = parseArgs({
     only: { type: 'string', default: '' },
     libraries: {
       type: 'string',
-      default: 'wx-dialog,wx-modal,bare,material,material-buttons,sweetalert2,vaadin,web-awesome',
+      default:
+        'wx-dialog,wx-modal,basic-setup,core,bare,material,material-buttons,sweetalert2,vaadin,web-awesome',
     },
   },
 });
@@ -54,14 +55,14 @@ printRow(
   ...scripts.map((script) => format(gzipSync(script, { level: 9 }).length / 1000)),
 );
 
-for (const [title, measure, most = rounds] of MEASURES.filter(([title]) =>
+for (const [title, measure, most = rounds, page] of MEASURES.filter(([title]) =>
   title.match(options.only),
 )) {
   const samples = names.map(() => []);
   // Interleaved, so that a slow minute of the machine hits every library alike.
   for (let round = 0; round < Math.min(rounds, most); round++) {
     for (const [index, script] of scripts.entries()) {
-      const bench = await openBench(browser, script);
+      const bench = await openBench(browser, script, page);
       // Closing the page turns a library that never answers into an error.
       const watchdog = setTimeout(() => bench.page.close(), 180_000);
       samples[index].push(await measure(bench, scale));

@@ -1,11 +1,9 @@
 import '../../dist/wx-dialog.min.js';
-import { FIELD, make } from './content.js';
+import { make } from './content.js';
+import { libraryFor } from './ours.js';
 
-document.documentElement.style.setProperty('--wx-dialog-duration', '0s');
 window.library = {
-  create: () => make('wx-dialog', { caption: 'Title', buttons: 'ok cancel' }, FIELD),
-  open: (dialog) => void dialog.showModal(),
-  close: (dialog) => dialog.endModal('ok'),
+  ...libraryFor('wx-dialog'),
   /** Opens, validates and transfers a form of `count` fields, of which each tenth is refused at first. */
   useForm(count) {
     const names = Array.from({ length: count }, (_, index) => `f${index}`);

@@ -1,9 +1,4 @@
 import '../../dist/wx-modal.min.js';
-import { FIELD, make } from './content.js';
+import { libraryFor } from './ours.js';
 
-document.documentElement.style.setProperty('--wx-dialog-duration', '0s');
-window.library = {
-  create: () => make('wx-modal', { caption: 'Title', buttons: 'ok cancel' }, FIELD),
-  open: (dialog) => void dialog.showModal(),
-  close: (dialog) => dialog.endModal('ok'),
-};
+window.library = libraryFor('wx-modal');
