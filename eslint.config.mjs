@@ -10,7 +10,6 @@ const EXTENSIONS = {
   buttons: ['stray-input'],
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
-  focus: ['buttons'],
   forms: ['buttons', 'dialog-forms'],
   keys: ['buttons'],
   'slotted-buttons': ['buttons'],

@@ -2,9 +2,12 @@
 import { attachDialogs } from '../dist/playwright.js';
 import { APP, PARAGRAPHS } from './pages.mjs';
 
+/** Part of the page, as setting a token from a script would restyle all of it once more. */
+const NO_ANIMATION = '<style>:root { --wx-dialog-duration: 0s }</style>';
+
 export async function openBench(browser, script, { markup, scrollTop } = APP) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.setContent(`<!doctype html><html lang="en">${markup}`);
+  await page.setContent(`<!doctype html><html lang="en">${NO_ANIMATION}${markup}`);
   await page.evaluate((top) => scrollTo({ top, behavior: 'instant' }), scrollTop);
   await page.evaluate(() => {
     window.painted = () =>

@@ -1,7 +1,5 @@
 import { FIELD, make } from './content.js';
 
-document.documentElement.style.setProperty('--wx-dialog-duration', '0s');
-
 /** What the benchmark asks of any of our elements. */
 export const libraryFor = (tag) => ({
   isHooked: true,

@@ -10,7 +10,6 @@ import { isControl } from '../../dom/controls.js';
 import { focusControl, focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
 import { listen, oncePerFrame } from '../../dom/listen.js';
 import { isWithin, overflows, targetOf } from '../../dom/tree.js';
-import { buttons } from '../buttons/index.js';
 import { rememberPlace } from './opener.js';
 
 export interface Focus {
@@ -19,7 +18,7 @@ export interface Focus {
 }
 
 /** Where focus goes when the dialog opens, is activated again, and ends. */
-export const focus: Extension<Focus> = {
+export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
   name: 'focus',
   create(context) {
     const { element: dialog } = context;
@@ -48,7 +47,7 @@ export const focus: Extension<Focus> = {
         ...(dialog.frameRole === 'alertdialog' ? [] : controls).filter(
           ({ type, checked, name }) => type !== 'radio' || checked || !chosenGroups.has(name),
         ),
-        context.find(buttons)?.defaultButton()?.element,
+        dialog.defaultItem,
         ...stops,
         frame,
       ];
