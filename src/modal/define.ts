@@ -1,5 +1,5 @@
 import { defineIfFree } from '../dom/define.js';
-import { WxModal } from '../elements/wx-modal.js';
+import { WxModal } from './index.js';
 
 defineIfFree('wx-modal', WxModal);
 

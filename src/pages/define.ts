@@ -1,7 +1,5 @@
 import { defineIfFree } from '../dom/define.js';
-import { WxNotebook } from './wx-notebook.js';
-import { WxPage } from './wx-page.js';
-import { WxWizard } from './wx-wizard.js';
+import { WxNotebook, WxPage, WxWizard } from './index.js';
 import '../define.js';
 
 defineIfFree('wx-page', WxPage);
