@@ -352,6 +352,8 @@ export class DialogCore extends LitElement {
     super.connectedCallback();
     // It may be in another tree now, which extensions observe.
     if (this.hasUpdated) this.requestUpdate();
+    // A history cache or `cloneNode()` has copied a shown dialog, for whose answer nobody waits.
+    else if (this.dataset.wxKind && !this.#madeRunner && this.open) this.open = false;
     if (this.open) this.#showSoon();
   }
 
