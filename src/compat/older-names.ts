@@ -27,9 +27,12 @@ export abstract class OlderEntryNames {
   }
 }
 
-/** These two speak to an entry of any copy. The first release cannot leave the native modal. */
-export const leaveNativeModal = (entry: ShownWindow): boolean => !!entry.stepDown?.();
+// These speak to an entry of any copy. The first release cannot leave the native modal, and the second cannot go back.
+
+export const canLeaveNativeModal = (entry: ShownWindow): boolean => !!entry.stepDown;
 export const hasLeftNativeModal = (entry: ShownWindow): boolean => !!entry.steppedDown;
+export const setNativeModal = (entry: ShownWindow, on: boolean): unknown =>
+  entry.setNativeModal ? entry.setNativeModal(on) : on || entry.stepDown?.();
 
 /** Older copies centre a window on these members of its owner, which may be any dialog of ours. */
 export function addOwnerMembers(prototype: object): void {

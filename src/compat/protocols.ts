@@ -64,6 +64,8 @@ export interface ShownWindow extends Stackable<ShownWindow>, TrayMember {
   readonly welcomesGuests?: boolean;
   /** Leaves the native modal for a popover, outside which guests can take input. Tells whether it just did. */
   stepDown?(): boolean;
+  /** The same, or the way back. */
+  setNativeModal?(on: boolean): boolean;
   /** Whether it has left the native modal. */
   readonly steppedDown?: boolean;
   /** Works out again what a window-modal dialog blocks. */

@@ -20,7 +20,16 @@ export { ModalDialogHook } from './hooks/modal-dialog-hook.js';
 export * from './ids.js';
 export { labelFor, setLabels } from './labels.js';
 export { parseId, toId } from './parse-id.js';
-export { isInForeignDialog, isInGuest, LIVE, openPopupOf } from './popups.js';
+export {
+  guestAround,
+  isInForeignDialog,
+  isInGuest,
+  isInToast,
+  LIVE,
+  openPopupOf,
+  POPUP,
+  sendEscape,
+} from './popups.js';
 export {
   activeWindow,
   blockerOf,

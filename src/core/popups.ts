@@ -1,6 +1,6 @@
 import { shared } from '../compat/shared-state.js';
 import { focusedElement } from '../dom/focus.js';
-import { ancestry, findDeep, hasOrIs, isWithin, matches } from '../dom/tree.js';
+import { ancestry, closest, findDeep, hasOrIs, isWithin, matches } from '../dom/tree.js';
 
 // `:is()` forgives engines without `:open`.
 const OPEN = [
@@ -10,19 +10,37 @@ const OPEN = [
 ].join();
 const FOREIGN_DIALOG = ':is([role=dialog],[role=alertdialog]):not(dialog,[data-wx-kind])';
 
-const POPUP =
-  '[role=dialog],[role=alertdialog],[role=listbox],[role=menu],[aria-modal=true],[role=grid],table';
+export const POPUP =
+  '[role=dialog],[role=alertdialog],[aria-modal=true],[role=listbox],[role^=menu]';
 export const LIVE = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
 
 /** Other libraries' floating elements that have been lifted over the top dialog. */
 const liftedGuests = (): Element[] => shared().pageWatcher?.guests ?? [];
 
-export const isInGuest = (element: Element): boolean =>
-  liftedGuests().some((guest) => isWithin(element, guest));
+export const guestAround = (element: Element | null): Element | undefined =>
+  liftedGuests().find((guest) => isWithin(element, guest));
 
-/** A list, a calendar or a menu, which Esc or a click elsewhere closes. A toast is none, but a calendar announces its month. */
+export const isInGuest = (element: Element): boolean => !!guestAround(element);
+
+/** Whether it is in a guest that has no popup's role, and so nothing that Esc is known to close. */
+export function isInToast(element: Element): boolean {
+  const guest = guestAround(element);
+  return !!guest && !hasOrIs(guest, POPUP);
+}
+
+/** Esc or a click elsewhere closes a list, a menu or a calendar, which announces its month. A toast or an icon stays. */
 const isPopup = (guest: Element): boolean =>
-  hasOrIs(guest, POPUP) || !(guest.closest(LIVE) || guest.querySelector(LIVE));
+  hasOrIs(guest, `${POPUP},[role=grid],table`) ||
+  !!(guest.textContent!.trim() && !closest(guest, LIVE) && !hasOrIs(guest, LIVE));
+
+/** Presses Esc for the user, at a control that would not get the real key. */
+export function sendEscape(target: Element): void {
+  const init = { key: 'Escape', code: 'Escape', keyCode: 27, which: 27 };
+  for (const type of ['keydown', 'keyup'])
+    target.dispatchEvent(
+      new KeyboardEvent(type, { ...init, bubbles: true, cancelable: true, composed: true }),
+    );
+}
 
 /** The innermost thing over `dialog` that can close: another library's list or menu, a popover, a picker. */
 export const openPopupOf = (dialog: Element): Element | undefined =>

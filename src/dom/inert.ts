@@ -1,22 +1,50 @@
-import { ancestry, childrenOf } from './tree.js';
+import { ancestry, matches, renderedChildrenOf } from './tree.js';
 
-/** How many sets hold each element that they have made inert. */
+/** The value of an `inert` that we have set. It tells ours from the app's, also in a copy of the page. */
+const OURS = 'wx-dialog';
+
+/** How many sets hold each element. */
 const holds = new WeakMap<Element, number>();
 
-/** Keeps a set of elements inert. Sets may overlap, and an element's own `inert` is left alone. */
+export const OUR_INERT = `[inert=${OURS}]`;
+
+export const isHeldInert = (element: Element): boolean => !!holds.get(element);
+
+/**
+ * Meanwhile, the app's code reads and writes only its own wish. Otherwise a library that saves
+ * `inert` and restores it later would make ours permanent.
+ */
+function hideOurs(element: Element): void {
+  const get = (): boolean => (element.getAttribute('inert') ?? OURS) !== OURS;
+  const set = (on: boolean): boolean => (element.setAttribute('inert', on ? '' : OURS), on);
+  const toggle = (name: string, on?: boolean): boolean =>
+    name === 'inert'
+      ? set(on ?? !get())
+      : Element.prototype.toggleAttribute.call(element, name, on);
+  Reflect.defineProperty(element, 'inert', { get, set, configurable: true });
+  Reflect.defineProperty(element, 'toggleAttribute', { value: toggle, configurable: true });
+}
+
+function changeHolds(element: Element, by: number): void {
+  const count = (holds.get(element) ?? 0) + by;
+  holds.set(element, count);
+  if (count && by) hideOurs(element);
+  if (count) return;
+  for (const key of ['inert', 'toggleAttribute']) Reflect.deleteProperty(element, key);
+  if (matches(element, OUR_INERT)) element.removeAttribute('inert');
+}
+
+/** Keeps a set of elements inert. Sets may overlap, and the app's own `inert` is left alone. */
 export class InertSet {
   #held = new Set<Element>();
 
   /** Makes `elements` inert, and frees the others that it held. */
   set(elements: Element[]): void {
-    const wanted = new Set(
-      elements.filter((each) => holds.get(each) || !each.hasAttribute('inert')),
-    );
-    for (const element of new Set([...this.#held, ...wanted])) {
-      const count =
-        (holds.get(element) ?? 0) + Number(wanted.has(element)) - Number(this.#held.has(element));
-      holds.set(element, count);
-      element.toggleAttribute('inert', count > 0);
+    const wanted = new Set(elements);
+    for (const each of this.#held) if (!wanted.has(each)) changeHolds(each, -1);
+    for (const each of wanted) {
+      if (!this.#held.has(each)) changeHolds(each, 1);
+      if (!each.hasAttribute('inert')) each.setAttribute('inert', OURS);
     }
     this.#held = wanted;
   }
@@ -31,9 +59,7 @@ export function everythingAround(
   const spared = new Set(free.flatMap(ancestry));
   const collect = (element: Element): Element[] => {
     if (free.includes(element) || isExempt(element)) return [];
-    return spared.has(element)
-      ? [...(element.shadowRoot?.children ?? childrenOf(element))].flatMap(collect)
-      : [element];
+    return spared.has(element) ? renderedChildrenOf(element).flatMap(collect) : [element];
   };
   return collect(root);
 }

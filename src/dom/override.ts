@@ -16,8 +16,16 @@ export function overrideStyle({ style }: HTMLElement, name: string, value: strin
   const old = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
   if (old[0] === value) return () => {};
   style.setProperty(name, value, 'important');
+  // The browser may spell it otherwise.
+  const ours = style.getPropertyValue(name);
   // What another library has set meanwhile stands.
-  return () => style.getPropertyValue(name) === value && style.setProperty(name, ...old);
+  return () => style.getPropertyValue(name) === ours && style.setProperty(name, ...old);
+}
+
+/** The same for a member, which an own property hides. */
+export function overrideMember(target: object, key: string, value: unknown): () => void {
+  Reflect.defineProperty(target, key, { value, configurable: true, writable: true });
+  return () => Reflect.deleteProperty(target, key);
 }
 
 /** One function that calls all of `undos`. */

@@ -1,9 +1,10 @@
 import { keepWithin, type Point } from './geometry.js';
+import { matches } from './tree.js';
 import { screenSize, zoomOf } from './viewport.js';
 
 /** The native method throws on a popover that has left the document. */
 export function hidePopover(popover: HTMLElement | null): void {
-  if (popover?.matches(':popover-open')) popover.hidePopover();
+  if (popover && matches(popover, ':popover-open')) popover.hidePopover();
 }
 
 /** Shows a popover at a point or under an element, wholly on screen. */

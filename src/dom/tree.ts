@@ -18,6 +18,9 @@ export const matches = (element: Element, selector: string): boolean =>
 export const hasOrIs = (element: Element, selector: string): boolean =>
   matches(element, selector) || !!element.querySelector(selector);
 
+export const closest = (element: Element, selector: string): Element | null =>
+  Element.prototype.closest.call(element, selector);
+
 export const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
 
 /** The child in a named slot. */
@@ -34,6 +37,11 @@ export function childrenOf(element: Element): Element[] {
     children.push(child);
   return children;
 }
+
+/** The same, but into an open shadow root. */
+export const renderedChildrenOf = (element: Element): Element[] => [
+  ...(element.shadowRoot?.children ?? childrenOf(element)),
+];
 
 /** An element with `display: contents` has no box, but is shown if its parent is. */
 export const isRendered = (element: Element): boolean =>

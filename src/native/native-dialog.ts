@@ -21,7 +21,7 @@ export class NativeDialog implements HookedDialog {
 
 /** Another library's `<dialog>` usually shows its text through slots. */
 export function renderedText(node: Node): string {
-  if (node instanceof Text) return node.data;
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
   if (node instanceof Element && node.matches('style,script')) return '';
   const children =
     node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes;

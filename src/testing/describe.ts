@@ -8,7 +8,7 @@ const INLINE = 'a,abbr,b,code,em,i,kbd,mark,q,s,small,span,strong,sub,sup,u';
 
 /** Read from the markup, because a hook sees the dialog before it is rendered. */
 function proseOf(node: Node): string {
-  if (node instanceof Text) return node.data;
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
   if (!(node instanceof Element) || matches(node, NOT_TEXT) || isDialog(node)) return '';
   const children =
     node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes;

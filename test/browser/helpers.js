@@ -7,9 +7,9 @@ export { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
 const cleanUps = [];
 export const afterTest = (cleanUp) => cleanUps.push(cleanUp);
 
-afterEach(() => {
+afterEach(async () => {
   for (const dialog of WxDialog.shownDialogs) dialog.destroy();
-  for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
   scrollTo(0, 0);
 });
 

@@ -1,5 +1,5 @@
 // Runs in each engine. web-test-runner.config.mjs, beside it, bundles the real widgets.
-import { mountToaster, toast, WIDGETS } from '/widgets.js';
+import { mountToaster, Sortable, toast, WIDGETS } from '/widgets.js';
 import {
   afterTest,
   box,
@@ -12,6 +12,8 @@ import {
   nextFrame,
   page,
   press,
+  pressOK,
+  startDrag,
   waitUntil,
 } from '../browser/helpers.js';
 
@@ -34,6 +36,7 @@ const KEYS = {
   'MUI Menu': [['Enter'], ['ArrowDown', 'Enter']],
   'MUI Select': [['Enter'], ['ArrowDown', 'Enter']],
   'MUI Autocomplete': [['b'], ['ArrowDown', 'Enter']],
+  'Headless UI Listbox': [['ArrowDown'], ['ArrowDown', 'Enter']],
   'Radix Select': [['Enter'], ['ArrowDown', 'Enter']],
   'Radix Popover': [['Enter'], ['Enter']],
   'react-select': [['ArrowDown'], ['ArrowDown', 'Enter']],
@@ -119,3 +122,39 @@ for (const show of ['showModal', 'show']) {
     });
   });
 }
+
+describe("over Material's dialog", () => {
+  for (const [cause, act] of Object.entries({
+    'a toast comes': () => (toast('Saved'), until(() => withText('Saved'))),
+    'a combobox is clicked': (dialog) => click(dialog.firstChild),
+  })) {
+    it(`it stays usable when ${cause}`, async () => {
+      afterTest(mountToaster(page('')));
+      await page(
+        '<md-dialog quick><div slot="headline">Theirs</div></md-dialog>',
+      ).firstChild.show();
+      const dialog = makeDialog('<input role="combobox">');
+      dialog.showModal();
+      await act(dialog);
+      await press('x');
+      await pressOK(dialog);
+      expect({ typed: dialog.firstChild.value, shown: dialog.isShown() }).to.eql({
+        typed: 'x',
+        shown: false,
+      });
+    });
+  }
+});
+
+it("draws SortableJS's copy of a tile above the dialog", async () => {
+  const dialog = makeDialog(
+    `<div>${'<p style="height:30px;background:teal"></p>'.repeat(3)}</div>`,
+  );
+  Sortable.create(dialog.firstChild, { forceFallback: true, fallbackOnBody: true });
+  dialog.showModal();
+  const letGo = await startDrag(dialog.querySelector('p'), [0, 60]);
+  await until(() => document.querySelector('body>.sortable-fallback:popover-open'));
+  await letGo();
+  await until(() => !document.querySelector('.sortable-fallback'));
+  expect(dialog.isShown()).to.equal(true);
+});

@@ -75,7 +75,7 @@ export class Mounting {
   #moveTo(parent: Element): void {
     const { element } = this.#host;
     if (this.#moved?.parent === parent) return;
-    const marker = this.#moved?.marker ?? new Comment();
+    const marker = this.#moved?.marker ?? document.createComment('');
     if (!this.#moved) element.before(marker);
     this.#moved = { parent, marker };
     parent.append(element);

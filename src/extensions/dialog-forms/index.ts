@@ -1,5 +1,6 @@
 import { windowOf, type Attempt, type Extension } from '../../core/index.js';
 import { asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
+import { overrideMember } from '../../dom/override.js';
 import { isDisabled, matches } from '../../dom/tree.js';
 import { accepts, buttons, commandOf, type Button, type SpecialIds } from '../buttons/index.js';
 import {
@@ -75,8 +76,7 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
           isDialogForm(form)
             ? submit(null, { form, submitted: true, noValidate: true })
             : HTMLFormElement.prototype.submit.call(form);
-        Reflect.defineProperty(form, 'submit', { value, configurable: true, writable: true });
-        onAbort(context.run!, () => Reflect.deleteProperty(form, 'submit'));
+        onAbort(context.run!, overrideMember(form, 'submit', value));
       }
     }
 

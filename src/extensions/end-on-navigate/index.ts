@@ -27,10 +27,12 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
     let watching: AbortController | undefined;
 
     function watch(signal: AbortSignal): void {
-      const { navigation } = window as { navigation?: EventTarget };
+      const { navigation } = window as { navigation?: unknown };
       const start = address();
       const check = (): unknown => start !== address() && context.end(ID_CANCEL, 'abort');
-      if (navigation) return listen(navigation, signal, { currententrychange: check });
+      // A page's own variable, or an element's id, may have that name too.
+      if (navigation instanceof EventTarget && 'currentEntry' in navigation)
+        return listen(navigation, signal, { currententrychange: check });
       const poll = setInterval(check, POLL_MS);
       listen(window, signal, { popstate: check });
       onAbort(signal, () => clearInterval(poll));

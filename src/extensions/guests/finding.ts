@@ -1,98 +1,78 @@
-// Tells another library's floating element from the page.
+// What an element outside the dialogs shows, and whether it floats.
 
 import { isDialog } from '../../compat/protocols.js';
-import { LIVE } from '../../core/index.js';
 import { chainFrom } from '../../dom/chain.js';
-import { ancestry, childrenOf, hasOrIs, isRendered, matches } from '../../dom/tree.js';
-import { screenSize } from '../../dom/viewport.js';
+import { isRendered, matches, renderedChildrenOf } from '../../dom/tree.js';
 
-const MARK = 'data-wx-guest';
-const MARKED = `[${MARK}]`;
-const POPUP = '[role=dialog],[role=alertdialog],[role=listbox],[role=menu],[aria-modal=true]';
-const PICTURE = 'img,svg,canvas,video,iframe,input,select,textarea,button';
+export const MARKED = '[data-wx-guest]';
+const PICTURE = 'img,svg,canvas,video,iframe';
 /** A visually hidden announcer is one pixel large. */
-const ANNOUNCER_SIZE = 2;
+const LEAST_SIZE = 2;
 
-const floats = ({ position }: CSSStyleDeclaration): boolean =>
-  position === 'fixed' || position === 'absolute';
-const partsOf = (element: Element): Element[] => [
-  ...(element.shadowRoot?.children ?? []),
-  ...childrenOf(element),
-];
+type Skip = (element: Element) => boolean;
 
-export function showsSomething(element: Element): boolean {
-  if (isDialog(element) || getComputedStyle(element).display === 'none') return false;
-  const { width, height } = element.getBoundingClientRect();
+export const positionOf = (element: Element): string => getComputedStyle(element).position;
+
+export const floats = (element: Element): boolean => /fixed|absolute/.test(positionOf(element));
+
+export const takesRoom = (element: Element): boolean =>
+  !!(element as HTMLElement).offsetHeight && !floats(element);
+
+/** Whether `isShown` holds of a visible element at or under `root`, outside our dialogs and what `skip` picks. */
+function someShown(root: Element, isShown: (element: Element) => unknown, skip?: Skip): boolean {
+  if (isDialog(root) || skip?.(root)) return false;
+  const { display, overflow } = getComputedStyle(root);
+  if (display === 'none') return false;
+  const { width, height } = root.getBoundingClientRect();
+  const isTiny = width < LEAST_SIZE || height < LEAST_SIZE;
+  if (!isTiny && isShown(root) && isRendered(root)) return true;
+  const clips = isTiny && width + height > 0 && overflow === 'hidden';
+  return !clips && renderedChildrenOf(root).some((child) => someShown(child, isShown, skip));
+}
+
+/** A text, a picture, or an empty box that takes clicks, as a control or a closed shadow root is. */
+function isContent(element: Element): boolean {
   const nodes = [...element.childNodes, ...(element.shadowRoot?.childNodes ?? [])];
-  const hasContent =
-    matches(element, PICTURE) || nodes.some((node) => node instanceof Text && node.data.trim());
-  const isTiny = width < ANNOUNCER_SIZE || height < ANNOUNCER_SIZE;
-  if (hasContent && !isTiny && isRendered(element)) return true;
-  const clips = isTiny && width + height > 0 && getComputedStyle(element).overflow === 'hidden';
-  return !clips && partsOf(element).some(showsSomething);
+  return (
+    nodes.some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue!.trim()) ||
+    matches(element, PICTURE) ||
+    (!renderedChildrenOf(element)[0] && getComputedStyle(element).pointerEvents !== 'none')
+  );
 }
 
-/** Parts of the page float too: a lone button, or a shell with landmarks or the size of the viewport. */
-function isPage(element: Element): boolean {
-  if (matches(element, 'button,a,input')) return true;
-  if (hasOrIs(element, POPUP) || matches(element, '[role=presentation]')) return false;
-  return hasOrIs(element, 'main,[role=main],h1') || coversAll(element);
+function isPainted(element: Element): boolean {
+  const { backgroundColor, backgroundImage, borderTopWidth } = getComputedStyle(element);
+  return backgroundColor + backgroundImage + borderTopWidth !== 'rgba(0, 0, 0, 0)none0px';
 }
 
-function coversAll(element: Element): boolean {
-  const { width, height } = element.getBoundingClientRect();
-  const screen = screenSize();
-  const covers = width >= screen.width - ANNOUNCER_SIZE && height >= screen.height - ANNOUNCER_SIZE;
-  return covers && getComputedStyle(element).pointerEvents !== 'none';
+export const showsContent = (root: Element, skip?: Skip): boolean =>
+  someShown(root, isContent, skip);
+
+/** A component that takes no room and cannot be looked into, as a password manager's is, may show anything. */
+const isSealed = (element: Element): boolean =>
+  element.localName.includes('-') &&
+  element.parentElement === document.body &&
+  !element.shadowRoot &&
+  !element.firstChild &&
+  isRendered(element);
+
+export const showsSomething = (root: Element): boolean =>
+  someShown(root, (each) => isContent(each) || isPainted(each)) || isSealed(root);
+
+/** The floating boxes at or under `root`, looking through wrappers that take no room themselves. */
+export function floatingBoxesAt(root: Element): Element[] {
+  if (isDialog(root) || takesRoom(root) || getComputedStyle(root).display === 'none') return [];
+  if (floats(root) || isSealed(root)) return showsSomething(root) ? [root] : [];
+  return renderedChildrenOf(root).flatMap(floatingBoxesAt);
 }
 
-/** Another library's modal dialog, or its menu with a backdrop. */
-export const isModal = (guest: Element): boolean =>
-  hasOrIs(guest, '[aria-modal=true]') || coversAll(guest);
-
-/** The floating elements at or under `root`, looking through wrappers that take no room themselves. */
-export function floatersAt(root: Element): Element[] {
-  if (isDialog(root)) return [];
-  const style = getComputedStyle(root);
-  const isFloating = floats(style);
-  // Most of a long page leaves here, so it is asked as little as can be.
-  if (!isFloating && (root as HTMLElement).offsetHeight && !root.hasAttribute(MARK)) return [];
-  if (style.display === 'none' || matches(root, 'dialog:modal')) return [];
-  if (matches(root, MARKED)) return showsSomething(root) ? [root] : [];
-  if (isFloating) return !isPage(root) && showsSomething(root) ? [root] : [];
-  return partsOf(root).flatMap(floatersAt);
-}
-
-/** A toaster often sits deep in the app: a live region around its floating list, or in a floating box. */
-function toastersOf(region: Element): Element[] {
-  if (matches(region, MARKED)) return floatersAt(region);
-  const length = (element: Element): number => element.textContent!.replace(/\s/g, '').length;
-  // A box with more than a button's text beside its messages is a part of the page.
-  const isToaster = (box: Element): boolean =>
-    length(box) - [...box.querySelectorAll(LIVE)].reduce((sum, each) => sum + length(each), 0) < 20;
-  const box = ancestry(region)
-    .slice(1)
-    .findLast((each) => floats(getComputedStyle(each)) && isToaster(each) && !isPage(each));
-  return floatersAt(box ?? region);
-}
-
-/** Live regions and marked elements at, in or around `element`, outside our dialogs. */
-function regionsNear(element: Element, deep: boolean): Element[] {
-  const selector = `${LIVE},${MARKED}`;
-  const regions = [element.closest(selector), ...(deep ? element.querySelectorAll(selector) : [])];
-  return regions.filter((each): each is Element => !!each && !each.closest('[data-wx-kind]'));
-}
-
-export const toastersNear = (element: Element, deep: boolean): Element[] =>
-  regionsNear(element, deep).flatMap(toastersOf);
+export const isRoot = (node: Node | null): boolean =>
+  node === document.body || node === document.documentElement;
 
 /** The child of `<body>` or `<html>` that holds `element`. */
-export const outermost = (element: Element): Element =>
-  chainFrom(element, ({ parentElement }) =>
-    parentElement?.matches('body,html') ? null : parentElement,
-  ).at(-1)!;
+export const branchOf = (element: Element): Element =>
+  chainFrom(element, ({ parentElement }) => (isRoot(parentElement) ? null : parentElement)).at(-1)!;
 
-export const allFloaters = (): Element[] => [
-  ...[...document.body.children].flatMap(floatersAt),
-  ...toastersNear(document.body, true),
+export const allBranches = (): Element[] => [
+  ...document.querySelectorAll('html>:not(head,body),body>:not(script,style)'),
 ];

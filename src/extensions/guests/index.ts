@@ -1,7 +1,10 @@
-import { DialogCore, windowOf, type Extension } from '../../core/index.js';
+import { DialogCore, frameOf, UNSEEN, windowOf, type Extension } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listen } from '../../dom/listen.js';
 import { matches } from '../../dom/tree.js';
+import { ANNOUNCERS, clearAnnouncements } from './announcer.js';
+import { freeCopy } from './copies.js';
+import { routeEscapeToGuests } from './escape.js';
 import { pageWatcher } from './page-watcher.js';
 
 export abstract class GuestMembers extends DialogCore {
@@ -24,7 +27,14 @@ const opensPopup = (node: EventTarget): boolean =>
 export const guests: Extension<void, GuestMembers> = {
   name: 'guests',
   members: GuestMembers,
+  styles: UNSEEN,
+  // A dialog that has never been used here, but has the attribute of a used one, is in a copy of the page.
+  observe: (dialog) =>
+    dialog.dataset.wxKind && !frameOf(dialog) && freeCopy(document.documentElement),
   create(context) {
+    routeEscapeToGuests(context);
+    context.addView('frame-end', () => ANNOUNCERS);
+    context.on('hidden', () => clearAnnouncements(context.frame));
     context.on('showing', pageWatcher);
     context.onRun((run) => {
       const { frame } = context;

@@ -1,13 +1,18 @@
 import { adoptSheet } from '../../dom/adopt-sheet.js';
-import { focusFirst } from '../../dom/focus.js';
+import { focusedElement, focusFirst } from '../../dom/focus.js';
 import { orElse } from '../../dom/maybe-async.js';
-import { overrideAttribute, undoAll } from '../../dom/override.js';
+import { overrideAttribute, overrideMember, overrideStyle, undoAll } from '../../dom/override.js';
 import { hidePopover } from '../../dom/popover.js';
+import { matches } from '../../dom/tree.js';
+import { screenSize } from '../../dom/viewport.js';
+import { positionOf } from './finding.js';
 
-const LIFTED = 'data-wx-lifted';
-const NO_POPOVER_LOOK = `[${LIFTED}]{inset:auto;width:auto;height:auto;margin:0;padding:0;border:0;overflow:visible;color:inherit;background:none}`;
+export const LIFTED = 'data-wx-lifted';
+/** The page's own `::backdrop` rule would reach every popover. */
+const NO_POPOVER_LOOK = `[${LIFTED}]{inset:auto;width:auto;height:auto;margin:0;padding:0;border:0;overflow:visible;color:inherit;background:none}[${LIFTED}]::backdrop{display:none!important}`;
 
 let sheet: CSSStyleSheet | undefined;
+let layerOfSheet: string | undefined;
 
 /** An adopted sheet comes last, so its layer would beat the page's. Inside their first, it loses to them all. */
 function lowestLayer(): string {
@@ -22,30 +27,77 @@ function lowestLayer(): string {
   return [names.find(Boolean) ?? [], 'wx-guest'].flat().join('.');
 }
 
-/** Puts it at the top of the top layer, if it is there at all. */
-export function raiseGuest(guest: Element): void {
-  const { popover } = guest as HTMLElement;
-  if (
-    !popover ||
-    !guest.isConnected ||
-    !(guest.hasAttribute(LIFTED) || guest.matches(':popover-open'))
-  )
-    return;
-  hidePopover(guest as HTMLElement);
-  // An open `<dialog>` refuses.
-  orElse(() => (guest as HTMLElement).showPopover());
+function resetSheet(): CSSStyleSheet {
+  const layer = lowestLayer();
+  sheet ??= new CSSStyleSheet();
+  // Only on a change, as WebKit can crash on a sheet that is replaced again and again.
+  if (layer !== layerOfSheet) sheet.replaceSync(`@layer ${layer}{${NO_POPOVER_LOOK}}`);
+  layerOfSheet = layer;
+  return sheet;
 }
 
-/** Draws a guest in the top layer without moving its node, which its framework would miss. Returns the undo. */
-export function liftGuest(guest: Element): () => void {
-  const undos: (() => void)[] = [];
-  if (!guest.hasAttribute('popover')) {
-    sheet ??= new CSSStyleSheet();
-    sheet.replaceSync(`@layer ${lowestLayer()}{${NO_POPOVER_LOOK}}`);
-    adoptSheet(guest, sheet);
-    undos.push(overrideAttribute(guest, LIFTED, ''), overrideAttribute(guest, 'popover', 'manual'));
+/** Puts it at the top of the top layer, if it is there at all. Tells whether it is. */
+export function raiseGuest(guest: HTMLElement): boolean {
+  if (guest.hasAttribute(LIFTED) || matches(guest, ':popover-open')) {
+    const focused = focusedElement();
+    // One that has left the document refuses, and in some engines so does an open `<dialog>`.
+    orElse(() => (hidePopover(guest), guest.showPopover()));
+    // Showing a `<dialog>` as a popover moves focus into it.
+    if (guest.localName === 'dialog') focusFirst([focused]);
   }
+  return matches(guest, ':popover-open');
+}
+
+/** How far an absolute element's containing block is from the one that it has in the top layer, from the top clockwise. */
+function insetsOf(offsetParent: Element): number[] {
+  const { clientLeft, clientTop, clientWidth, clientHeight } = offsetParent;
+  const { x, y } = offsetParent.getBoundingClientRect();
+  const [left, top] = [x + clientLeft + scrollX, y + clientTop + scrollY];
+  const { width, height } = screenSize();
+  return [top, width - left - clientWidth, height - top - clientHeight, left];
+}
+
+/** Adds to an element's margins, as a transform would move its fixed children too. Returns the undo. */
+function shift(guest: HTMLElement, lengths: number[]): () => void {
+  const style = getComputedStyle(guest);
+  const margins = ['top', 'right', 'bottom', 'left'].map((side, index) => [
+    `margin-${side}`,
+    `${parseFloat(style.getPropertyValue(`margin-${side}`)) + lengths[index]}px`,
+  ]);
+  return undoAll(margins.map(([name, length]) => overrideStyle(guest, name, length)));
+}
+
+/** Lets a guest's library go on placing it as before. Floating UI and Popper would correct for the top layer again. */
+function keepContainingBlock(guest: HTMLElement, offsetParent: Element): (() => void)[] {
+  const asBefore = (selector: string): boolean =>
+    selector !== ':popover-open' && matches(guest, selector);
+  return [
+    shift(guest, insetsOf(offsetParent)),
+    overrideMember(guest, 'offsetParent', offsetParent),
+    overrideMember(guest, 'matches', asBefore),
+  ];
+}
+
+/** Draws a guest in the top layer, at the same place. Its node stays, which its framework would miss. Returns the undo. */
+export function liftGuest(guest: HTMLElement): () => void {
+  if (guest.hasAttribute('popover')) return (raiseGuest(guest), () => {});
+  const { offsetParent } = guest;
+  const before = guest.getBoundingClientRect();
+  const isContained =
+    offsetParent && positionOf(offsetParent) !== 'static' && positionOf(guest) === 'absolute';
+  adoptSheet(guest, resetSheet());
+  const undos = [
+    ...(isContained ? keepContainingBlock(guest, offsetParent) : []),
+    overrideAttribute(guest, LIFTED, ''),
+    overrideAttribute(guest, 'popover', 'manual'),
+  ];
+  // WebKit keeps the old margins unless the box is laid out as hidden once.
+  if (isContained) guest.getClientRects();
   raiseGuest(guest);
+  // It may have had no offsets of its own, or a transformed ancestor.
+  const { left, top } = guest.getBoundingClientRect();
+  const [x, y] = [before.left - left, before.top - top];
+  if (!isContained && (x || y)) undos.push(shift(guest, [y, -x, -y, x]));
   return undoAll(undos);
 }
 

@@ -1,56 +1,212 @@
-import type { PageWatcher } from '../../compat/protocols.js';
+import { hasLeftNativeModal } from '../../compat/older-names.js';
+import type { PageWatcher, ShownWindow } from '../../compat/protocols.js';
 import { shared } from '../../compat/shared-state.js';
-import { abortQuietly, listen, onMutation } from '../../dom/listen.js';
-import { GuestList } from './guest-list.js';
+import { activeWindow, isInGuest, LIVE, POPUP, shownWindows, topModal } from '../../core/index.js';
+import { focusedElement } from '../../dom/focus.js';
+import { abortQuietly, listen } from '../../dom/listen.js';
+import { closest, hasOrIs, isRendered, isWithin, matches, targetOf } from '../../dom/tree.js';
+import { repeatAnnouncement } from './announcer.js';
+import { freeCopiesFromNowOn } from './copies.js';
+import { allBranches, MARKED, showsSomething } from './finding.js';
+import { focusGuest, LIFTED, liftGuest, raiseGuest } from './lifting.js';
+import { OWN_TABINDEX, PageBlock } from './page-block.js';
+import { PageHistory } from './page-history.js';
 
-const isElement = (node: unknown): node is Element => node instanceof Element && node.isConnected;
-const isOutside = (element: Element): boolean =>
-  !Element.prototype.closest.call(element, '[data-wx-kind],head');
+const isOutsideDialogs = (node: unknown): node is Element =>
+  node instanceof Element && node.isConnected && !closest(node, '[data-wx-kind],head');
 
-/** One observer for all shown dialogs: it notices guests. */
+/** Lifting and lowering are our own doing. Looking again because of them could go on for ever. */
+const isOwnChange = ({ attributeName }: MutationRecord): boolean =>
+  [LIFTED, 'popover', OWN_TABINDEX].includes(attributeName!);
+const isOwnToggle = (event: Event): boolean =>
+  event.type === 'toggle' && !matches(targetOf(event), `details,dialog,[popover]:not([${LIFTED}])`);
+
+/** Whether all of the frame is under `guest`, and out of the pointer's reach. */
+function covers(guest: Element, frame: Element): boolean {
+  const { left, top, right, bottom } = frame.getBoundingClientRect();
+  const root = guest.getRootNode() as Document;
+  return [left + 1, right - 1].every((x) =>
+    [top + 1, bottom - 1].every((y) => isWithin(root.elementFromPoint(x, y), guest)),
+  );
+}
+
+/** MUI's popover has a backdrop, and no other role than this. */
+const hasPopupRole = (guest: Element): boolean =>
+  hasOrIs(guest, POPUP) || matches(guest, `[role=presentation],${MARKED}`);
+
+/** After a guest has gone, or a part of one, that may have had focus. */
+function returnLostFocus(): void {
+  const focused = focusedElement();
+  if (!focused || focused === document.body || !isRendered(focused)) activeWindow()?.resumeFocus();
+}
+
+/** One watcher for all shown dialogs. It lifts the top one's guests, and keeps the rest of the page blocked. */
 class Watcher implements PageWatcher {
-  readonly #list = new GuestList();
+  /** Each guest, and what lowers it again. */
+  readonly #guests = new Map<Element, () => void>();
+  /** One for each modal dialog, and one under `undefined` for the windows. */
+  readonly #histories = new Map<ShownWindow | undefined, PageHistory>();
+  /** What would have covered the dialog. */
+  #refused = new WeakSet<Element>();
+  readonly #block = new PageBlock();
   readonly #watching = new AbortController();
+  readonly #observer = new MutationObserver((records) => this.#onChanges(records));
+  #modal?: ShownWindow;
 
   constructor() {
-    const { signal } = this.#watching;
-    onMutation(
-      [document],
-      { subtree: true, childList: true, attributes: true },
-      signal,
-      (records) => this.#onChanges(records),
+    this.#observer.observe(document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
+    const look = (event: Event): unknown =>
+      isOutsideDialogs(event.target) && !isOwnToggle(event) && this.#look([], [event.target], []);
+    listen(
+      document,
+      this.#watching.signal,
+      // The first three can show something without a change to the DOM.
+      {
+        toggle: look,
+        transitionend: look,
+        animationend: look,
+        fullscreenchange: () => this.#checkReach(),
+      },
+      true,
     );
-    const look = ({ target }: Event): unknown =>
-      isElement(target) && isOutside(target) && this.#list.look([target]);
-    // Each of these can show something without a change to the DOM.
-    listen(document, signal, { toggle: look, transitionend: look, animationend: look }, true);
   }
 
   get guests(): Element[] {
-    return this.#list.guests;
+    return [...this.#guests.keys()];
   }
 
   restacked(): void {
-    if (shared().stack.length) return this.#list.restacked();
-    this.#list.clear();
+    const stack = shownWindows();
+    const modal = topModal();
+    if (modal !== this.#modal || !stack.length) this.#lowerAll();
+    this.#block.update(this.guests);
+    if (!stack.length) return this.#stop();
+
+    for (const entry of this.#histories.keys())
+      if (entry && !stack.includes(entry)) this.#histories.delete(entry);
+    const isBack = this.#histories.has(modal);
+    if (!isBack) {
+      // What has changed up to now is part of the page that this dialog opens on.
+      const records = this.#observer.takeRecords();
+      for (const history of this.#histories.values()) history.note(records, []);
+      this.#histories.set(modal, new PageHistory());
+    }
+    if (modal !== this.#modal || !isBack) {
+      this.#modal = modal;
+      this.#refused = new WeakSet();
+      this.#look([], [], isBack ? allBranches() : [...document.querySelectorAll(MARKED)]);
+      if (isBack) this.#checkReach();
+    }
+    for (const guest of this.guests) raiseGuest(guest as HTMLElement);
+  }
+
+  expectGuest(): boolean {
+    const hosts = this.#modal ? [this.#modal] : shownWindows();
+    if (!hosts.some(({ welcomesGuests }) => welcomesGuests)) return false;
+    freeCopiesFromNowOn();
+    return this.#block.leaveNativeModal();
+  }
+
+  #stop(): void {
+    this.#observer.disconnect();
     abortQuietly(this.#watching);
     shared().pageWatcher = undefined;
   }
 
-  expectGuest(): void {
-    this.#list.leaveNativeModal();
+  #onChanges(all: MutationRecord[]): void {
+    // An older copy of the library ends its dialogs without a word.
+    if (!shownWindows().length) return this.restacked();
+    const elementOf = ({ target }: MutationRecord): Node | null =>
+      target instanceof Element ? target : target.parentElement;
+    const records = all.filter(
+      (record) => !isOwnChange(record) && isOutsideDialogs(elementOf(record)),
+    );
+    const changed = [...new Set(records.map(elementOf))] as Element[];
+    const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isOutsideDialogs);
+    if (changed.length) this.#look(records, changed, added);
+    if (all.some(({ attributeName }) => attributeName === 'inert')) this.#checkReach();
+
+    const spoken = records.filter(({ type }) => type !== 'attributes').map(elementOf) as Element[];
+    for (const region of new Set([...spoken, ...added].map((each) => closest(each, LIVE))))
+      if (region && this.#modal && !isInGuest(region))
+        repeatAnnouncement(region, this.#modal.frame);
   }
 
-  #onChanges(records: MutationRecord[]): void {
-    // An older copy of the library ends its dialogs without a word.
-    if (!shared().stack.length) return this.restacked();
-    const outside = records.filter(({ target }) => isElement(target) && isOutside(target));
-    const changed = [...new Set(outside.map(({ target }) => target as Element))];
-    const added = outside
-      .flatMap(({ addedNodes }) => [...addedNodes])
-      .filter(isElement)
-      .filter(isOutside);
-    if (changed.length) this.#list.look(changed, added);
+  #look(records: MutationRecord[], changed: Element[], added: Element[]): void {
+    for (const history of this.#histories.values()) history.note(records, changed);
+    const isTouched = (guest: Element): boolean =>
+      !guest.isConnected || changed.some((near) => near.contains(guest) || guest.contains(near));
+    const touched = this.guests.filter(isTouched);
+    for (const guest of touched) {
+      // Moving a popover closes it.
+      const isUp = (): boolean =>
+        matches(guest, ':popover-open') || raiseGuest(guest as HTMLElement);
+      if (!(guest.isConnected && this.#mayBeGuest(guest) && isUp() && showsSomething(guest)))
+        this.#lower(guest);
+    }
+    for (const each of this.#histories.get(this.#modal)?.guestsAt(changed, added) ?? [])
+      this.#admit(each);
+    this.#block.update(this.guests);
+    for (const guest of this.guests.filter(isTouched)) this.#refuseIfCovering(guest);
+    if (touched[0]) returnLostFocus();
+  }
+
+  #mayBeGuest(element: Element): boolean {
+    return (
+      element instanceof HTMLElement &&
+      !closest(element, '[data-wx-kind],[data-wx-page],dialog:modal') &&
+      !element.querySelector('[data-wx-page]') &&
+      !shownWindows().some(({ dialog }) => isWithin(dialog, element))
+    );
+  }
+
+  #admit(element: Element): void {
+    const modal = this.#modal;
+    const wasInert = modal && !hasLeftNativeModal(modal);
+    const isRefused = this.#refused.has(element) && !hasOrIs(element, POPUP);
+    if (isRefused || isInGuest(element) || !this.#mayBeGuest(element) || !this.expectGuest())
+      return;
+    this.#guests.set(element, liftGuest(element as HTMLElement));
+    if (!matches(element, ':popover-open')) return this.#lower(element);
+    this.#block.update(this.guests);
+    this.#refuseIfCovering(element);
+    // A modal guest may have tried to take focus while it was inert.
+    if (
+      wasInert &&
+      isInGuest(element) &&
+      (hasOrIs(element, '[aria-modal=true]') || covers(element, modal.frame))
+    )
+      focusGuest(element);
+  }
+
+  /** A loading overlay stays behind, as it would leave the user no way to answer. */
+  #refuseIfCovering(guest: Element): void {
+    const front = this.#modal ?? shownWindows().at(-1)!;
+    if (!hasPopupRole(guest) && covers(guest, front.frame)) this.#refuse(guest);
+  }
+
+  #refuse(guest: Element): void {
+    this.#refused.add(guest);
+    this.#lower(guest);
+    this.#block.update(this.guests);
+  }
+
+  #checkReach(): void {
+    if (this.#block.goBackIfOutOfReach()) this.#lowerAll();
+  }
+
+  #lower(guest: Element): void {
+    this.#guests.get(guest)?.();
+    this.#guests.delete(guest);
+  }
+
+  #lowerAll(): void {
+    for (const guest of this.guests) this.#lower(guest);
   }
 }
 

@@ -1,7 +1,7 @@
 import { contentOf, type Extension } from '../../core/index.js';
 import { listen, oncePerFrame, onMutation } from '../../dom/listen.js';
 import { setAttribute } from '../../dom/override.js';
-import { childrenOf, overflows } from '../../dom/tree.js';
+import { childrenOf, overflows, renderedChildrenOf } from '../../dom/tree.js';
 import { screenSize } from '../../dom/viewport.js';
 import { revealOffsetParents } from './offset-parents.js';
 
@@ -56,8 +56,7 @@ function canSpill(content: HTMLElement): boolean {
     const { position, overflow } = getComputedStyle(element);
     if (/absolute|fixed/.test(position)) return (hangs = true);
     const box = element.getBoundingClientRect();
-    const inner =
-      overflow === 'visible' ? [...(element.shadowRoot?.children ?? childrenOf(element))] : [];
+    const inner = overflow === 'visible' ? renderedChildrenOf(element) : [];
     return box.bottom + content.scrollTop <= bottom && box.right <= right && inner.every(fits);
   };
   return childrenOf(content).every(fits) && hangs;

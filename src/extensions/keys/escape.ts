@@ -1,6 +1,15 @@
 import { shared } from '../../compat/shared-state.js';
-import { isInForeignDialog, openPopupOf, topModal, type Context } from '../../core/index.js';
+import {
+  isInForeignDialog,
+  isInToast,
+  openPopupOf,
+  sendEscape,
+  topModal,
+  type Context,
+} from '../../core/index.js';
+import { focusedElement } from '../../dom/focus.js';
 import { abortQuietly, asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
+import { targetOf } from '../../dom/tree.js';
 
 declare const CloseWatcher: (new () => EventTarget & { destroy(): void }) | undefined;
 
@@ -39,8 +48,12 @@ export function routeEscape(
 
   function onRequest(): void {
     if (!isOnTop() || key?.isOurs === false) return;
-    if (key) key.isOurs = false;
-    act(key?.event ?? new KeyboardEvent('keydown', { key: 'Escape' }));
+    if (key) return ((key.isOurs = false), act(key.event));
+    const popup = openPopupOf(dialog);
+    if (!popup || popup === offeredTo) return act(new KeyboardEvent('keydown', { key: 'Escape' }));
+    // A popup that knows only of the key would never hear of Android's Back.
+    sendEscape(focusedElement() ?? dialog);
+    offeredTo = popup;
   }
 
   function onKeyUp(event: KeyboardEvent): void {
@@ -74,6 +87,7 @@ export function routeEscape(
     if (event.repeat) return event.preventDefault();
     const popup = openPopupOf(dialog);
     if (popup && popup !== offeredTo) return void (offeredTo = popup);
+    if (isInToast(targetOf(event))) return;
     // That dialog listens on the document, often before any control in here, and would close in place of this one.
     if (isOverForeignDialog) return (swallow(event), act(event));
 

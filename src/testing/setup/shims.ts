@@ -188,6 +188,8 @@ export function shimDom(): void {
     releasePointerCapture() {},
     hasPointerCapture: () => false,
   });
+  for (const { prototype } of [Document, ShadowRoot])
+    supply(prototype, { elementFromPoint: () => null, elementsFromPoint: () => [] });
   shimSelectors();
   shimSlots();
   shimDialog();

@@ -1,4 +1,4 @@
-import { ID_CANCEL, ID_OK } from '../../../dist/index.js';
+import { ID_CANCEL, ID_OK } from '../../../../dist/index.js';
 import {
   box,
   click,
@@ -19,18 +19,8 @@ import {
   settled,
   type,
   waitUntil,
-} from '../helpers.js';
-
-const LIST =
-  '<div role="listbox" style="position:absolute;left:20px;top:60px"><button>Pick</button></div>';
-const OURS = '[inert],[popover],[data-wx-lifted]';
-const leftOvers = () => [...document.querySelectorAll(OURS)].map(({ outerHTML }) => outerHTML);
-
-async function isUsable(element) {
-  const clicks = record(element, 'click');
-  await click(element);
-  return clicks.length === 1;
-}
+} from '../../helpers.js';
+import { isUsable, leftOvers, LIST } from './guests.js';
 
 describeBoth('guests', () => {
   function modal(attributes = '') {

@@ -1,4 +1,6 @@
 // Real widgets at their defaults. Each is mounted in an element, and calls `pick` with what the user chose.
+import { Listbox, ListboxButton, ListboxOption, ListboxOptions } from '@headlessui/react';
+import '@material/web/dialog/dialog.js';
 import { Autocomplete, Menu, MenuItem, Select, TextField } from '@mui/material';
 import * as Popover from '@radix-ui/react-popover';
 import * as Radix from '@radix-ui/react-select';
@@ -11,6 +13,7 @@ import datePickerCss from 'react-datepicker/dist/react-datepicker.css';
 import ReactSelect from 'react-select';
 import select2 from 'select2';
 import select2Css from 'select2/dist/css/select2.css';
+import Sortable from 'sortablejs';
 import { toast, Toaster } from 'sonner';
 import { inReact } from './in-react.js';
 
@@ -89,6 +92,18 @@ export const WIDGETS = {
       </Popover.Portal>
     </Popover.Root>
   )),
+  'Headless UI Listbox': inReact((pick) => (
+    <Listbox defaultValue="Apple" onChange={pick}>
+      <ListboxButton>Fruit</ListboxButton>
+      <ListboxOptions anchor="bottom">
+        {FRUIT.map((each) => (
+          <ListboxOption key={each} value={each}>
+            {each}
+          </ListboxOption>
+        ))}
+      </ListboxOptions>
+    </Listbox>
+  )),
   'react-select': inReact((pick) => (
     <ReactSelect options={options} onChange={({ label }) => pick(label)} />
   )),
@@ -129,4 +144,4 @@ export const mountToaster = inReact(() => (
     <Toaster />
   </main>
 ));
-export { toast };
+export { Sortable, toast };

@@ -1,0 +1,34 @@
+// A history cache or `cloneNode()` copies the page with our attributes in it, and may put the copy back at any time.
+
+import { shared } from '../../compat/shared-state.js';
+import { topModal } from '../../core/index.js';
+import { isHeldInert, OUR_INERT } from '../../dom/inert.js';
+import { isWithin, matches } from '../../dom/tree.js';
+import { LIFTED } from './lifting.js';
+import { OWN_TABINDEX, restoreTabIndex } from './page-block.js';
+
+const OURS = `${OUR_INERT},[${LIFTED}],[${OWN_TABINDEX}]`;
+
+/** Takes our attributes off what is at or under `root`. Those that are in use stay. */
+export function freeCopy(root: Element): void {
+  const guests = shared().pageWatcher?.guests ?? [];
+  const free = [topModal()?.dialog, ...guests];
+  for (const each of [root, ...root.querySelectorAll(OURS)]) {
+    if (matches(each, OUR_INERT) && !isHeldInert(each)) each.removeAttribute('inert');
+    if (each.hasAttribute(OWN_TABINDEX) && !free.some((inner) => inner && isWithin(inner, each)))
+      restoreTabIndex(each);
+    if (each.hasAttribute(LIFTED) && !guests.includes(each))
+      for (const name of [LIFTED, 'popover']) each.removeAttribute(name);
+  }
+}
+
+let observer: MutationObserver | undefined;
+
+/** From the first time that the page has had our attributes. */
+export function freeCopiesFromNowOn(): void {
+  observer ??= new MutationObserver((records) => {
+    for (const { addedNodes } of records)
+      for (const node of addedNodes) if (node instanceof Element) freeCopy(node);
+  });
+  observer.observe(document, { subtree: true, childList: true });
+}

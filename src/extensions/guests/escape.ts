@@ -1,0 +1,34 @@
+import { isInGuest, isInToast, openPopupOf, sendEscape, type Context } from '../../core/index.js';
+import { focusedElement } from '../../dom/focus.js';
+import { afterListeners, listen } from '../../dom/listen.js';
+import { targetOf } from '../../dom/tree.js';
+
+/** Sees to an Esc that concerns a guest, where the guest's library would not. */
+export function routeEscapeToGuests(context: Context): void {
+  /** A list that is still open although the user has tabbed on. Its library listens where focus was. */
+  let tabbedOut: { popup: Element; control: Element } | undefined;
+
+  context.onRun((run) => listen(window, run, { pointerdown: () => (tabbedOut = undefined) }, true));
+  context.onKey((event) => {
+    if (event.key !== 'Tab' && event.key !== 'Escape') return;
+    const target = targetOf(event);
+    const popup = openPopupOf(context.element);
+    if (tabbedOut?.popup !== popup) tabbedOut = undefined;
+    if (event.key === 'Tab') {
+      // The browser closes an `auto` popover by itself.
+      if (popup?.getAttribute('popover') === 'manual' && (!tabbedOut || isInGuest(target)))
+        tabbedOut = { popup, control: target };
+    } else if (isInToast(target)) {
+      // Once its library has had the key, focus comes back from a toast or a calendar.
+      afterListeners(event, context.run, () => {
+        event.preventDefault();
+        if (focusedElement() === target) context.stackEntry.resumeFocus();
+      });
+    } else if (tabbedOut && !isInGuest(target) && target.ariaExpanded !== 'true') {
+      const { control } = tabbedOut;
+      tabbedOut = undefined;
+      sendEscape(control);
+      return true;
+    }
+  });
+}
