@@ -22,6 +22,7 @@ export {
   type FieldName,
   type FieldValue,
   type FieldValues,
+  type StandardSchema,
   type ValidatorFunction,
   type Verdict,
 } from './extensions/forms/index.js';

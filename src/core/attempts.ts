@@ -14,7 +14,9 @@ import { WxBeforeEndEvent } from './events.js';
 
 type Step = (attempt: Attempt) => unknown;
 type AttemptsHost = Pick<
-  Services<EventTarget & { interruptible: boolean; isBusy(): boolean }>,
+  Services<
+    EventTarget & { interruptible: boolean; isBusy(): boolean; onEnding(end: () => void): void }
+  >,
   'element' | 'run' | 'render' | 'setError' | 'whileBusy' | 'end'
 >;
 
@@ -77,9 +79,15 @@ export class Attempts {
     const outcome = host.whileBusy(() => this.#goThroughSteps(attempt, running));
     return andThen(outcome, (passed) => {
       if (signal.aborted) return false;
-      this.#running = undefined;
-      settle(!!passed);
-      if (passed && attempt.ends) host.end(id, trigger.reason);
+      const finish = (): void => {
+        // An ending that was put off has given way to another attempt.
+        if (signal.aborted) return;
+        this.#running = undefined;
+        settle(!!passed);
+        if (passed && attempt.ends) host.end(id, trigger.reason);
+      };
+      if (passed && attempt.ends) host.element.onEnding(finish);
+      else finish();
       return passed;
     });
   }

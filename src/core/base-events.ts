@@ -19,6 +19,10 @@ export abstract class WxWaitingEvent extends WxDialogEvent {
 
   /** Keeps things as they are. */
   veto(): void {
+    if (!this.eventPhase)
+      console.warn(
+        'wx-dialog: veto() after an await is too late; give waitUntil() a promise of false',
+      );
     this.preventDefault();
   }
 

@@ -146,7 +146,7 @@ export interface Services<Dialog> {
   /** Acts as the close box. Resolves with whether the run has ended. */
   close(reason: EndReason, force?: boolean): Promise<boolean>;
   /** Ends the run. Nothing can veto it. */
-  end(id: number, reason: EndReason): void;
+  end(id: number, reason: EndReason, value?: unknown): void;
   /** In `onRun` or at `init`, stops the run from beginning: its caller gets `error`. */
   refuse(error: unknown): void;
   /** Applies what is pending before a run: properties that were set early, and the end of one whose element was removed. */

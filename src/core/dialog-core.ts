@@ -21,7 +21,7 @@ import { reporting } from '../dom/maybe-async.js';
 import { WxDialogEvent } from './base-events.js';
 import type { ContextOf, ExtensionOf, Provider, ShowModalOptions } from './context.js';
 import { frameStyles } from './frame/styles.js';
-import { ID_CANCEL } from './ids.js';
+import { ID_CANCEL, ID_OK } from './ids.js';
 import type { Labels } from './label-keys.js';
 import { labelFor } from './labels.js';
 import { toId, type IdLike } from './parse-id.js';
@@ -258,11 +258,22 @@ export class DialogCore extends LitElement {
     if (life.inModalRun) life.end(result, 'program');
   }
 
+  /** Ends a modal run as `endModal(ID_OK)` does. `wx-end` and `openDialog()` give `value`. */
+  resolve(value: unknown): void {
+    const { life } = this.#runner;
+    if (life.inModalRun) life.end(ID_OK, 'program', value);
+  }
+
+  /** Called once the user's ending has passed every step. An override may call `end` later, or never. */
+  onEnding(end: () => void): void {
+    end();
+  }
+
   /** Hides it. A modal run ends with `ID_CANCEL`. Returns whether anything changed. */
   hide(): boolean {
     const { life } = this.#runner;
     const running = !!life.run;
-    life.end(ID_CANCEL, 'program', life.inModalRun ? ID_CANCEL : life.returnCode);
+    life.end(ID_CANCEL, 'program', undefined, life.inModalRun ? ID_CANCEL : life.returnCode);
     this.open &&= !!life.run;
     return running;
   }

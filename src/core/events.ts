@@ -32,6 +32,8 @@ export class WxEndEvent extends WxDialogEvent {
   constructor(
     readonly id: number,
     readonly reason: EndReason,
+    /** What `resolve()` was given. */
+    readonly value?: unknown,
   ) {
     super('wx-end');
   }

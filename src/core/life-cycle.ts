@@ -33,7 +33,7 @@ export interface LifeHost {
   present(run: AbortSignal, mode: Mode, activate: boolean): void;
   /** Undoes as much of `initialise` and `present` as has happened. */
   dismiss(): void;
-  announceEnd(id: number, reason: EndReason): void;
+  announceEnd(id: number, reason: EndReason, value: unknown): void;
 }
 
 interface ModalCall {
@@ -110,13 +110,13 @@ export class LifeCycle {
   }
 
   /** Ends the current run, if there is one. */
-  end(id: number, reason: EndReason, returnCode = id): void {
+  end(id: number, reason: EndReason, value?: unknown, returnCode = id): void {
     if (!this.#run) return;
     const call = this.#call;
     this.returnCode = returnCode;
     this.#close();
     call?.chain.exit();
-    this.#host.announceEnd(id, reason);
+    this.#host.announceEnd(id, reason, value);
     call?.resolve(id);
   }
 

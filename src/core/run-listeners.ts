@@ -19,7 +19,7 @@ type ListeningHost = Pick<
 function isKeyOf({ element, frame }: ListeningHost, event: KeyboardEvent): boolean {
   if (isComposing(event) || !element.isShown()) return false;
   const within = windowOf(event);
-  if (within) return within === frame;
+  if (within) return within === frame || within === element;
   const front = activeWindow() ?? topModal();
   return front?.dialog === element && !document.querySelector('dialog:modal');
 }

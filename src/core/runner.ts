@@ -28,7 +28,11 @@ import { activeWindow, setActiveWindow } from './stack/stack.js';
 export type RunElement = DialogLike &
   HookedDialog &
   Framed &
-  ReactiveElement & { readonly noTitleBar: boolean; readonly interruptible: boolean };
+  ReactiveElement & {
+    readonly noTitleBar: boolean;
+    readonly interruptible: boolean;
+    onEnding(end: () => void): void;
+  };
 
 /** The parts that the element's own members call on. Extensions get `services` alone. */
 export interface Runner<Dialog> {
@@ -101,7 +105,7 @@ export function createRunner<Dialog extends RunElement>(
     whileBusy: (work, interruptible) => busy.during(work, interruptible),
     attempt: (id, intent, trigger) => attempts.begin(id, intent, trigger),
     close,
-    end: (id, reason) => life.end(id, reason),
+    end: (id, reason, value) => life.end(id, reason, value),
     refuse: (error) => (refusal ??= { error }),
     prepare,
     showModeless: (activate) => !prepare().run && (life.showModeless(activate), true),
@@ -233,9 +237,9 @@ export function createRunner<Dialog extends RunElement>(
     emit('hidden', hadFocus);
   }
 
-  function announceEnd(id: number, reason: EndReason): void {
+  function announceEnd(id: number, reason: EndReason, value: unknown): void {
     const ending = ++endings;
-    element.dispatchEvent(new WxEndEvent(id, reason));
+    element.dispatchEvent(new WxEndEvent(id, reason, value));
     // A task later, when the browser has to work out the styles of the closed frame anyway.
     setTimeout(async () => {
       await Promise.allSettled(frame?.getAnimations().map(({ finished }) => finished) ?? []);

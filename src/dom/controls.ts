@@ -1,4 +1,5 @@
 import { orElse } from './maybe-async.js';
+import { closest } from './tree.js';
 
 /** A native control or a form-associated custom element, read through the same properties. */
 export type Control = HTMLInputElement;
@@ -9,6 +10,11 @@ export const isNative = (element: Element): boolean =>
 export const isControl = (element: Element): element is Control =>
   (isNative(element) || !!(element.constructor as { formAssociated?: boolean }).formAssociated) &&
   !/^(button|submit|reset|image)$/.test((element as Control).type);
+
+/** Whether it is a widget's own, and no field of its dialog. An empty `form` says so too, as in CodeMirror. */
+export const isIgnored = (control: Element): boolean =>
+  control.getAttribute('form') === '' ||
+  !!closest(control, '[data-wx-ignore],[data-wx-kind]')?.hasAttribute('data-wx-ignore');
 
 export const isRadio = (control: Control): boolean =>
   /radio$/.test(control.type ?? control.localName);

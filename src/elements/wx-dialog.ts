@@ -17,7 +17,7 @@ import type { Point, Size } from '../dom/geometry.js';
 import { affirmativeOfRow, formatRow } from '../extensions/buttons/index.js';
 import type { ContextHelpMembers, HelpEventMap } from '../extensions/context-help/index.js';
 import { dialogSetup } from '../extensions/dialog-setup.js';
-import type { FormEventMap, FormMembers } from '../extensions/forms/index.js';
+import type { FormEventMap, FormMembers, StandardSchema } from '../extensions/forms/index.js';
 import {
   windows,
   type DialogIcon,
@@ -38,6 +38,7 @@ import { WxModal, type ModalOptions, type WxModalEventMap } from './wx-modal.js'
 /** Lit does not manage these: it would read each on the first update, and so create the extensions. */
 const PLAIN_ACCESSORS = [
   'data',
+  'schema',
   'windowStyle',
   'extraStyle',
   'position',
@@ -68,6 +69,7 @@ type Attribute =
 /** Each attribute is an option too, beside the arguments of wx's constructor. */
 export interface DialogOptions extends ModalOptions, Partial<Pick<WxDialog, Attribute>> {
   parent?: Element | string | null;
+  schema?: StandardSchema | null;
   /** wx's window id, kept as `windowId`. */
   id?: IdLike;
   title?: string;
@@ -85,8 +87,9 @@ export type DialogDefaults = Omit<DialogOptions, 'id' | 'title' | 'style'> & {
 export interface WxDialogEventMap
   extends WxModalEventMap, FormEventMap, WindowEventMap, HelpEventMap {}
 
-export interface WxDialog<T extends object = Data>
+export interface WxDialog<T extends object = Data, Value = unknown>
   extends ContextHelpMembers, WindowMembers, FormMembers<T> {
+  resolve(value: Value): void;
   // The core has these two as well, for its own use.
   iconize(on?: boolean): void;
   isIconized(): boolean;
@@ -97,8 +100,8 @@ export interface WxDialog<T extends object = Data>
  *
  * @tag wx-dialog
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the interface above uses it
-export class WxDialog<T extends object = Data> extends WxModal {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- the interface above uses them
+export class WxDialog<T extends object = Data, Value = unknown> extends WxModal {
   static override tag = 'wx-dialog';
   static override extensions: readonly Extension[] = dialogSetup;
 
@@ -232,6 +235,7 @@ export class WxDialog<T extends object = Data> extends WxModal {
       ...(style === undefined && styleSwitchesOf(WxDialog.defaults)),
       ...options,
     });
+    if (options.schema) this.schema = options.schema;
     if (position) this.position = position;
     if (size) this.size = size;
   }

@@ -50,3 +50,25 @@ export function routeFrom<Page extends Stop>(
   }
   return { pages };
 }
+
+/**
+ * The whole way through `current`. It is worked out from the first page, so that pages which come or are
+ * rendered anew are on it. Where that way passes `current` by, as after a jump, `trail` tells how it was reached.
+ */
+export function routeThrough<Page extends Stop>(
+  current: Page | undefined,
+  trail: Page[],
+  all: Page[],
+  isOpen: (page: Page) => boolean,
+): Route<Page> {
+  if (!current) return { pages: [] };
+  const present = new Set(all);
+  const passed = trail
+    .map((page) => (present.has(page) ? page : all.find(({ name }) => name && name === page.name)))
+    .filter((page): page is Page => !!page && page !== current && isOpen(page));
+  const fromStart = routeFrom([all.find(isOpen)!], all, isOpen);
+  const onTheWay = new Set(fromStart.pages);
+  return [...passed, current].every((page) => onTheWay.has(page))
+    ? fromStart
+    : routeFrom([...passed, current], all, isOpen);
+}

@@ -16,12 +16,27 @@ import { ancestry, isWithin } from '../dom/tree.js';
 import { buttons, type ButtonMembers } from '../extensions/buttons/index.js';
 import { forms, type FormMembers } from '../extensions/forms/index.js';
 import { Book, isAvailable, isPageElement, type PageLike } from './book.js';
-import { routeFrom, type Route } from './route-rules.js';
+import { routeThrough, type Route } from './route-rules.js';
 import type { WxPage } from './wx-page.js';
 
 const NO_PAGES = 'wx-dialog: the wizard has no pages; add a <wx-page> that is not skipped';
 
 const isOnTheWay = (page: WxPage): boolean => isAvailable(page) && !page.skip;
+
+/** A browser restores fields after a reload without a word, so the listeners that pick the branch would not know. */
+function announceRestoredFields(frame: Element): void {
+  const isRestored = (each: HTMLElement): boolean =>
+    each instanceof HTMLSelectElement
+      ? [...each.options].some(
+          ({ selected, defaultSelected, index }) =>
+            selected !== defaultSelected && (index || !selected),
+        )
+      : each instanceof HTMLInputElement &&
+        each.checked !== each.defaultChecked &&
+        (each.checked || each.type !== 'radio');
+  for (const each of contentsOf(frame).filter(isRestored))
+    each.dispatchEvent(new Event('change', { bubbles: true }));
+}
 
 type WizardContext = Context<FormMembers & ButtonMembers>;
 
@@ -49,6 +64,7 @@ export class Wizard {
       const page = this.#book.pageOf(field);
       if (page && page !== this.page && this.#route.onRoute.has(page)) this.#turnTo(page);
     });
+    context.on('init', () => announceRestoredFields(context.frame));
     context.addStep(
       'validate',
       ({ ends }) => !ends || !this.isLastPage || context.whileBusy(() => this.#leaveLastPage()),
@@ -107,7 +123,8 @@ export class Wizard {
   followPages(): void {
     const { element: dialog } = this.#context;
     if (this.#book.draw() && dialog.isShown()) {
-      this.#trail = this.#trailTo(this.page);
+      // A check of the page that has gone must not turn its neighbour.
+      this.#open(this.page ?? undefined, this.#trailTo(this.page));
       queueMicrotask(() => this.#arrive(true));
     }
     if (dialog.isShown() && !this.page !== (this.#context.error === NO_PAGES))
@@ -117,12 +134,7 @@ export class Wizard {
   get #route(): Route<WxPage> & { onRoute: Set<Element> } {
     const { version, pages } = this.#book;
     if (this.#planned?.version !== version) {
-      const from = this.#book.current;
-      const present = new Set(pages);
-      const trail = this.#trail.filter(
-        (page) => page !== from && present.has(page) && isOnTheWay(page),
-      );
-      const route = routeFrom(from ? [...trail, from] : [], pages, isOnTheWay);
+      const route = routeThrough(this.#book.current, this.#trail, pages, isOnTheWay);
       this.#planned = { ...route, version, onRoute: new Set(route.pages) };
     }
     return this.#planned;
@@ -133,6 +145,11 @@ export class Wizard {
     const page = pages[pages.indexOf(this.page!) + 1];
     if (!page && problem) throw problem;
     return page;
+  }
+
+  #isAhead(page: WxPage): boolean {
+    const { pages } = this.#route;
+    return !pages.slice(0, pages.indexOf(this.page!)).includes(page);
   }
 
   #trailTo(page: WxPage | null): WxPage[] {
@@ -148,7 +165,7 @@ export class Wizard {
     if (!to) return false;
     // Messages about a page that is left behind would only stand in the way.
     this.#context.element.setErrors();
-    return andThen(this.#book.mayLeave(to, !this.#trail.includes(to)), (allowed) => {
+    return andThen(this.#book.mayLeave(to, this.#isAhead(to)), (allowed) => {
       // A listener that shows a message, as during a save, holds the page too.
       const refused = this.#hasErrors;
       const page = allowed && !refused && !signal.aborted && target();
@@ -157,9 +174,11 @@ export class Wizard {
   }
 
   #turnTo(page: WxPage): void {
-    const forward = !this.#trail.includes(page);
+    const forward = this.#isAhead(page);
     this.#open(page, this.#trailTo(page));
     this.#context.render();
+    // Another branch may have come into play, with fields that have yet to show `data`.
+    this.#context.get(forms).transfer.sync();
     this.#arrive(forward);
   }
 

@@ -31,7 +31,7 @@ import { WxPage } from './wx-page.js';
  * @fires {WxPageChangingEvent} wx-page-changing - A page is about to be left. Can be vetoed or made to wait.
  * @fires {WxPageChangedEvent} wx-page-changed - Another page is on show.
  */
-export class WxWizard<T extends object = Data> extends WxDialog<T> {
+export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog<T, Value> {
   static override tag = 'wx-wizard';
   static override extensions: readonly Extension[] = [...dialogSetup, wizard];
   /** @internal */

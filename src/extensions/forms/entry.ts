@@ -1,8 +1,9 @@
 import { isNative, textOf } from '../../dom/controls.js';
-import type { Data } from '../../dom/data-path.js';
 import { orElse } from '../../dom/maybe-async.js';
-import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
+import { sameSnapshot, sameValue, snapshot } from '../../dom/snapshot.js';
+import { isOffered, withNewlyChosen, withUnoffered } from './choice-rules.js';
 import { choicesOf, readField, writeField, type Field } from './fields.js';
+import { Merge } from './merge-rules.js';
 import { losesNothing } from './value-rules.js';
 
 /** What a control that throws shows. */
@@ -21,46 +22,46 @@ const shapeOf = (field: Field): unknown[] => [
   orElse(() => choicesOf(field)),
 ];
 
-/** One field in one run: what `data` held, what was shown, and what the user has made of it. */
+/** One field in one run: turns what its controls show into the value that it stands for. */
 export class Entry {
+  readonly merge: Merge;
   field: Field;
   mounted = true;
-  /** The value that `data` had for it, and the object that had it. */
-  held: unknown;
-  source: Data;
-  /** What the field stands for now. */
-  #value: unknown;
+  /** While this is set, a change in what is shown is only another way to show the same value. */
+  onRewrite?: () => void;
+  /** The value that `data` had for it, which tells the type that its text stands for. */
+  readonly #like: unknown;
   #shown: unknown;
-  /** The same two before any edit. */
-  #clean!: { value: unknown; snapshot: unknown; shown: unknown };
-  /** What a select has fallen back to, while the option for its value is away. */
-  #standIn?: { value: unknown };
+  /** A value that the controls may not show in full, and what they show for it. */
+  readonly #first: { value: unknown; shown: unknown };
+  /** The value to go back to, while a select shows another because its option is away. */
+  #displaced?: { value: unknown };
   #shape: unknown[];
 
-  /** `given` tells that `held` has just been put into the field. */
-  constructor(field: Field, source: Data, held: unknown, given: boolean) {
+  /** `given` tells that `stored` has just been put into the field. */
+  constructor(field: Field, stored: unknown, given: boolean) {
+    const read = orElse(() => readField(field, stored));
+    const value = given && !losesNothing(stored, read) ? stored : read;
     this.field = field;
-    this.source = source;
-    this.held = held;
-    const read = orElse(() => readField(field, held));
-    this.#value = given && !losesNothing(held, read) ? held : read;
+    this.merge = new Merge(value, stored);
+    this.#like = stored;
     this.#shown = shownBy(field);
     this.#shape = shapeOf(field);
-    this.markClean(source, held);
+    this.#first = { value, shown: this.#shown };
   }
 
   get value(): unknown {
-    return this.#standIn ? this.#standIn.value : this.#value;
+    return this.merge.value;
   }
 
+  /** Whether it holds anything that `data` or the accepted state lacks. */
   get edited(): boolean {
-    return !sameSnapshot(snapshot(this.value), this.#clean.snapshot);
+    return this.merge.isChanged || this.merge.isDirty;
   }
 
-  markClean(source: Data, held: unknown): void {
-    this.source = source;
-    this.held = held;
-    this.#clean = { value: this.value, snapshot: snapshot(this.value), shown: this.#shown };
+  /** The same, or anything that has been applied since it was filled from `data`. */
+  get isEntered(): boolean {
+    return this.edited || !sameValue(this.value, this.#first.value);
   }
 
   hasShape(field: Field): boolean {
@@ -74,48 +75,54 @@ export class Entry {
     );
   }
 
-  /** Takes note of a change in what the controls show. */
+  /** Takes a change in what the controls show for an edit. */
   note(): void {
-    const shown = shownBy(this.field);
-    if (shown === UNREADABLE || sameSnapshot(shown, this.#shown)) return;
-    this.#shown = shown;
-    this.#standIn = undefined;
-    const undone = sameSnapshot(shown, this.#clean.shown);
-    this.#value = undone
-      ? this.#clean.value
-      : this.#withUnoffered(readField(this.field, this.held));
+    if (!this.#look()) return;
+    if (this.onRewrite) return this.onRewrite();
+    const { field } = this;
+    const isUndone = sameSnapshot(this.#shown, this.#first.shown);
+    const before = this.#displaced?.value ?? this.value;
+    this.put(
+      isUndone
+        ? this.#first.value
+        : withUnoffered(
+            readField(field, this.#like),
+            before,
+            choicesOf(field),
+            field.controls.length,
+          ),
+    );
     // A framework's control may show the value that it was given a moment late.
-    if (!this.edited) this.#clean.shown = shown;
+    if (sameValue(this.value, this.#first.value)) this.#first.shown = this.#shown;
   }
 
-  /** Gives it a value while it is unmounted. */
   put(value: unknown): void {
-    this.#value = value;
-    this.#standIn = undefined;
+    this.merge.value = value;
+    this.#displaced = undefined;
   }
 
   /** Shows its value in controls that have come back or changed. `answering`: the user has edited something. */
   moveTo(field: Field, answering: boolean): void {
-    const { edited } = this;
-    const stayed =
-      this.mounted && field.controls.some((each) => this.field.controls.includes(each));
-    const wasShown = stayed && (!!this.#standIn || this.#wasOffered);
+    const { controls } = this.field;
+    const stayed = this.mounted && field.controls.some((each) => controls.includes(each));
+    const choices = this.#shape.at(-1) as string[] | undefined;
+    const wasShown =
+      stayed && (!!this.#displaced || isOffered(this.value, choices, controls.length));
+    if (this.#displaced) this.put(this.#displaced.value);
     this.field = field;
     this.mounted = true;
     this.#shape = shapeOf(field);
-    this.#standIn = undefined;
-    if (!wasShown || !this.#followApp(answering)) writeField(field, this.#value);
+    if (!wasShown || !this.#followApp(answering)) writeField(field, this.value);
     this.#shown = shownBy(field);
     // What was shown at first cannot be told from the new controls, unless they show it now.
-    this.#clean.shown = edited || this.edited ? undefined : this.#shown;
+    this.#first.shown = sameValue(this.value, this.#first.value) ? this.#shown : undefined;
   }
 
-  get #wasOffered(): boolean {
-    const choices = this.#shape.at(-1) as string[] | undefined;
-    const values = [this.#value ?? []].flat();
-    return choices
-      ? values.every((each) => choices.includes(textOf(each)))
-      : values.length <= this.field.controls.length;
+  #look(): boolean {
+    const shown = shownBy(this.field);
+    if (shown === UNREADABLE || sameSnapshot(shown, this.#shown)) return false;
+    this.#shown = shown;
+    return true;
   }
 
   /**
@@ -123,35 +130,20 @@ export class Entry {
    * among them. Tells whether the controls are right as they are.
    */
   #followApp(answering: boolean): boolean {
-    const choices = choicesOf(this.field);
-    const read = readField(this.field, this.held);
-    const value = this.#value;
+    const { field, value } = this;
+    const choices = choicesOf(field);
+    const read = readField(field, this.#like);
     if (!choices) {
-      if (this.field.controls[1] || Array.isArray(value)) this.#value = [read].flat();
-      return isNative(this.field.controls[0]);
+      if (!field.binding && (field.controls[1] || Array.isArray(value))) this.put([read].flat());
+      return !field.binding && isNative(field.controls[0]);
     }
-    if (Array.isArray(value)) {
-      const known = new Set(value.map(textOf));
-      this.#value = [...value, ...[read].flat().filter((each) => !known.has(textOf(each)))];
-      return false;
-    }
+    if (Array.isArray(value)) return (this.put(withNewlyChosen(value, read)), false);
     // A browser falls back to the first option by itself; any other was chosen.
-    if (choices.indexOf(textOf(read)) > 0) this.#value = read;
+    if (choices.indexOf(textOf(read)) > 0) return (this.put(read), true);
     // As when the cities follow the country: the old value would contradict what the user sees.
-    else if (answering && read !== null && !choices.includes(textOf(value)))
-      this.#standIn = { value: read };
-    else return false;
+    if (!answering || read === null || choices.includes(textOf(value))) return false;
+    this.put(read);
+    this.#displaced = { value };
     return true;
-  }
-
-  /** Members of a list that no control offers are not the user's to drop. */
-  #withUnoffered(read: unknown): unknown {
-    const before = this.#value;
-    if (!Array.isArray(read) || !Array.isArray(before)) return read;
-    const { controls } = this.field;
-    const choices = choicesOf(this.field);
-    if (!choices) return controls[1] ? [...read, ...before.slice(controls.length)] : read;
-    const offered = new Set(choices);
-    return [...read, ...before.filter((each) => !offered.has(textOf(each)))];
   }
 }

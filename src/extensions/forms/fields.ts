@@ -3,6 +3,7 @@ import {
   isCheckable,
   isChecked,
   isControl,
+  isIgnored,
   isNative,
   isRadio,
   isStandIn,
@@ -32,6 +33,8 @@ export interface Field {
   name: string;
   controls: Control[];
   binding?: FieldBinding;
+  /** Controls of the same name that do not count now, such as those of a wizard's other branch. */
+  unused?: Control[];
 }
 
 function nameOf(control: Control): string {
@@ -41,42 +44,50 @@ function nameOf(control: Control): string {
   return '';
 }
 
-/** The fields among `elements`, in their order. A binding takes the place of the controls of its name. */
-export function fieldsOf(elements: Element[], bindings: Map<string, FieldBinding>): Field[] {
+/** The fields among `elements`, in their order. A binding has the value of the controls of its name. */
+export function fieldsOf(
+  elements: Element[],
+  bindings: Map<string, FieldBinding>,
+  isUsed: (control: Control) => boolean,
+): Field[] {
   const fields = new Map<string | Element, Field>();
   const boundNames = new Map([...bindings].map(([name, { element }]) => [element, name]));
-  const addBound = (name: string): void => {
-    const binding = bindings.get(name)!;
-    fields.set(name, {
-      name,
-      binding,
-      controls: binding.element ? [binding.element as Control] : [],
-    });
+  const fieldFor = (name: string, key: string | Element = name): Field => {
+    const binding = bindings.get(name);
+    if (!fields.has(key))
+      fields.set(key, {
+        name,
+        binding,
+        controls: binding?.element ? [binding.element as Control] : [],
+      });
+    return fields.get(key)!;
   };
   const controls = new Set<Element>();
   for (const element of elements) {
-    if (boundNames.has(element)) addBound(boundNames.get(element)!);
-    if (!isControl(element) || boundNames.has(element)) continue;
+    if (boundNames.has(element)) fieldFor(boundNames.get(element)!);
+    if (!isControl(element) || boundNames.has(element) || isIgnored(element)) continue;
     // The options of a custom radio group speak through the group.
     const inGroup = controls.has(element.parentElement!);
     controls.add(element);
     const name = nameOf(element);
-    if ((inGroup && !name) || bindings.has(name)) continue;
-    const key = name || element;
-    if (!fields.has(key)) fields.set(key, { name, controls: [] });
-    fields.get(key)!.controls.push(element);
+    if ((inGroup && !name) || bindings.get(name)?.element) continue;
+    fieldFor(name, name || element).controls.push(element);
   }
-  for (const [name, { element }] of bindings) if (element?.isConnected !== false) addBound(name);
-  for (const field of fields.values()) {
-    // Servers put a hidden input beside a checkbox or select, so that "none" is sent too.
-    const visible = field.controls.filter(({ type }) => type !== 'hidden');
-    if (
-      field.controls[1] &&
-      visible.some((each) => isCheckable(each) || each.localName === 'select')
-    )
-      field.controls = visible;
-  }
+  for (const [name, { element }] of bindings) if (element?.isConnected !== false) fieldFor(name);
+  for (const field of fields.values()) if (field.controls[1]) narrow(field, isUsed);
   return [...fields.values()];
+}
+
+/** Of several controls with one name, leaves those that stand for its value. */
+function narrow(field: Field, isUsed: (control: Control) => boolean): void {
+  const unused = new Set(field.controls.filter((each) => !isUsed(each)));
+  field.unused = [...unused];
+  if (unused.size < field.controls.length)
+    field.controls = field.controls.filter((each) => !unused.has(each));
+  // Servers put a hidden input beside a checkbox or select, so that "none" is sent too.
+  const visible = field.controls.filter(({ type }) => type !== 'hidden');
+  if (visible.some((each) => isCheckable(each) || each.localName === 'select'))
+    field.controls = visible;
 }
 
 /** A custom control may hold a `Date` itself. One that wraps an `<input>` holds its text. */

@@ -5,6 +5,7 @@ import {
   type Outcome,
   type StepName,
 } from '../../core/index.js';
+import { isIgnored } from '../../dom/controls.js';
 import type { Data } from '../../dom/data-path.js';
 import { onAbort } from '../../dom/listen.js';
 import { andThen, catching } from '../../dom/maybe-async.js';
@@ -66,8 +67,8 @@ export class Forms {
       return this.validate(scope);
     });
     addStep('transfer', ({ onSettled }) => {
-      const { seal, rollBack } = transfer.checkpoint();
-      onSettled((passed) => (passed ? transfer.markClean() : rollBack()));
+      const { seal, settle } = transfer.beginAttempt();
+      onSettled(settle);
       return andThen(dialog.transferDataFromWindow(), (outcome) => (seal(), outcome));
     });
     // A listener that has shown a message has refused the save.
@@ -112,7 +113,7 @@ export class Forms {
     try {
       const loading = andThen(
         dialog.transferDataToWindow(),
-        () => void (run?.aborted || this.transfer.markClean()),
+        () => void (run?.aborted || this.transfer.markLoaded()),
       );
       void whileBusy(() => loading, true);
     } catch (error) {
@@ -139,7 +140,9 @@ export class Forms {
   #isolateRadios(): void {
     const { element: dialog, frame } = this.#context;
     const root = dialog.getRootNode();
-    const loose = looseRadios(contentsOf(frame)).filter((radio) => radio.getRootNode() === root);
+    const loose = looseRadios(contentsOf(frame)).filter(
+      (radio) => radio.getRootNode() === root && !isIgnored(radio),
+    );
     if (!loose.length) return;
     const form = (this.#radioForm ??= makeRadioForm());
     ((root as Document).head ?? root).append(form);

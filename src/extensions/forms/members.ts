@@ -4,7 +4,8 @@ import type { Data } from '../../dom/data-path.js';
 import type { FieldErrors, FieldName, FieldValue, FieldValues } from './field-types.js';
 import type { FieldBinding } from './fields.js';
 import { FORMS } from './forms.js';
-import type { Validator, ValidatorFunction } from './validator.js';
+import type { StandardSchema } from './schema-rules.js';
+import type { AnyValidator } from './validator.js';
 
 /**
  * @fires {WxRevealEvent} wx-reveal - A message is about to be shown at a field that is out of sight.
@@ -32,6 +33,15 @@ export abstract class FormMembers<T extends object = Data> extends DialogCore {
 
   set data(data: T | null | undefined) {
     this.extension(FORMS).transfer.object = data;
+  }
+
+  /** A Standard Schema for the whole of `values`. It checks, and does not transform. */
+  get schema(): StandardSchema | null {
+    return this.extension(FORMS).validation.schema;
+  }
+
+  set schema(schema: StandardSchema | null | undefined) {
+    this.extension(FORMS).validation.schema = schema;
   }
 
   /** What has been entered so far, as a new object. */
@@ -84,17 +94,17 @@ export abstract class FormMembers<T extends object = Data> extends DialogCore {
     return true;
   }
 
-  /** Whether the controls differ from `data`. */
+  /** Whether the fields differ from what they were at the opening, or at the last Apply. */
   isDirty(): boolean {
     return this.extension(FORMS).transfer.isDirty();
   }
 
-  /** Sets a field's validator; `null` removes it. */
+  /** Sets a field's validator, which may be a Standard Schema; `null` removes it. */
   setValidator<Name extends FieldName<T>>(
     control: Name | Element,
-    validator: Validator<FieldValue<T, Name>> | ValidatorFunction<FieldValue<T, Name>> | null,
+    validator: AnyValidator<FieldValue<T, Name>> | null,
   ): void {
-    this.extension(FORMS).validation.setValidator(control, validator as ValidatorFunction);
+    this.extension(FORMS).validation.setValidator(control, validator);
   }
 
   /** Shows messages at their fields. During a save, this keeps the dialog open. */

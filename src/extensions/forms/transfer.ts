@@ -1,5 +1,5 @@
 import { contentsOf, type Context } from '../../core/index.js';
-import { isControl, isNative, type Control } from '../../dom/controls.js';
+import { isControl } from '../../dom/controls.js';
 import {
   dotted,
   isObject,
@@ -11,9 +11,11 @@ import {
 import { badArgument, messageOf } from '../../dom/errors.js';
 import { listen, onAbort } from '../../dom/listen.js';
 import { catching, orElse } from '../../dom/maybe-async.js';
+import { undoAll } from '../../dom/override.js';
 import { sameValue } from '../../dom/snapshot.js';
 import { isDisabled } from '../../dom/tree.js';
-import { checkpoint, type Checkpoint } from './checkpoint.js';
+import { checkpoint } from './checkpoint.js';
+import { Entries } from './entries.js';
 import { Entry } from './entry.js';
 import {
   fieldsOf,
@@ -23,6 +25,7 @@ import {
   type Field,
   type FieldBinding,
 } from './fields.js';
+import { overlookFocusChanges } from './focus-changes.js';
 import { InitialValues } from './initial-values.js';
 
 export type TransferContext = Context<{ usesField(control: Element): boolean }>;
@@ -37,7 +40,9 @@ export class Transfer {
   #loaded = false;
   /** What earlier runs have put in `data`. */
   readonly #results = new Map<string, unknown>();
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Entries();
+  /** What undoes the syncs of an attempt that may yet fail. Meanwhile, fields do not follow `data`. */
+  #undos?: (() => void)[];
   readonly #bindings = new Map<string, FieldBinding>();
   readonly #initialValues = new InitialValues();
 
@@ -53,11 +58,15 @@ export class Transfer {
     if (data != null && !isObject(data)) throw badArgument('data', data, 'an object');
     this.#data = data ?? {};
     this.#supplied = !!data;
+    for (const { merge, field } of this.#entries.values()) merge.rebase(this.#stored(field));
+    if (this.#loaded) this.sync();
   }
 
   /** The fields that are mounted now. */
   get fields(): Field[] {
-    return fieldsOf(contentsOf(this.#context.frame), this.#bindings);
+    return fieldsOf(contentsOf(this.#context.frame), this.#bindings, (control) =>
+      this.#context.element.usesField(control),
+    );
   }
 
   get named(): Field[] {
@@ -75,20 +84,11 @@ export class Transfer {
     this.#entries.clear();
     this.#initialValues.begin(
       this.named,
-      (field) => this.#supplied && this.#held(field) === undefined,
+      (field) => this.#supplied && this.#stored(field) === undefined,
     );
-    const note = (event: Event): void => {
-      for (const node of event.composedPath()) {
-        const entry = this.#entries.get(
-          node instanceof Element && isControl(node)
-            ? (node.getAttribute('name') ?? node.name)
-            : '',
-        );
-        if (entry?.field.controls.includes(node as Control) && entry.hasShape(entry.field))
-          entry.note();
-      }
-    };
+    const note = (event: Event): unknown => this.#entryAt(event)?.note();
     listen(this.#context.frame, run, { input: note, change: note }, true);
+    overlookFocusChanges(this.#context.frame, run, (event) => this.#entryAt(event));
     // The last look at what is shown before the user can change it.
     for (const type of ['pointerdown', 'keydown', 'beforeinput']) {
       this.#context.frame.addEventListener(type, () => this.sync(), {
@@ -119,30 +119,19 @@ export class Transfer {
     if (this.#loaded) this.sync();
   }
 
-  /** Brings the entries up to date with the controls, and fills those that are new. Gives the fields. */
+  /** Brings the entries up to date with the controls, and the fields with `data`. Gives the fields. */
   sync(): Field[] {
     const { fields } = this;
-    const named = fields.filter(({ name }) => name);
-    const names = new Set(named.map(({ name }) => name));
-    const gone = [...this.#entries.values()].filter(
-      ({ mounted, field }) => mounted && !names.has(field.name),
+    this.#entries.follow(
+      fields.filter(({ name }) => name),
+      {
+        open: (field, previous) => this.#openLate(field, previous),
+        keeps: (entry) =>
+          this.#loaded && (entry.edited || (entry.mounted && this.#takesData(entry.field))),
+        guard: (field, work) => this.#guard(field, work),
+      },
     );
-    for (const entry of gone) {
-      entry.mounted = false;
-      // A native control that was taken out whole still has what a script put in it.
-      const { controls } = entry.field;
-      const intact =
-        controls.every((each) => isNative(each) && !each.isConnected) && !entry.field.binding;
-      if (intact && entry.hasShape(entry.field)) entry.note();
-    }
-    const changed = named.filter((field) => {
-      const entry = this.#entries.get(field.name);
-      if (!entry?.mounted || !entry.hasShape(field)) return true;
-      entry.note();
-    });
-    const answering = !!changed.length && [...this.#entries.values()].some(({ edited }) => edited);
-    const vacated = new Map(gone.map((entry) => [entry.field.controls[0], entry]));
-    for (const field of changed) this.#mount(field, answering, vacated.get(field.controls[0]));
+    if (this.#loaded && !this.#undos) this.#followData();
     return fields;
   }
 
@@ -168,7 +157,10 @@ export class Transfer {
     this.#entries.clear();
     for (const field of this.named) {
       // An earlier result must not overwrite the state of a framework that never uses `data`.
-      this.#open(field, !this.#initialValues.takeChange(field.name) || this.#supplied);
+      this.#entries.set(
+        field.name,
+        this.#open(field, !this.#initialValues.takeChange(field.name) || this.#supplied),
+      );
     }
     this.#loaded = true;
   }
@@ -201,15 +193,20 @@ export class Transfer {
   fromWindow(): void {
     const data = this.#data;
     // Found first, because a getter may follow the fields that are written before it.
-    const changes = this.#inUse().filter((entry) =>
-      forField(entry.field, () => this.#changesData(entry)),
-    );
-    const { rollBack } = this.checkpoint();
+    const winners = this.#inUse().flatMap((entry) => {
+      const { field, merge, mounted } = entry;
+      const read = (): unknown => (this.valueOf(field), readPath(data, field.name));
+      const stored = forField(field, read);
+      return merge.winner(stored, mounted) === 'field' ? { entry, stored } : [];
+    });
+    const { rollBack } = checkpoint(data, [...this.#entries.keys()]);
     try {
-      for (const { field, value } of changes) {
+      for (const winner of winners) {
+        const { field, value } = winner.entry;
+        if (sameValue(value, winner.stored)) continue;
         void forField(field, () => {
-          const forDisplay = field.controls.some((each) => each.readOnly || isDisabled(each));
-          if (!writePath(data, field.name, value) && !forDisplay)
+          if (writePath(data, field.name, value)) winner.stored = value;
+          else if (!field.controls.some((each) => each.readOnly || isDisabled(each)))
             throw new TypeError('it is read-only in data');
         });
         this.#results.set(field.name, value);
@@ -218,71 +215,99 @@ export class Transfer {
       rollBack();
       throw error;
     }
+    for (const { entry, stored } of winners) {
+      const undo = entry.merge.sync(stored);
+      this.#undos?.unshift(undo);
+    }
   }
 
-  checkpoint(): Checkpoint {
+  /** Begins a transfer whose save may fail. `seal` is for the end of the transfer, and `settle` for that of the save. */
+  beginAttempt(): { seal(): void; settle(passed: boolean): void } {
     this.sync();
-    return checkpoint(this.#data, [...this.#entries.keys()]);
+    const { seal, rollBack } = checkpoint(this.#data, [...this.#entries.keys()]);
+    const undos = (this.#undos = [rollBack]);
+    const settle = (passed: boolean): void => {
+      if (!passed) undoAll(undos)();
+      this.#undos = undefined;
+      if (passed) this.accept();
+    };
+    return { seal, settle };
   }
 
-  markClean(): void {
+  /** Makes what the fields hold now the state that `isDirty()` compares with. */
+  accept(): void {
     this.sync();
-    for (const entry of this.#entries.values())
-      entry.markClean(this.#data, this.#held(entry.field));
+    for (const { merge } of this.#entries.values()) merge.accept();
+  }
+
+  /** After `transferDataToWindow()`, which a subclass may have done in its own way. What it has shown is no edit. */
+  markLoaded(): void {
+    this.accept();
+    for (const { merge, field } of this.#entries.values()) merge.sync(this.#stored(field));
   }
 
   isDirty(): boolean {
-    return this.#inUse().some((entry) => {
-      const stored = this.#held(entry.field);
-      return (entry.edited || !sameValue(stored, entry.held)) && !sameValue(entry.value, stored);
-    });
+    return this.#inUse().some(({ merge }) => merge.isDirty);
   }
 
-  /** The entries that count: of those that are gone, only what the user has edited. */
+  /** The entries that count: of those that are gone, only what the user has entered. */
   #inUse(): Entry[] {
     this.sync();
     return [...this.#entries.values()].filter(
-      (entry) => (entry.mounted || entry.edited) && this.uses(entry.field),
+      (entry) => (entry.mounted || entry.isEntered) && this.uses(entry.field),
     );
   }
 
-  #changesData(entry: Entry): boolean {
-    const value = this.valueOf(entry.field);
-    const stored = readPath(this.#data, entry.field.name);
-    // What the app has stored meanwhile stays, unless the user has edited the field and still sees it.
-    const appChanged = entry.source === this.#data && !sameValue(stored, entry.held);
-    if (appChanged && !(entry.mounted && (entry.edited || stored === undefined))) return false;
-    return value !== undefined && !sameValue(value, stored);
+  /** Where the app has changed a value that the user has not, the field shows the app's. */
+  #followData(): void {
+    const outdated = [...this.#entries.values()].filter(
+      ({ field, merge, mounted }) => merge.winner(this.#stored(field), mounted) === 'data',
+    );
+    for (const { field, merge, mounted } of outdated) {
+      // The writing fires events, whose listeners may ask for `values` and so come here again.
+      merge.sync(this.#stored(field));
+      if (mounted) this.#entries.set(field.name, this.#open(field, true));
+      else this.#entries.delete(field.name);
+    }
   }
 
-  #held({ name }: Field): unknown {
+  #entryAt(event: Event): Entry | undefined {
+    for (const node of event.composedPath()) {
+      if (!(node instanceof Element && isControl(node))) continue;
+      const entry = this.#entries.get(node.getAttribute('name') ?? node.name);
+      if (entry?.field.controls.includes(node) && entry.hasShape(entry.field)) return entry;
+    }
+  }
+
+  #stored({ name }: Field): unknown {
     return orElse(() => readPath(this.#data, name));
   }
 
-  #mount(field: Field, answering: boolean, vacated?: Entry): void {
-    const entry = this.#entries.get(field.name);
-    const held = this.#held(field);
-    const isOldResult = !this.#supplied && sameValue(held, this.#results.get(field.name));
-    const takesData = this.#loaded && held !== undefined && !isOldResult;
-    if (entry && this.#loaded && (entry.edited || (takesData && entry.mounted))) {
-      return this.#guard(field, () => entry.moveTo(field, answering));
-    }
-    // A reused control must not hand the value of its last name to the new one.
-    if (!takesData && vacated?.lingersIn(field))
-      this.#guard(field, () => writeField(field, field.controls[0].defaultValue));
-    if (!entry && this.#loaded) this.#initialValues.note(field);
-    this.#open(field, takesData);
+  /** An earlier result must not overwrite the state of a framework that never uses `data`. */
+  #takesData(field: Field): boolean {
+    const stored = this.#stored(field);
+    const isOldResult = !this.#supplied && sameValue(stored, this.#results.get(field.name));
+    return this.#loaded && stored !== undefined && !isOldResult;
   }
 
-  #open(field: Field, showsData: boolean): void {
-    const held = this.#held(field);
-    const given = showsData && held !== undefined;
+  #openLate(field: Field, previous?: Entry): Entry {
+    const takesData = this.#takesData(field);
+    // A reused control must not hand the value of its last name to the new one.
+    if (!takesData && previous?.lingersIn(field))
+      this.#guard(field, () => writeField(field, field.controls[0].defaultValue));
+    if (this.#loaded && !this.#entries.has(field.name)) this.#initialValues.note(field);
+    return this.#open(field, takesData);
+  }
+
+  #open(field: Field, showsData: boolean): Entry {
+    const stored = this.#stored(field);
+    // Read again under guard, so that a getter that throws is told of.
     if (showsData)
       this.#guard(
         field,
-        () => readPath(this.#data, field.name) !== undefined && writeField(field, held),
+        () => readPath(this.#data, field.name) !== undefined && writeField(field, stored),
       );
-    this.#entries.set(field.name, new Entry(field, this.#data, held, given));
+    return new Entry(field, stored, showsData && stored !== undefined);
   }
 
   /** One broken field must not keep the others from showing. */

@@ -1,8 +1,8 @@
 import type { Control } from '../../dom/controls.js';
 import { dotted, isObject, readPath } from '../../dom/data-path.js';
-import { badArgument } from '../../dom/errors.js';
-import { listen } from '../../dom/listen.js';
-import { andThen, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
+import { badArgument, messageOf } from '../../dom/errors.js';
+import { listenToAll } from '../../dom/listen.js';
+import { andThen, catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { formOf } from '../../dom/radio-groups.js';
 import { sameSnapshot } from '../../dom/snapshot.js';
 import { isWithin, matches } from '../../dom/tree.js';
@@ -11,8 +11,14 @@ import { isSearch } from '../buttons/index.js';
 import { shownBy } from './entry.js';
 import { forField, nameForUser, type Field } from './fields.js';
 import { Messages, type FieldError } from './messages.js';
+import { isSchema, issuesOf, nearestPath, type StandardSchema } from './schema-rules.js';
 import type { Transfer, TransferContext } from './transfer.js';
-import type { Validator, ValidatorFunction, Verdict } from './validator.js';
+import {
+  asFunction,
+  type AnyValidator,
+  type ValidatorFunction,
+  type Verdict,
+} from './validator.js';
 
 /** How long a validator may take before the user is told what the dialog waits for. */
 const PATIENCE_MS = 4000;
@@ -22,6 +28,12 @@ export interface Scope {
   /** The forms that are being submitted. The fields of other forms are not their business. */
   forms?: HTMLFormElement[];
   within?: Element;
+}
+
+interface SchemaMessages {
+  atFields: Map<Field, string>;
+  /** Those that have no field. */
+  general: string[];
 }
 
 /** WebKit's `:invalid` lags behind a date field that a script has emptied. */
@@ -41,7 +53,8 @@ export class Validation {
   readonly messages: Messages;
   readonly #context: TransferContext;
   readonly #transfer: Transfer;
-  readonly #validators = new Map<string | Element, Validator | ValidatorFunction>();
+  readonly #validators = new Map<string | Element, ValidatorFunction>();
+  #schema: StandardSchema | null = null;
 
   constructor(context: TransferContext, transfer: Transfer) {
     this.#context = context;
@@ -49,15 +62,22 @@ export class Validation {
     this.messages = new Messages(context);
   }
 
-  setValidator(target: string | Element, validator: Validator | ValidatorFunction | null): void {
+  get schema(): StandardSchema | null {
+    return this.#schema;
+  }
+
+  set schema(schema: StandardSchema | null | undefined) {
+    if (schema != null && !isSchema(schema))
+      throw badArgument('schema', schema, 'a Standard Schema or null');
+    this.#schema = schema ?? null;
+  }
+
+  setValidator(target: string | Element, validator: AnyValidator | null): void {
     if (typeof target !== 'string' && !(target instanceof Element)) {
       throw badArgument('control', target, 'an element or its name');
     }
-    if (validator === null) return void this.#validators.delete(target);
-    if (typeof ((validator as Validator)?.validate ?? validator) !== 'function') {
-      throw badArgument('validator', validator, 'a Validator, a function or null');
-    }
-    this.#validators.set(target, validator);
+    if (validator === null) this.#validators.delete(target);
+    else this.#validators.set(target, asFunction(validator));
   }
 
   validate(scope = this.scope): MaybePromise<boolean> {
@@ -76,35 +96,37 @@ export class Validation {
       if (isThenable(check)) check.then(undefined, () => {});
       checks.push(check);
     }
-    const report = (texts: string[]): boolean => {
-      const errors = fields.flatMap((field, index) => {
+    const bySchema = this.#checkSchema(fields, scope);
+    const report = (texts: string[], { atFields, general }: SchemaMessages): boolean => {
+      const errors = fields.flatMap((field, index): FieldError | [] => {
         const recheck = isThenable(checks[index])
           ? undefined
           : (now: Field) => this.#check(now, scope, false);
-        return texts[index] ? { field, text: texts[index], recheck } : [];
+        const text = atFields.get(field);
+        return texts[index] ? { field, text: texts[index], recheck } : text ? { field, text } : [];
       });
-      this.#show(errors);
-      return !errors.length;
+      this.#show(errors, general);
+      return !errors.length && !general.length;
     };
-    if (!checks.some(isThenable)) return report(checks as string[]);
+    if (!checks.some(isThenable) && !isThenable(bySchema))
+      return report(checks as string[], bySchema);
 
     const watching = new AbortController();
     const shown = fields.map(shownBy);
     let typedMeanwhile = false;
-    const onEdit = (): boolean => (typedMeanwhile = true);
-    listen(
+    listenToAll(
       this.#context.frame,
       watching.signal,
-      { input: onEdit, change: onEdit, click: onEdit },
-      true,
+      ['input', 'change', 'click'],
+      () => (typedMeanwhile = true),
     );
-    return this.#awaitAll(fields, checks)
+    return Promise.all([this.#awaitAll(fields, checks), bySchema])
       .finally(() => watching.abort())
-      .then((texts) => {
+      .then((verdicts) => {
         if (run?.aborted) return false;
         // The user went on typing, so these verdicts are about other values.
         const outdated = typedMeanwhile && !sameSnapshot(shown, fields.map(shownBy));
-        return outdated ? this.validate(scope) : report(texts);
+        return outdated ? this.validate(scope) : report(...verdicts);
       });
   }
 
@@ -127,6 +149,28 @@ export class Validation {
       return text && texts.delete(path) ? { field, text } : [];
     });
     this.#show(found, [...texts.values()].filter(Boolean));
+  }
+
+  /** A check of one page hears only of that page's fields. */
+  #checkSchema(fields: Field[], { within }: Scope): MaybePromise<SchemaMessages> {
+    const schema = this.#schema;
+    const messages: SchemaMessages = { atFields: new Map(), general: [] };
+    if (!schema) return messages;
+    const byPath = new Map(fields.map((field) => [dotted(field.name), field]));
+    const issues = catching(
+      () => issuesOf(schema, this.#transfer.values),
+      (cause) => {
+        throw new Error(`schema: ${messageOf(cause)}`, { cause });
+      },
+    );
+    return andThen(issues, (found) => {
+      for (const { path, text } of found) {
+        const field = byPath.get(nearestPath(path, byPath)!);
+        if (field && !messages.atFields.has(field)) messages.atFields.set(field, text);
+        if (!field && !within) messages.general.push(path ? `${path}: ${text}` : text);
+      }
+      return messages;
+    });
   }
 
   #show(errors: FieldError[], general?: string[]): void {
@@ -180,8 +224,7 @@ export class Validation {
       .find(Boolean);
     if (!validator || (field.controls[0] && !enabled[0])) return '';
     const value = this.#transfer.valueOf(field);
-    const verdict = typeof validator === 'function' ? validator(value) : validator.validate(value);
-    return andThen(verdict, (said) =>
+    return andThen(validator(value), (said) =>
       typeof said === 'string' ? said : said === false ? fallback() : '',
     );
   }

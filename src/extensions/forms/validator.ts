@@ -1,4 +1,6 @@
-import type { MaybePromise } from '../../dom/maybe-async.js';
+import { badArgument } from '../../dom/errors.js';
+import { andThen, type MaybePromise } from '../../dom/maybe-async.js';
+import { isSchema, issuesOf, type StandardSchema } from './schema-rules.js';
 
 /** A message, or `false`, refuses the value. Nothing, `''` or `true` accepts it. */
 export type Verdict = string | boolean | null | undefined | void;
@@ -11,4 +13,17 @@ export type ValidatorFunction<T = any> = (value: T) => MaybePromise<Verdict>;
 export abstract class Validator<T = unknown> {
   /** Returns a message to refuse `value`, or nothing to accept it. May be async. */
   abstract validate(value: T): MaybePromise<Verdict>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyValidator<T = any> = Validator<T> | ValidatorFunction<T> | StandardSchema;
+
+/** A schema comes first, as it may be a function too, or have a `validate()` that means something else. */
+export function asFunction(validator: AnyValidator): ValidatorFunction {
+  if (isSchema(validator))
+    return (value) =>
+      andThen(issuesOf(validator, value), ([first]) => first && (first.text || false));
+  if (typeof validator === 'function') return validator;
+  if (typeof validator?.validate === 'function') return (value) => validator.validate(value);
+  throw badArgument('validator', validator, 'a Validator, a function, a Standard Schema or null');
 }

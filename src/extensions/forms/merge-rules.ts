@@ -1,0 +1,55 @@
+import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
+
+/**
+ * One field's value, and the two earlier states that it is compared with: the last sync with `data`,
+ * which decides what to write, and the last accepted state, which decides whether it is dirty.
+ */
+export class Merge {
+  /** What the field stands for now. */
+  value: unknown;
+  /** Snapshots of both sides at the last sync. */
+  #base: { field: unknown; data: unknown };
+  #accepted: unknown;
+
+  constructor(value: unknown, stored: unknown) {
+    this.value = value;
+    this.#accepted = snapshot(value);
+    this.#base = { field: this.#accepted, data: snapshot(stored) };
+  }
+
+  /** Since the last sync. */
+  get isChanged(): boolean {
+    return !sameSnapshot(snapshot(this.value), this.#base.field);
+  }
+
+  /** Since the opening, or the last Apply. */
+  get isDirty(): boolean {
+    return !sameSnapshot(snapshot(this.value), this.#accepted);
+  }
+
+  /** Which side has the value to keep, if `data` holds `stored` now. */
+  winner(stored: unknown, isMounted: boolean): 'field' | 'data' | undefined {
+    const hasDataChanged = !sameSnapshot(snapshot(stored), this.#base.data);
+    // An app that changes a value and takes its field away, as with a deleted row, means it.
+    if (this.isChanged) return isMounted || !hasDataChanged ? 'field' : 'data';
+    if (hasDataChanged && stored !== undefined) return 'data';
+    // A field on show fills a key that `data` lacks.
+    if (isMounted && this.value !== undefined) return 'field';
+  }
+
+  /** After a transfer. Returns the undo, for a save that fails. */
+  sync(stored: unknown): () => void {
+    const before = this.#base;
+    this.#base = { field: snapshot(this.value), data: snapshot(stored) };
+    return () => (this.#base = before);
+  }
+
+  /** Lets a change outlast a new `data`, which holds `stored`. */
+  rebase(stored: unknown): void {
+    if (this.isChanged) this.#base = { ...this.#base, data: snapshot(stored) };
+  }
+
+  accept(): void {
+    this.#accepted = snapshot(this.value);
+  }
+}

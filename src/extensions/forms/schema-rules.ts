@@ -1,0 +1,37 @@
+import { chainFrom } from '../../dom/chain.js';
+import { isObject } from '../../dom/data-path.js';
+import { andThen, type MaybePromise } from '../../dom/maybe-async.js';
+
+interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+/** The part of the Standard Schema interface that a dialog uses. zod, Valibot, ArkType and Yup have it. */
+export interface StandardSchema {
+  readonly '~standard': {
+    validate(value: unknown): MaybePromise<{ readonly issues?: readonly SchemaIssue[] }>;
+  };
+}
+
+export const isSchema = (value: unknown): value is StandardSchema =>
+  typeof (value as StandardSchema | null)?.['~standard']?.validate === 'function';
+
+/** What `schema` finds wrong with `value`, each with its dotted path. */
+export const issuesOf = (
+  schema: StandardSchema,
+  value: unknown,
+): MaybePromise<{ path: string; text: string }[]> =>
+  andThen(schema['~standard'].validate(value), ({ issues = [] }) =>
+    issues.map(({ message, path = [] }) => ({
+      path: [...path].map((each) => String(isObject(each) ? each.key : each)).join('.'),
+      text: message,
+    })),
+  );
+
+/** The longest of `paths` that is `path` or leads to it: an issue with `tags.2` is shown at `tags`. */
+export const nearestPath = (
+  path: string,
+  paths: { has(path: string): boolean },
+): string | undefined =>
+  chainFrom(path, (each) => each.replace(/\.?[^.]*$/, '')).find((each) => each && paths.has(each));
