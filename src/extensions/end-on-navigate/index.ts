@@ -1,11 +1,21 @@
-import { DialogCore, ID_CANCEL, type Extension } from '../../core/index.js';
+import { DialogCore, ID_CANCEL, shownWindows, type Extension } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
+import { sameValue } from '../../dom/snapshot.js';
 
 /** How often the address is read in an engine that does not tell of `pushState()`. */
 const POLL_MS = 100;
 
-const address = (): string => location.pathname + location.search;
+/** A router that blocks Back can only go forward again, which takes a moment. */
+const TAKE_BACK_MS = 250;
+
+/** The page's path, query and hash route. An anchor leaves the route as it was `before`. */
+function routeNow(before?: Route): Route {
+  const { pathname, search, hash } = location;
+  const isAnchor = /^#[^/!]/.test(hash);
+  return [pathname + search, isAnchor ? (before?.[1] ?? '') : hash];
+}
+type Route = [path: string, hash: string];
 
 export abstract class EndOnNavigateMembers extends DialogCore {
   static {
@@ -13,7 +23,7 @@ export abstract class EndOnNavigateMembers extends DialogCore {
   }
 
   /**
-   * Ends it with `ID_CANCEL` when the page's path or query changes.
+   * Ends it with `ID_CANCEL` when the page's path, query or hash route changes.
    * @attr end-on-navigate
    */
   declare endOnNavigate: boolean;
@@ -28,14 +38,30 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
 
     function watch(signal: AbortSignal): void {
       const { navigation } = window as { navigation?: unknown };
-      const start = address();
-      const check = (): unknown => start !== address() && context.end(ID_CANCEL, 'abort');
+      const start = routeNow();
+      const hasLeft = (): boolean => !sameValue(start, routeNow(start));
+      let waiting: ReturnType<typeof setTimeout> | undefined;
+      const check = (): unknown => !waiting && hasLeft() && context.end(ID_CANCEL, 'abort');
+      const checkSoon = (): void => {
+        const { length } = shownWindows();
+        clearTimeout(waiting);
+        waiting = setTimeout(function again() {
+          // The router may be asking the user whether to leave.
+          waiting = shownWindows().length > length ? setTimeout(again, TAKE_BACK_MS) : undefined;
+          check();
+        }, TAKE_BACK_MS);
+      };
       // A page's own variable, or an element's id, may have that name too.
-      if (navigation instanceof EventTarget && 'currentEntry' in navigation)
-        return listen(navigation, signal, { currententrychange: check });
-      const poll = setInterval(check, POLL_MS);
-      listen(window, signal, { popstate: check });
-      onAbort(signal, () => clearInterval(poll));
+      const tells = navigation instanceof EventTarget && 'currentEntry' in navigation;
+      const poll = tells ? undefined : setInterval(check, POLL_MS);
+      const currententrychange = (event: Event): unknown =>
+        Reflect.get(event, 'navigationType') === 'traverse' ? checkSoon() : check();
+      if (tells) listen(navigation, signal, { currententrychange });
+      else listen(window, signal, { popstate: checkSoon }, true);
+      onAbort(signal, () => {
+        clearInterval(poll);
+        clearTimeout(waiting);
+      });
     }
 
     function follow(): void {

@@ -124,6 +124,38 @@ describeBoth('opening and ending', (tag) => {
     expect(other.isShown()).to.equal(true);
   });
 
+  it('ends on Back between hash routes, but not for an anchor', async () => {
+    const { href } = location;
+    afterTest(() => history.replaceState(null, '', href));
+    history.replaceState(null, '', '#/list');
+    history.pushState(null, '', '#/edit');
+    const dialog = makeDialog('', 'end-on-navigate');
+    const pass = fakeClock();
+    dialog.showModal();
+    history.replaceState(null, '', '#note');
+    await settled();
+    expect(dialog.isShown()).to.equal(true);
+    history.back();
+    await oneEvent(window, 'popstate');
+    pass(1);
+    expect(dialog.isShown()).to.equal(false);
+  });
+
+  it('stays if the router takes Back back', async () => {
+    const { href } = location;
+    afterTest(() => history.replaceState(null, '', href));
+    history.pushState(null, '', '?edit');
+    const dialog = makeDialog('', 'end-on-navigate');
+    const pass = fakeClock();
+    dialog.showModal();
+    for (const step of [-1, 1]) {
+      history.go(step);
+      await oneEvent(window, 'popstate');
+    }
+    pass(1);
+    expect(dialog.isShown()).to.equal(true);
+  });
+
   it('counts a timeout down on the button that Esc would press', () => {
     const pass = fakeClock();
     const dialog = makeDialog('', 'buttons="yes no" timeout="3"');
