@@ -15,7 +15,8 @@ try {
     return join(folder, name);
   });
   cpSync(join(apps, 'fixture'), join(oldest, 'fixture'), { recursive: true });
-  cpSync(join(apps, 'unit/react.test.jsx'), join(oldest, 'react.test.jsx'));
+  for (const name of ['react.test.jsx', 'vue.test.js'])
+    cpSync(join(apps, 'unit', name), join(oldest, name));
   run(`npm pack --silent --pack-destination "${folder}"`);
   const tarball = join(
     folder,

@@ -1,13 +1,14 @@
 import ts from 'typescript';
 
 /** Compiles `files` strictly against the built package. `problems` is empty if they pass. */
-export function typeCheck(files) {
+export function typeCheck(files, options) {
   const program = ts.createProgram(files, {
     strict: true,
     skipLibCheck: true,
     noImplicitOverride: true,
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.NodeNext,
+    ...options,
   });
   return {
     program,

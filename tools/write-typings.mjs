@@ -43,9 +43,9 @@ const TYPINGS = {
 declare module 'react' { namespace JSX { interface IntrinsicElements {
 ${each((element) => `'${element.tagName}': DetailedHTMLProps<HTMLAttributes<wx.${element.name}>, wx.${element.name}> & ${props(element, onEvent)};`)}
 } } }`,
-  vue: `import type { HTMLAttributes, PublicProps } from 'vue';
+  vue: `import type { HTMLAttributes, VNodeProps } from 'vue';
 declare module 'vue' { interface GlobalComponents {
-${each((element) => `'${element.tagName}': new () => wx.${element.name} & { $props: HTMLAttributes & PublicProps & ${props(element, (event) => camelCase(`on-${event}`))} };`)}
+${each((element) => `'${element.tagName}': new () => wx.${element.name} & { $props: HTMLAttributes & VNodeProps & ${props(element, (event) => camelCase(`on-${event}`))} };`)}
 } }`,
   svelte: `import type { HTMLAttributes } from 'svelte/elements';
 declare module 'svelte/elements' { interface SvelteHTMLElements {

@@ -1,4 +1,4 @@
-import type { DialogEvent } from '../core/index.js';
+import type { DialogEvent, ShowModalOptions } from '../core/index.js';
 import { isPlain, type Data } from '../dom/data-path.js';
 import type { BasicDialog, BasicOptions } from '../elements/basic-dialog.js';
 import type { DialogDefaults, WxDialog, WxDialogEventMap } from '../elements/wx-dialog.js';
@@ -54,14 +54,18 @@ export interface CommonProps<T extends object = Data>
   data?: T;
 }
 
-export interface OpenOptions {
+export interface OpenOptions extends ShowModalOptions {
+  /** While a dialog with the same key is up, the call gives that one's promise. */
+  key?: unknown;
   /** The tag of the element, such as `wx-wizard`, which you must have defined. */
   as?: string;
 }
 
-export interface DialogResult<T = Data> {
+export interface DialogResult<T = Data, Value = unknown> {
   id: number;
   data: T;
+  /** What `resolve()` was given. */
+  value?: Value;
 }
 
 /** The `wx-` event that each handler's prop stands for. */
@@ -71,6 +75,14 @@ export const EVENT_OF = new Map(
     `wx-${name}`,
   ]),
 );
+
+export const isHandler = (name: string): boolean => /^on[A-Z]/.test(name);
+
+/** The handlers of events that any element has, which the framework attaches by itself. */
+export const nativeHandlersOf = (props: Data): Data =>
+  Object.fromEntries(
+    Object.entries(props).filter(([name]) => isHandler(name) && !EVENT_OF.has(name)),
+  );
 
 /** A copy of the arrays and plain objects in `value`, which is all that a transfer writes into. */
 export function copyData<T>(value: T, copies = new Map<unknown, Data>()): T {

@@ -1,45 +1,94 @@
 import { ID_CANCEL } from '../core/index.js';
 import { badArgument, invalidState } from '../dom/errors.js';
+import { listen } from '../dom/listen.js';
+import { orElse } from '../dom/maybe-async.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
-import { Binding, dialogClass, type DefaultElement } from './binding.js';
+import { bindingOf, dialogClass, type Binding, type DefaultElement } from './binding.js';
 import type { DialogResult, OpenOptions } from './props.js';
 
-let lastKey = 0;
+declare const process: { env: { NODE_ENV?: string } };
+
+const NO_DIALOG =
+  'the component of openDialog() has rendered no <Dialog>. Render one without `open`, at once, or suspend until you can';
+
+/** How long a component may render no `Dialog`. One that loads its data gets time, and a developer learns at once. */
+const patienceMs = (): number =>
+  orElse(() => process.env.NODE_ENV) === 'production' ? 30_000 : 800;
+
+let lastId = 0;
 
 /** One call of `openDialog`. Its element is there from the start, so that `useDialog()` always has one. */
 export class DialogRequest<Component = unknown> {
-  readonly key = ++lastKey;
+  readonly id = ++lastId;
   readonly element: WxDialog;
   readonly binding: Binding;
   readonly result: Promise<DialogResult>;
   readonly component: Component;
   readonly props: object;
+  readonly options: OpenOptions;
+  /** Whether a `Dialog` has taken it. */
+  isTaken = false;
+  isSettled = false;
   readonly #remove: () => void;
   #reject!: (error: unknown) => void;
   #resolve!: (result: DialogResult) => void;
 
-  constructor(component: Component, props: object, element: WxDialog, remove: () => void) {
+  constructor(
+    element: WxDialog,
+    component: Component,
+    props: object,
+    options: OpenOptions,
+    remove: () => void,
+  ) {
     this.element = element;
-    this.binding = new Binding(this.element);
+    this.binding = bindingOf(element);
     this.component = component;
     this.props = props;
+    this.options = options;
     this.#remove = remove;
+    const waiting = new AbortController();
     this.result = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
+      const settling =
+        <T>(settle: (outcome: T) => void) =>
+        (outcome: T): void => {
+          this.isSettled = true;
+          waiting.abort();
+          settle(outcome);
+        };
+      this.#resolve = settling(resolve);
+      this.#reject = settling(reject);
     });
-    this.element.addEventListener('wx-end', ({ id }) =>
-      this.#resolve({ id, data: this.element.data }),
+    element.addEventListener('wx-end', ({ id, value }) =>
+      this.#resolve({ id, data: element.data, ...(value !== undefined && { value }) }),
     );
-    this.element.addEventListener('wx-after-hide', remove);
+    element.addEventListener('wx-after-hide', remove);
+    // Once it is shown, `showModal()` has the signal.
+    listen(options.signal ?? null, waiting.signal, {
+      abort: () => this.binding.isOpen || this.cancel(),
+    });
   }
 
-  /** Puts the element where its `Dialog` stands, and shows it. */
-  show(place: Element, as = this.element.localName): void {
+  /** Called once the component has been mounted. Returns the undo. */
+  expectDialog(): () => void {
+    const timer = setTimeout(
+      () => this.isTaken || this.fail(invalidState(NO_DIALOG)),
+      patienceMs(),
+    );
+    return () => clearTimeout(timer);
+  }
+
+  /** Puts the element where its `Dialog` stands. */
+  place(parent: Element, as = this.element.localName): void {
+    this.isTaken = true;
     if (as !== this.element.localName)
-      return this.fail(badArgument('as', as, 'it as an option of openDialog() too'));
-    if (this.element.parentNode !== place) place.append(this.element);
-    this.binding.setOpen(true)?.catch((error) => this.fail(error));
+      this.fail(badArgument('as', as, 'it as an option of openDialog() too'));
+    else if (!this.isSettled && this.element.parentNode !== parent && !this.element.isShown())
+      parent.append(this.element);
+  }
+
+  show(): void {
+    if (!this.isSettled)
+      this.binding.setOpen(true, this.options)?.catch((error) => this.fail(error));
   }
 
   fail(error: unknown): void {
@@ -59,11 +108,17 @@ export class Requests<Component> {
   list: DialogRequest<Component>[] = [];
   onChange?: () => void;
 
-  add(component: Component, props: object, element: WxDialog): Promise<DialogResult> {
-    const request = new DialogRequest(component, props, element, () =>
+  add(
+    element: WxDialog,
+    component: Component,
+    props: object,
+    options: OpenOptions,
+  ): Promise<DialogResult> {
+    const request = new DialogRequest(element, component, props, options, () =>
       this.#set(this.list.filter((each) => each !== request)),
     );
-    this.#set([...this.list, request]);
+    if (options.signal?.aborted) request.cancel();
+    else this.#set([...this.list, request]);
     return request.result;
   }
 
@@ -89,25 +144,33 @@ export class Hosts<Component> {
     };
   }
 
-  async open<T>(
+  open<T, Value>(
     Default: DefaultElement,
     component: Component,
     props: object = {},
     options: OpenOptions = {},
-  ): Promise<DialogResult<T>> {
-    const host = [...this.#mounted].at(-1);
-    if (!host)
-      throw invalidState("openDialog() needs a <DialogHost />, once, inside the app's providers");
-    return host.add(component, props, new (dialogClass(Default, options.as))()) as Promise<
-      DialogResult<T>
-    >;
+  ): Promise<DialogResult<T, Value>> {
+    const hosts = [...this.#mounted];
+    const twin = hosts
+      .flatMap(({ list }) => list)
+      .find(
+        (each) => options.key !== undefined && each.options.key === options.key && !each.isSettled,
+      );
+    try {
+      if (!hosts[0])
+        throw invalidState("openDialog() needs a <DialogHost />, once, inside the app's providers");
+      const result =
+        twin?.result ??
+        hosts.at(-1)!.add(new (dialogClass(Default, options.as))(), component, props, options);
+      return result as Promise<DialogResult<T, Value>>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 }
 
-export const outsideDialog = (): Error =>
-  invalidState(
-    'useDialog() works only inside a <Dialog>, or a component that openDialog() renders',
-  );
+export const outsideDialog = (hook: string): Error =>
+  invalidState(`${hook}() works only inside a <Dialog>, or a component that openDialog() renders`);
 
 /** The props are left out only where none is required. */
 export type PropsArgument<Props> = object extends Props

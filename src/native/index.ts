@@ -1,3 +1,5 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 import { DISPOSE } from '../dom/disposable.js';
 import { hookedPrompts } from './prompts.js';
 import { hookedClose, hookedShowModal, routeCommand } from './show-modal.js';

@@ -1,16 +1,24 @@
-import { createContext, useContext, type Context } from 'react';
+import { createContext, useContext, useEffect, useLayoutEffect, type Context } from 'react';
 import { outsideDialog, type DialogRequest } from '../adapter/requests.js';
+import type { Data } from '../dom/data-path.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 
 export const ElementContext: Context<WxDialog | null> =
   /* @__PURE__ */ createContext<WxDialog | null>(null);
+/** The `data` prop of the `Dialog` around. */
+export const DataContext: Context<Data | undefined> = /* @__PURE__ */ createContext<
+  Data | undefined
+>(undefined);
 /** The call of `openDialog` that the next `Dialog` below is for. */
 export const RequestContext: Context<DialogRequest | null> =
   /* @__PURE__ */ createContext<DialogRequest | null>(null);
 
-/** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
-export function useElement(): WxDialog {
+/** React 18 warns of a layout effect on a server. */
+export const useCommitEffect: typeof useEffect =
+  typeof window === 'undefined' ? useEffect : useLayoutEffect;
+
+export function useElement(hook = 'useDialog'): WxDialog {
   const element = useContext(ElementContext);
-  if (!element) throw outsideDialog();
+  if (!element) throw outsideDialog(hook);
   return element;
 }

@@ -3,6 +3,7 @@
 // `wx-dialog/react/core`
 
 import type { ComponentType, ReactElement } from 'react';
+import type { WithButtons } from '../adapter/checked-props.js';
 import type { CoreProps, DialogResult } from '../adapter/props.js';
 import type { PropsArgument } from '../adapter/requests.js';
 import type { Data } from '../dom/data-path.js';
@@ -18,17 +19,17 @@ export { BasicDialog } from '../elements/basic-dialog.js';
 export interface DialogProps extends CoreProps, ReactProps<BasicDialog> {}
 
 /** A modal dialog with `basicSetup`. Its children are mounted only while it is shown. */
-export const Dialog = /* @__PURE__ */ dialogComponent(BasicDialog) as (
-  props: DialogProps,
+export const Dialog = /* @__PURE__ */ dialogComponent(BasicDialog) as <Row extends string = string>(
+  props: WithButtons<DialogProps, Row>,
 ) => ReactElement;
 
 /** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
 export const useDialog: () => BasicDialog = useElement;
 
-/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
-export function openDialog<Props extends object, T = Data>(
+/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id, its data, and the value of `resolve()`. */
+export function openDialog<Props extends object, T = Data, Value = unknown>(
   component: ComponentType<Props>,
   ...[props, options]: PropsArgument<NoInfer<Props>>
-): Promise<DialogResult<T>> {
+): Promise<DialogResult<T, Value>> {
   return hosts.open(BasicDialog, component as ComponentType, props, options);
 }

@@ -1,28 +1,33 @@
 import {
   createElement,
   forwardRef,
+  startTransition,
+  useCallback,
   useContext,
   useEffect,
   useImperativeHandle,
-  useMemo,
   useRef,
   useState,
+  useSyncExternalStore,
   type AriaAttributes,
   type CSSProperties,
+  type DOMAttributes,
   type ReactNode,
   type Ref,
 } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { Binding, dialogClass, type DefaultElement } from '../adapter/binding.js';
-import type { CommonProps } from '../adapter/props.js';
+import { bindingOf, dialogClass, type DefaultElement } from '../adapter/binding.js';
+import { nativeHandlersOf, type CommonProps, type CoreProps } from '../adapter/props.js';
+import { standInFor } from '../adapter/stand-in.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
-import { ElementContext, RequestContext } from './context.js';
+import { Content } from './content.js';
+import { RequestContext, useCommitEffect } from './context.js';
 
 /** What React adds to the props of either `Dialog`. */
-export interface ReactProps<Dialog> extends AriaAttributes {
-  /** It has opened or ended, and not because of the `open` prop. */
+export interface ReactProps<Dialog>
+  extends AriaAttributes, Omit<DOMAttributes<Dialog>, keyof CoreProps | 'dangerouslySetInnerHTML'> {
+  /** It has opened or ended by itself, or the user asks to end it. That ending waits for `open` to turn false. */
   onOpenChange?(open: boolean): void;
-  children?: ReactNode;
   ref?: Ref<Dialog>;
   id?: string;
   className?: string;
@@ -32,61 +37,111 @@ export interface ReactProps<Dialog> extends AriaAttributes {
   dir?: string;
 }
 
+const subscribeToNothing = (): (() => void) => () => {};
+
+/** Both snapshots are alike, as another render would upset a boundary that has yet to hydrate. */
+function useIsOnServerOrHydrating(): boolean {
+  let isSo = false;
+  useSyncExternalStore(
+    subscribeToNothing,
+    () => 0,
+    () => ((isSo = true), 0),
+  );
+  return isSo;
+}
+
+/** Set while React runs the effects of a render with a `Dialog` in it, where it forbids `flushSync`. */
+let isInEffects = false;
+function noteEffects(): void {
+  isInEffects = true;
+  queueMicrotask(() => (isInEffects = false));
+}
+
 function useDialogElement(
   Default: DefaultElement,
   { open, onOpenChange, children, ...props }: CommonProps & ReactProps<WxDialog>,
   ref: Ref<WxDialog>,
 ): ReactNode {
-  const outerRequest = useContext(RequestContext);
-  const request = open === undefined ? outerRequest : null;
+  const offered = useContext(RequestContext);
+  // A controlled one is the call's own only if the component has no other.
+  const [request] = useState(() =>
+    open === undefined || (open && !offered?.isTaken) ? offered : null,
+  );
+  const latest = useRef({
+    open,
+    onOpenChange,
+    hasContent: false,
+    node: null as HTMLElement | null,
+  });
   const [node, setNode] = useState<HTMLElement | null>(null);
   const [shown, setShown] = useState(false);
-  const element = request?.element ?? (node as WxDialog | null);
-  const binding = useMemo(
-    () =>
-      request?.binding ??
-      (element && dialogClass(Default, element.localName) && new Binding(element)),
-    [request, element],
+  const isOnServerOrHydrating = useIsOnServerOrHydrating();
+  const [standIn] = useState(() =>
+    isOnServerOrHydrating ? standInFor(() => latest.current.node as WxDialog, props.data) : null,
   );
+  const element = request?.element ?? (node as WxDialog | null);
   const hasContent = !!request || !!open || shown;
-  const latest = useRef({ onOpenChange, hasContent });
 
-  useImperativeHandle(ref, () => element!, [element]);
+  const attach = useCallback((now: HTMLElement | null) => {
+    // React takes the ref away, and hides the node, while the call's component is suspended. The dialog is to stay.
+    if (!now)
+      return void (
+        request && queueMicrotask(() => (latest.current.node!.style.display = 'contents'))
+      );
+    if (!request) dialogClass(Default, now.localName);
+    latest.current.node = now;
+    if (standIn) startTransition(() => setNode(now));
+    else setNode(now);
+  }, []);
+  const current = (): WxDialog => request?.element ?? (latest.current.node as WxDialog);
+  useImperativeHandle(ref, current, [element]);
+
+  useCommitEffect(() => {
+    noteEffects();
+    Object.assign(latest.current, { open, onOpenChange, hasContent });
+    bindingOf(current()).update({ modal: true, ...props });
+    request?.place(latest.current.node!, props.as);
+  });
   useEffect(() => {
     const listening = new AbortController();
-    binding?.listen(
+    bindingOf(current()).listen(
       {
         // Opened by its method or by a command, it needs its fields before it goes on.
         setShown: (now) =>
-          now && !latest.current.hasContent ? flushSync(() => setShown(now)) : setShown(now),
+          now && !latest.current.hasContent && !isInEffects
+            ? flushSync(() => setShown(now))
+            : setShown(now),
         openChanged: (now) => latest.current.onOpenChange?.(now),
+        isControlled: () => !!(latest.current.open && latest.current.onOpenChange),
       },
       listening.signal,
     );
     return () => listening.abort();
-  }, [binding]);
+  }, [props.as]);
   useEffect(() => {
-    latest.current = { onOpenChange, hasContent };
-    binding?.update({ modal: true, ...props });
-    if (request && node) request.show(node, props.as);
-    else if (!request) binding?.setOpen(!!open)?.catch(reportError);
+    noteEffects();
+    if (!(open ?? request)) bindingOf(current()).setOpen(false);
   });
 
+  const binding = element && bindingOf(element);
+  const onReady = (): void => {
+    if (!node || !(open ?? request)) return;
+    if (request) request.show();
+    else binding!.setOpen(true)?.catch(reportError);
+  };
+  const provided = element ?? standIn;
   const content =
-    element &&
+    provided &&
     hasContent &&
-    createElement(
-      RequestContext.Provider,
-      { value: null },
-      createElement(ElementContext.Provider, { value: element }, children),
-    );
+    createElement(Content, { element: provided, binding, data: props.data, onReady }, children);
+  const handlers = nativeHandlersOf(props);
   return request
     ? createElement(
         'div',
-        { ref: setNode, style: { display: 'contents' } },
+        { ...handlers, ref: attach, style: { display: 'contents' } },
         createPortal(content, request.element),
       )
-    : createElement(props.as ?? Default.tag, { ref: setNode }, content);
+    : createElement(props.as ?? Default.tag, { ...handlers, ref: attach }, content);
 }
 
 export const dialogComponent = (Default: DefaultElement): unknown =>

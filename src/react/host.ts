@@ -2,6 +2,7 @@ import {
   Component,
   createElement,
   Suspense,
+  useEffect,
   useInsertionEffect,
   useState,
   useSyncExternalStore,
@@ -12,6 +13,12 @@ import { Hosts, Requests, type DialogRequest } from '../adapter/requests.js';
 import { ElementContext, RequestContext } from './context.js';
 
 export const hosts = /* @__PURE__ */ new Hosts<ComponentType>();
+
+/** Its effect runs once the component beside it is no longer suspended. */
+function Mounted({ request }: { request: DialogRequest }): null {
+  useEffect(() => request.expectDialog(), [request]);
+  return null;
+}
 
 /** Renders one call's component. If that throws, the call rejects and the app goes on. */
 class Boundary extends Component<{ request: DialogRequest<ComponentType> }, { failed: boolean }> {
@@ -28,7 +35,12 @@ class Boundary extends Component<{ request: DialogRequest<ComponentType> }, { fa
   override render(): ReactNode {
     const { request } = this.props;
     if (this.state.failed) return null;
-    const content = createElement(Suspense, null, createElement(request.component, request.props));
+    const content = createElement(
+      Suspense,
+      null,
+      createElement(request.component, request.props),
+      createElement(Mounted, { request }),
+    );
     return createElement(
       RequestContext.Provider,
       { value: request },
@@ -50,5 +62,5 @@ export function DialogHost(): ReactNode {
   // Before the effects of any component, which may open a dialog at once.
   useInsertionEffect(() => hosts.mount(store.requests), [store]);
   const list = useSyncExternalStore(store.subscribe, store.read, store.read);
-  return list.map((request) => createElement(Boundary, { key: request.key, request }));
+  return list.map((request) => createElement(Boundary, { key: request.id, request }));
 }

@@ -1,6 +1,7 @@
 // `wx-dialog/vue/core`
 
 import type { Component } from 'vue';
+import type { WithButtons } from '../adapter/checked-props.js';
 import type { CoreProps, DialogResult } from '../adapter/props.js';
 import type { PropsArgument } from '../adapter/requests.js';
 import type { Data } from '../dom/data-path.js';
@@ -15,17 +16,19 @@ export { BasicDialog } from '../elements/basic-dialog.js';
 export interface DialogProps extends CoreProps, VueProps {}
 
 /** A modal dialog with `basicSetup`. Its content is mounted only while it is shown. */
-export const Dialog = /* @__PURE__ */ dialogComponent(BasicDialog) as new (
-  props: DialogProps,
-) => DialogInstance<DialogProps, BasicDialog>;
+export const Dialog = /* @__PURE__ */ dialogComponent(BasicDialog) as new <
+  Row extends string = string,
+>(
+  props: WithButtons<DialogProps, Row>,
+) => DialogInstance<WithButtons<DialogProps, Row>, BasicDialog>;
 
 /** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
 export const useDialog: () => BasicDialog = useElement;
 
-/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id and its data. */
-export function openDialog<C extends Component, T = Data>(
+/** Renders `component`, whose `Dialog` shows itself modally. Resolves with its id, its data, and the value of `resolve()`. */
+export function openDialog<C extends Component, T = Data, Value = unknown>(
   component: C,
   ...[props, options]: PropsArgument<PropsOf<C>>
-): Promise<DialogResult<T>> {
+): Promise<DialogResult<T, Value>> {
   return hosts.open(BasicDialog, component, props as object, options);
 }

@@ -1,6 +1,7 @@
 import {
   camelize,
   defineComponent,
+  getCurrentInstance,
   h,
   inject,
   nextTick,
@@ -8,39 +9,44 @@ import {
   onMounted,
   onUpdated,
   provide,
+  ssrContextKey,
   shallowRef,
   Teleport,
+  type AllowedComponentProps,
+  type ComponentCustomProps,
+  type HTMLAttributes,
   type InjectionKey,
-  type PublicProps,
+  type VNodeProps,
   type VNode,
 } from 'vue';
-import { Binding, dialogClass, type DefaultElement } from '../adapter/binding.js';
+import { bindingOf, dialogClass, type Binding, type DefaultElement } from '../adapter/binding.js';
+import { nativeHandlersOf, type CommonProps } from '../adapter/props.js';
 import { outsideDialog, type DialogRequest } from '../adapter/requests.js';
-import { contentsOf } from '../core/index.js';
+import { standInFor } from '../adapter/stand-in.js';
 import type { Data } from '../dom/data-path.js';
-import { focusFirst, isTabStop } from '../dom/focus.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 
 export const ELEMENT: InjectionKey<() => WxDialog | undefined> = Symbol();
+/** The `data` prop of the `Dialog` around. */
+export const DATA: InjectionKey<() => Data | undefined> = Symbol();
 /** The call of `openDialog` that the next `Dialog` below is for. */
 export const REQUEST: InjectionKey<DialogRequest | null> = Symbol();
 
 /** What Vue adds to the props of either `Dialog`. */
-export interface VueProps {
+export interface VueProps extends Omit<HTMLAttributes, keyof CommonProps | 'onClose'> {
   'onUpdate:open'?(open: boolean): unknown;
 }
 
 /** An instance of a `Dialog`, as templates and refs see it. */
 export interface DialogInstance<Props, Dialog> {
-  $props: Props & PublicProps;
+  $props: Props & VNodeProps & AllowedComponentProps & ComponentCustomProps;
   $slots: { default?(): unknown };
   element?: Dialog;
 }
 
-/** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
-export function useElement(): WxDialog {
+export function useElement(hook = 'useDialog'): WxDialog {
   const element = inject(ELEMENT, null)?.();
-  if (!element) throw outsideDialog();
+  if (!element) throw outsideDialog(hook);
   return element;
 }
 
@@ -61,42 +67,57 @@ export const dialogComponent = (Default: DefaultElement): unknown =>
     props: { open: { type: Boolean, default: undefined } },
     emits: ['update:open'],
     setup(props, { attrs, slots, emit, expose }) {
-      const request = props.open === undefined ? inject(REQUEST, null) : null;
-      const element = shallowRef(request?.element);
+      const instance = getCurrentInstance()!;
+      const offered = inject(REQUEST, null);
+      // A controlled one is the call's own only if the component has no other.
+      const request =
+        props.open === undefined || (props.open && !offered?.isTaken) ? offered : null;
       const node = shallowRef<HTMLElement>();
+      const tag = (): string => (attrs.as as string | undefined) ?? Default.tag;
+      const data = (): Data | undefined => attrs.data as Data | undefined;
+      const isOnServer = !!inject(ssrContextKey, null);
+      // During hydration, Vue has the server's element already.
+      const hydrated = instance.vnode.el as WxDialog | null;
+      if (!isOnServer) dialogClass(Default, tag());
+      const element = shallowRef(
+        request?.element ?? hydrated ?? (isOnServer ? standInFor(() => null, data()) : undefined),
+      );
       const shown = shallowRef(false);
       const listening = new AbortController();
-      let binding: Binding;
       provide(REQUEST, null);
       provide(ELEMENT, () => element.value);
+      provide(DATA, data);
       expose({ element });
 
-      const tag = (): string => (attrs.as as string | undefined) ?? Default.tag;
+      const binding = (): Binding => bindingOf(element.value!);
+      const update = (): void =>
+        binding().update({ modal: true, ...asProps(element.value!, attrs) });
       const sync = (): void => {
-        binding.update({ modal: true, ...asProps(element.value!, attrs) });
-        if (request) request.show(node.value!, attrs.as as string | undefined);
-        else binding.setOpen(!!props.open)?.catch(reportError);
+        update();
+        request?.place(node.value!, attrs.as as string | undefined);
+        if (request && props.open !== false) request.show();
+        else binding().setOpen(!!props.open)?.catch(reportError);
       };
       const setShown = (now: boolean): void => {
         const comesLate = now && !request && !props.open && !shown.value;
         shown.value = now;
         // Opened by its method or by a command, it had no fields yet to put focus in.
-        if (comesLate)
-          void nextTick(
-            () =>
-              element.value!.isShown() && focusFirst(contentsOf(element.value!).filter(isTabStop)),
-          );
+        if (comesLate) void nextTick(() => binding().focusContent(true));
       };
       onMounted(() => {
-        dialogClass(Default, tag());
-        // Without a request, this renders the content, and the update then shows it.
+        const hasContent = !!element.value;
+        // Otherwise this renders the content, and the update then shows it.
         element.value ??= node.value as WxDialog;
-        binding = request?.binding ?? new Binding(element.value);
-        binding.listen(
-          { setShown, openChanged: (now) => emit('update:open', now) },
+        binding().listen(
+          {
+            setShown,
+            openChanged: (now) => emit('update:open', now),
+            isControlled: () => !!(props.open && instance.vnode.props?.['onUpdate:open']),
+          },
           listening.signal,
         );
-        if (request) sync();
+        if (hasContent) sync();
+        else update();
       });
       onUpdated(sync);
       onBeforeUnmount(() => listening.abort());
@@ -104,13 +125,14 @@ export const dialogComponent = (Default: DefaultElement): unknown =>
       return (): VNode => {
         const content =
           element.value && (request || props.open || shown.value) ? slots.default?.() : undefined;
+        const own = { ...nativeHandlersOf(attrs), ref: node };
         return request
           ? h(
               'div',
-              { ref: node, style: { display: 'contents' } },
+              { ...own, style: { display: 'contents' } },
               h(Teleport, { to: request.element }, content ?? []),
             )
-          : h(tag(), { ref: node }, content);
+          : h(tag(), own, content);
       };
     },
   });

@@ -2,7 +2,9 @@ import {
   defineComponent,
   h,
   onBeforeMount,
+  onBeforeUnmount,
   onErrorCaptured,
+  onMounted,
   onUnmounted,
   provide,
   shallowRef,
@@ -20,6 +22,13 @@ const Boundary = /* @__PURE__ */ defineComponent(
   ({ request }: { request: DialogRequest<Component> }) => {
     provide(REQUEST, request);
     provide(ELEMENT, () => request.element);
+    let stopExpecting: (() => void) | undefined;
+    // An async component takes as long as it takes.
+    onMounted(
+      () =>
+        Reflect.has(request.component, '__asyncLoader') || (stopExpecting = request.expectDialog()),
+    );
+    onBeforeUnmount(() => stopExpecting?.());
     onErrorCaptured((error, _, source) => {
       // Vue's production build names the source by a code: 0 is set-up, and 1 is rendering.
       if (!/^(setup|render) function$|runtime-[01]$/.test(source)) return true;
@@ -41,7 +50,7 @@ export const DialogHost: DefineComponent = /* @__PURE__ */ defineComponent({
     requests.onChange = () => (list.value = requests.list);
     onBeforeMount(() => (unmount = hosts.mount(requests)));
     onUnmounted(() => unmount?.());
-    return (): VNode[] => list.value.map((request) => h(Boundary, { key: request.key, request }));
+    return (): VNode[] => list.value.map((request) => h(Boundary, { key: request.id, request }));
   },
 });
 

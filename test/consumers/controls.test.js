@@ -1,13 +1,15 @@
 // Runs in each engine, on the real controls that web-test-runner.config.mjs bundles.
-import { CONTROLS } from '/widgets.js';
+import { CONTROLS, SCHEMAS } from '/widgets.js';
 import {
   afterTest,
   click,
   expect,
   makeDialog,
   nextFrame,
+  press,
   pressOK,
   waitUntil,
+  warnings,
 } from '../browser/helpers.js';
 
 async function editing(name, v) {
@@ -67,3 +69,56 @@ it("ticks Radix's Checkbox, not only the input behind it", async () => {
   await click(control.firstChild);
   expect(await saved()).to.equal(false);
 });
+
+for (const [name, v] of Object.entries({
+  'Vuetify VAutocomplete': 2,
+  'PrimeVue InputNumber': 12345,
+})) {
+  for (const [where, before] of Object.entries({ first: '', second: '<input>' })) {
+    it(`keeps the value of ${name} as the ${where} field, through Tab`, async () => {
+      warnings();
+      const dialog = makeDialog(`${before}<div></div><input>`);
+      afterTest(CONTROLS[name](dialog.querySelector('div')));
+      await nextFrame();
+      dialog.data = { v };
+      dialog.showModal();
+      await nextFrame();
+      for (const key of ['Tab', 'Tab', 'Shift+Tab', 'Tab']) await press(key).then(nextFrame);
+      dialog.doOK();
+      expect({ shown: dialog.isShown(), data: dialog.data }).to.eql({ shown: false, data: { v } });
+    });
+  }
+}
+
+it("leaves CodeMirror's search panel its fields and its Enter", async () => {
+  const dialog = makeDialog('<div></div>');
+  afterTest(CONTROLS.CodeMirror(dialog.firstChild));
+  dialog.showModal();
+  await click(dialog.querySelector('[name=search]'));
+  await press('x', 'Enter');
+  dialog.querySelector('[name=case]').focus();
+  await press('Enter');
+  expect({ shown: dialog.isShown(), fields: dialog.fieldNames }).to.eql({
+    shown: true,
+    fields: [],
+  });
+});
+
+for (const [name, { field, whole }] of Object.entries(SCHEMAS)) {
+  for (const [how, use] of Object.entries({
+    'one field': (dialog) => dialog.setValidator('user.v', field),
+    'the whole': (dialog) => (dialog.schema = whole),
+  })) {
+    it(`shows the message of ${name}'s schema for ${how} at the field, and takes a good value`, async () => {
+      const dialog = makeDialog('<input name="user.v">');
+      use(dialog);
+      dialog.showModal();
+      await press('a', 'Enter');
+      await dialog.whenIdle();
+      expect(dialog.errors).to.eql({ 'user.v': 'Short' });
+      await press('b', 'Enter');
+      await dialog.whenIdle();
+      expect(dialog.data).to.eql({ user: { v: 'ab' } });
+    });
+  }
+}

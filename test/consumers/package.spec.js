@@ -77,7 +77,7 @@ for (const [folder, versions] of [
     ).toContain('2 passed');
   });
 
-  test(`the unit tests pass in Vitest, with the ${versions} React`, () => {
+  test(`the unit tests pass in Vitest, with the ${versions} React and Vue`, () => {
     test.setTimeout(240_000);
     expect(run('npx vitest run')).toMatch(/Tests +\d+ passed \(/);
   });

@@ -9,6 +9,11 @@ const widgets = buildSync({
   format: 'esm',
   jsx: 'automatic',
   loader: { '.css': 'text' },
+  define: {
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  },
   minify: true,
   write: false,
 }).outputFiles[0].text;

@@ -15,6 +15,8 @@ import { rememberPlace } from './opener.js';
 export interface Focus {
   /** Focuses the control that last had focus, or else the best one to start in. */
   resume(): void;
+  /** Focuses the best control to start in, as on opening. */
+  start(): void;
 }
 
 /** Where focus goes when the dialog opens, is activated again, and ends. */
@@ -86,7 +88,7 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       returnToOpener = last = undefined;
       if (hadFocus && !giveBack?.()) topModal()?.resumeFocus();
     });
-    return { resume };
+    return { resume, start };
   },
 };
 

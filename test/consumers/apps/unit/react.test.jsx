@@ -1,11 +1,11 @@
-import { act, cleanup, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { createRef, StrictMode } from 'react';
+import { createRef, StrictMode, useEffect, useRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ID_CANCEL, ID_OK, ModalDialogHook } from 'wx-dialog';
 import 'wx-dialog/pages/define';
-import { Dialog, DialogHost, openDialog } from 'wx-dialog/react';
+import { Dialog, DialogHost, openDialog, useDialog, useField } from 'wx-dialog/react';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 
 afterEach(cleanup);
@@ -17,9 +17,9 @@ const Rename = ({ name }) => (
   </Dialog>
 );
 
-function open(component, props) {
+function open(...call) {
   let result;
-  act(() => void (result = openDialog(component, props)));
+  act(() => void (result = openDialog(...call)));
   return result;
 }
 
@@ -110,15 +110,126 @@ test('a wizard is opened and walked', async () => {
   expect(await result).toEqual({ id: ID_OK, data: values });
 });
 
-test('it renders on a server', () => {
-  expect(
-    renderToString(
-      <>
-        <Dialog open caption="C">
-          Text
-        </Dialog>
-        <DialogHost />
-      </>,
-    ),
-  ).toBe('<wx-dialog></wx-dialog>');
+test('an open Dialog has its content in the HTML of a server, and hydrates', async () => {
+  const Name = () => <p title={typeof useDialog().showModal}>{useField('name')[0]}</p>;
+  const view = (
+    <>
+      <Dialog open caption="C" data={{ name: 'Ada' }}>
+        <Name />
+      </Dialog>
+      <DialogHost />
+    </>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(view);
+  const paragraph = container.querySelector('p');
+  expect(paragraph.outerHTML).toBe('<p title="function">Ada</p>');
+  render(view, { container, hydrate: true });
+  expect((await screen.findByRole('dialog')).contains(paragraph)).toBe(true);
+  expect(paragraph.textContent).toBe('Ada');
+});
+
+test('with onOpenChange, an ending waits for the prop, and keeps its id and reason', async () => {
+  const log = [];
+  const view = (open) => (
+    <Dialog
+      open={open}
+      onOpenChange={(now) => log.push(now)}
+      onEnd={({ id, reason, currentTarget }) => log.push({ id, reason, ...currentTarget.data })}
+      buttons="ok cancel"
+      data={{ a: '' }}
+    >
+      <input name="a" />
+    </Dialog>
+  );
+  const { rerender } = strictly(view(true));
+  await userEvent.keyboard('{Escape}');
+  await userEvent.type(screen.getByRole('textbox'), 'x{Enter}');
+  expect(log).toEqual([false, false]);
+  rerender(view(false));
+  expect(log).toEqual([false, false, { id: ID_OK, reason: 'button', a: 'x' }]);
+});
+
+test('openDialog takes a <Dialog open>, and rejects a component without one', async () => {
+  strictly(<DialogHost />);
+  const result = open(() => <Dialog open buttons="ok" />);
+  fireEvent.keyDown(screen.getByRole('dialog'), { key: 'Escape' });
+  expect((await result).id).toBe(ID_OK);
+  await expect(open(() => <p>Text</p>)).rejects.toThrow('no <Dialog>');
+});
+
+test('openDialog ends on its signal, gives one promise for a key, and the value of resolve()', async () => {
+  strictly(<DialogHost />);
+  const controller = new AbortController();
+  const aborted = open(Rename, { name: 'a' }, { signal: controller.signal });
+  act(() => controller.abort());
+  expect((await aborted).id).toBe(ID_CANCEL);
+
+  function Pick() {
+    const dialog = useDialog();
+    return (
+      <Dialog>
+        <button onClick={() => dialog.resolve(7)}>Seven</button>
+      </Dialog>
+    );
+  }
+  const first = open(Pick, {}, { key: 'pick' });
+  expect(open(Pick, {}, { key: 'pick' })).toBe(first);
+  await userEvent.click(screen.getByText('Seven'));
+  expect(await first).toMatchObject({ id: ID_OK, value: 7 });
+});
+
+test('data that comes late shows in the fields that were not edited', async () => {
+  const view = (data) => (
+    <Dialog open data={data}>
+      <input name="a" />
+      <input name="b" />
+    </Dialog>
+  );
+  const { rerender } = strictly(view());
+  await userEvent.keyboard('typed');
+  rerender(view({ a: 'A', b: 'B' }));
+  expect(screen.getAllByRole('textbox').map(({ value }) => value)).toEqual(['typed', 'B']);
+});
+
+test('its ref can be shown from a mount effect, and its onKeyDown hears keys', async () => {
+  const errors = vi.spyOn(console, 'error');
+  const keys = [];
+  function Page() {
+    const ref = useRef();
+    useEffect(() => void (ref.current.isShown() || ref.current.showModal()), []);
+    return (
+      <Dialog ref={ref} onKeyDown={({ key }) => keys.push(key)}>
+        <input />
+      </Dialog>
+    );
+  }
+  strictly(<Page />);
+  await userEvent.keyboard('x');
+  expect({ keys, typed: screen.getByRole('textbox').value, errors: errors.mock.calls }).toEqual({
+    keys: ['x'],
+    typed: 'x',
+    errors: [],
+  });
+  errors.mockRestore();
+});
+
+test('useField holds any value, wins over a control of its name, and needs a Dialog', async () => {
+  const ref = createRef();
+  function Owner() {
+    const [owner, setOwner] = useField('owner');
+    return <input name="owner" value={owner.title} onChange={() => setOwner({ title: 'Other' })} />;
+  }
+  strictly(
+    <Dialog ref={ref} open data={{ owner: { title: 'Ada' } }}>
+      <Owner />
+    </Dialog>,
+  );
+  expect(ref.current.isDirty()).toBe(false);
+  await userEvent.keyboard('x');
+  expect({ dirty: ref.current.isDirty(), ...ref.current.values }).toEqual({
+    dirty: true,
+    owner: { title: 'Other' },
+  });
+  expect(() => renderToString(<Owner />)).toThrow('useField() works only inside a <Dialog>');
 });

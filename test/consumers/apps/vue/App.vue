@@ -42,6 +42,10 @@ void (() => openDialog(Rename, { name: 1 }));
     <button @click="mounted = false">Unmount</button>
   </Dialog>
   <DialogHost />
+  <!-- @vue-expect-error No such button. -->
+  <Dialog v-if="false" buttons="ok cancle" />
+  <!-- @vue-expect-error No such placement. -->
+  <Dialog v-if="false" placement="left" />
   <!-- @vue-expect-error The typings know that `open` is a boolean. -->
   <wx-dialog v-if="false" :open="5" />
 </template>

@@ -4,9 +4,56 @@ import '@awesome.me/webawesome/dist/components/select/select.js';
 import '@material/web/switch/switch.js';
 import { MenuItem, Select } from '@mui/material';
 import * as Checkbox from '@radix-ui/react-checkbox';
+import { openSearchPanel } from '@codemirror/search';
+import { basicSetup, EditorView } from 'codemirror';
+import PrimeVue from 'primevue/config';
+import InputNumber from 'primevue/inputnumber';
+import * as v from 'valibot';
+import { createApp, h, ref } from 'vue';
+import { createVuetify } from 'vuetify';
+import { VAutocomplete } from 'vuetify/components/VAutocomplete';
+import * as yup from 'yup';
+import { z } from 'zod';
 import { inReact } from './in-react.js';
 
+const inVue = (plugin, component, props, first) => (element) => {
+  const model = ref(first);
+  const bound = () => ({
+    name: 'v',
+    modelValue: model.value,
+    'onUpdate:modelValue': (now) => (model.value = now),
+  });
+  const app = createApp(() => h(component, { ...props, ...bound() })).use(plugin);
+  app.mount(element);
+  return () => app.unmount();
+};
+
+/** Each refuses a text of under two letters. */
+const texts = {
+  zod: z.string().min(2, 'Short'),
+  Valibot: v.pipe(v.string(), v.minLength(2, 'Short')),
+  Yup: yup.string().min(2, 'Short'),
+};
+export const SCHEMAS = Object.fromEntries(
+  Object.entries({ zod: z, Valibot: v, Yup: yup }).map(([name, { object }]) => [
+    name,
+    { field: texts[name], whole: object({ user: object({ v: texts[name] }) }) },
+  ]),
+);
+
 export const CONTROLS = {
+  'Vuetify VAutocomplete': inVue(
+    createVuetify(),
+    VAutocomplete,
+    { items: [{ title: 'Banana', value: 2 }] },
+    2,
+  ),
+  'PrimeVue InputNumber': inVue(PrimeVue, InputNumber, { locale: 'en-US' }, 12345),
+  CodeMirror(parent) {
+    const view = new EditorView({ parent, extensions: basicSetup });
+    openSearchPanel(view);
+    return () => view.destroy();
+  },
   'Web Awesome date': inReact(() => <wa-input type="date" name="v" />),
   'Web Awesome select': inReact(() => (
     <wa-select name="v">

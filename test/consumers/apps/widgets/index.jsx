@@ -17,7 +17,7 @@ import Sortable from 'sortablejs';
 import { toast, Toaster } from 'sonner';
 import { inReact } from './in-react.js';
 
-export { CONTROLS } from './controls.jsx';
+export { CONTROLS, SCHEMAS } from './controls.jsx';
 
 select2(window, $);
 document.head.append(
