@@ -2,6 +2,7 @@ import { DialogCore, ID_CANCEL, shownWindows, type Extension } from '../../core/
 import { declareAttributes } from '../../dom/attributes.js';
 import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
 import { sameValue } from '../../dom/snapshot.js';
+import { pageAddress } from '../history/index.js';
 
 /** How often the address is read in an engine that does not tell of `pushState()`. */
 const POLL_MS = 100;
@@ -11,7 +12,7 @@ const TAKE_BACK_MS = 250;
 
 /** The page's path, query and hash route. An anchor leaves the route as it was `before`. */
 function routeNow(before?: Route): Route {
-  const { pathname, search, hash } = location;
+  const { pathname, search, hash } = pageAddress();
   const isAnchor = /^#[^/!]/.test(hash);
   return [pathname + search, isAnchor ? (before?.[1] ?? '') : hash];
 }
