@@ -10,8 +10,10 @@ const EXTENSIONS = {
   buttons: ['stray-input'],
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
-  forms: ['buttons', 'dialog-forms'],
+  'end-on-navigate': ['history'],
+  forms: ['buttons', 'dialog-forms', 'requests'],
   keys: ['buttons'],
+  requests: ['focus'],
   'slotted-buttons': ['buttons'],
   windows: ['buttons', 'drawer', 'focus', 'owned-dialogs', 'stray-input'],
 };
@@ -30,12 +32,16 @@ const LAYERS = {
       .filter((name) => !name.includes('.'))
       .map((name) => [
         `extensions/${name}`,
-        [...BELOW_EXTENSIONS, ...(EXTENSIONS[name] ?? []).map((each) => `extensions/${each}/index.ts`)],
+        [
+          ...BELOW_EXTENSIONS,
+          ...(EXTENSIONS[name] ?? []).map((each) => `extensions/${each}/index.ts`),
+        ],
       ]),
   ),
   elements: BELOW_ELEMENTS,
   ask: LIBRARY,
   stock: [...LIBRARY, 'ask'],
+  server: [...LIBRARY, 'ask', 'define.ts'],
   pages: [...LIBRARY, 'define.ts'],
   native: LIBRARY,
   testing: LIBRARY,

@@ -18,7 +18,7 @@ class LightMessageDialog extends LightDialog {
   override readonly kind: string = 'message';
   readonly #options: MessageBoxOptions;
 
-  constructor(message: string, options: LightMessageOptions) {
+  constructor(message = '', options: LightMessageOptions = {}) {
     super(message, options, 'message', ['style', 'extendedMessage', 'details', 'footer']);
     this.#options = { ...options };
     Object.assign(this, messageBoxProperties(options));

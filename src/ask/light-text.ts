@@ -52,7 +52,7 @@ class LightTextDialog extends LightDialog {
   readonly data: { value: string };
   readonly #input: Record<string, unknown>;
 
-  constructor(message: string, options: LightTextOptions) {
+  constructor(message = '', options: LightTextOptions = {}) {
     super(message, options, 'input', [
       'value',
       'placeholder',

@@ -21,6 +21,8 @@ export interface SharedState extends HookRegistry {
   commandRoots?: WeakSet<Node>;
   /** Tells older copies that `wx-dialog/testing/setup` has run. */
   simulated?: boolean;
+  /** Whether a copy of `wx-dialog/server` is listening. */
+  servesPages?: boolean;
   pageWatcher?: PageWatcher;
   /** Drops the top modal dialog's `CloseWatcher`. */
   dropCloseWatcher?: () => void;

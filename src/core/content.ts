@@ -36,3 +36,10 @@ export const contentOf = (frame: Element): HTMLElement => frame.querySelector('#
 /** The native `<dialog>` of a dialog that has been shown. */
 export const frameOf = (dialog: Element): HTMLDialogElement | null =>
   dialog.shadowRoot?.querySelector('.layer>dialog') ?? null;
+
+/** Whether `dialog` is a new rendering of `old`, which has left the document. */
+export const replaces = (dialog: Element, old: Element): boolean =>
+  !old.isConnected &&
+  dialog.localName === old.localName &&
+  dialog.id === old.id &&
+  (!!old.id || dialog.getAttribute('caption') === old.getAttribute('caption'));

@@ -20,6 +20,7 @@ import { badArgument } from '../dom/errors.js';
 import { reporting } from '../dom/maybe-async.js';
 import { WxDialogEvent } from './base-events.js';
 import type { ContextOf, ExtensionOf, Provider, ShowModalOptions } from './context.js';
+import { TEMPORARY } from './frame/mounting.js';
 import { frameStyles } from './frame/styles.js';
 import { ID_CANCEL, ID_OK } from './ids.js';
 import type { Labels } from './label-keys.js';
@@ -364,7 +365,8 @@ export class DialogCore extends LitElement {
     // It may be in another tree now, which extensions observe.
     if (this.hasUpdated) this.requestUpdate();
     // A history cache or `cloneNode()` has copied a shown dialog, for whose answer nobody waits.
-    else if (this.dataset.wxKind && !this.#madeRunner && this.open) this.open = false;
+    else if (this.dataset.wxKind) this.open = false;
+    if (!this.hasUpdated && this.hasAttribute(TEMPORARY)) return this.remove();
     if (this.open) this.#showSoon();
   }
 

@@ -7,6 +7,7 @@ export {
   enclosingDialog,
   frameOf,
   isButtonSizer,
+  replaces,
   windowOf,
 } from './content.js';
 export { DialogCore } from './dialog-core.js';

@@ -35,12 +35,17 @@ export type MoreStockLabel =
   | 'developers'
   | 'save'
   | 'fileName'
-  | 'badColour';
+  | 'badColour'
+  | 'artists'
+  | 'translators'
+  | 'docWriters'
+  | 'oneFile';
+export type ServerLabel = 'retry' | 'unreachable';
 
 /** Every built-in string, as a language module gives them. The English is beside the code that shows it. */
 export type Locale = Record<DialogLabel | StockLabel, string> &
   // Optional, so that a language of your own from before these existed stays valid.
-  Partial<Record<WizardLabel | MoreStockLabel, string>>;
+  Partial<Record<WizardLabel | MoreStockLabel | ServerLabel | 'tabs', string>>;
 
 /** Replacements for some built-in strings. A subclass may add keys of its own. */
 export type Labels = Partial<Locale> & Record<string, string | undefined>;

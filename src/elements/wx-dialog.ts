@@ -53,6 +53,7 @@ type Attribute =
   | 'icons'
   | 'persist'
   | 'form'
+  | 'src'
   | 'modal'
   | 'okBox'
   | 'noSystemMenu'
@@ -89,6 +90,8 @@ export interface WxDialogEventMap
 
 export interface WxDialog<T extends object = Data, Value = unknown>
   extends ContextHelpMembers, WindowMembers, FormMembers<T> {
+  /** The address of a page that it loads at each showing. Needs `wx-dialog/server`. */
+  src?: string | null;
   resolve(value: Value): void;
   // The core has these two as well, for its own use.
   iconize(on?: boolean): void;

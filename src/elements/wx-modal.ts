@@ -6,12 +6,21 @@ import type { CountdownMembers } from '../extensions/countdown/index.js';
 import type { DrawerMembers } from '../extensions/drawer/index.js';
 import type { EndOnNavigateMembers } from '../extensions/end-on-navigate/index.js';
 import type { GuestMembers } from '../extensions/guests/index.js';
+import { HistoryMembers } from '../extensions/history/index.js';
 import type { WxCharHookEvent } from '../extensions/keys/index.js';
 import { modalSetup } from '../extensions/modal-setup.js';
+import { RequestMembers, WxRequestEvent } from '../extensions/requests/index.js';
 import { BasicDialog, type BasicOptions } from './basic-dialog.js';
 
 type Attribute =
-  'lightDismiss' | 'noGuests' | 'placement' | 'phonePlacement' | 'endOnNavigate' | 'timeout';
+  | 'lightDismiss'
+  | 'noGuests'
+  | 'placement'
+  | 'phonePlacement'
+  | 'endOnNavigate'
+  | 'timeout'
+  | 'history'
+  | 'busy';
 
 /** Each attribute is an option too. */
 export interface ModalOptions extends BasicOptions, Partial<Pick<WxModal, Attribute>> {}
@@ -19,10 +28,18 @@ export interface ModalOptions extends BasicOptions, Partial<Pick<WxModal, Attrib
 export interface WxModalEventMap extends CoreEventMap {
   'wx-button': WxButtonEvent;
   'wx-char-hook': WxCharHookEvent;
+  'wx-request': WxRequestEvent;
 }
 
 export interface WxModal
-  extends BackdropMembers, GuestMembers, DrawerMembers, CountdownMembers, EndOnNavigateMembers {}
+  extends
+    BackdropMembers,
+    GuestMembers,
+    DrawerMembers,
+    CountdownMembers,
+    EndOnNavigateMembers,
+    HistoryMembers,
+    RequestMembers {}
 
 /**
  * A modal dialog for questions: `<wx-dialog>` without its data, validators and windows.

@@ -6,9 +6,11 @@ import { dialogForms } from './dialog-forms/index.js';
 import { drawer } from './drawer/index.js';
 import { endOnNavigate } from './end-on-navigate/index.js';
 import { guests } from './guests/index.js';
+import { historyEntry } from './history/index.js';
 import { innerPopups } from './inner-popups/index.js';
 import { invokers } from './invokers/index.js';
 import { ownedDialogs } from './owned-dialogs/index.js';
+import { requests } from './requests/index.js';
 import { screenKeyboard } from './screen-keyboard/index.js';
 import { slottedButtons } from './slotted-buttons/index.js';
 
@@ -23,6 +25,8 @@ export const modalSetup: readonly Extension[] = [
   drawer,
   countdown,
   endOnNavigate,
+  historyEntry,
+  requests,
   slottedButtons,
   invokers,
   ownedDialogs,

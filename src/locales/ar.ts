@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'حفظ',
   fileName: 'اسم الملف',
   badColour: 'أدخل لونًا بالصيغة ‎#rrggbb.',
+  artists: 'الرسامون',
+  translators: 'المترجمون',
+  docWriters: 'كتّاب التوثيق',
+  oneFile: 'اختر ملفًا واحدًا فقط.',
+  tabs: 'علامات التبويب',
+  retry: 'إعادة المحاولة',
+  unreachable: 'لم يصل رد من الخادم، أو أنه أحال إلى موقع آخر.',
 };
 
 setLabels(labels, 'ar');

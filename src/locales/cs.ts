@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Uložit',
   fileName: 'Název souboru',
   badColour: 'Zadejte barvu ve tvaru #rrggbb.',
+  artists: 'Grafici',
+  translators: 'Překladatelé',
+  docWriters: 'Autoři dokumentace',
+  oneFile: 'Vyberte pouze jeden soubor.',
+  tabs: 'Karty',
+  retry: 'Zkusit znovu',
+  unreachable: 'Server neodpověděl, nebo odkázal na jiný web.',
 };
 
 setLabels(labels, 'cs');

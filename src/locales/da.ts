@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Gem',
   fileName: 'Filnavn',
   badColour: 'Angiv en farve som #rrggbb.',
+  artists: 'Grafikere',
+  translators: 'Oversættere',
+  docWriters: 'Dokumentation',
+  oneFile: 'Vælg kun én fil.',
+  tabs: 'Faner',
+  retry: 'Prøv igen',
+  unreachable: 'Serveren svarede ikke eller henviste til et andet websted.',
 };
 
 setLabels(labels, 'da');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Speichern',
   fileName: 'Dateiname',
   badColour: 'Geben Sie eine Farbe als #rrggbb ein.',
+  artists: 'Grafik',
+  translators: 'Übersetzung',
+  docWriters: 'Dokumentation',
+  oneFile: 'Wählen Sie nur eine Datei.',
+  tabs: 'Registerkarten',
+  retry: 'Erneut versuchen',
+  unreachable: 'Der Server hat nicht geantwortet oder auf eine andere Website verwiesen.',
 };
 
 setLabels(labels, 'de');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Αποθήκευση',
   fileName: 'Όνομα αρχείου',
   badColour: 'Εισαγάγετε ένα χρώμα ως #rrggbb.',
+  artists: 'Γραφίστες',
+  translators: 'Μεταφραστές',
+  docWriters: 'Τεκμηρίωση',
+  oneFile: 'Επιλέξτε μόνο ένα αρχείο.',
+  tabs: 'Καρτέλες',
+  retry: 'Επανάληψη',
+  unreachable: 'Ο διακομιστής δεν απάντησε ή παρέπεμψε σε άλλον ιστότοπο.',
 };
 
 setLabels(labels, 'el');

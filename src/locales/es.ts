@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Guardar',
   fileName: 'Nombre del archivo',
   badColour: 'Escriba un color como #rrggbb.',
+  artists: 'Diseño gráfico',
+  translators: 'Traducción',
+  docWriters: 'Documentación',
+  oneFile: 'Elija un solo archivo.',
+  tabs: 'Pestañas',
+  retry: 'Reintentar',
+  unreachable: 'El servidor no respondió o remitió a otro sitio.',
 };
 
 setLabels(labels, 'es');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'ذخیره',
   fileName: 'نام فایل',
   badColour: 'رنگ را به شکل ‎#rrggbb وارد کنید.',
+  artists: 'طراحان',
+  translators: 'مترجمان',
+  docWriters: 'نویسندگان مستندات',
+  oneFile: 'فقط یک پرونده انتخاب کنید.',
+  tabs: 'زبانه‌ها',
+  retry: 'تلاش دوباره',
+  unreachable: 'پاسخی از سرور نرسید، یا به سایت دیگری هدایت کرد.',
 };
 
 setLabels(labels, 'fa');

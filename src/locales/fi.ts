@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Tallenna',
   fileName: 'Tiedoston nimi',
   badColour: 'Anna väri muodossa #rrggbb.',
+  artists: 'Grafiikka',
+  translators: 'Kääntäjät',
+  docWriters: 'Dokumentaatio',
+  oneFile: 'Valitse vain yksi tiedosto.',
+  tabs: 'Välilehdet',
+  retry: 'Yritä uudelleen',
+  unreachable: 'Palvelin ei vastannut tai ohjasi toiselle sivustolle.',
 };
 
 setLabels(labels, 'fi');

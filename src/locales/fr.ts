@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Enregistrer',
   fileName: 'Nom du fichier',
   badColour: 'Saisissez une couleur sous la forme #rrggbb.',
+  artists: 'Graphisme',
+  translators: 'Traduction',
+  docWriters: 'Documentation',
+  oneFile: 'Choisissez un seul fichier.',
+  tabs: 'Onglets',
+  retry: 'Réessayer',
+  unreachable: 'Le serveur n’a pas répondu ou a renvoyé vers un autre site.',
 };
 
 setLabels(labels, 'fr');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'שמירה',
   fileName: 'שם הקובץ',
   badColour: 'יש להזין צבע בתבנית ‎#rrggbb.',
+  artists: 'מעצבים',
+  translators: 'מתרגמים',
+  docWriters: 'כותבי התיעוד',
+  oneFile: 'יש לבחור קובץ אחד בלבד.',
+  tabs: 'כרטיסיות',
+  retry: 'ניסיון חוזר',
+  unreachable: 'השרת לא השיב, או שהפנה לאתר אחר.',
 };
 
 setLabels(labels, 'he');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'सहेजें',
   fileName: 'फ़ाइल का नाम',
   badColour: 'रंग को #rrggbb के रूप में लिखें।',
+  artists: 'कलाकार',
+  translators: 'अनुवादक',
+  docWriters: 'दस्तावेज़ लेखक',
+  oneFile: 'केवल एक फ़ाइल चुनें।',
+  tabs: 'टैब',
+  retry: 'फिर से कोशिश करें',
+  unreachable: 'सर्वर से जवाब नहीं मिला, या उसने किसी दूसरी साइट पर भेजा।',
 };
 
 setLabels(labels, 'hi');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Simpan',
   fileName: 'Nama berkas',
   badColour: 'Masukkan warna sebagai #rrggbb.',
+  artists: 'Desainer grafis',
+  translators: 'Penerjemah',
+  docWriters: 'Penulis dokumentasi',
+  oneFile: 'Pilih satu berkas saja.',
+  tabs: 'Tab',
+  retry: 'Coba lagi',
+  unreachable: 'Server tidak menjawab, atau mengarahkan ke situs lain.',
 };
 
 setLabels(labels, 'id');

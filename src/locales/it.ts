@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Salva',
   fileName: 'Nome del file',
   badColour: 'Inserisci un colore come #rrggbb.',
+  artists: 'Grafica',
+  translators: 'Traduzione',
+  docWriters: 'Documentazione',
+  oneFile: 'Scegli un solo file.',
+  tabs: 'Schede',
+  retry: 'Riprova',
+  unreachable: 'Il server non ha risposto o ha rimandato a un altro sito.',
 };
 
 setLabels(labels, 'it');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: '保存',
   fileName: 'ファイル名',
   badColour: '色を #rrggbb の形式で入力してください。',
+  artists: 'アートワーク',
+  translators: '翻訳者',
+  docWriters: 'ドキュメント作成者',
+  oneFile: 'ファイルを 1 つだけ選択してください。',
+  tabs: 'タブ',
+  retry: '再試行',
+  unreachable: 'サーバーから応答がないか、別のサイトに転送されました。',
 };
 
 setLabels(labels, 'ja');

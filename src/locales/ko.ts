@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: '저장',
   fileName: '파일 이름',
   badColour: '색을 #rrggbb 형식으로 입력하세요.',
+  artists: '아티스트',
+  translators: '번역자',
+  docWriters: '문서 작성자',
+  oneFile: '파일을 하나만 선택하세요.',
+  tabs: '탭',
+  retry: '다시 시도',
+  unreachable: '서버가 응답하지 않았거나 다른 사이트로 연결했습니다.',
 };
 
 setLabels(labels, 'ko');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Opslaan',
   fileName: 'Bestandsnaam',
   badColour: 'Voer een kleur in als #rrggbb.',
+  artists: 'Vormgeving',
+  translators: 'Vertalers',
+  docWriters: 'Documentatie',
+  oneFile: 'Kies slechts één bestand.',
+  tabs: 'Tabbladen',
+  retry: 'Opnieuw proberen',
+  unreachable: 'De server antwoordde niet of verwees naar een andere site.',
 };
 
 setLabels(labels, 'nl');

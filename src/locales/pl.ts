@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Zapisz',
   fileName: 'Nazwa pliku',
   badColour: 'Podaj kolor w postaci #rrggbb.',
+  artists: 'Graficy',
+  translators: 'Tłumacze',
+  docWriters: 'Autorzy dokumentacji',
+  oneFile: 'Wybierz tylko jeden plik.',
+  tabs: 'Karty',
+  retry: 'Ponów',
+  unreachable: 'Serwer nie odpowiedział lub odesłał do innej witryny.',
 };
 
 setLabels(labels, 'pl');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Salvar',
   fileName: 'Nome do arquivo',
   badColour: 'Digite uma cor como #rrggbb.',
+  artists: 'Arte',
+  translators: 'Tradução',
+  docWriters: 'Documentação',
+  oneFile: 'Escolha apenas um arquivo.',
+  tabs: 'Guias',
+  retry: 'Tentar novamente',
+  unreachable: 'O servidor não respondeu ou encaminhou para outro site.',
 };
 
 setLabels(labels, 'pt');

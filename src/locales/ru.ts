@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Сохранить',
   fileName: 'Имя файла',
   badColour: 'Введите цвет в виде #rrggbb.',
+  artists: 'Художники',
+  translators: 'Переводчики',
+  docWriters: 'Авторы документации',
+  oneFile: 'Выберите только один файл.',
+  tabs: 'Вкладки',
+  retry: 'Повторить',
+  unreachable: 'Сервер не ответил или перенаправил на другой сайт.',
 };
 
 setLabels(labels, 'ru');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Spara',
   fileName: 'Filnamn',
   badColour: 'Ange en färg som #rrggbb.',
+  artists: 'Grafiker',
+  translators: 'Översättare',
+  docWriters: 'Dokumentation',
+  oneFile: 'Välj bara en fil.',
+  tabs: 'Flikar',
+  retry: 'Försök igen',
+  unreachable: 'Servern svarade inte eller hänvisade till en annan webbplats.',
 };
 
 setLabels(labels, 'sv');

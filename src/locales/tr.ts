@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Kaydet',
   fileName: 'Dosya adı',
   badColour: 'Rengi #rrggbb biçiminde girin.',
+  artists: 'Çizerler',
+  translators: 'Çevirmenler',
+  docWriters: 'Belge yazarları',
+  oneFile: 'Yalnızca bir dosya seçin.',
+  tabs: 'Sekmeler',
+  retry: 'Yeniden dene',
+  unreachable: 'Sunucu yanıt vermedi veya başka bir siteye yönlendirdi.',
 };
 
 setLabels(labels, 'tr');

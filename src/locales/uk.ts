@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: 'Зберегти',
   fileName: 'Назва файлу',
   badColour: 'Введіть колір у вигляді #rrggbb.',
+  artists: 'Художники',
+  translators: 'Перекладачі',
+  docWriters: 'Автори документації',
+  oneFile: 'Виберіть лише один файл.',
+  tabs: 'Вкладки',
+  retry: 'Повторити',
+  unreachable: 'Сервер не відповів або переспрямував на інший сайт.',
 };
 
 setLabels(labels, 'uk');

@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: '儲存',
   fileName: '檔案名稱',
   badColour: '請以 #rrggbb 格式輸入色彩。',
+  artists: '美術設計',
+  translators: '翻譯者',
+  docWriters: '文件撰寫者',
+  oneFile: '請只選擇一個檔案。',
+  tabs: '索引標籤',
+  retry: '重試',
+  unreachable: '伺服器沒有回應，或轉到了其他網站。',
 };
 
 for (const tag of ['zh-Hant', 'zh-TW', 'zh-HK', 'zh-MO']) setLabels(labels, tag);

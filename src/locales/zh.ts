@@ -51,6 +51,13 @@ const labels: Required<Locale> = {
   save: '保存',
   fileName: '文件名',
   badColour: '请以 #rrggbb 格式输入颜色。',
+  artists: '美术设计',
+  translators: '翻译者',
+  docWriters: '文档作者',
+  oneFile: '请只选择一个文件。',
+  tabs: '选项卡',
+  retry: '重试',
+  unreachable: '服务器没有响应，或跳转到了其他网站。',
 };
 
 setLabels(labels, 'zh');

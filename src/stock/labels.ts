@@ -28,5 +28,9 @@ export const ENGLISH: Record<StockLabel | MoreStockLabel, string> = {
   developers: 'Developers',
   save: 'Save',
   fileName: 'File name',
+  artists: 'Artists',
+  translators: 'Translators',
+  docWriters: 'Documentation',
+  oneFile: 'Choose only one file.',
   badColour: 'Enter a colour as #rrggbb.',
 };

@@ -7,6 +7,9 @@ import { restack } from '../stack/stack.js';
 
 type MountingHost = Pick<Services<DialogLike>, 'element' | 'run' | 'end'>;
 
+/** Marks a dialog that is in the document only for its run, so that a copy of it knows to leave. */
+export const TEMPORARY = 'data-wx-temporary';
+
 /** Where the element is in the document: moves it for a run where it must, and notices its removal. */
 export class Mounting {
   readonly #host: MountingHost;
@@ -69,6 +72,7 @@ export class Mounting {
       else element.remove();
     }
     moved?.marker.remove();
+    element.removeAttribute(TEMPORARY);
     this.#disconnected = false;
   }
 
@@ -78,6 +82,7 @@ export class Mounting {
     const marker = this.#moved?.marker ?? document.createComment('');
     if (!this.#moved) element.before(marker);
     this.#moved = { parent, marker };
+    element.toggleAttribute(TEMPORARY, !marker.parentNode);
     parent.append(element);
   }
 }

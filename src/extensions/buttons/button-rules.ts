@@ -10,6 +10,8 @@ export interface ButtonFacts {
   submits?: boolean;
   /** Has `formnovalidate`, so it never validates or transfers. */
   discards?: boolean;
+  /** Sends a form to a server, which Esc must never do. */
+  sends?: boolean;
 }
 
 export interface SpecialIds {
@@ -42,7 +44,7 @@ export const isWayOut = (button: ButtonFacts, ids: SpecialIds): boolean =>
 
 /** The buttons that Esc may press, best first. It presses the first that is enabled and shown. */
 export function escapeCandidates<B extends ButtonFacts>(buttons: B[], ids: SpecialIds): B[] {
-  const withId = (id: number): B[] => buttons.filter((button) => button.id === id);
+  const withId = (id: number): B[] => buttons.filter((button) => button.id === id && !button.sends);
   if (ids.escapeId !== ID_ANY) return ids.escapeId === ID_NONE ? [] : withId(ids.escapeId);
 
   const cancel = withId(ID_CANCEL);

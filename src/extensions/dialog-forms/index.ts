@@ -12,11 +12,13 @@ import {
   submitterAsButton,
 } from './forms.js';
 
-export { formsIn } from './forms.js';
+export { formsIn, ownSubmits } from './forms.js';
 
 export interface DialogForms {
-  /** The `<form method="dialog">` elements that an attempt submits. */
+  /** The forms that an attempt submits. */
   formsOf(attempt: Attempt): HTMLFormElement[];
+  /** Adds a form that OK validates and fires `submit` on. The caller sends it. */
+  addForm(find: () => HTMLFormElement | undefined): void;
   /** Says that the caller checks their constraints, so the browser shows no bubble. */
   takeOverValidation(): void;
 }
@@ -28,10 +30,11 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
   create(context) {
     const { element: dialog } = context;
     const { asButton, addRecogniser, press } = context.get(buttons);
+    const finders: (() => HTMLFormElement | undefined)[] = [];
     let validates = true;
     const dialogFormsNow = (): HTMLFormElement[] => formsIn(context.frame).filter(isDialogForm);
     const formsOf = ({ form, ends }: Attempt): HTMLFormElement[] =>
-      form ? [form] : ends ? dialogFormsNow() : [];
+      form ? [form] : ends ? [...dialogFormsNow(), ...finders.flatMap((find) => find() ?? [])] : [];
 
     function submit(submitter: HTMLElement | null, how: Omit<Button, 'id'>): void {
       const id = dialog.affirmativeId;
@@ -104,6 +107,10 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
           fireSubmit(form, (attempt.form && attempt.button) ?? null),
         ),
     );
-    return { formsOf, takeOverValidation: () => (validates = false) };
+    return {
+      formsOf,
+      addForm: (find) => finders.push(find),
+      takeOverValidation: () => (validates = false),
+    };
   },
 };

@@ -2,6 +2,8 @@ import {
   contentOf,
   contentsOf,
   isLifting,
+  replaces,
+  shownWindows,
   topModal,
   windowOf,
   type Extension,
@@ -19,13 +21,15 @@ export interface Focus {
   start(): void;
 }
 
+/** What gives focus back to the opener of each shown dialog. */
+const returns = new WeakMap<Element, (() => boolean) | undefined>();
+
 /** Where focus goes when the dialog opens, is activated again, and ends. */
 export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
   name: 'focus',
   create(context) {
     const { element: dialog } = context;
     let last: HTMLElement | undefined;
-    let returnToOpener: (() => boolean) | undefined;
 
     function resume(): void {
       const { frame } = context;
@@ -71,7 +75,11 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       const { frame } = context;
       const opener = focusedElement();
       last = undefined;
-      returnToOpener = opener && opener !== document.body ? rememberPlace(opener) : undefined;
+      // One that a server has rendered anew takes over the opener of the old one.
+      const old = shownWindows().find((each) => replaces(dialog, each.dialog))?.dialog;
+      const hasOpener = opener && opener !== document.body;
+      returns.set(dialog, old ? returns.get(old) : hasOpener ? rememberPlace(opener) : undefined);
+      returns.delete(old!);
       // Moves within one component do not reach the frame, but the last `focusout` always does.
       const note = (event: FocusEvent): void => {
         const target = targetOf(event);
@@ -84,8 +92,9 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
     context.on('resize', makeScrollerFocusable);
     context.on('content', oncePerFrame(makeScrollerFocusable));
     context.on('hidden', (hadFocus) => {
-      const giveBack = returnToOpener;
-      returnToOpener = last = undefined;
+      const giveBack = returns.get(dialog);
+      returns.delete(dialog);
+      last = undefined;
       if (hadFocus && !giveBack?.()) topModal()?.resumeFocus();
     });
     return { resume, start };

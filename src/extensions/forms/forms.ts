@@ -11,6 +11,7 @@ import { onAbort } from '../../dom/listen.js';
 import { andThen, catching } from '../../dom/maybe-async.js';
 import { looseRadios, makeRadioForm } from '../../dom/radio-groups.js';
 import { dialogForms } from '../dialog-forms/index.js';
+import { requests } from '../requests/index.js';
 import { lockFields } from './lock.js';
 import { Sending } from './sending.js';
 import { Transfer } from './transfer.js';
@@ -74,6 +75,10 @@ export class Forms {
     // A listener that has shown a message has refused the save.
     addStep('ask', () => !messages.any);
     addStep('send', (attempt) => !messages.any && this.#sending.send(attempt, formsOf(attempt)));
+  }
+
+  isDirty(): boolean {
+    return !!this.#context.find(requests)?.isRefused() || this.transfer.isDirty();
   }
 
   fill(values: Data): void {

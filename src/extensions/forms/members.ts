@@ -94,9 +94,9 @@ export abstract class FormMembers<T extends object = Data> extends DialogCore {
     return true;
   }
 
-  /** Whether the fields differ from what they were at the opening, or at the last Apply. */
+  /** Whether the fields differ from what they were at the opening, or at the last Apply, or a server has refused them. */
   isDirty(): boolean {
-    return this.extension(FORMS).transfer.isDirty();
+    return this.extension(FORMS).isDirty();
   }
 
   /** Sets a field's validator, which may be a Standard Schema; `null` removes it. */

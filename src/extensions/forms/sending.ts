@@ -50,7 +50,8 @@ export class Sending {
   send({ ends, button }: Attempt, submitted: HTMLFormElement[]): boolean {
     const { form } = this;
     if (!ends || submitted.includes(form!)) return true;
-    if (!form) return this.#warnOfUnsent();
+    if (!form)
+      return submitted.some((each) => matches(each, '[method=post]')) || this.#warnOfUnsent();
 
     let submit: Event | undefined;
     let refused: Control | undefined;

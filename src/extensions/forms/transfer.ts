@@ -165,6 +165,12 @@ export class Transfer {
     this.#loaded = true;
   }
 
+  /** Starts over from what the fields show, as after a server has rendered them anew. */
+  takeShown(): void {
+    this.#entries.clear();
+    for (const field of this.named) this.#entries.set(field.name, this.#open(field, false));
+  }
+
   fill(values: Data): void {
     if (!isObject(values)) throw badArgument('values', values, 'an object of values by name');
     this.sync();
