@@ -23,6 +23,7 @@ export default [
   classicScript('dist/scripts/ask.js', 'dist/wx-ask.min.js'),
   classicScript('dist/scripts/modal.js', 'dist/wx-modal.min.js'),
   classicScript('dist/scripts/dialog.js', 'dist/wx-dialog.min.js'),
+  classicScript('dist/scripts/server.js', 'dist/wx-server.min.js'),
   classicScript('dist/scripts/all.js', 'dist/wx-dialog.all.min.js'),
   {
     ...withoutElements,

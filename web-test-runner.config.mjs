@@ -1,4 +1,5 @@
 import { playwrightLauncher } from '@web/test-runner-playwright';
+import { scriptedServer } from './test/browser/server/scripted-server.mjs';
 import { chromiumOptions } from './tools/browsers.mjs';
 
 const webdriver = () => import('./tools/webdriver-launchers.mjs');
@@ -49,6 +50,7 @@ export default {
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
   plugins: [input],
+  middleware: [scriptedServer],
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
       <style>:root { --wx-dialog-duration: 0s }</style>

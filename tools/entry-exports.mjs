@@ -7,6 +7,7 @@ const ENTRIES = [
   './core',
   './extensions',
   './ask',
+  './server',
   './pages',
   './stock',
   './resource',

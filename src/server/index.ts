@@ -1,0 +1,24 @@
+// `wx-dialog/server`. Importing it defines the elements, and makes the `data-wx-` attributes work.
+
+import { shared } from '../compat/shared-state.js';
+import '../define.js';
+import { WxDialog } from '../elements/wx-dialog.js';
+import { watchHistory } from '../extensions/history/index.js';
+import { listenForConfirmations } from './confirm.js';
+import { listenForLinks } from './links.js';
+import { serverPage } from './server-page.js';
+
+export { WxLoadEvent } from './events.js';
+export { openUrl, type OpenUrlOptions, type OpenUrlResult } from './open-url.js';
+export { serverPage, type ServerMembers } from './server-page.js';
+
+WxDialog.use(serverPage);
+if (globalThis.document && !shared().servesPages) {
+  shared().servesPages = true;
+  // Another copy of the library may have the tag.
+  const Tagged = customElements.get('wx-dialog') as Partial<typeof WxDialog>;
+  if (Tagged !== WxDialog) Tagged.use?.(serverPage);
+  listenForConfirmations();
+  listenForLinks();
+  watchHistory();
+}
