@@ -1,5 +1,5 @@
 // Runs in every frame before the page's own scripts, and asks Node about each modal dialog.
-import type { HookAnswer, HookedDialog } from '../compat/protocols.js';
+import { isDialog, type HookAnswer, type HookedDialog } from '../compat/protocols.js';
 import { shownWindows, type DialogCore } from '../core/index.js';
 import { listen } from '../dom/listen.js';
 import { andThen } from '../dom/maybe-async.js';
@@ -19,7 +19,7 @@ import {
 
 const INSTALLED = Symbol.for(AGENT);
 const scope = globalThis as unknown as {
-  [BINDING](report: Report): Promise<Instruction>;
+  [BINDING](report: Report): Promise<Instruction | undefined>;
   [INSTALLED]?: Agent;
 };
 
@@ -75,18 +75,31 @@ class Agent extends Responder {
   override enter(dialog: HookedDialog): HookAnswer {
     // These cannot wait for Node. They go on to the browser, where Playwright sees them.
     if (/^(alert|confirm|prompt)$/.test(dialog.kind)) return;
+    if (!this.isRenderedAnew(dialog)) return this.#ask(dialog, false);
+    this.#entries.set(dialog, this.#entries.get(this.firstRenderingOf(dialog)!)!);
+  }
+
+  #ask(dialog: HookedDialog, isLoaded: boolean): HookAnswer {
     const report = {
       type: 'enter' as const,
+      isLoaded,
       dialog: describe(dialog),
       passwordFields: passwordFieldsOf(dialog),
     };
     const waiting = new AbortController();
-    let endedWith: number | undefined;
+    let endedWith = isLoaded && !(dialog as DialogCore).isModal() ? dialog.returnCode : undefined;
     if (dialog instanceof Element)
       listen(dialog, waiting.signal, { 'wx-end': ({ id }) => (endedWith ??= id) });
     const asked = andThen(savingOf(dialog), (saving) => scope[BINDING]({ ...report, saving }));
-    return andThen(asked, ({ entry, reply }) => {
+    return andThen(asked, (instruction) => {
       waiting.abort();
+      if (!instruction) {
+        this.#entries.delete(dialog);
+        return endedWith === undefined
+          ? this.afterLoading(dialog, () => this.#ask(dialog, true))
+          : andThen(this.#ask(dialog, true), () => endedWith);
+      }
+      const { entry, reply } = instruction;
       if (dialog.kind === 'save') noteSaving(dialog, entry);
       // The run is over, so the reply must not touch `data`.
       if (endedWith !== undefined) {
@@ -94,8 +107,14 @@ class Agent extends Responder {
         return endedWith;
       }
       this.#entries.set(dialog, entry);
+      if (report.dialog.src && !isLoaded && !reply)
+        this.afterLoading(
+          dialog,
+          () => void scope[BINDING]({ type: 'loaded', entry, dialog: describe(dialog) }),
+        );
       return this.respond(dialog, unpack(reply) as Reply | undefined, {
         fail: (problem) => void scope[BINDING]({ type: 'problem', entry, problem }),
+        warn: (text) => void scope[BINDING]({ type: 'warning', text }),
         refused: (errors) => void scope[BINDING]({ type: 'refused', entry, errors }),
       });
     });
@@ -103,7 +122,10 @@ class Agent extends Responder {
 
   override exit(dialog: HookedDialog): void {
     super.exit(dialog);
-    void scope[BINDING]({ type: 'exit', entry: this.#entries.get(dialog)!, id: dialog.returnCode });
+    const entry = this.#entries.get(dialog);
+    const isReplaced = isDialog(dialog) && !this.firstRenderingOf(dialog);
+    if (entry !== undefined && !isReplaced)
+      void scope[BINDING]({ type: 'exit', entry, id: dialog.returnCode });
   }
 
   /** Serves `dialogs.locator()`, with the same matching as the rules have. */

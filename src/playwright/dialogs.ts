@@ -6,6 +6,7 @@ import {
   checkRule,
   describeDialog,
   fitsMatch,
+  needsPage,
   originOf,
   problemAt,
   takeNext,
@@ -113,6 +114,7 @@ export class Dialogs {
 
   async #onReport(report: Report): Promise<Instruction | undefined> {
     if (report.type === 'enter') {
+      if (!report.isLoaded && needsPage(report.dialog, this.#queue, this.#standing)) return;
       const instruction = await this.#decide(report.dialog, report.passwordFields);
       if (report.saving) this.#saving.set(instruction.entry, report.saving);
       return instruction;
@@ -124,6 +126,8 @@ export class Dialogs {
       if (saving && fileName && id === ID_OK)
         this.transcript[entry].saved = { ...saving, fileName };
     } else if (report.type === 'refused') this.transcript[report.entry].errors = report.errors;
+    else if (report.type === 'loaded') Object.assign(this.transcript[report.entry], report.dialog);
+    else if (report.type === 'warning') console.warn(report.text);
     else this.#fail(report.entry, report.problem);
   }
 

@@ -1,5 +1,8 @@
 import {
+  chromium,
+  firefox,
   selectors,
+  webkit,
   type Frame,
   type FrameLocator,
   type Locator,
@@ -22,7 +25,27 @@ export function registerEngine(): Promise<void> {
   return selectors.register(ENGINE, { content }).catch(() => {});
 }
 
+/** For a page of another copy of Playwright, which lacks our engine. A message fits if the dialog holds its text. */
+function locatorByAttributes(scope: Scope, { message, ...rest }: Match): Locator {
+  let found = scope.locator('[data-wx-kind][open]');
+  for (const [key, wanted] of Object.entries(rest)) {
+    if (wanted === undefined) continue;
+    const name = key === 'kind' ? 'data-wx-kind' : key;
+    // CSS cannot test an attribute against a RegExp. The engine behind `getByTitle` can.
+    const exact = `[${name}${key === 'src' ? '$' : ''}=${JSON.stringify(wanted)}]`;
+    found = found.and(
+      scope.locator(typeof wanted === 'string' ? exact : `internal:attr=[${name}=${wanted}]`),
+    );
+  }
+  return found.filter({ hasText: message });
+}
+
 export function dialogLocator(scope: Scope, match: Match, frame: boolean): Locator {
+  const browserType = scope.locator('*').page().context().browser()?.browserType();
+  if (browserType && ![chromium, firefox, webkit].includes(browserType)) {
+    const found = locatorByAttributes(scope, match);
+    return frame ? found.locator(':scope > .layer > dialog') : found;
+  }
   const entries = Object.entries(match).map(([key, each]) => [
     key,
     each instanceof RegExp ? [each.source, each.flags] : each,

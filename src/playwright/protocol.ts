@@ -17,12 +17,20 @@ export interface SavedFile {
 }
 
 export type Report =
-  | { type: 'enter'; dialog: Description; passwordFields: string[]; saving?: SavedFile }
+  | {
+      type: 'enter';
+      dialog: Description;
+      passwordFields: string[];
+      saving?: SavedFile;
+      isLoaded: boolean;
+    }
+  | { type: 'loaded'; entry: number; dialog: Description }
+  | { type: 'warning'; text: string }
   | { type: 'exit'; entry: number; id: number; fileName?: string }
   | { type: 'refused'; entry: number; errors: Record<string, string> }
   | { type: 'problem'; entry: number; problem: string };
 
-/** Node's answer to `enter`. */
+/** Node's answer to `enter`. There is none while a rule needs the dialog's page. */
 export interface Instruction {
   /** The dialog's place in the transcript. */
   entry: number;

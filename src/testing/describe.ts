@@ -1,4 +1,6 @@
 import { isDialog, type HookedDialog } from '../compat/protocols.js';
+import { DialogCore, type Provider } from '../core/index.js';
+import { orElse } from '../dom/maybe-async.js';
 import { matches } from '../dom/tree.js';
 import { tidy, type Description } from './vocabulary.js';
 
@@ -16,10 +18,21 @@ function proseOf(node: Node): string {
   return matches(node, INLINE) ? text : ` ${text} `;
 }
 
+/** The path and query of the page that it loads. By name, as the extension may be another copy's. */
+function srcOf(dialog: HookedDialog): string | undefined {
+  const serverPage = { name: 'serverPage' } as Provider<{ src(): string | null }>;
+  const src = orElse(() => (dialog as DialogCore).extension(serverPage).src());
+  return src
+    ? (orElse(() => new URL(src, document.baseURI).href.replace(origin, '')) ?? src)
+    : undefined;
+}
+
 export function describe(dialog: HookedDialog & { message?: unknown }): Description {
   const element = dialog instanceof Element ? dialog : undefined;
   const ownText = (): string => [...(element?.childNodes ?? [])].map(proseOf).join('');
+  const src = srcOf(dialog);
   return {
+    ...(src && { src }),
     kind: dialog.kind,
     name: dialog.name,
     caption: tidy(

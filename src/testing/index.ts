@@ -6,6 +6,7 @@ import { Responder } from './responder.js';
 import {
   checkRule,
   fitsMatch,
+  needsPage,
   originOf,
   problemAt,
   takeNext,
@@ -51,6 +52,12 @@ class TestingHook extends Responder {
   }
 
   override enter(dialog: HookedDialog): HookAnswer {
+    if (this.isRenderedAnew(dialog)) return;
+    if (!needsPage(describe(dialog), this.#queue)) return this.#decide(dialog);
+    this.afterLoading(dialog, () => this.#decide(dialog));
+  }
+
+  #decide(dialog: HookedDialog): HookAnswer {
     const description = describe(dialog);
     const expectation = takeNext(this.#queue, ({ match }) =>
       typeof match === 'function' ? dialog instanceof match : fitsMatch(match, description),

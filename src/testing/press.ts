@@ -1,8 +1,9 @@
 import { contentsOf, frameOf, ID_OK, parseId, toId, type IdLike } from '../core/index.js';
-import { isControl, writeControls } from '../dom/controls.js';
-import { dotted, isPlain } from '../dom/data-path.js';
+import { dotted } from '../dom/data-path.js';
 import { isDisabled, isRendered } from '../dom/tree.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
+import type { RequestResult } from '../extensions/requests/index.js';
+import { fill, flatten } from './fill.js';
 import type { Values } from './vocabulary.js';
 
 const realSetTimeout = globalThis.setTimeout;
@@ -15,25 +16,6 @@ export function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
   return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
-}
-
-/** A dialog without the extension `forms` has no `fill()`, but may hold controls. */
-function fillControls(dialog: Element, values: Values): void {
-  const controls = contentsOf(frameOf(dialog)!).filter(isControl);
-  for (const [name, value] of Object.entries(values)) {
-    const named = controls.filter((control) => control.getAttribute('name') === name);
-    if (!named.length) throw new Error(`it has no field "${name}"`);
-    writeControls(named, value);
-  }
-}
-
-/** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
-export function flatten(values: Values, fields: string[], prefix = ''): [string, unknown][] {
-  return Object.entries(values).flatMap(([key, value]) =>
-    isPlain(value) && !fields.includes(prefix + key)
-      ? flatten(value as Values, fields, `${prefix}${key}.`)
-      : [[prefix + key, value]],
-  );
 }
 
 const STANDARD = ['backward', 'forward', 'ok', 'cancel', 'yes', 'no', 'apply', 'close', 'help'];
@@ -85,6 +67,7 @@ export async function fillAndPress(
   id: IdLike,
   values: Values,
   over: AbortSignal,
+  warn: (problem: string) => void,
 ): Promise<Record<string, string> | undefined> {
   await nextTask();
   await dialog.whenIdle();
@@ -93,8 +76,9 @@ export async function fillAndPress(
     const rest = await walkToLastPage(dialog as Wizard, values, over);
     if (!rest) return over.aborted ? undefined : dialog.errors;
     dialog.fill(rest);
-  } else if (dialog.fill) dialog.fill(values);
-  else fillControls(dialog, values);
+  } else if (dialog.errors?.[''] && dialog.shadowRoot?.querySelector('[part~=retry]')) {
+    throw new Error(`its page did not load: ${dialog.errors['']}`);
+  } else fill(dialog, values, warn);
   // A framework may enable the button in answer to the new values.
   await nextTask();
   if (over.aborted) return;
@@ -103,8 +87,16 @@ export async function fillAndPress(
   let passedValidation = false;
   dialog.addEventListener('wx-button', (event) => (pressed = event), { signal: over });
   dialog.addEventListener('wx-before-end', () => (passedValidation = true), { signal: over });
+  let request: Promise<RequestResult> | undefined;
+  dialog.addEventListener('wx-request', ({ result }) => (request = result), { signal: over });
   usableButton(dialog, id).click();
-  await dialog.whenIdle();
+  // A library may send a little later, and a question's Yes presses anew.
+  do {
+    await dialog.whenIdle();
+    if (!over.aborted) await nextTask();
+  } while (dialog.isBusy() && !over.aborted);
+  const reply = await request;
+  if (reply) return reply.refused ? reply.errors : undefined;
   if (over.aborted) return;
 
   const { errors } = dialog;

@@ -1,9 +1,10 @@
-import type { HookedDialog } from '../compat/protocols.js';
-import { ID_CANCEL, ModalDialogHook, toId } from '../core/index.js';
+import { isDialog, type HookAnswer, type HookedDialog } from '../compat/protocols.js';
+import { ID_CANCEL, ModalDialogHook, replaces, toId } from '../core/index.js';
 import { dotted, writePath, type Data } from '../dom/data-path.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { describe } from './describe.js';
-import { fillAndPress, flatten } from './press.js';
+import { flatten } from './fill.js';
+import { fillAndPress } from './press.js';
 import { describeDialog, type Reply, type Values } from './vocabulary.js';
 
 type Subject = HookedDialog & { data?: Data; fieldNames?: string[] };
@@ -18,9 +19,15 @@ function putInData({ data = {}, fieldNames = [] }: Subject, values: Values): voi
   for (const [path, value] of entries) writePath(data, path, value);
 }
 
+const sendsForm = (dialog: HookedDialog & { form?: unknown }): boolean =>
+  (dialog.form ?? false) !== false ||
+  (dialog instanceof Element &&
+    (!!describe(dialog).src || !!dialog.querySelector('form:is([hx-post],[hx-put],[hx-patch])')));
+
 /** Hears how a reply has gone. */
 interface Witness {
   fail(problem: string): void;
+  warn?(problem: string): void;
   refused?(errors: Record<string, string>): void;
 }
 
@@ -30,8 +37,47 @@ export abstract class Responder extends ModalDialogHook {
   protected readonly pressing = new Set<Promise<void>>();
   readonly #runs = new WeakMap<HookedDialog, AbortController>();
 
+  /** Each dialog that it has seen enter and not exit, under the one that a server first rendered. */
+  readonly #latest = new Map<HookedDialog, HookedDialog>();
+
   override exit(dialog: HookedDialog): void {
     this.#runs.get(dialog)?.abort();
+  }
+
+  /** Nothing for a dialog that has been replaced. */
+  protected firstRenderingOf(dialog: HookedDialog): HookedDialog | undefined {
+    return [...this.#latest].find(([, latest]) => latest === dialog)?.[0];
+  }
+
+  /** Call it first in `enter`. Tells whether the dialog is a known one that a server has rendered anew. */
+  protected isRenderedAnew(dialog: HookedDialog): boolean {
+    if (!isDialog(dialog)) return false;
+    const [first] =
+      [...this.#latest].find(
+        ([, old]) => isDialog(old) && old.isShown() && replaces(dialog, old),
+      ) ?? [];
+    this.#latest.set(first ?? dialog, dialog);
+    // Not in `exit`, which a hook that answers never gets.
+    dialog.addEventListener('wx-end', () => this.#latest.delete(this.firstRenderingOf(dialog)!), {
+      once: true,
+    });
+    return !!first;
+  }
+
+  /** Lets the dialog show and load its page. Then `decide` gives what `enter` would have. */
+  protected afterLoading(dialog: HookedDialog, decide: () => HookAnswer): void {
+    const element = dialog as WxDialog;
+    const loaded = new Promise((resolve) => {
+      for (const type of ['wx-show', 'wx-end'])
+        element.addEventListener(type, resolve, { once: true });
+    });
+    this.#track(
+      loaded.then(async () => {
+        await element.whenIdle();
+        const id = await decide();
+        if (id !== undefined) element.endModal(id);
+      }),
+    );
   }
 
   /** Gives what `enter` should return. */
@@ -47,6 +93,18 @@ export abstract class Responder extends ModalDialogHook {
         `Cannot reply to the ${describeDialog(describe(dialog))}: ${error.message.replace('wx-dialog: ', '')}`,
       );
 
+    const warn = (problem: string): void => {
+      const text = `wx-dialog: in the ${describeDialog(describe(dialog))}, ${problem}`;
+      console.warn(text);
+      witness.warn?.(text);
+    };
+    if (
+      answer !== undefined &&
+      toId(answer) === (dialog as WxDialog).affirmativeId &&
+      sendsForm(dialog)
+    )
+      warn('{ answer } sends no form; use { press } for that');
+
     // The browser's dialogs and other libraries' have no buttons that we know, so a press answers.
     if (press === undefined || !(dialog instanceof Element)) {
       try {
@@ -57,9 +115,11 @@ export abstract class Responder extends ModalDialogHook {
         return ID_CANCEL;
       }
     }
+    const cancel = (): void =>
+      ((this.#latest.get(dialog) ?? dialog) as WxDialog).endModal(ID_CANCEL);
     const judge = (errors?: Record<string, string>): void => {
       if (errors) witness.refused?.(errors);
-      if (!errors === !reply.refused) return errors && (dialog as WxDialog).endModal(ID_CANCEL);
+      if (!errors === !reply.refused) return errors && cancel();
       const messages = Object.entries(errors ?? {}).map(([name, text]) =>
         name ? `${name}: ${text}` : text,
       );
@@ -69,16 +129,17 @@ export abstract class Responder extends ModalDialogHook {
           : `it accepted "${press}", which it was expected to refuse`,
       );
     };
-    this.#whenShown(dialog as WxDialog, fail, (over) =>
-      fillAndPress(dialog as WxDialog, press, values, over).then(judge),
+    this.#whenShown(dialog as WxDialog, (over) =>
+      fillAndPress(dialog as WxDialog, press, values, over, warn)
+        .then(judge)
+        .catch((error: Error) => {
+          fail(error);
+          cancel();
+        }),
     );
   }
 
-  #whenShown(
-    dialog: WxDialog,
-    fail: (error: Error) => void,
-    act: (over: AbortSignal) => Promise<void>,
-  ): void {
+  #whenShown(dialog: WxDialog, act: (over: AbortSignal) => Promise<void>): void {
     const run = new AbortController();
     const { signal } = run;
     this.#runs.set(dialog, run);
@@ -86,15 +147,13 @@ export abstract class Responder extends ModalDialogHook {
       dialog.autoPick = false;
       signal.addEventListener('abort', () => (dialog.autoPick = true));
     }
-    const press = (): void => {
-      const pressing = act(signal)
-        .catch((error: Error) => {
-          fail(error);
-          dialog.endModal(ID_CANCEL);
-        })
-        .finally(() => this.pressing.delete(pressing));
-      this.pressing.add(pressing);
-    };
-    dialog.addEventListener('wx-show', press, { once: true, signal });
+    const press = (): void => this.#track(act(signal));
+    if (dialog.isModal?.()) press();
+    else dialog.addEventListener('wx-show', press, { once: true, signal });
+  }
+
+  #track(work: Promise<void>): void {
+    const tracked = work.finally(() => this.pressing.delete(tracked));
+    this.pressing.add(tracked);
   }
 }

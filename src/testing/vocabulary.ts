@@ -8,6 +8,8 @@ export interface Match {
   caption?: string | RegExp;
   name?: string | RegExp;
   message?: string | RegExp;
+  /** The path and query of a server's page. */
+  src?: string | RegExp;
 }
 
 export type Values = Record<string, unknown>;
@@ -18,7 +20,7 @@ export type Reply =
   | { answer: number | string; press?: never; refused?: never; values?: Values }
   | { press: number | string; answer?: never; refused?: boolean; values?: Values };
 
-export type Description = Record<keyof Match, string>;
+export type Description = Record<Exclude<keyof Match, 'src'>, string> & { src?: string };
 
 export interface Rule<M = Match> {
   match: M;
@@ -42,7 +44,7 @@ export function problemAt(rule: Pick<Rule, 'origin'> | undefined, message: strin
   return error;
 }
 
-const KEYS = ['kind', 'caption', 'name', 'message'] as const;
+const KEYS = ['kind', 'caption', 'name', 'message', 'src'] as const;
 /** The browser's own dialogs also answer to the stock kind that they stand for. */
 const STANDS_FOR: Record<string, string | undefined> = {
   alert: 'message',
@@ -89,8 +91,25 @@ export function takeNext<R extends Rule<unknown>>(
   return index >= 0 && fits(queue[index]) ? queue.splice(0, index + 1).at(-1) : undefined;
 }
 
-export const describeDialog = ({ kind, caption, message }: Description): string =>
-  `${kind} dialog "${caption}" with the text "${message.length > 300 ? `${message.slice(0, 300)}…` : message}"`.replace(
+/**
+ * Whether a dialog must load its page before it gets its rule: the first that may fit asks for what the page
+ * brings, or presses a button in it.
+ */
+export function needsPage(
+  dialog: Description,
+  queue: Rule<object>[],
+  standing: Rule[] = [],
+): boolean {
+  if (!dialog.src) return false;
+  const mayFit = ({ match }: Rule<object>): boolean =>
+    typeof match === 'function' ||
+    fitsMatch({ ...match, caption: undefined, message: undefined }, dialog);
+  const rule = takeNext([...queue], mayFit) ?? standing.find(mayFit);
+  return !rule || rule.reply?.press !== undefined || !fitsMatch(rule.match, dialog);
+}
+
+export const describeDialog = ({ kind, caption, message, src }: Description): string =>
+  `${kind} dialog "${caption}"${src ? ` from ${src}` : ''} with the text "${message.length > 300 ? `${message.slice(0, 300)}…` : message}"`.replace(
     'dialog dialog',
     'dialog',
   );

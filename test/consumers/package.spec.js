@@ -1,6 +1,8 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { chromiumOptions } from '../../tools/browsers.mjs';
@@ -99,4 +101,23 @@ test("hookNativeDialogs sees and answers Material Web's dialog", async ({ page }
   await expect(page.locator('dialog:modal')).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(page.locator('#result')).toHaveText('exited');
+});
+
+test('dialogs.locator() works on a context from another copy of Playwright', () => {
+  const script = `import { chromium } from './oldest/node_modules/playwright-core/index.mjs';
+    import { attachDialogs } from '${pathToFileURL('dist/playwright.js')}';
+    const browser = await chromium.launch({ ...${JSON.stringify(chromiumOptions())}, ignoreDefaultArgs: ['--headless'], args: ['--headless=new'] });
+    const context = await browser.newContext();
+    const dialogs = await attachDialogs(context);
+    await dialogs.always({});
+    const page = await context.newPage();
+    await page.addScriptTag({ path: 'apps/node_modules/wx-dialog/dist/wx-ask.min.js' });
+    await page.evaluate(() => void wxd.askUser('Sure?', { caption: 'Quit' }));
+    await dialogs.frame(page, { caption: /Qu/, kind: 'message', message: 'Sure?' }).waitFor();
+    console.log(await dialogs.locator(page, { caption: 'Other' }).count());
+    await browser.close();`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
+    cwd: process.env.CONSUMERS,
+  });
+  expect(stripVTControlCharacters(String(output))).toBe('0\n');
 });
