@@ -1,6 +1,8 @@
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import base from '../../web-test-runner.config.mjs';
+import { startDjango } from './django/start.mjs';
 
 // tools/test-consumers.mjs installs the widgets, and names their folder.
 const widgets = buildSync({
@@ -18,9 +20,24 @@ const widgets = buildSync({
   write: false,
 }).outputFiles[0].text;
 
+const django = await startDjango();
+
+/** Puts the Django site on the tests' own origin, where they can look into its pages. */
+function toDjango(context, next) {
+  if (!context.path.startsWith('/customers/')) return next();
+  const { req, res, method, headers, url } = context;
+  context.respond = false;
+  req.pipe(
+    request(django + url, { method, headers }, (reply) =>
+      reply.pipe(res.writeHead(reply.statusCode, reply.headers)),
+    ),
+  );
+}
+
 export default {
   ...base,
   files: 'test/consumers/*.test.js',
+  middleware: [toDjango],
   plugins: [
     ...base.plugins,
     { name: 'widgets', serve: ({ path }) => (path === '/widgets.js' ? widgets : undefined) },

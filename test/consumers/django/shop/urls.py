@@ -1,0 +1,23 @@
+import os
+
+from django.http import FileResponse, HttpResponse
+from django.urls import path
+from django.views.generic import DeleteView, ListView, UpdateView
+
+from .models import Customer
+
+
+def reset(request):
+    Customer.objects.all().delete()
+    Customer.objects.bulk_create([Customer(pk=1, name="Ann"), Customer(pk=2, name="Bob")])
+    return HttpResponse()
+
+
+settings = {"model": Customer, "success_url": "/customers/"}
+urlpatterns = [
+    path("customers/", ListView.as_view(model=Customer)),
+    path("customers/<int:pk>/edit", UpdateView.as_view(fields="__all__", **settings)),
+    path("customers/<int:pk>/delete", DeleteView.as_view(**settings)),
+    path("customers/reset", reset),
+    path("customers/wx-server.min.js", lambda request: FileResponse(open(os.environ["SCRIPT"], "rb"))),
+]
