@@ -6,6 +6,7 @@ import '../dist/locales/ja.js';
 const PAGES = {
   'index.html': 'Start',
   'forms.html': 'Forms',
+  'customers/': 'A server’s pages',
   'pages.html': 'Wizards and tabs',
   'guests.html': 'Other libraries',
   'desktop.html': 'Desktop',
@@ -42,9 +43,10 @@ export function report(...values) {
   $('output').textContent = describe(...values);
 }
 
-const here = location.pathname.split('/').at(-1) || 'index.html';
+const inDemo = (path) => new URL(path, import.meta.url).href;
+const here = location.pathname.split('/demo/')[1] || 'index.html';
 const links = Object.entries(PAGES).map(([href, title]) =>
-  element('a', { href, ariaCurrent: href === here ? 'page' : null }, title),
+  element('a', { href: inDemo(href), ariaCurrent: href === here ? 'page' : null }, title),
 );
 
 /** A menu whose choice holds on every page. */
@@ -74,7 +76,7 @@ const themes = preference(
   (name) => {
     themeSheet.remove();
     if (name !== 'default')
-      document.head.append(Object.assign(themeSheet, { href: `../themes/${name}.css` }));
+      document.head.append(Object.assign(themeSheet, { href: inDemo(`../themes/${name}.css`) }));
   },
 );
 

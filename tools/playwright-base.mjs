@@ -1,5 +1,8 @@
+import { fileURLToPath } from 'node:url';
 import { chromiumOptions } from './browsers.mjs';
 import { freePort, HOST } from './free-port.mjs';
+
+const SERVER = fileURLToPath(new URL('../demo/serve.mjs', import.meta.url));
 
 /** A Playwright configuration with Chromium and a server for the files in `root`. */
 export async function servedFrom(root) {
@@ -10,7 +13,7 @@ export async function servedFrom(root) {
     reporter: 'dot',
     use: { baseURL: `http://${HOST}:${port}`, launchOptions: chromiumOptions() },
     webServer: {
-      command: `npx wds --hostname ${HOST} --port ${port} --root-dir "${root}"`,
+      command: `node "${SERVER}" --port ${port} --root "${root}"`,
       port: Number(port),
     },
   };
