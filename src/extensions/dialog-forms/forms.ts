@@ -1,4 +1,5 @@
 import { contentsOf, ID_CANCEL, parseId } from '../../core/index.js';
+import { listen, asDefaultAction, abortQuietly } from '../../dom/listen.js';
 import { matches } from '../../dom/tree.js';
 import { isSubmitter, type Button } from '../buttons/index.js';
 
@@ -29,5 +30,20 @@ export const ownSubmits = new WeakSet<Event>();
 export function fireSubmit(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
   const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
   ownSubmits.add(event);
-  return form.dispatchEvent(event);
+  const dispatching = new AbortController();
+  let isAllowed = false;
+  // Firefox sends the form even on a script's event, unless that is prevented.
+  const hold = (): void => {
+    isAllowed = true;
+    event.preventDefault();
+  };
+  listen(
+    form,
+    dispatching.signal,
+    { submit: () => asDefaultAction(event, dispatching.signal, hold) },
+    true,
+  );
+  const isUnprevented = form.dispatchEvent(event);
+  abortQuietly(dispatching);
+  return isUnprevented || isAllowed;
 }
