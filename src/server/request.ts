@@ -7,6 +7,8 @@ import { orElse, reporting } from '../dom/maybe-async.js';
 
 const LIMIT_MB = 5;
 
+type Label = (key: string) => string;
+
 export interface Page {
   kind: 'page';
   text: string;
@@ -32,11 +34,12 @@ export function ownUrl(address: string | URL): URL {
   return url;
 }
 
-async function bytesOf({ body }: Response): Promise<ArrayBuffer> {
+async function bytesOf({ body }: Response, label: Label): Promise<ArrayBuffer> {
   const reader = body?.getReader();
   const chunks: BlobPart[] = [];
+  const cutOff = (): Promise<never> => Promise.reject(new Error(label('unreachable')));
   let size = 0;
-  for (let chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
+  for (let chunk; (chunk = (await reader?.read().catch(cutOff))?.value); chunks.push(chunk)) {
     if ((size += chunk.length) > LIMIT_MB * 2 ** 20)
       throw new Error(`The reply is larger than ${LIMIT_MB} MB.`);
   }
@@ -46,7 +49,7 @@ async function bytesOf({ body }: Response): Promise<ArrayBuffer> {
 async function readReply(
   response: Response,
   isForm: boolean,
-  failed: string,
+  label: Label,
 ): Promise<Page | Ending> {
   const { ok, status, headers, redirected, url } = response;
   const type = headers.get('Content-Type') ?? '';
@@ -54,15 +57,15 @@ async function readReply(
   if (isForm && redirected && !ending) return { kind: 'end', id: ID_OK, url };
   if (ending || status === 204) {
     const id = toId(ending || ID_OK, 'Wx-Dialog-End');
-    const json = /json/.test(type) && new TextDecoder().decode(await bytesOf(response));
+    const json = /json/.test(type) && new TextDecoder().decode(await bytesOf(response, label));
     // The server has saved, so a bad value must not invite the user to send again.
     return { kind: 'end', id, value: json ? reporting(() => JSON.parse(json)) : undefined };
   }
-  if (status !== 200 && status !== 422) throw new Error(`${failed} (HTTP ${status})`);
+  if (status !== 200 && status !== 422) throw new Error(`${label('failed')} (HTTP ${status})`);
   if (!/^(text\/html|application\/xhtml\+xml)\b/i.test(type))
     throw new Error(`The reply is not HTML, but ${type.split(';')[0] || 'of no stated type'}.`);
 
-  const bytes = await bytesOf(response);
+  const bytes = await bytesOf(response, label);
   const head = new TextDecoder().decode(bytes.slice(0, 1024));
   const decoder = new TextDecoder(
     /(?:^|<meta)[^>]*?charset=["']?([\w-]+)/i.exec(`${type}>${head}`)?.[1],
@@ -75,7 +78,7 @@ export async function askServer(
   address: string | URL,
   body: BodyInit | undefined,
   signal: AbortSignal,
-  label: (key: string) => string,
+  label: Label,
 ): Promise<Page | Ending> {
   const url = ownUrl(address);
   const done = new AbortController();
@@ -99,7 +102,7 @@ export async function askServer(
     );
   };
   try {
-    return await readReply(await fetch(url, init).catch(explain), !!body, label('failed'));
+    return await readReply(await fetch(url, init).catch(explain), !!body, label);
   } finally {
     // Drops a body that has not been read.
     done.abort();

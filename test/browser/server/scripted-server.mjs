@@ -9,9 +9,11 @@ async function reply({ replies, seen, gate }, context) {
   seen.push({ method, query, headers, body: (await buffer(request)).toString('latin1') });
   context.respond = false;
   if (next.held) await gate.opened;
-  // Half a status line, as a browser sends again by itself after no byte at all.
+  // Half a reply, as a browser sends again by itself after no byte at all.
   if (next.drop)
-    return request.socket.end('HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n');
+    return request.socket.end(
+      'HTTP/1.1 200 OK\r\nContent-Type: text/html\r\nContent-Length: 99\r\n\r\n<p>',
+    );
   response.writeHead(next.status ?? 200, {
     'Content-Type': 'text/html; charset=utf-8',
     ...next.headers,
