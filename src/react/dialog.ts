@@ -28,6 +28,7 @@ export interface ReactProps<Dialog>
   extends AriaAttributes, Omit<DOMAttributes<Dialog>, keyof CoreProps | 'dangerouslySetInnerHTML'> {
   /** It has opened or ended by itself, or the user asks to end it. That ending waits for `open` to turn false. */
   onOpenChange?(open: boolean): void;
+  children?: ReactNode;
   ref?: Ref<Dialog>;
   id?: string;
   className?: string;
