@@ -3,6 +3,7 @@ import { buttons } from './buttons/index.js';
 import { endWhenHidden } from './end-when-hidden/index.js';
 import { focus } from './focus/index.js';
 import { keys } from './keys/index.js';
+import { screenKeyboard } from './screen-keyboard/index.js';
 import { scrollLock } from './scroll-lock/index.js';
 import { strayInput } from './stray-input/index.js';
 
@@ -12,6 +13,7 @@ export const basicSetup: readonly Extension[] = [
   keys,
   focus,
   scrollLock,
+  screenKeyboard,
   strayInput,
   endWhenHidden,
 ];

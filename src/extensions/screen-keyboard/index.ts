@@ -1,34 +1,31 @@
-import { css } from 'lit';
 import type { Extension } from '../../core/index.js';
 import { listen } from '../../dom/listen.js';
 
-/** A visual viewport this much shorter than the window means an on-screen keyboard. */
-const KEYBOARD_HEIGHT = 100;
+/** A visual viewport this much smaller than the window is not just without its scroll bars. */
+const SLACK = 40;
 
-/** Keeps the frame in the part of the window that an on-screen keyboard leaves. */
+/**
+ * Keeps the frame in the part of the window that is on screen. That is less than all of it above an
+ * on-screen keyboard, and on a phone whose page is wider than the screen.
+ */
 export const screenKeyboard: Extension = {
   name: 'screenKeyboard',
-  styles: css`
-    .keyboard dialog {
-      translate: none !important;
-    }
-
-    :host(:not(:state(iconized))) .keyboard dialog {
-      top: var(--_room-top) !important;
-      bottom: auto !important;
-      max-height: var(--_room) !important;
-    }
-  `,
   create(context) {
     function fit(): void {
-      const { scale, height, offsetTop } = visualViewport!;
-      const { style, classList } = context.frame.parentElement!;
-      if (!classList.toggle('keyboard', scale === 1 && innerHeight - height > KEYBOARD_HEIGHT))
-        return;
-      style.setProperty('--_room-top', `${offsetTop}px`);
-      style.setProperty('--_room', `${height}px`);
+      const { scale, width, height, offsetTop, offsetLeft } = visualViewport!;
+      const { style } = context.frame.parentElement!;
+      // A user who has zoomed in wants to pan over the dialog.
+      const isCropped = scale <= 1 && Math.max(innerWidth - width, innerHeight - height) > SLACK;
+      const far = (end: number): string => `calc(100% - ${end}px)`;
+      const room = {
+        '--_inset': `${offsetTop}px ${far(offsetLeft + width)} ${far(offsetTop + height)} ${offsetLeft}px`,
+        '--_room-width': `${width}px`,
+        '--_room-height': `${height}px`,
+      };
+      for (const [name, value] of Object.entries(room))
+        style.setProperty(name, isCropped ? value : '');
     }
     context.onRun((run) => listen(visualViewport, run, { resize: fit, scroll: fit }));
-    context.on('resize', fit);
+    context.on('shown', fit);
   },
 };

@@ -1,21 +1,28 @@
 import { shared } from '../../compat/shared-state.js';
 import type { Extension } from '../../core/index.js';
 import { overrideStyle, undoAll } from '../../dom/override.js';
+import { stopTouchScrolling } from './touch.js';
+import { listen } from '../../dom/listen.js';
 
 /** Stops the page scrolling without moving anything on it. Returns the undo. */
 function lockScroll(): () => void {
   const { documentElement: root, body } = document;
+  const { overflow, scrollbarGutter, paddingRight } = getComputedStyle(root);
+  // On a phone the window grows with a wide page, and a scroll bar takes no room.
+  const barWidth =
+    matchMedia('(pointer:coarse)').matches && !scrollbarGutter ? 0 : innerWidth - root.clientWidth;
   // Where the viewport takes its overflow from the body, locking the root would make the body a
   // scroller, which resets its position and breaks sticky headers.
   const scroller =
-    [root, body].find((each) => getComputedStyle(each).overflow !== 'visible') ?? root;
-  const needsGutter =
-    innerWidth > root.clientWidth && getComputedStyle(root).scrollbarGutter === 'auto';
+    overflow === 'visible' && getComputedStyle(body).overflow !== 'visible' ? body : root;
   const unlock = undoAll(
     ['overflow-x', 'overflow-y'].map((name) => overrideStyle(scroller, name, 'hidden')),
   );
-  if (!needsGutter) return unlock;
-  const dropGutter = overrideStyle(root, 'scrollbar-gutter', 'stable');
+  if (barWidth <= 0 || scrollbarGutter?.startsWith('stable')) return unlock;
+  // Safari has had `scrollbar-gutter` only since 18.2.
+  const dropGutter = scrollbarGutter
+    ? overrideStyle(root, 'scrollbar-gutter', 'stable')
+    : overrideStyle(root, 'padding-right', `calc(${paddingRight} + ${barWidth}px)`);
   return () => {
     unlock();
     // With the scroll bar back before the gutter goes, the page is not laid out at two widths.
@@ -28,10 +35,15 @@ function lockScroll(): () => void {
 export const scrollLock: Extension = {
   name: 'scrollLock',
   create(context) {
-    // The page has one lock, which goes with its last modal dialog.
-    context.on(
-      'showing',
-      () => context.mode === 'modal' && (shared().unlockScroll ??= lockScroll()),
-    );
+    context.on('showing', () => {
+      if (context.mode !== 'modal') return;
+      // The page has one lock, which goes with its last modal dialog.
+      shared().unlockScroll ??= lockScroll();
+      // Turbo is about to copy the body with its style, which would lock the copy for good.
+      listen(document, context.run!, {
+        'turbo:before-cache': () => (shared().unlockScroll = void shared().unlockScroll?.()),
+      });
+      stopTouchScrolling(context.frame, context.run!);
+    });
   },
 };

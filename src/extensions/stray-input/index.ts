@@ -1,13 +1,15 @@
 import type { Extension } from '../../core/index.js';
 import { dropStrayInput } from '../../dom/stray-input.js';
+import { followMovedButton } from './moved-button.js';
 
-/** Keeps a held key, or the second half of a double click, from acting on what has just appeared. */
+/** Keeps a held key, or the second half of a double click, from acting on what has just appeared, and a click with its button. */
 export const strayInput: Extension<{ drop: typeof dropStrayInput }> = {
   name: 'strayInput',
   create(context) {
     const dropIf = (movesFocus: boolean): unknown => movesFocus && dropStrayInput();
     context.on('showing', dropIf);
     context.on('hidden', dropIf);
+    context.onRun((run) => followMovedButton(context.frame, run));
     return { drop: dropStrayInput };
   },
 };

@@ -1,0 +1,44 @@
+// What the browser, or a control, would do with a finger's drag.
+
+import type { Point } from './geometry.js';
+import { matches } from './tree.js';
+
+export const pointOf = ({ clientX, clientY }: Touch | PointerEvent): Point => ({
+  x: clientX,
+  y: clientY,
+});
+
+/** The elements that an event passes through inside `frame`. None if it does not reach the frame. */
+export function pathWithin(event: Event, frame: Element): Element[] {
+  const path = event.composedPath();
+  return path.slice(0, Math.max(0, path.indexOf(frame))).filter((each) => each instanceof Element);
+}
+
+/** Whether a drag along `way` would scroll the element: it has room in that direction. */
+export function scrollsAlong(element: Element, way: Point): boolean {
+  const { overflowX, overflowY } = getComputedStyle(element);
+  const { scrollTop, scrollHeight, clientHeight, scrollWidth, clientWidth } = element;
+  const isSideways = Math.abs(way.x) > Math.abs(way.y);
+  if (!/auto|scroll/.test(isSideways ? overflowX : overflowY) && element.localName !== 'input')
+    return false;
+  return isSideways
+    ? scrollWidth > clientWidth
+    : (way.y > 0 ? scrollTop : scrollHeight - clientHeight - scrollTop) > 1;
+}
+
+/** Whether the browser drags something of it: a thumb, the element itself, or the handles of a selection. */
+export const isDraggedNatively = (element: Element): boolean =>
+  matches(element, '[type=range],[draggable=true],video[controls],audio') ||
+  (element instanceof HTMLElement && matches(element, ':focus') && !!String(getSelection()));
+
+/** Two fingers zoom, and after that one finger pans. */
+export const isForViewport = ({ touches }: TouchEvent): boolean =>
+  touches.length > 1 || visualViewport!.scale > 1.01;
+
+/** On the window and the document, a touch listener is passive unless it says otherwise. */
+export const onTouchMove = (
+  target: EventTarget,
+  signal: AbortSignal,
+  listener: (event: TouchEvent) => unknown,
+): void =>
+  target.addEventListener('touchmove', listener as EventListener, { signal, passive: false });
