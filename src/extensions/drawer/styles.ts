@@ -2,7 +2,10 @@ import { css } from 'lit';
 
 export const drawerStyles = css`
   dialog[data-dock] {
-    --_side: 100%;
+    --_forward: 1;
+    --_side: calc(var(--_forward) * 100%);
+    --_enter: slide-in;
+    --_exit: slide-out;
     min-width: 0;
     max-width: none;
     max-height: none;
@@ -14,7 +17,7 @@ export const drawerStyles = css`
   }
 
   dialog[data-dock]:dir(rtl) {
-    --_side: -100%;
+    --_forward: -1;
   }
 
   dialog[data-dock]::before {
@@ -22,8 +25,8 @@ export const drawerStyles = css`
   }
 
   dialog:is([data-dock='start'], [data-dock='end']) {
-    width: min(var(--wx-dialog-width, 24rem), 100% - 32px);
-    height: 100%;
+    width: min(var(--_width, 24rem), var(--_room-width, 100%) - 32px);
+    height: var(--_room-height, 100%);
   }
 
   dialog[data-dock='start'] {
@@ -39,8 +42,64 @@ export const drawerStyles = css`
   }
 
   dialog:is([data-dock='top'], [data-dock='bottom']) {
-    width: 100%;
-    max-height: calc(100% - 32px);
+    width: var(--_room-width, 100%);
+    max-height: calc(var(--_room-height, 100%) - 32px);
+  }
+
+  dialog[data-dock].snaps {
+    height: calc(var(--_share) * var(--_room-height, 100%));
+    min-height: min-content;
+    max-height: none;
+  }
+
+  /* So the least height is that of the title bar and the buttons. */
+  .snaps > [part='content'] {
+    contain: size;
+  }
+
+  [data-dock] > .chrome {
+    touch-action: pinch-zoom;
+  }
+
+  /* The bar is its background, so that a theme can colour it and the target stays large. */
+  [part='handle'] {
+    position: absolute;
+    inset: 0 0 auto;
+    box-sizing: border-box;
+    width: 64px;
+    height: 24px;
+    margin: auto;
+    padding: 7px 14px 13px;
+    border-radius: 16px / 9px 9px 15px 15px;
+    background: color-mix(in srgb, currentColor 30%, transparent) content-box;
+    outline-offset: -3px;
+    cursor: grab;
+  }
+
+  [data-dock='top'] > [part='handle'] {
+    inset: auto 0 0;
+    scale: 1 -1;
+  }
+
+  :is([data-dock='start'], [data-dock='end']) > [part='handle'] {
+    inset-block: 0;
+    inset-inline: -20px auto;
+    rotate: calc(var(--_forward) * -90deg);
+  }
+
+  dialog[data-dock='start'] > [part='handle'] {
+    inset-inline: auto -20px;
+    rotate: calc(var(--_forward) * 90deg);
+  }
+
+  [data-dock='bottom']:has(> [part='handle']) > [part='title-bar'] {
+    padding-top: 14px;
+  }
+
+  @media (forced-colors: active) {
+    [part='handle'] {
+      background-color: CanvasText;
+    }
   }
 
   dialog[data-dock='top'] {
@@ -60,29 +119,37 @@ export const drawerStyles = css`
 
   dialog[data-dock='full'] {
     --_away: 0 100%;
-    width: 100%;
-    height: 100%;
+    width: var(--_room-width, 100%);
+    height: var(--_room-height, 100%);
   }
 
   [data-dock]:not([data-dock='bottom']) [part='title-bar'] {
     border-radius: 0;
   }
 
+  .layer:has(> [data-dock]) {
+    --_usual-time: 0.24s;
+  }
+
   @media (prefers-reduced-motion: no-preference) {
-    dialog[data-dock][open],
-    .down dialog[data-dock] {
-      animation: slide var(--wx-dialog-duration, 0.24s) ease-out;
+    dialog[data-dock][open]:not(.swiped) {
+      transition: var(--wx-dialog-duration, 0.24s) var(--wx-dialog-easing, ease-out);
+      transition-property: translate;
     }
 
-    .modal[data-dock]:not([open]) {
-      opacity: 1;
-      translate: var(--_away);
-      transition-property: translate, display, overlay;
+    dialog[data-dock][open].snaps:not(.swiped) {
+      transition-property: translate, height;
     }
   }
 
-  @keyframes slide {
+  @keyframes slide-in {
     from {
+      translate: var(--_away);
+    }
+  }
+
+  @keyframes slide-out {
+    to {
       translate: var(--_away);
     }
   }

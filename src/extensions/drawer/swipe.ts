@@ -1,99 +1,84 @@
-import { windowOf, type Context } from '../../core/index.js';
-import type { Point } from '../../dom/geometry.js';
-import { listen, onAbort } from '../../dom/listen.js';
-import { matches, targetOf } from '../../dom/tree.js';
+// Moves a drawer with a drag, and brings it to rest.
 
-/** How far a swipe must go to close the drawer. */
-const SWIPE = 70;
-/** How far it must go for its direction to count. */
-const SLOP = 8;
+import { type Context } from '../../core/index.js';
+import { clamp, type Point } from '../../dom/geometry.js';
+import { scrollsAlong } from '../../dom/touch.js';
+import { zoomOf } from '../../dom/viewport.js';
+import type { Follower } from './gesture.js';
+import { GLIDE_MS, restOf, speedOf, type Sample } from './swipe-rules.js';
 
-/** Lets the user swipe a drawer away. */
-export class Swipe {
-  readonly #host: Context;
-  readonly #edge: () => string | undefined;
-  #swipe?: { from: Point; way: Point; distance?: number };
-
-  constructor(host: Context, edge: () => string | undefined) {
-    this.#host = host;
-    this.#edge = edge;
-  }
-
-  attach(run: AbortSignal): void {
-    const { frame } = this.#host;
-    const isMouse = ({ pointerType }: PointerEvent): boolean => pointerType !== 'touch';
-    // Touch events, because a browser cancels the pointer as soon as it might scroll.
-    listen(frame, run, {
-      touchstart: (event) => this.#begin(event, event.touches[0]),
-      touchmove: (event) =>
-        this.#follow(event.touches[0]) && event.cancelable && event.preventDefault(),
-      touchend: () => this.#release(true),
-      touchcancel: () => this.#release(false),
-      pointerdown: (event) => {
-        if (
-          !isMouse(event) ||
-          !targetOf(event).closest('.chrome') ||
-          targetOf(event).closest('button,a,input')
-        )
-          return;
-        if (this.#begin(event, event) && event.isTrusted) frame.setPointerCapture(event.pointerId);
-      },
-      pointermove: (event) => isMouse(event) && this.#follow(event),
-      pointerup: (event) => isMouse(event) && this.#release(true),
-    });
-    onAbort(run, () => this.#release(false));
-  }
-
-  #begin(event: Event, { clientX: x, clientY: y }: Touch | PointerEvent): boolean {
-    const { frame, canClose, hasTitleBar } = this.#host;
-    const dock = this.#edge();
-    this.#swipe = undefined;
-    if (!dock || dock === 'full' || windowOf(event) !== frame || (hasTitleBar && !canClose))
-      return false;
-    const forward = getComputedStyle(frame).direction === 'rtl' ? -1 : 1;
-    const way = {
-      x: { start: -forward, end: forward }[dock] ?? 0,
-      y: { top: -1, bottom: 1 }[dock] ?? 0,
-    };
-    const path = event.composedPath() as Element[];
-    if (!path.slice(0, path.indexOf(frame)).some((each) => needsSwipe(each, way)))
-      this.#swipe = { from: { x, y }, way };
-    return !!this.#swipe;
-  }
-
-  /** Tells whether the drawer is following the pointer. */
-  #follow({ clientX, clientY }: Touch | PointerEvent): boolean {
-    const swipe = this.#swipe;
-    if (!swipe) return false;
-    const { from, way } = swipe;
-    const [dx, dy] = [clientX - from.x, clientY - from.y];
-    const along = dx * way.x + dy * way.y;
-    if (swipe.distance === undefined && along < 0.7 * Math.hypot(dx, dy)) {
-      if (Math.hypot(dx, dy) > SLOP) this.#swipe = undefined;
-      return false;
-    }
-    const distance = (swipe.distance = Math.max(0, along));
-    this.#host.frame.style.translate = `${distance * way.x}px ${distance * way.y}px`;
-    return true;
-  }
-
-  #release(counts: boolean): void {
-    const { distance } = this.#swipe ?? {};
-    this.#swipe = undefined;
-    if (distance === undefined) return;
-    this.#host.frame.style.translate = '';
-    if (counts && distance > SWIPE) void this.#host.close('close');
-  }
+export interface Sheet {
+  /** The direction of its edge. */
+  way: Point;
+  /** The shares of the room's height at which it rests. None if it keeps its natural size. */
+  shares: number[];
+  restAt(share: number): void;
 }
 
-/** Whether a swipe along `way` is for this element: it slides, is drawn on, or has room to scroll. */
-function needsSwipe(element: Element, way: Point): boolean {
-  if (!(element instanceof Element) || element.closest('.chrome')) return false;
-  const { touchAction, overflow } = getComputedStyle(element);
-  if (touchAction === 'none' || matches(element, '[type=range],[role=slider]')) return true;
-  if (!/auto|scroll/.test(overflow)) return false;
-  const { scrollTop, scrollHeight, clientHeight, scrollWidth, clientWidth } = element;
-  return way.x
-    ? scrollWidth > clientWidth
-    : (way.y > 0 ? scrollTop : scrollHeight - clientHeight - scrollTop) > 1;
+/** Takes a drag that has gone along `by`, unless it is across the drawer's way or scrolls the content. */
+export function followSwipe(
+  context: Context,
+  { way, shares, restAt }: Sheet,
+  path: Element[],
+  by: Point,
+): Follower | undefined {
+  const { frame } = context;
+  const { style } = frame;
+  const zoom = zoomOf(frame);
+  const along = ({ x, y }: Point): number => (x * way.x + y * way.y) / zoom;
+  const start = way.x ? frame.offsetWidth : frame.offsetHeight;
+  const room = Math.min(
+    visualViewport!.height / zoom,
+    frame.parentElement!.clientHeight || Infinity,
+  );
+  const rests = shares.length ? shares.map((share) => share * room) : [start];
+  const [least, most] = [Math.min(...rests), Math.max(...rests)];
+  const canClose =
+    (context.canClose || !context.hasTitleBar) &&
+    (!context.element.isBusy() || context.canInterrupt);
+
+  const isOpening = along(by) < 0;
+  const scroller = path.find((each) => scrollsAlong(each, by));
+  const canMove = isOpening ? start < most - 1 : !scroller && (canClose || start > least + 1);
+  if (!canMove || Math.abs(along(by)) * zoom < 0.7 * Math.hypot(by.x, by.y)) return;
+
+  const startScroll = scroller?.scrollTop ?? 0;
+  const samples: Sample[] = [];
+  let shown = start;
+  frame.classList.add('swiped');
+  return {
+    move(by, time) {
+      samples.push({ time, along: along(by) });
+      const wanted = start - along(by);
+      shown = clamp(wanted, canClose ? 0 : least, most);
+      // Below its least size it slides out. Above, it grows, so that its buttons stay in view.
+      const hidden = Math.max(0, least - shown);
+      style.translate = `${hidden * way.x}px ${hidden * way.y}px`;
+      if (shares.length) style.height = `${shown + hidden}px`;
+      // The browser will not begin to scroll in a drag that has been prevented, so the rest of it is passed on.
+      scroller?.scrollTo({
+        top: startScroll + Math.max(0, wanted - most) * way.y,
+        behavior: 'instant',
+      });
+    },
+    release(time) {
+      frame.classList.remove('swiped');
+      if (time !== undefined) {
+        const speed = speedOf(samples, time);
+        const isScrolling = scroller && shown === most;
+        const index = restOf(shown, isScrolling ? 0 : speed, rests);
+        if (isScrolling) scroller.scrollBy({ top: -speed * GLIDE_MS * way.y, behavior: 'smooth' });
+        if (index === undefined) void context.close('close');
+        else if (shares.length) restAt(shares[index]);
+      }
+      // The exit animation starts from where it was let go.
+      if (context.run) resetSwipe(frame);
+    },
+  };
+}
+
+export function resetSwipe({ style }: HTMLElement): void {
+  style.translate = '';
+  // A height that is important is the one that a user has resized it to.
+  if (!style.getPropertyPriority('height')) style.height = '';
 }

@@ -11,7 +11,7 @@ import {
 import { isControl } from '../../dom/controls.js';
 import { focusControl, focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
 import { listen, oncePerFrame } from '../../dom/listen.js';
-import { isWithin, overflows, targetOf } from '../../dom/tree.js';
+import { closest, isWithin, overflows, targetOf } from '../../dom/tree.js';
 import { rememberPlace } from './opener.js';
 
 export interface Focus {
@@ -43,12 +43,14 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       const content = contentOf(frame);
       const contents = contentsOf(frame);
       const stops = contents.filter(
-        (each) => isTabStop(each) && !each.closest('.chrome') && each !== content,
+        (each) =>
+          isTabStop(each) && !closest(each, '.chrome,[slot=header-actions]') && each !== content,
       );
       const controls = stops.filter(isControl);
       const chosenGroups = new Set(controls.flatMap(({ checked, name }) => (checked ? name : [])));
       const candidates = [
         ...contents.filter((each) => each.hasAttribute('autofocus')),
+        frame.autofocus ? frame : null,
         // In an alert, the answer matters more than any checkbox beside it.
         ...(dialog.frameRole === 'alertdialog' ? [] : controls).filter(
           ({ type, checked, name }) => type !== 'radio' || checked || !chosenGroups.has(name),

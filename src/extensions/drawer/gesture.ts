@@ -1,0 +1,126 @@
+// Whose gesture it is: the sheet gets only a one-finger drag that nothing inside has used.
+
+import { windowOf } from '../../core/index.js';
+import type { Point } from '../../dom/geometry.js';
+import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
+import { dropStrayInput } from '../../dom/stray-input.js';
+import {
+  isDraggedNatively,
+  pathWithin,
+  isForViewport,
+  pointOf,
+  onTouchMove,
+} from '../../dom/touch.js';
+import { closest, matches, targetOf } from '../../dom/tree.js';
+
+/** How far a drag must go for its direction to count. */
+const SLOP = 8;
+const NOT_A_GRIP = 'button,a,input,select,[data-edge],[role=menu],[part=header-actions]';
+
+/** What follows a drag once it is the sheet's. */
+export interface Follower {
+  move(by: Point, time: number): void;
+  /** Without a time, the drag has been taken away, and counts for nothing. */
+  release(time?: number): void;
+}
+
+/** Offers the sheet a drag that began in `path` and has gone along `way`. */
+type Offer = (path: Element[], way: Point) => Follower | undefined;
+
+function takesDrag(element: Element, way: Point): boolean {
+  if (closest(element, '.chrome')) return false;
+  const pans =
+    Math.abs(way.x) > Math.abs(way.y) ? /auto|manipulation|pan-x/ : /auto|manipulation|pan-y/;
+  return (
+    !pans.test(getComputedStyle(element).touchAction) ||
+    isDraggedNatively(element) ||
+    matches(element, '[role=slider],[data-wx-ignore]')
+  );
+}
+
+export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Offer): void {
+  let giveUp: (() => void) | undefined;
+
+  function track(
+    down: Event,
+    from: Point,
+    subscribe: (
+      signal: AbortSignal,
+      move: (to: Point, event: Event) => boolean,
+      end: (time?: number) => void,
+    ) => void,
+  ): void {
+    const path = pathWithin(down, frame);
+    const tracking = new AbortController();
+    const { signal } = tracking;
+    const startWidth = innerWidth;
+    let follower: Follower | undefined;
+
+    function end(time?: number): void {
+      if (signal.aborted) return;
+      abortQuietly(tracking);
+      follower?.release(time);
+    }
+    function move(to: Point, event: Event): boolean {
+      const by = { x: to.x - from.x, y: to.y - from.y };
+      if (!follower && Math.hypot(by.x, by.y) < SLOP) return false;
+      follower ??= path.some((each) => takesDrag(each, by)) ? undefined : offer(path, by);
+      if (follower) follower.move(by, event.timeStamp);
+      else end();
+      return !!follower;
+    }
+    giveUp = () => end();
+    // The phone has been turned, and every length is out of date.
+    listen(window, signal, { resize: () => innerWidth !== startWidth && end() });
+    subscribe(signal, move, end);
+  }
+
+  // Touch events, because a browser cancels the pointer as soon as it might scroll.
+  function touchstart(down: TouchEvent): void {
+    if (isForViewport(down) || windowOf(down) !== frame) return;
+    const target = targetOf(down);
+    track(down, pointOf(down.touches[0]), (signal, move, end) => {
+      let pointerMove: Event | undefined;
+      listen(
+        window,
+        signal,
+        { pointermove: (event) => (pointerMove = event), dragstart: () => end() },
+        true,
+      );
+      // On the target, which gets the touch's events even after it has been removed.
+      listen(target, signal, {
+        touchend: ({ timeStamp }) => end(timeStamp),
+        touchcancel: () => end(),
+      });
+      // Added last, so it hears what drag libraries and frameworks have made of the event.
+      onTouchMove(document, signal, (event) => {
+        const isUsed = [down, pointerMove, event].some((each) => each?.defaultPrevented);
+        if (isUsed || !event.cancelable || isForViewport(event)) end();
+        else if (move(pointOf(event.touches[0]), event)) event.preventDefault();
+      });
+    });
+  }
+
+  /** A mouse or a pen drags by the title bar or the handle, as elsewhere it selects text. */
+  function pointerdown(down: PointerEvent): void {
+    const path = pathWithin(down, frame);
+    if (down.pointerType === 'touch' || down.button || windowOf(down) !== frame) return;
+    const grip = path.find((each) => matches(each, '.chrome'));
+    if (!grip || path.some((each) => matches(each, NOT_A_GRIP))) return;
+    if (down.isTrusted) grip.setPointerCapture(down.pointerId);
+    track(down, pointOf(down), (signal, move, end) =>
+      listen(frame, signal, {
+        // The click that ends a drag is no click on the handle.
+        pointermove: (event) => move(pointOf(event), event) && dropStrayInput(true),
+        pointerup: ({ timeStamp }) => end(timeStamp),
+        pointercancel: () => end(),
+      }),
+    );
+  }
+
+  // Any new touch, such as a second finger anywhere, ends the drag that is under way.
+  listen(window, run, { touchstart: () => giveUp?.() }, true);
+  // A listener that is not passive makes the browser wait for the verdict on each move.
+  listen(frame, run, { touchstart, pointerdown, touchmove() {} });
+  onAbort(run, () => giveUp?.());
+}
