@@ -15,7 +15,7 @@ const EXTENSIONS = {
   keys: ['buttons'],
   requests: ['focus'],
   'slotted-buttons': ['buttons'],
-  windows: ['buttons', 'drawer', 'focus', 'owned-dialogs', 'stray-input'],
+  windows: ['buttons', 'container', 'drawer', 'focus', 'owned-dialogs', 'stray-input'],
 };
 const BELOW_EXTENSIONS = ['dom', 'compat', 'core/index.ts'];
 const BELOW_ELEMENTS = [...BELOW_EXTENSIONS, 'extensions'];

@@ -154,7 +154,7 @@ export interface Services<Dialog> {
   /** Begins a modeless run. Tells whether it has, or one was under way already. */
   showModeless(activate: boolean): boolean;
   /** Begins a run that the hooks see, and that blocks nothing by itself. */
-  showWindowModal(options?: ShowModalOptions): Promise<number>;
+  showModalAs(mode: 'window-modal' | 'contained', options?: ShowModalOptions): Promise<number>;
 }
 
 export interface ContextOf<Dialog> extends Registrations, Services<Dialog> {}

@@ -4,7 +4,8 @@ import { andThen, catching } from '../dom/maybe-async.js';
 import type { HookChain } from './hooks/hook-chain.js';
 import { ID_CANCEL, ID_NONE } from './ids.js';
 
-export type Mode = 'modeless' | 'modal' | 'window-modal';
+/** `window-modal` blocks its owner alone, and `contained` the element that it lies in. */
+export type Mode = 'modeless' | 'modal' | 'window-modal' | 'contained';
 
 export type EndReason =
   'button' | 'escape' | 'close' | 'backdrop' | 'program' | 'hook' | 'removed' | 'abort' | 'timeout';

@@ -2,14 +2,15 @@ import { isDialog } from '../compat/protocols.js';
 import type { CoreEventMap, Extension } from '../core/index.js';
 import type { BackdropMembers } from '../extensions/backdrop/index.js';
 import type { WxButtonEvent } from '../extensions/buttons/index.js';
+import type { ContainerMembers } from '../extensions/container/index.js';
 import type { CountdownMembers } from '../extensions/countdown/index.js';
 import type { DrawerMembers } from '../extensions/drawer/index.js';
 import type { EndOnNavigateMembers } from '../extensions/end-on-navigate/index.js';
 import type { GuestMembers } from '../extensions/guests/index.js';
-import { HistoryMembers } from '../extensions/history/index.js';
+import type { HistoryMembers } from '../extensions/history/index.js';
 import type { WxCharHookEvent } from '../extensions/keys/index.js';
 import { modalSetup } from '../extensions/modal-setup.js';
-import { RequestMembers, WxRequestEvent } from '../extensions/requests/index.js';
+import type { RequestMembers, WxRequestEvent } from '../extensions/requests/index.js';
 import { BasicDialog, type BasicOptions } from './basic-dialog.js';
 
 type Attribute =
@@ -17,6 +18,9 @@ type Attribute =
   | 'noGuests'
   | 'placement'
   | 'phonePlacement'
+  | 'snapPoints'
+  | 'swipe'
+  | 'container'
   | 'endOnNavigate'
   | 'timeout'
   | 'history'
@@ -36,6 +40,7 @@ export interface WxModal
     BackdropMembers,
     GuestMembers,
     DrawerMembers,
+    ContainerMembers,
     CountdownMembers,
     EndOnNavigateMembers,
     HistoryMembers,

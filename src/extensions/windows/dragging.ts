@@ -3,6 +3,7 @@ import type { Point, Rect, Size } from '../../dom/geometry.js';
 import { listen } from '../../dom/listen.js';
 import { childrenOf } from '../../dom/tree.js';
 import { screenSize, zoomOf } from '../../dom/viewport.js';
+import { drawer } from '../drawer/index.js';
 import { strayInput } from '../stray-input/index.js';
 import { keepReachable, resize, type Edge } from './geometry-rules.js';
 import type { Geometry } from './geometry.js';
@@ -109,6 +110,15 @@ export class Dragging {
     this.#context.render();
   }
 
+  /** Moves a drawer's edge by one step, if the key is an arrow. */
+  resizeByKey(event: KeyboardEvent, edge: Edge): void {
+    if (!ARROWS[event.key] || event.altKey || this.active) return;
+    event.preventDefault();
+    this.#start(edge, true);
+    this.takeKey(event);
+    this.finish(true);
+  }
+
   takeKey({ key, shiftKey }: KeyboardEvent): boolean {
     const drag = this.#drag;
     if (!drag || (!drag.byKeyboard && key !== 'Escape')) return false;
@@ -134,6 +144,7 @@ export class Dragging {
 
     const { edge, start, current } = drag;
     if (!keep || current === start) return this.#geometry.draw();
+    if (this.#context.find(drawer)?.edge()) return this.#geometry.resizeDrawer(current, start);
     this.#geometry.change(edge ? current : { x: current.x, y: current.y }, keepReachable, start);
   }
 

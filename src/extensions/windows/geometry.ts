@@ -5,7 +5,7 @@ import { clamp, keepWithin, type Point, type Rect, type Size } from '../../dom/g
 import { screenSize, zoomOf } from '../../dom/viewport.js';
 import { WxMoveEvent, WxSizeEvent } from './events.js';
 import { frameStyle } from './frame-style.js';
-import { centreOn, DEFAULT, keepReachable } from './geometry-rules.js';
+import { centreOn, DEFAULT, keepReachable, type Edge } from './geometry-rules.js';
 import { loadGeometry, saveGeometry } from './saved-geometry.js';
 
 export const NATURAL_SIZE: Size = { width: DEFAULT, height: DEFAULT };
@@ -20,6 +20,7 @@ interface SizeState {
   readonly maximized: boolean;
   readonly iconized: boolean;
   readonly isNormal: boolean;
+  readonly drawerEdge?: Edge;
   maximize(on: boolean): void;
 }
 
@@ -31,6 +32,8 @@ export class Geometry {
   readonly #state: SizeState;
   /** What was asked for. It outlasts a viewport that is too small for it. */
   #wanted: Rect = { ...CENTRED, ...NATURAL_SIZE };
+  /** What the user has made a drawer's width or height. It leaves the size of the floating window alone. */
+  #drawerSize = NATURAL_SIZE;
   #drawnAt = CENTRED;
   #centresOnScreen = false;
   /** The viewport in which it was left over the edge. In any other, it is brought wholly into view. */
@@ -56,7 +59,8 @@ export class Geometry {
     const { element: dialog } = this.#context;
     const saved = dialog.persist && loadGeometry(dialog.persist);
     if (saved) {
-      const { maximized, overhangsIn, ...rect } = saved;
+      const { maximized, overhangsIn, drawer, ...rect } = saved;
+      this.#drawerSize = drawer ?? NATURAL_SIZE;
       this.#overhangsIn = overhangsIn;
       this.#wanted = rect;
       this.#state.maximize(maximized);
@@ -77,6 +81,18 @@ export class Geometry {
       this.#overhangsIn = within.x === rect.x && within.y === rect.y ? undefined : viewport();
     this.save();
     this.report(before);
+  }
+
+  resizeDrawer(size: Size, before: Rect): void {
+    const length = this.#drawerLength;
+    this.#drawerSize = { ...this.#drawerSize, [length]: size[length] };
+    this.draw();
+    this.save();
+    this.report(before);
+  }
+
+  get #drawerLength(): keyof Size {
+    return /[ew]/.test(this.#state.drawerEdge!) ? 'width' : 'height';
   }
 
   limit(which: 'minSize' | 'maxSize', size: Size): void {
@@ -135,13 +151,26 @@ export class Geometry {
   }
 
   /** Writes the frame's style. A drag passes the rectangle that it is trying out. */
-  draw(rect: Rect = { ...this.#wanted, ...this.#drawnAt }): void {
+  draw(tried?: Rect): void {
     const { frame } = this.#context;
     // The tray writes its own, and the style sheet maximizes and docks.
     if (this.#state.iconized) return;
-    frame.style.cssText = !this.#state.isNormal
-      ? ''
-      : frameStyle(rect, this.minSize, this.maxSize, frame);
+    const length = this.#drawerLength;
+    const drawerRect = {
+      ...CENTRED,
+      ...NATURAL_SIZE,
+      [length]: (tried ?? this.#drawerSize)[length],
+    };
+    frame.style.cssText = this.#state.isNormal
+      ? frameStyle(
+          tried ?? { ...this.#wanted, ...this.#drawnAt },
+          this.minSize,
+          this.maxSize,
+          frame,
+        )
+      : this.#state.drawerEdge
+        ? frameStyle(drawerRect, NATURAL_SIZE, NATURAL_SIZE, frame)
+        : '';
   }
 
   save(): void {
@@ -151,6 +180,7 @@ export class Geometry {
       ...this.#wanted,
       maximized: this.#state.maximized,
       overhangsIn: this.#overhangsIn,
+      drawer: this.#drawerSize === NATURAL_SIZE ? undefined : this.#drawerSize,
     });
   }
 

@@ -123,7 +123,7 @@ export abstract class WindowMembers extends DialogCore {
   /** Like `showModal()`, but blocks its owner alone. */
   showWindowModal(options?: ShowModalOptions): Promise<number> {
     return this.owner
-      ? this.extension(WINDOWS).context.showWindowModal(options)
+      ? this.extension(WINDOWS).context.showModalAs('window-modal', options)
       : this.showModal(options);
   }
 

@@ -6,6 +6,7 @@ import { badArgument } from '../../dom/errors.js';
 import { catching } from '../../dom/maybe-async.js';
 import { ancestry } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
+import { container } from '../container/index.js';
 import { authoredOwner } from '../owned-dialogs/index.js';
 
 const KNOWN = 'an element, or the id of one in the document';
@@ -32,7 +33,7 @@ export class Ownership {
 
   get owner(): Element | null {
     const { element: dialog, run } = this.#context;
-    const { parent } = this;
+    const parent = this.#context.find(container)?.element() ?? this.parent;
     if (parent && !this.#owns(parent)) return parent;
     if (dialog.noParent) return null;
     const modal = run ? this.#modalAtStart : topModal()?.dialog;

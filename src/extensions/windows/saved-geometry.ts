@@ -1,4 +1,4 @@
-import type { Rect } from '../../dom/geometry.js';
+import type { Rect, Size } from '../../dom/geometry.js';
 import { checkPoint, checkSize } from './geometry-rules.js';
 
 const VERSION = 1;
@@ -8,6 +8,8 @@ export interface SavedGeometry extends Rect {
   maximized: boolean;
   /** The viewport, such as `1280x720`, in which the user left it over the edge. */
   overhangsIn?: string;
+  /** Its width as a side drawer, and its height as a sheet. */
+  drawer?: Size;
 }
 
 // Storage can be blocked, full or corrupt. None of that may keep a dialog from working,
@@ -30,6 +32,7 @@ export function loadGeometry(key: string): SavedGeometry | undefined {
       ...checkSize(key, saved),
       maximized: !!saved.maximized,
       overhangsIn: saved.overhangsIn,
+      drawer: saved.drawer && checkSize(key, saved.drawer),
     };
   } catch {
     return undefined;

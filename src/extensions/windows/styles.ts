@@ -127,6 +127,28 @@ export const windowStyles = css`
     }
   }
 
+  /* A modal dialog or a drawer is no window, so a menu with little in it waits to be pointed at. */
+  :is(.modal, [data-dock]) .optional {
+    order: -1;
+    opacity: 0;
+  }
+
+  :is(.modal, [data-dock]) .optional + [part='caption'] {
+    order: -2;
+    padding-inline-start: calc(var(--_padding) - 8px);
+  }
+
+  dialog .chrome:hover .optional,
+  dialog .chrome .optional:is(:focus-visible, [aria-expanded='true']) {
+    opacity: 1;
+  }
+
+  @media (pointer: coarse) {
+    :is(.modal, [data-dock]) .optional + [part='caption'] {
+      padding-inline-start: calc(var(--_padding) - 2px);
+    }
+  }
+
   .chrome [part='ok-box'] {
     padding: 0 8px;
     font-weight: 600;
@@ -147,7 +169,7 @@ export const windowStyles = css`
   }
 
   /* The caption gives way to the hint for the arrow keys. */
-  [name='caption']:has(+ [role='status']:not(:empty)) {
+  [part='caption-text']:has(+ [role='status']:not(:empty)) {
     display: none;
   }
 `;

@@ -5,6 +5,7 @@ import type { Dragging } from './dragging.js';
 import { EDGES } from './geometry-rules.js';
 import type { SystemMenu } from './system-menu.js';
 import type { WindowState } from './window-state.js';
+import { screenSize } from '../../dom/viewport.js';
 
 /** The attributes and members of the element that a window draws and calls. */
 export interface WindowElement {
@@ -103,12 +104,11 @@ function menuTemplate(parts: WindowParts): TemplateResult {
 
 function titleStart(parts: WindowParts): unknown {
   const { dialog, menu } = parts;
-  if (dialog.noSystemMenu) {
-    const hasIcon = dialog.icon || dialog.icons?.length || slotted(dialog, 'icon');
-    return hasIcon && iconTemplate(dialog, nothing);
-  }
+  const hasIcon = dialog.icon || dialog.icons?.length || slotted(dialog, 'icon');
+  if (dialog.noSystemMenu) return hasIcon && iconTemplate(dialog, nothing);
+  const isOptional = !(hasIcon || dialog.minimizeBox || dialog.maximizeBox);
   return html`<button
-    class="box"
+    class="box ${isOptional ? 'optional' : ''}"
     part="system-menu"
     aria-label=${dialog.label('systemMenu')}
     aria-haspopup="menu"
@@ -143,6 +143,33 @@ function titleEnd(parts: WindowParts): unknown {
   return boxes.map((each) => each || nothing);
 }
 
+const windowEdges = (): TemplateResult[] =>
+  EDGES.map(
+    (edge) =>
+      html`<div
+        part="resize-handle"
+        class="chrome ${[...edge].join(' ')}"
+        data-edge=${edge}
+      ></div>`,
+  );
+
+function drawerEdge({ dialog, state, drag }: WindowParts): unknown {
+  const edge = state.drawerEdge;
+  if (!edge) return;
+  const length = /[ew]/.test(edge) ? 'width' : 'height';
+  return html`<div
+    part="resize-handle"
+    class="chrome ${edge}"
+    data-edge=${edge}
+    role="separator"
+    tabindex="0"
+    aria-label=${dialog.label('size')}
+    aria-orientation=${length === 'width' ? 'vertical' : 'horizontal'}
+    aria-valuenow=${Math.max(0, Math.round((100 * state.geometry.rect[length]) / screenSize()[length]))}
+    @keydown=${(event: KeyboardEvent) => drag.resizeByKey(event, edge)}
+  ></div>`;
+}
+
 export const WINDOW_TEMPLATES: Partial<Record<Place, (parts: WindowParts) => unknown>> = {
   'title-start': titleStart,
   title: ({ dialog, drag }) =>
@@ -152,15 +179,6 @@ export const WINDOW_TEMPLATES: Partial<Record<Place, (parts: WindowParts) => unk
     html`<div part="toolbar" ?hidden=${!slotted(dialog, 'toolbar')}>
       <slot name="toolbar"></slot>
     </div>`,
-  'frame-end': ({ dialog, state }) =>
-    dialog.resizeBorder &&
-    state.isNormal &&
-    EDGES.map(
-      (edge) =>
-        html`<div
-          part="resize-handle"
-          class="chrome ${[...edge].join(' ')}"
-          data-edge=${edge}
-        ></div>`,
-    ),
+  'frame-end': (parts) =>
+    parts.dialog.resizeBorder && (parts.state.isNormal ? windowEdges() : drawerEdge(parts)),
 };

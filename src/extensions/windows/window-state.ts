@@ -2,10 +2,12 @@ import type { TrayMember } from '../../compat/protocols.js';
 import { shownWindows } from '../../core/index.js';
 import { hasFocusWithin } from '../../dom/focus.js';
 import { screenSize } from '../../dom/viewport.js';
+import { container } from '../container/index.js';
 import { drawer } from '../drawer/index.js';
 import { focus } from '../focus/index.js';
 import { byAge } from './cycle.js';
 import { WxIconizeEvent, WxMaximizeEvent } from './events.js';
+import type { Edge } from './geometry-rules.js';
 import { Geometry, type GeometryContext } from './geometry.js';
 
 /** One place in the tray, with its gap. The style sheet gives the frame its size there. */
@@ -28,7 +30,21 @@ export class WindowState implements TrayMember {
   }
 
   get isNormal(): boolean {
-    return !this.iconized && !this.maximized && !this.#context.find(drawer)?.edge();
+    const { find } = this.#context;
+    return (
+      !this.iconized && !this.maximized && !find(drawer)?.edge() && !find(container)?.element()
+    );
+  }
+
+  /** The edge of a drawer that faces the page, if the user may drag it. */
+  get drawerEdge(): Edge | undefined {
+    const { find, element } = this.#context;
+    const docked = find(drawer);
+    if (this.iconized || this.maximized || !docked?.edge() || docked.hasSnapPoints()) return;
+    const [start, end] = element.matches(':dir(rtl)')
+      ? (['w', 'e'] as const)
+      : (['e', 'w'] as const);
+    return ({ start, end, top: 's', bottom: 'n' } as const)[docked.edge()!];
   }
 
   /** It is out of sight until its owner is restored. A modal dialog must stay reachable. */
@@ -76,6 +92,8 @@ export class WindowState implements TrayMember {
     if (!this.iconized) return;
     this.#iconizedBy = undefined;
     this.#show();
+    // Otherwise its exit animation would show it at full size.
+    this.#context.frame.style.cssText = 'display:none';
     this.#leadOwned();
     layOutTray();
   }

@@ -13,7 +13,8 @@ import { adoptSheet } from '../../dom/adopt-sheet.js';
 import { focusedElement } from '../../dom/focus.js';
 import { everythingAround, InertSet } from '../../dom/inert.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
-import { childrenOf, targetOf } from '../../dom/tree.js';
+import { pathWithin } from '../../dom/touch.js';
+import { childrenOf, matches, targetOf } from '../../dom/tree.js';
 import { drawer } from '../drawer/index.js';
 import { strayInput } from '../stray-input/index.js';
 import { followActivation } from './activation.js';
@@ -37,6 +38,8 @@ type WindowsContext = Context<
     onSysColourChanged(): void;
   }
 >;
+
+const NOT_A_HANDLE = 'button,a,input,select,label,[role=menu],[part=header-actions],[part=handle]';
 
 let colourQueries: MediaQueryList[] | undefined;
 
@@ -142,7 +145,7 @@ export class Windows {
         : undefined;
     /** The title bar or an edge, unless the event belongs to something in it. */
     const handleOf = (event: Event): HTMLElement | undefined =>
-      targetOf(event).closest('button,a,input,select,label,[role=menu]')
+      pathWithin(event, frame).some((each) => matches(each, NOT_A_HANDLE))
         ? undefined
         : chromeOf(event);
     const isBar = (chrome?: HTMLElement): boolean => !!chrome && !chrome.dataset.edge;
@@ -175,7 +178,7 @@ export class Windows {
     const focused = focusedElement();
     if (!focused || enclosingDialog(focused) !== dialog) entry.resumeFocus();
     const edge = handle.dataset.edge as Edge | undefined;
-    if (this.state.isNormal && (edge || !dialog.noMove))
+    if (edge || (this.state.isNormal && !dialog.noMove))
       this.#drag.startByPointer(event, handle, edge);
   }
 
@@ -201,11 +204,12 @@ export class Windows {
           if (iframe?.localName === 'iframe' && dialog.contains(iframe)) entry.activate();
         }),
     });
-    onResize(
-      frame,
-      run,
-      () => dialog.isShown() && !this.#drag.active && this.geometry.followContent(),
-    );
+    onResize(frame, run, () => {
+      if (!dialog.isShown() || this.#drag.active) return;
+      this.geometry.followContent();
+      // A drawer's edge tells screen readers its size.
+      if (dialog.resizeBorder && this.state.drawerEdge) dialog.requestUpdate();
+    });
 
     colourQueries ??= ['(prefers-color-scheme:dark)', '(forced-colors:active)'].map((query) =>
       matchMedia(query),
@@ -220,6 +224,7 @@ export class Windows {
   #takeKeyAnywhere(event: KeyboardEvent): boolean {
     if (isComposing(event) || !this.context.element.isShown()) return false;
     if (event.key !== 'F6') return this.#drag.takeKey(event);
+    this.#drag.finish(true);
     cycleWindows(event.shiftKey ? -1 : 1);
     return true;
   }
