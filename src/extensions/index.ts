@@ -6,6 +6,7 @@ export { modalSetup } from './modal-setup.js';
 
 export { backdrop, type BackdropMembers } from './backdrop/index.js';
 export { buttons, type ButtonMembers } from './buttons/index.js';
+export { container, type ContainerMembers } from './container/index.js';
 export { contextHelp, type ContextHelpMembers } from './context-help/index.js';
 export { countdown, type CountdownMembers } from './countdown/index.js';
 export { dialogForms } from './dialog-forms/index.js';
@@ -20,6 +21,7 @@ export { innerPopups } from './inner-popups/index.js';
 export { invokers } from './invokers/index.js';
 export { keys, type KeyMembers } from './keys/index.js';
 export { ownedDialogs } from './owned-dialogs/index.js';
+export { pauseMedia } from './pause-media/index.js';
 export { requests, type RequestMembers } from './requests/index.js';
 export { screenKeyboard } from './screen-keyboard/index.js';
 export { scrollLock } from './scroll-lock/index.js';

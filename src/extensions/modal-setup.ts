@@ -1,6 +1,7 @@
 import type { Extension } from '../core/index.js';
 import { backdrop } from './backdrop/index.js';
 import { basicSetup } from './basic-setup.js';
+import { container } from './container/index.js';
 import { countdown } from './countdown/index.js';
 import { dialogForms } from './dialog-forms/index.js';
 import { drawer } from './drawer/index.js';
@@ -10,8 +11,8 @@ import { historyEntry } from './history/index.js';
 import { innerPopups } from './inner-popups/index.js';
 import { invokers } from './invokers/index.js';
 import { ownedDialogs } from './owned-dialogs/index.js';
+import { pauseMedia } from './pause-media/index.js';
 import { requests } from './requests/index.js';
-import { screenKeyboard } from './screen-keyboard/index.js';
 import { slottedButtons } from './slotted-buttons/index.js';
 
 /** The extensions of `<wx-modal>`. */
@@ -20,9 +21,10 @@ export const modalSetup: readonly Extension[] = [
   backdrop,
   guests,
   innerPopups,
-  screenKeyboard,
   dialogForms,
   drawer,
+  container,
+  pauseMedia,
   countdown,
   endOnNavigate,
   historyEntry,
