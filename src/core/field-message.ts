@@ -1,6 +1,9 @@
 import type { Control } from '../dom/controls.js';
+import { dotted } from '../dom/data-path.js';
 import { overrideAttribute, undoAll } from '../dom/override.js';
+import { childrenOf } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
+import { enclosingDialog } from './content.js';
 import { DANGER } from './tokens.js';
 
 // Inline, because no style sheet of the dialog reaches this deep into the author's content.
@@ -13,10 +16,42 @@ const INNER =
 export const innerControlsOf = (control: Element): Element[] =>
   [control, control.shadowRoot].flatMap((root) => [...(root?.querySelectorAll(INNER) ?? [])]);
 
-/** Puts a message after a field and ties it to the field's controls. */
+/** Whether it lays its children out side by side on one line, as an input group does. */
+function isOneRow(element: Element): boolean {
+  const { display, flexDirection, flexWrap } = getComputedStyle(element);
+  if (!/flex/.test(display) || !/row/.test(flexDirection)) return false;
+  const boxes = childrenOf(element)
+    .map((each) => each.getBoundingClientRect())
+    .filter(({ height }) => height);
+  return flexWrap === 'nowrap' || boxes.every(({ top }) => top < boxes[0].bottom);
+}
+
+/** Finds where a field's message belongs, and gives what puts it there. It reads layout, so find all places first. */
+export function placeOfMessage(controls: Control[], name = ''): (message: Element) => void {
+  const last = controls.at(-1)!;
+  const dialog = enclosingDialog(last);
+  const named = [dialog, dialog?.shadowRoot]
+    .flatMap((root) => [...(root?.querySelectorAll('[data-wx-message-for]') ?? [])])
+    .find(
+      (each) =>
+        dotted(each.getAttribute('data-wx-message-for')!) === name &&
+        enclosingDialog(each) === dialog,
+    );
+  if (named) return (message) => named.append(message);
+
+  // Inside a label, the message would become part of the control's name.
+  const next = last.nextElementSibling;
+  let before: Element =
+    last.closest('label') ?? ((next as HTMLLabelElement | null)?.control === last ? next! : last);
+  while (before.parentElement && isOneRow(before.parentElement)) before = before.parentElement;
+  return (message) => before.after(message);
+}
+
+/** Shows a message and ties it to the field's controls. */
 export function showFieldMessage(
   controls: Control[],
   text: string,
+  place = placeOfMessage(controls),
 ): { message: HTMLElement; hide(): void } {
   const message = document.createElement('span');
   message.id = uniqueId('message');
@@ -24,12 +59,7 @@ export function showFieldMessage(
   message.dataset.wxMessage = '';
   message.style.cssText = STYLE;
   message.textContent = text;
-
-  // Inside a label, the message would become part of the control's name.
-  const last = controls.at(-1)!;
-  const label = last.closest('label');
-  const next = last.nextElementSibling;
-  (label ?? ((next as HTMLLabelElement | null)?.control === last ? next! : last)).after(message);
+  place(message);
 
   const describe = (control: Element): (() => void) => {
     // An id does not reach into a shadow root.

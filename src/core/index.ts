@@ -12,7 +12,7 @@ export {
 } from './content.js';
 export { DialogCore } from './dialog-core.js';
 export { WxActivateEvent, WxBeforeEndEvent, WxCloseEvent, WxEndEvent } from './events.js';
-export { innerControlsOf, showFieldMessage } from './field-message.js';
+export { innerControlsOf, placeOfMessage, showFieldMessage } from './field-message.js';
 export * from './flags.js';
 export { popupStyles } from './frame/popup-styles.js';
 export { baseStyles } from './frame/styles.js';

@@ -1,4 +1,10 @@
-import { innerControlsOf, showFieldMessage, windowOf, type Context } from '../../core/index.js';
+import {
+  innerControlsOf,
+  placeOfMessage,
+  showFieldMessage,
+  windowOf,
+  type Context,
+} from '../../core/index.js';
 import { focusControl } from '../../dom/focus.js';
 import { afterListeners, listen, onAbort } from '../../dom/listen.js';
 import { catching } from '../../dom/maybe-async.js';
@@ -111,10 +117,12 @@ export class Messages {
   #draw(): void {
     // Asked before anything is drawn, so that styles are worked out once.
     const unseen = this.#messages.filter(({ field }) => !isInSight(field));
-    for (const message of this.#messages) {
-      const { controls } = message.field;
-      if (controls[0]?.isConnected) message.drawn ??= showFieldMessage(controls, message.text);
-    }
+    const undrawn = this.#messages.filter(
+      ({ drawn, field }) => !drawn && field.controls[0]?.isConnected,
+    );
+    const places = undrawn.map(({ field }) => placeOfMessage(field.controls, field.name));
+    for (const [index, message] of undrawn.entries())
+      message.drawn = showFieldMessage(message.field.controls, message.text, places[index]);
     const named = unseen.map(({ field, text }) => {
       const label = labelOf(field) || (field.controls[0]?.isConnected ? '' : field.name);
       return label ? `${label}: ${text}` : text;
