@@ -13,7 +13,9 @@ export async function showOnce<Result>(
   try {
     return read(await dialog.showModal({ signal }));
   } finally {
-    dialog.destroy();
+    // Removing it now would cut its exit animation off.
+    if (dialog.isConnected) dialog.addEventListener('wx-after-hide', () => dialog.destroy());
+    else dialog.destroy();
   }
 }
 

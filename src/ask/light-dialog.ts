@@ -21,6 +21,8 @@ export abstract class LightDialog extends BasicDialog {
   static override extensions: readonly Extension[] = [...basicSetup, texts];
 
   message: string;
+  /** @internal */
+  readonly fillerCaption?: string;
 
   /** `own` names the options that the subclass reads. */
   constructor(message: string, options: LightOptions, defaultCaption: string, own: string[]) {
@@ -28,7 +30,7 @@ export abstract class LightDialog extends BasicDialog {
     super(options);
     this.message = String(message ?? '');
     this.labels = { ...DialogCore.defaults.labels, ...options.labels };
-    this.caption = options.caption ?? this.label(defaultCaption);
+    this.caption = options.caption ?? (this.fillerCaption = this.label(defaultCaption));
     for (const name of Object.keys(options))
       if (![...own, 'signal'].includes(name) && !new.target.elementProperties.has(name))
         warnOnce(this, 'option', name, 'one that wx-dialog/ask has; wx-dialog/stock has more');

@@ -21,7 +21,7 @@ import {
 } from '../core/index.js';
 import { checkFlags } from '../dom/errors.js';
 import { formatRow } from '../extensions/buttons/index.js';
-import { detailsTemplate, messageTemplate } from './text.js';
+import { detailsTemplate, messageTemplate, type Asking } from './text.js';
 
 export interface MessageBoxOptions {
   /** Buttons and an icon, such as `YES_NO | ICON_WARNING`. By default `OK`. */
@@ -56,19 +56,30 @@ export const messageStyles = css`
 
   .with-icon > .stack {
     flex: 1;
+    gap: 6px;
     align-content: center;
+    max-width: 28rem;
   }
 
   [part='message-icon'] {
     flex: none;
-    width: 32px;
-    height: 32px;
+    box-sizing: border-box;
+    width: 40px;
+    height: 40px;
+    padding: 8px;
+    border-radius: 50%;
+    background: color-mix(in srgb, currentColor 13%, transparent);
     fill: none;
     stroke: currentColor;
     stroke-width: 1.6;
     stroke-linecap: round;
     stroke-linejoin: round;
     color: ${ACCENT};
+  }
+
+  /* An icon that nobody has asked for says nothing. The desktop themes show it. */
+  [data-implied] {
+    display: none;
   }
 
   svg.error {
@@ -79,7 +90,7 @@ export const messageStyles = css`
     color: light-dark(#b26a00, #f5bd5a);
   }
 
-  [part='message']:has(+ [part='extended-message']) {
+  [part~='message']:has(+ [part='extended-message']) {
     font-weight: 600;
   }
 
@@ -103,19 +114,19 @@ export function messageBoxProperties({ style = OK, destructive }: MessageBoxOpti
 
 /** `more` comes under the texts. */
 export function messageBoxTemplate(
-  dialog: DialogCore & { message: string },
+  dialog: DialogCore & Asking,
   { style = OK, extendedMessage, details, footer }: MessageBoxOptions,
   more?: unknown,
 ): TemplateResult {
   const fallback = style & ICON_NONE ? 0 : style & YES ? ICON_QUESTION : ICON_INFORMATION;
-  const icon =
-    ICONS.find(({ flag }) => style & flag) ?? ICONS.find(({ flag }) => flag === fallback);
+  const asked = ICONS.find(({ flag }) => style & flag);
+  const icon = asked ?? ICONS.find(({ flag }) => flag === fallback);
   const remark = (part: string, text?: string): unknown =>
     text ? html`<p part=${part} class="message muted">${text}</p>` : nothing;
   return html`<div class="with-icon">
-      ${icon && html`<svg part="message-icon" class=${icon.name} viewBox="0 0 24 24" aria-hidden="true"><path d=${icon.path} /></svg>`}
+      ${icon && html`<svg part="message-icon" class=${icon.name} ?data-implied=${!asked} viewBox="0 0 24 24" aria-hidden="true"><path d=${icon.path} /></svg>`}
       <div class="stack">
-        ${messageTemplate(dialog.message)}${remark('extended-message', extendedMessage)}
+        ${messageTemplate(dialog)}${remark('extended-message', extendedMessage)}
         ${detailsTemplate(dialog.label('details'), details)}${more}
       </div>
     </div>

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DialogCore } from '../core/index.js';
-import { messageTemplate } from './text.js';
+import { messageTemplate, type Asking } from './text.js';
 
 export interface TextEntryOptions {
   value?: string;
@@ -16,7 +16,7 @@ export interface TextEntryOptions {
 
 /** A message over one input with the attributes of `input`. */
 export function entryTemplate(
-  dialog: DialogCore & { message: string; doOK(): boolean },
+  dialog: DialogCore & Asking & { doOK(): boolean },
   input: Record<string, unknown>,
 ): TemplateResult {
   const name = dialog.message || (dialog.caption ?? '');
@@ -25,7 +25,7 @@ export function entryTemplate(
     const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): unknown =>
       key === 'Enter' && (ctrlKey || metaKey) && dialog.doOK();
     return html`<div class="stack">
-      ${messageTemplate(dialog.message)}
+      ${messageTemplate(dialog)}
       <textarea
         part="input"
         name="value"
@@ -40,7 +40,7 @@ export function entryTemplate(
     </div>`;
   }
   return html`<div class="stack">
-    ${messageTemplate(dialog.message)}
+    ${messageTemplate(dialog)}
     <input
       part="input"
       name="value"

@@ -13,6 +13,20 @@ export const textStyles = css`
     overflow-wrap: anywhere;
   }
 
+  .modal [part~='lead'] {
+    font-size: 1.0625em;
+    font-weight: 600;
+    line-height: 1.4;
+  }
+
+  .modal:has([part~='lead']) > [part='title-bar'] {
+    display: none;
+  }
+
+  .modal:has([part~='lead']) > #content {
+    padding-top: calc(var(--_padding) * 1.2);
+  }
+
   .stack {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -36,8 +50,18 @@ export const textStyles = css`
   }
 `;
 
-export const messageTemplate = (message: string): unknown =>
-  message ? html`<p part="message" class="message">${message}</p>` : nothing;
+export interface Asking {
+  readonly message: string;
+  readonly caption: string | null;
+  /** The caption that stands in because the caller gave none, if it says no more than "Message". */
+  readonly fillerCaption?: string;
+}
+
+/** Where the caption is a mere filler, the message leads in its place. */
+export function messageTemplate({ message, caption, fillerCaption }: Asking): unknown {
+  const part = caption === fillerCaption ? 'message lead' : 'message';
+  return message ? html`<p part=${part} class="message">${message}</p>` : nothing;
+}
 
 /** A long text behind a disclosure. */
 export const detailsTemplate = (label: string, text?: string): unknown =>

@@ -28,6 +28,7 @@ import { labelFor } from './labels.js';
 import { toId, type IdLike } from './parse-id.js';
 import { createRunner, type Runner } from './runner.js';
 import { addExtensions, mixIn, mixOut, setupOf, type Setup } from './setup.js';
+import { oneOf } from '../dom/warn.js';
 
 /** A behaviour that a dialog can be given. `Members` are those that it needs of the element, beside the core's. */
 export type Extension<Api = unknown, Members = unknown> = ExtensionOf<Api, DialogCore & Members>;
@@ -36,8 +37,13 @@ export type Context<Members = unknown> = ContextOf<DialogCore & Members>;
 
 /** Each attribute is an option too. */
 export type CoreOptions = Partial<
-  Pick<DialogCore, 'caption' | 'name' | 'noTitleBar' | 'noCloseBox' | 'interruptible' | 'labels'>
+  Pick<
+    DialogCore,
+    'caption' | 'name' | 'width' | 'noTitleBar' | 'noCloseBox' | 'interruptible' | 'labels'
+  >
 >;
+
+const WIDTHS = ['small', 'medium', 'large', 'full'] as const;
 
 /** Attributes that an author puts on the element, and means for the one dialog inside it. */
 const FOR_THE_FRAME = [
@@ -53,10 +59,15 @@ const FOR_THE_FRAME = [
  *
  * @slot - The content.
  * @slot caption - A title with markup, in place of the attribute's text.
+ * @slot description - A text under the caption, which is the dialog's description to screen readers.
+ * @slot header-actions - Controls of your own, beside the close box.
  *
  * @csspart dialog - The frame: the native `<dialog>`.
  * @csspart title-bar - The bar with the title.
  * @csspart caption - The title.
+ * @csspart caption-text - The heading in it, which is clamped to two lines.
+ * @csspart description - The box of the `description` slot.
+ * @csspart header-actions - The box of the `header-actions` slot.
  * @csspart close-box - The button that closes.
  * @csspart content - The scrolling box of the content.
  * @csspart error - The message of a failed save.
@@ -75,7 +86,15 @@ const FOR_THE_FRAME = [
  * @cssprop [--wx-dialog-radius=12px] - The rounding of the frame; that of the buttons follows it.
  * @cssprop [--wx-dialog-padding=20px] - The space around the content.
  * @cssprop --wx-dialog-width - A fixed width. Without it, text wraps at 36rem.
- * @cssprop [--wx-dialog-duration=0.16s] - The length of the fades; `0s` turns them off.
+ * @cssprop --wx-dialog-width-default - The width of a centred modal dialog that has no other.
+ * @cssprop [--wx-dialog-width-small=24rem] - The width with `width="small"`.
+ * @cssprop [--wx-dialog-width-medium=32rem] - The width with `width="medium"`.
+ * @cssprop [--wx-dialog-width-large=50rem] - The width with `width="large"`.
+ * @cssprop [--wx-dialog-width-full=100vw] - The width with `width="full"`.
+ * @cssprop [--wx-dialog-duration=0.16s] - The length of both animations; `0s` turns them off.
+ * @cssprop --wx-dialog-enter - The opening animation: the name of your `@keyframes`, a duration, or both.
+ * @cssprop --wx-dialog-exit - The same for the closing one.
+ * @cssprop [--wx-dialog-easing=ease-out] - The timing function of both.
  *
  * @cssstate modal - Shown modally.
  * @cssstate active - The user is working in it.
@@ -109,6 +128,7 @@ export class DialogCore extends LitElement {
     declareAttributes(this, {
       caption: null,
       name: 'dialogBox',
+      width: null,
       interruptible: false,
       noTitleBar: false,
       noCloseBox: false,
@@ -169,6 +189,11 @@ export class DialogCore extends LitElement {
    * @attr name
    */
   declare name: string;
+  /**
+   * `small`, `medium`, `large` or `full`. Without it, the width follows the content.
+   * @attr width
+   */
+  declare width: (typeof WIDTHS)[number] | null;
   /**
    * Lets Cancel, Esc and the close box work during a save, and abort its `signal`.
    * @attr interruptible
@@ -402,6 +427,7 @@ export class DialogCore extends LitElement {
 
   /** @internal */
   protected override updated(_changed: PropertyValues): void {
+    oneOf(this, 'width', this.getAttribute('width'), WIDTHS);
     for (const each of this.#setup.extensions)
       if (each.observe) reporting(() => each.observe!(this));
     this.#madeRunner?.updated();

@@ -23,6 +23,7 @@ import { LifeCycle, type EndReason, type Mode } from './life-cycle.js';
 import { listenDuringRun } from './run-listeners.js';
 import { Entry } from './stack/entry.js';
 import { activeWindow, setActiveWindow } from './stack/stack.js';
+import { chooseAnimation } from './frame/motion.js';
 
 /** What the runner and its parts need of the element. */
 export type RunElement = DialogLike &
@@ -109,7 +110,7 @@ export function createRunner<Dialog extends RunElement>(
     refuse: (error) => (refusal ??= { error }),
     prepare,
     showModeless: (activate) => !prepare().run && (life.showModeless(activate), true),
-    showWindowModal: (options) => prepare().showModal('window-modal', options?.signal),
+    showModalAs: (mode, options) => prepare().showModal(mode, options?.signal),
   };
   const extensions = new ExtensionHost(services, listExtensions);
   const emit: typeof extensions.emit = (kind, argument) => extensions.emit(kind, argument);
@@ -181,6 +182,7 @@ export function createRunner<Dialog extends RunElement>(
       return !run.aborted;
     };
     refusal = undefined;
+    topLayer.finishExit();
     mounting.endIfRemoved();
     if (!goesOn()) return;
     extensions.start();
@@ -216,6 +218,7 @@ export function createRunner<Dialog extends RunElement>(
     // It would block the page unseen.
     if (mode !== 'modeless' && !services.frame.checkVisibility())
       throw invalidState('an ancestor of the dialog is hidden (display: none) or closed');
+    chooseAnimation(services, 'enter');
     emit('shown');
     if (activate) entry.resumeFocus();
     setState('active', activeWindow() === entry);
@@ -229,10 +232,9 @@ export function createRunner<Dialog extends RunElement>(
     isInitialised = false;
     const hadFocus = hasFocusWithin(element) || activeWindow() === entry || !!entry.modalRank;
     entry.remove();
-    topLayer.close();
+    topLayer.close(() => mounting.moveBack());
     setState('modal', false);
     setState('active', false);
-    mounting.moveBack();
     if (activeWindow() === entry) setActiveWindow(undefined);
     emit('hidden', hadFocus);
   }
@@ -240,9 +242,8 @@ export function createRunner<Dialog extends RunElement>(
   function announceEnd(id: number, reason: EndReason, value: unknown): void {
     const ending = ++endings;
     element.dispatchEvent(new WxEndEvent(id, reason, value));
-    // A task later, when the browser has to work out the styles of the closed frame anyway.
     setTimeout(async () => {
-      await Promise.allSettled(frame?.getAnimations().map(({ finished }) => finished) ?? []);
+      await topLayer.exited;
       if (ending === endings && !life.run)
         element.dispatchEvent(new WxDialogEvent('wx-after-hide'));
     });

@@ -4,8 +4,8 @@ import { css } from 'lit';
 export const serverStyles = css`
   :host(:state(server)) dialog:not([data-dock]) {
     --_top: clamp(8px, 12vh - 40px, 96px);
-    width: var(--wx-dialog-width, 32rem);
-    max-height: calc(100% - var(--_top) - 8px);
+    width: var(--_width, 32rem);
+    max-height: calc(var(--_room-height, 100%) - var(--_top) - 8px);
     margin-top: var(--_top);
   }
 

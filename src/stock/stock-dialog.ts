@@ -21,6 +21,9 @@ export interface StockOptions extends Omit<DialogOptions, 'title' | 'style' | 'b
   labels?: Labels;
 }
 
+/** Default captions that say nothing of the task. */
+const FILLERS = ['message', 'input', 'choose'];
+
 const styles = css`
   label.tick {
     display: flex;
@@ -41,6 +44,8 @@ export abstract class StockDialog extends WxDialog {
   static override properties: PropertyDeclarations = { message: {} };
 
   message: string;
+  /** @internal */
+  readonly fillerCaption?: string;
 
   constructor(options: StockOptions, defaultCaption: StockLabel | MoreStockLabel) {
     if (typeof options !== 'object' || !options) {
@@ -50,6 +55,8 @@ export abstract class StockDialog extends WxDialog {
     this.message = String(options.message ?? '');
     this.labels = { ...WxDialog.defaults.labels, ...options.labels };
     this.caption = options.caption ?? this.label(defaultCaption);
+    if (options.caption == null && FILLERS.includes(defaultCaption))
+      this.fillerCaption = this.caption;
     this.buttons = 'ok cancel';
     if ((options.style ?? 0) & STAY_ON_TOP) this.stayOnTop = true;
   }
@@ -69,6 +76,6 @@ export abstract class StockDialog extends WxDialog {
   }
 
   protected renderMessage(): unknown {
-    return messageTemplate(this.message);
+    return messageTemplate(this);
   }
 }

@@ -45,6 +45,14 @@ const boxStyles = css`
     display: contents;
     width: 0;
     height: 0;
+    /* What a script or an extension sets for this frame must not reach a nested one. */
+    --_time: initial;
+    --_usual-time: initial;
+    --_enter: initial;
+    --_exit: initial;
+    --_inset: initial;
+    --_room-width: initial;
+    --_room-height: initial;
   }
 
   /* A viewport of its own, so that a change in one window does not lay out all the others. */
@@ -77,13 +85,13 @@ const boxStyles = css`
   dialog {
     position: fixed;
     z-index: 999;
-    inset: 0;
+    inset: var(--_inset, 0);
     flex-direction: column;
     box-sizing: border-box;
-    width: var(--wx-dialog-width, max-content);
+    width: var(--_width, max-content);
     min-width: min-content;
-    max-width: min(var(--wx-dialog-width, 36rem), 100% - 16px);
-    max-height: calc(100% - 16px);
+    max-width: min(var(--_width, 36rem), var(--_room-width, 100%) - 16px);
+    max-height: calc(var(--_room-height, 100%) - 16px);
     padding: 0;
     overflow: visible;
     visibility: visible;
@@ -100,10 +108,31 @@ const boxStyles = css`
     overflow-wrap: break-word;
     accent-color: var(--_accent);
     --_padding: var(--wx-dialog-padding, 20px);
+    --_width: var(--wx-dialog-width);
+  }
+
+  .modal:not([data-dock]) {
+    --_width: var(--wx-dialog-width, var(--wx-dialog-width-default));
+  }
+
+  :host([width='small']) dialog[part] {
+    --_width: var(--wx-dialog-width-small, 24rem);
+  }
+
+  :host([width='medium']) dialog[part] {
+    --_width: var(--wx-dialog-width-medium, 32rem);
+  }
+
+  :host([width='large']) dialog[part] {
+    --_width: var(--wx-dialog-width-large, 50rem);
+  }
+
+  :host([width='full']) dialog[part] {
+    --_width: var(--wx-dialog-width-full, 100vw);
   }
 
   dialog[open],
-  .backdrop dialog {
+  :is(.backdrop, .leaving) dialog {
     display: flex;
   }
 
@@ -119,13 +148,13 @@ const boxStyles = css`
   dialog > div {
     flex: none;
     box-sizing: border-box;
-    max-width: calc(100vw - 2px);
+    max-width: calc(var(--_room-width, 100vw) - 2px);
   }
 
   /* Sets the least width of a frame that nothing else has sized. */
   dialog::before {
     content: '';
-    width: min(var(--wx-dialog-width, 20rem) - 2px, 100vw - 34px);
+    width: min(var(--_width, 20rem) - 2px, var(--_room-width, 100vw) - 34px);
   }
 
   [part='content'] {
@@ -155,9 +184,30 @@ const boxStyles = css`
     }
   }
 
-  [part='title-bar'] + [part='content'],
-  [part='title-bar'] + [hidden] + [part='content'] {
+  /* The hidden ones are the boxes of the slots \`description\` and \`toolbar\`. */
+  [part='title-bar'] + [hidden] + [part='content'],
+  [part='title-bar'] + [hidden] + [hidden] + [part='content'] {
     padding-top: calc(var(--_padding) * 0.4);
+  }
+
+  [part='description'] {
+    padding: 0 var(--_padding);
+    color: color-mix(in srgb, currentColor 75%, var(--_surface));
+  }
+
+  [part='description']:first-child {
+    padding-top: var(--_padding);
+  }
+
+  [name='description']::slotted(p) {
+    margin: 0;
+  }
+
+  [part='header-actions'] {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    margin-inline: 4px;
   }
 
   slot:not([name])::slotted(p:first-child) {
@@ -235,8 +285,20 @@ const titleBarStyles = css`
     overflow-wrap: anywhere;
   }
 
-  :host(:state(active)) [part='caption'] {
+  :host(:state(active)) [part='caption'],
+  .leaving [part='caption'] {
     opacity: 1;
+  }
+
+  @media (pointer: fine) {
+    .modal [part='title-bar'] {
+      padding-top: 12px;
+    }
+  }
+
+  .modal [part='caption'] {
+    font-size: 1.125em;
+    line-height: 1.3;
   }
 
   .box {
@@ -290,22 +352,39 @@ const titleBarStyles = css`
 `;
 
 const motionStyles = css`
+  .leaving,
+  .leaving dialog {
+    pointer-events: none !important;
+  }
+
   @media (prefers-reduced-motion: no-preference) {
     dialog[open],
     .backdrop dialog,
-    dialog[open]::backdrop {
-      animation: appear var(--wx-dialog-duration, 0.16s) ease-out;
+    dialog[open]::backdrop,
+    .leaving,
+    .leaving dialog,
+    .leaving::backdrop {
+      animation: var(--_enter, appear)
+        var(--_time, var(--wx-dialog-duration, var(--_usual-time, 0.16s)))
+        var(--wx-dialog-easing, ease-out);
     }
 
-    /* Only an engine that can hold it in the top layer lets a modal frame fade out in place. */
-    @supports (overlay: auto) {
-      .modal:not([open]),
-      .modal:not([open])::backdrop {
-        opacity: 0;
-        pointer-events: none;
-        transition: var(--wx-dialog-duration, 0.16s) allow-discrete;
-        transition-property: opacity, display, overlay;
-      }
+    dialog[open]::backdrop {
+      animation-name: appear;
+    }
+
+    .layer.leaving {
+      animation-name: wait;
+    }
+
+    .layer.leaving dialog {
+      animation-name: var(--_exit, disappear);
+      animation-fill-mode: forwards;
+    }
+
+    .layer.leaving::backdrop {
+      animation-name: disappear;
+      animation-fill-mode: forwards;
     }
 
     :host(:state(busy)) dialog::after {
@@ -316,6 +395,18 @@ const motionStyles = css`
   @keyframes appear {
     from {
       opacity: 0;
+    }
+  }
+
+  @keyframes disappear {
+    to {
+      opacity: 0;
+    }
+  }
+
+  @keyframes wait {
+    to {
+      --_waited: 1;
     }
   }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { slotted, textByIds } from '../../dom/tree.js';
+import { hasOrIs, slotted, textByIds } from '../../dom/tree.js';
 import type { Place, Services } from '../context.js';
 
 export const glyph = (path: string): TemplateResult =>
@@ -24,6 +24,7 @@ export const titleBox = (
     ${glyph(path)}
   </button>`;
 
+const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const CROSS = 'm4 4 8 8m0-8-8 8';
 
 /** What the frame shows of its element. */
@@ -59,6 +60,15 @@ export function frameTemplate(
     element.getAttribute('aria-label');
   const isAlert = element.frameRole === 'alertdialog';
 
+  const hasDescription = !!slotted(element, 'description');
+  const describedBy = hasDescription ? 'description' : isAlert ? 'content' : nothing;
+  // A heading of the author's keeps its own level.
+  const isHeading = slottedCaption ? !hasOrIs(slottedCaption, HEADING) : !!element.caption;
+
+  const slotBox = (name: string): unknown =>
+    html`<div part=${name} id=${name} ?hidden=${!slotted(element, name)}>
+      <slot name=${name}></slot>
+    </div>`;
   const closeBox = (): TemplateResult =>
     titleBox('close-box', element.label('close'), CROSS, () => element.close(), {
       disabled: !canClose,
@@ -67,10 +77,15 @@ export function frameTemplate(
     html`<div part="title-bar" class="chrome">
       ${at('title-start')}
       <div part="caption" id="caption">
-        <slot name="caption">${element.caption}</slot>
+        <span
+          part="caption-text"
+          role=${isHeading ? 'heading' : nothing}
+          aria-level=${isHeading ? 2 : nothing}
+          ><slot name="caption">${element.caption}</slot></span
+        >
         ${at('title')}
       </div>
-      ${at('title-end')}${element.noCloseBox ? nothing : closeBox()}
+      ${slotBox('header-actions')}${at('title-end')}${element.noCloseBox ? nothing : closeBox()}
     </div>`;
 
   // `autofocus` on the layer, which cannot take focus, keeps a raised popover from moving it.
@@ -81,12 +96,12 @@ export function frameTemplate(
       role=${isAlert ? 'alertdialog' : nothing}
       aria-label=${(!namedBySlot && name) || nothing}
       aria-labelledby=${namedBySlot ? 'caption' : nothing}
-      aria-describedby=${isAlert && !description ? 'content' : nothing}
+      aria-describedby=${description ? nothing : describedBy}
       aria-description=${description || nothing}
       aria-busy=${element.isBusy()}
       @slotchange=${() => element.requestUpdate()}
     >
-      ${hasBar ? titleBar() : nothing} ${at('above-content')}
+      ${hasBar ? titleBar() : nothing}${slotBox('description')}${at('above-content')}
       <div part="content" id="content">${content}<slot></slot></div>
       <div part="error" role="alert">${error || nothing}</div>
       ${at('below-content')} ${at('frame-end')}

@@ -1,6 +1,7 @@
 import { focusedElement, focusFirst } from '../../dom/focus.js';
 import { hidePopover } from '../../dom/popover.js';
 import type { Mode } from '../life-cycle.js';
+import { type MotionHost, chooseAnimation } from './motion.js';
 
 /**
  * The native `<dialog>` and the top layer. A frame that is not natively modal is shown in a plain popover,
@@ -10,9 +11,12 @@ export class TopLayer {
   mode: Mode = 'modeless';
   /** Whether a modal dialog is shown in the popover, so that things outside it can take input. */
   hasLeftNativeModal = false;
-  readonly #host: { readonly frame: HTMLDialogElement };
+  /** Settles when the last exit animation is over. */
+  exited?: Promise<unknown>;
+  readonly #host: MotionHost;
+  #afterExit?: () => void;
 
-  constructor(host: { readonly frame: HTMLDialogElement }) {
+  constructor(host: MotionHost) {
     this.#host = host;
   }
 
@@ -33,7 +37,7 @@ export class TopLayer {
   open(): void {
     const { frame } = this.#host;
     // Outlasts the run, for the closing animation.
-    frame.classList.toggle('modal', this.mode === 'modal');
+    frame.classList.toggle('modal', this.mode !== 'modeless');
     if (this.mode !== 'modal') frame.open = true;
   }
 
@@ -49,13 +53,9 @@ export class TopLayer {
   /** Tells whether anything has changed. Out of the native modal, the popover stands in for the backdrop. */
   setNativeModal(on: boolean): boolean {
     const { frame } = this.#host;
-    const { style, classList } = this.#layer;
     if (this.mode !== 'modal' || on === this.#isNativeModal) return false;
-    const { background, backdropFilter } = getComputedStyle(frame, '::backdrop');
-    style.setProperty('--_backdrop', background);
-    style.setProperty('--_backdrop-filter', backdropFilter);
-    this.hasLeftNativeModal = classList.toggle('backdrop', !on);
-    frame.classList.toggle('modal', on);
+    this.#copyBackdrop();
+    this.hasLeftNativeModal = this.#layer.classList.toggle('backdrop', !on);
     const focused = focusedElement();
     frame.close();
     frame.open = !on;
@@ -65,12 +65,51 @@ export class TopLayer {
     return true;
   }
 
-  close(): void {
+  /**
+   * Closes the frame, which frees the page at once. Only Chromium can hold a closed `<dialog>` in the
+   * top layer, so the exit animation plays in the popover. `afterExit` is called when it is over.
+   */
+  close(afterExit: () => void): void {
     const { frame } = this.#host;
+    const layer = this.#layer;
+    const wasShown = frame.open && frame.checkVisibility();
+    const wasNativeModal = this.#isNativeModal;
+    if (wasShown) chooseAnimation(this.#host, 'exit');
+    // The layer has an animation of the same length, which no rule of the author's can make endless.
+    const [exit] = layer.classList.toggle('leaving', wasShown) ? layer.getAnimations() : [];
+    if (exit && wasNativeModal) this.#copyBackdrop();
     frame.close();
     frame.ariaModal = null;
-    hidePopover(this.#layer);
-    this.#layer.classList.remove('backdrop');
     this.hasLeftNativeModal = false;
+    this.#afterExit = afterExit;
+    // A listener of the opener's focus may have removed it.
+    if (!exit || !layer.isConnected) return this.finishExit();
+    layer.inert = true;
+    layer.ariaHidden = 'true';
+    if (wasNativeModal) {
+      layer.classList.add('backdrop');
+      layer.showPopover();
+    }
+    const finish = (): unknown => this.#afterExit === afterExit && this.finishExit();
+    this.exited = exit.finished.then(finish, finish);
+  }
+
+  /** Takes the frame off the screen now, if it is still on its way out. */
+  finishExit(): void {
+    const afterExit = this.#afterExit;
+    if (!afterExit) return;
+    const layer = this.#layer;
+    this.#afterExit = undefined;
+    hidePopover(layer);
+    layer.classList.remove('backdrop', 'leaving');
+    layer.inert = false;
+    layer.ariaHidden = null;
+    afterExit();
+  }
+
+  #copyBackdrop(): void {
+    const { background, backdropFilter } = getComputedStyle(this.#host.frame, '::backdrop');
+    this.#layer.style.setProperty('--_backdrop', background);
+    this.#layer.style.setProperty('--_backdrop-filter', backdropFilter);
   }
 }

@@ -26,7 +26,7 @@ import { warnOnce } from '../../dom/warn.js';
 import { isWayOut } from './button-rules.js';
 import { ID_HINT, isUsable } from './button.js';
 import { createButtons, type Buttons } from './buttons.js';
-import { affirmativeOfRow } from './row-rules.js';
+import { affirmativeOfRow, type ButtonName } from './row-rules.js';
 import { buttonRowTemplate, rowFlagsOf, type RowOwner } from './row-template.js';
 import { buttonStyles } from './styles.js';
 
@@ -39,7 +39,7 @@ export { buttonRowTemplate, type RowOwner } from './row-template.js';
 export { buttonStyles, rowButtonRules } from './styles.js';
 
 export interface ButtonOptions extends Partial<
-  Pick<ButtonMembers, 'buttons' | 'buttonOrder' | 'destructive'>
+  Pick<ButtonMembers, 'buttons' | 'buttonOrder' | 'destructive' | `${ButtonName}Label`>
 > {
   affirmativeId?: IdLike;
   escapeId?: IdLike;
@@ -65,6 +65,7 @@ const sizersIn = (dialog: Element): (RowOwner & Partial<ReactiveElement>)[] =>
  * @csspart button - Each standard button. It is also `button-ok`, `button-cancel` and so on.
  * @csspart default-button - The standard button that Enter presses.
  * @csspart destructive-button - A standard button that destroys something.
+ * @csspart primary-button - The standard button that is filled: the destructive one, else the default one.
  * @fires {WxButtonEvent} wx-button - A button is pressed or emulated. Cancelable.
  */
 export abstract class ButtonMembers extends DialogCore {
@@ -75,7 +76,18 @@ export abstract class ButtonMembers extends DialogCore {
   };
 
   static {
-    declareAttributes(this, { buttons: '', buttonOrder: null, destructive: null });
+    declareAttributes(this, {
+      buttons: '',
+      buttonOrder: null,
+      destructive: null,
+      okLabel: null,
+      cancelLabel: null,
+      yesLabel: null,
+      noLabel: null,
+      applyLabel: null,
+      closeLabel: null,
+      helpLabel: null,
+    });
   }
 
   /**
@@ -93,6 +105,41 @@ export abstract class ButtonMembers extends DialogCore {
    * @attr destructive
    */
   declare destructive: string | boolean | null;
+  /**
+   * The text of the standard OK button.
+   * @attr ok-label
+   */
+  declare okLabel: string | null;
+  /**
+   * The text of the standard Cancel button.
+   * @attr cancel-label
+   */
+  declare cancelLabel: string | null;
+  /**
+   * The text of the standard Yes button.
+   * @attr yes-label
+   */
+  declare yesLabel: string | null;
+  /**
+   * The text of the standard No button.
+   * @attr no-label
+   */
+  declare noLabel: string | null;
+  /**
+   * The text of the standard Apply button.
+   * @attr apply-label
+   */
+  declare applyLabel: string | null;
+  /**
+   * The text of the standard Close button.
+   * @attr close-label
+   */
+  declare closeLabel: string | null;
+  /**
+   * The text of the standard Help button.
+   * @attr help-label
+   */
+  declare helpLabel: string | null;
   /** @internal The id of `defaultItem`, if that has been set. */
   declare defaultId?: number;
 

@@ -6,7 +6,8 @@ import { warnOnce } from '../../dom/warn.js';
 import { BUTTON_ORDERS, defaultOfRow, orderRow, parseRow, type ButtonName } from './row-rules.js';
 
 /** An element that draws a standard row. */
-export interface RowOwner extends HTMLElement {
+export interface RowOwner
+  extends HTMLElement, Partial<Record<`${ButtonName}Label`, string | null>> {
   buttons: string;
   destructive: string | boolean | null;
   readonly defaultId?: number;
@@ -38,22 +39,22 @@ export function buttonRowTemplate(
   // On a Mac, No stands apart only where it would sit beside Cancel: "Don't save".
   const apart = order === 'mac' && names.includes('cancel') && names.includes('no') ? 'no' : 'help';
 
-  const { defaultId } = isDialog(owner) ? owner : ((enclosingDialog(owner) ?? owner) as RowOwner);
+  const dialog = isDialog(owner) ? owner : ((enclosingDialog(owner) ?? owner) as RowOwner);
+  const { defaultId } = dialog;
   const usual =
     defaultId === undefined ? defaultOfRow(flags) : names.find((name) => toId(name) === defaultId);
   const button = (name: ButtonName): TemplateResult => {
     const destroys = destroying.includes(name);
+    // Beside a destructive button, the default one does not compete for the eye.
+    const isQuiet = names.some((each) => destroying.includes(each));
     const parts = [
       'button',
       `button-${name}`,
       name === usual && 'default-button',
       destroys && 'destructive-button',
+      (isQuiet ? destroys : name === usual) && 'primary-button',
     ];
-    // Beside a destructive button, the default one does not compete for the eye.
-    const classes = [
-      name === apart && order !== 'windows' && 'apart',
-      names.some((each) => destroying.includes(each)) && 'quiet',
-    ];
+    const classes = [name === apart && order !== 'windows' && 'apart', isQuiet && 'quiet'];
     return html`<button
       type="button"
       part=${parts.filter(Boolean).join(' ')}
@@ -64,7 +65,7 @@ export function buttonRowTemplate(
       ?data-wx-default=${name === usual}
       ?data-wx-destructive=${destroys}
     >
-      ${label(name)}
+      ${dialog[`${name}Label`] || label(name)}
     </button>`;
   };
   // Every button keeps its own place in the list, so a changed row never hands one button's

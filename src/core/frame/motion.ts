@@ -1,0 +1,31 @@
+// The animations that the tokens `--wx-dialog-enter` and `--wx-dialog-exit` ask for.
+
+import { css } from 'lit';
+import { adoptSheet } from '../../dom/adopt-sheet.js';
+import type { Services } from '../context.js';
+
+/** In Chromium and WebKit, only a rule of the page's own tree can name the page's `@keyframes`. */
+const pageKeyframes = css`
+  @media (prefers-reduced-motion: no-preference) {
+    [data-wx-kind]:state(own-animation)::part(dialog) {
+      animation-name: var(--_name);
+    }
+  }
+`;
+
+export type MotionHost = Pick<Services<Element>, 'element' | 'frame' | 'setState'>;
+
+/** A token holds a name, a duration, or both. The style sheet has the defaults. */
+export function chooseAnimation(
+  { element, frame, setState }: MotionHost,
+  which: 'enter' | 'exit',
+): void {
+  const token = getComputedStyle(frame).getPropertyValue(`--wx-dialog-${which}`);
+  const time = /(?<!\S)[\d.]+m?s\b/.exec(token)?.[0] ?? '';
+  const name = token.replace(time, '').trim();
+  const { style } = frame.parentElement!;
+  style.setProperty('--_time', time);
+  style.setProperty('--_name', name);
+  setState('own-animation', !!name);
+  if (name) adoptSheet(element, pageKeyframes.styleSheet!);
+}
