@@ -72,7 +72,13 @@ function preference(name, choices, apply) {
 const themeSheet = element('link', { rel: 'stylesheet' });
 const themes = preference(
   'Theme',
-  { default: 'Default', classic: 'Classic', aqua: 'Aqua' },
+  {
+    default: 'Default',
+    bootstrap: 'Bootstrap',
+    shadcn: 'shadcn/ui',
+    classic: 'Classic',
+    aqua: 'Aqua',
+  },
   (name) => {
     themeSheet.remove();
     if (name !== 'default')

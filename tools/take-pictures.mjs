@@ -8,13 +8,17 @@ const FORM = `<wx-dialog open modal caption="Rename" buttons="ok cancel" button-
 const WINDOW = `<wx-dialog open caption="Find" buttons="ok cancel" button-order="gtk" minimize-box maximize-box>
   <label><input type="checkbox" checked> Match whole words only</label></wx-dialog>`;
 const MESSAGE = `<script type="module">wxd.messageBox('Save the changes to notes.txt?', {
-  caption: 'Unsaved changes', extendedMessage: 'They will be lost otherwise.',
+  extendedMessage: 'They will be lost otherwise.',
   style: wxd.YES_NO | wxd.CANCEL | wxd.ICON_WARNING, labels: { yes: 'Save', no: 'Discard' } })</script>`;
 const theme = (name) => `<style>${readFileSync(`themes/${name}.css`)}</style>${WINDOW}`;
 
 const PICTURES = {
   dialogs: { width: 440, height: 250, cells: [[FORM], [MESSAGE, 'dark']] },
-  themes: { width: 360, height: 220, cells: [[WINDOW], [theme('classic')], [theme('aqua')]] },
+  themes: {
+    width: 360,
+    height: 220,
+    cells: [[WINDOW], ...['bootstrap', 'shadcn', 'classic', 'aqua'].map((name) => [theme(name)])],
+  },
 };
 const STYLE = `<style>${readFileSync('demo/demo.css')}
   :root { --wx-dialog-duration: 0s; --wx-dialog-font: 15px/1.45 Inter, system-ui; font-family: Inter, system-ui }</style>`;
