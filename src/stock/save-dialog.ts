@@ -1,8 +1,9 @@
 import { html } from 'lit';
 import { ask } from '../ask/ask.js';
-import { ID_CANCEL, ID_OK, type ShowModalOptions } from '../core/index.js';
+import { ID_OK, type Extension, type ShowModalOptions } from '../core/index.js';
 import { isObject } from '../dom/data-path.js';
-import { badArgument, messageOf } from '../dom/errors.js';
+import { badArgument } from '../dom/errors.js';
+import { savePicker, type Saving } from './save-picker.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
@@ -14,20 +15,22 @@ export interface SaveOptions extends StockOptions {
   wildcard?: string;
 }
 
-type SavePicker = (options: object) => Promise<FileSystemFileHandle>;
-
 /** How long the browser gets to begin a download before its address is let go. */
 const DOWNLOAD_MS = 60_000;
 
 /** Saves `contents` through the browser's save picker, or else asks for a name and downloads. */
 export class SaveFileDialog extends StockDialog {
   static override tag = 'wx-save-file-dialog';
+  static override extensions: readonly Extension[] = [...StockDialog.extensions, savePicker];
 
   override readonly kind: string = 'save';
   /** Opens the browser's picker on showing, where there is one. Test tools turn this off. */
   autoPick = true;
   readonly contents: BlobPart;
   readonly #wildcard: Wildcard;
+  #saving?: Promise<Saving>;
+  /** The name of the picked file, which needs no extension added. */
+  #written?: string;
 
   constructor(options: SaveOptions = {}) {
     super(options, 'save');
@@ -45,7 +48,7 @@ export class SaveFileDialog extends StockDialog {
     this.addEventListener('wx-show', () => {
       const input = this.renderRoot.querySelector('input')!;
       input.setSelectionRange(0, input.value.replace(/(?<=.)\.[^.]*$/, '').length);
-      void this.#pick();
+      if (this.autoPick) this.#saving = this.#pick();
     });
     this.addEventListener(
       'wx-end',
@@ -54,11 +57,21 @@ export class SaveFileDialog extends StockDialog {
   }
 
   get fileName(): string {
-    return this.#complete(this.data.fileName);
+    const { fileName } = this.data;
+    return fileName === this.#written ? fileName : this.#complete(fileName);
   }
 
   set fileName(name: string) {
     this.data.fileName = name;
+  }
+
+  /** Once the picker is up, it waits for the file, also past the dialog's end. Rejects if that cannot be written. */
+  override async showModal(options?: ShowModalOptions): Promise<number> {
+    if (!this.isShown()) this.#saving = this.#written = undefined;
+    const id = await super.showModal(options);
+    const { name, error } = (await this.#saving) ?? {};
+    if (error) throw error;
+    return name ? (this.returnCode = ID_OK) : id;
   }
 
   override label(key: string): string {
@@ -82,35 +95,17 @@ export class SaveFileDialog extends StockDialog {
   #complete(typed: string): string {
     const name = String(typed).trim();
     return name && !name.includes('.') && !this.#wildcard.allows(name)
-      ? name + this.#wildcard.accept.split(',')[0]
+      ? name + (this.#wildcard.filters.flatMap(({ extensions }) => extensions)[0] ?? '')
       : name;
   }
 
-  async #pick(): Promise<void> {
-    const picker = (window as { showSaveFilePicker?: SavePicker }).showSaveFilePicker;
-    if (!picker || !this.autoPick) return;
-    const { accept, description } = this.#wildcard;
-    const types = accept
-      ? [{ description, accept: { 'application/octet-stream': accept.split(',') } }]
-      : [];
-    let handle: FileSystemFileHandle;
-    try {
-      handle = await picker.call(window, { suggestedName: this.fileName || undefined, types });
-    } catch (error) {
-      // Any other error means no recent click or key, or a cross-origin frame: the user types a name.
-      if ((error as Error).name === 'AbortError') this.endModal(ID_CANCEL);
-      return;
-    }
-    if (!this.isShown()) return;
-    try {
-      const file = await handle.createWritable();
-      await file.write(this.contents);
-      await file.close();
-      this.fileName = handle.name;
-      this.endModal(ID_OK);
-    } catch (error) {
-      this.setErrors({ '': messageOf(error) });
-    }
+  #pick(): Promise<Saving> {
+    return this.extension(savePicker)({
+      contents: this.contents,
+      suggestedName: this.fileName,
+      wildcard: this.#wildcard,
+      onWritten: (name) => (this.fileName = this.#written = name),
+    });
   }
 
   #download(): void {
@@ -123,7 +118,7 @@ export class SaveFileDialog extends StockDialog {
   }
 }
 
-/** Saves `contents` as a file. Resolves with its name, or `null` on cancel. */
+/** Saves `contents` as a file. Resolves with its name, or `null` on cancel. Rejects if a picked file cannot be written. */
 export const saveFile = async (
   contents: BlobPart,
   options: SaveOptions & ShowModalOptions = {},

@@ -6,6 +6,8 @@ export interface Wildcard {
   accept: string;
   /** The descriptions, or the patterns if there are none. */
   description: string;
+  /** Each list of patterns, with the whole extensions of those that are of the form `*.tar.gz`. */
+  filters: { description: string; extensions: string[] }[];
   allows(fileName: string): boolean;
 }
 
@@ -34,6 +36,10 @@ export function parseWildcard(wildcard: string): Wildcard {
   return {
     accept: anyFile || !extensions.every(Boolean) ? '' : [...new Set(extensions)].join(),
     description: parts.filter((_, index) => index % 2 === 0).join(', '),
+    filters: lists.map((list, index) => ({
+      description: (parts.length > 1 ? parts[2 * index] : list).trim(),
+      extensions: list.split(';').flatMap((pattern) => /\.[^*?]+$/.exec(pattern.trim())?.[0] ?? []),
+    })),
     allows: (fileName) => anyFile || matchers.some((matcher) => matcher.test(fileName)),
   };
 }

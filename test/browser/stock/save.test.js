@@ -1,0 +1,107 @@
+import { WxDialog } from '../../../dist/index.js';
+import { saveFile } from '../../../dist/stock/index.js';
+import {
+  expect,
+  oneEvent,
+  outcome,
+  press,
+  pressOK,
+  rejection,
+  replace,
+  settled,
+} from '../helpers.js';
+
+function gate() {
+  const made = {};
+  made.opened = new Promise((resolve) => (made.open = resolve));
+  return made;
+}
+
+/** A picker and a disk that each wait for the test. */
+function fakePicker(failure) {
+  const [picking, writing] = [gate(), gate()];
+  const seen = { writes: [], downloads: 0 };
+  const file = {
+    async write(contents) {
+      await writing.opened;
+      if (failure) throw failure;
+      seen.writes.push(contents);
+    },
+    close() {},
+    abort() {},
+  };
+  const picker = { seen, pick: picking.open, finish: writing.open };
+  replace(window, 'showSaveFilePicker', async (options) => {
+    picker.options = options;
+    return { name: await picking.opened, createWritable: () => file };
+  });
+  replace(HTMLAnchorElement.prototype, 'click', () => seen.downloads++);
+  return picker;
+}
+
+describe('saveFile', () => {
+  for (const [how, options] of Object.entries({
+    'a timeout': () => ({ timeout: '0.01' }),
+    'a signal': () => ({ signal: AbortSignal.timeout(10) }),
+  }))
+    it(`writes a file that is picked after ${how} has ended the dialog`, async () => {
+      const { seen, pick, finish } = fakePicker();
+      const name = saveFile('text', options());
+      await oneEvent(WxDialog.activeDialog, 'wx-end');
+      pick('a.txt');
+      finish();
+      expect({ name: await name, ...seen }).to.eql({
+        name: 'a.txt',
+        writes: ['text'],
+        downloads: 0,
+      });
+    });
+
+  it('holds Esc and Save while it writes, and gives the file’s own name', async () => {
+    const { seen, pick, finish } = fakePicker();
+    const name = saveFile('text', { fileName: 'a', wildcard: '*.txt' });
+    const dialog = WxDialog.activeDialog;
+    await pressOK(dialog);
+    pick('README');
+    await settled();
+    await press('Escape');
+    await pressOK(dialog);
+    expect({ name: await outcome(name), shown: dialog.isShown() }).to.eql({
+      name: 'pending',
+      shown: true,
+    });
+    finish();
+    expect({ name: await name, ...seen }).to.eql({
+      name: 'README',
+      writes: ['text'],
+      downloads: 0,
+    });
+  });
+
+  for (const [name, cause] of [
+    ['QuotaExceededError', 'disk is full'],
+    ['NotAllowedError', 'permission'],
+  ])
+    it(`rejects on ${name}, and says so`, async () => {
+      const { pick, finish } = fakePicker(new DOMException('', name));
+      pick('a.txt');
+      finish();
+      expect((await rejection(saveFile('text'))).message)
+        .to.include('a.txt')
+        .and.include(cause);
+    });
+
+  it('offers each filter that the picker can take, and whole extensions', () => {
+    const picker = fakePicker();
+    saveFile('', { fileName: 'backup', wildcard: 'Archive|*.tar.gz;*.not-allowed|Zip|*.zip' });
+    const { suggestedName } = picker.options;
+    saveFile('', { wildcard: 'Archive|*.tar.gz;*.not-allowed|All|*.*|Zip|*.zip' });
+    const types = picker.options.types.map(
+      ({ description, accept }) => `${description} ${Object.values(accept)}`,
+    );
+    expect({ suggestedName, types }).to.eql({
+      suggestedName: 'backup.tar.gz',
+      types: ['Archive .tar.gz', 'Zip .zip'],
+    });
+  });
+});
