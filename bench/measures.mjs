@@ -202,3 +202,8 @@ export const MEASURES = [
   ['clicked by Playwright, ms', clickedByPlaywright, 3],
   ['answered by the fixture, ms', answeredByFixture, 3],
 ];
+
+export const LIST_MEASURES = [
+  ['a choice list of 10,000 opens, ms', atSize('openChoices', 10_000), 5, PARAGRAPHS],
+  ['rearrange of 10,000 opens, ms', atSize('openRearrange', 10_000), 5, PARAGRAPHS],
+];

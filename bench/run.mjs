@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { chromiumOptions } from '../tools/browsers.mjs';
-import { MEASURES, openBench } from './measures.mjs';
+import { LIST_MEASURES, MEASURES, openBench } from './measures.mjs';
 
 const { values: options } = parseArgs({
   options: {
@@ -22,7 +22,6 @@ const { values: options } = parseArgs({
 });
 const rounds = options.smoke ? 1 : 7;
 const scale = (count) => (options.smoke ? Math.ceil(count / 100) : count);
-const names = options.libraries.split(',');
 
 function bundle(name) {
   const entry = fileURLToPath(new URL(`libraries/${name}.js`, import.meta.url));
@@ -40,7 +39,6 @@ const format = (value = '–') =>
   typeof value === 'string' ? value : value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
-const scripts = names.map(bundle);
 const browser = await chromium.launch(chromiumOptions());
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url)));
 console.log(
@@ -48,28 +46,36 @@ console.log(
   dependencies,
   '\n',
 );
-printRow('', ...names);
-printRow('---', ...names.map(() => '---:'));
-printRow(
-  'gzip, KB',
-  ...scripts.map((script) => format(gzipSync(script, { level: 9 }).length / 1000)),
-);
 
-for (const [title, measure, most = rounds, page] of MEASURES.filter(([title]) =>
-  title.match(options.only),
-)) {
-  const samples = names.map(() => []);
-  // Interleaved, so that a slow minute of the machine hits every library alike.
-  for (let round = 0; round < Math.min(rounds, most); round++) {
-    for (const [index, script] of scripts.entries()) {
-      const bench = await openBench(browser, script, page);
-      // Closing the page turns a library that never answers into an error.
-      const watchdog = setTimeout(() => bench.page.close(), 180_000);
-      samples[index].push(await measure(bench, scale));
-      clearTimeout(watchdog);
-      await bench.page.close();
+async function printTable(names, measures) {
+  const scripts = names.map(bundle);
+  printRow('', ...names);
+  printRow('---', ...names.map(() => '---:'));
+  printRow(
+    'gzip, KB',
+    ...scripts.map((script) => format(gzipSync(script, { level: 9 }).length / 1000)),
+  );
+
+  for (const [title, measure, most = rounds, page] of measures.filter(([title]) =>
+    title.match(options.only),
+  )) {
+    const samples = names.map(() => []);
+    // Interleaved, so that a slow minute of the machine hits every library alike.
+    for (let round = 0; round < Math.min(rounds, most); round++) {
+      for (const [index, script] of scripts.entries()) {
+        const bench = await openBench(browser, script, page);
+        // Closing the page turns a library that never answers into an error.
+        const watchdog = setTimeout(() => bench.page.close(), 180_000);
+        samples[index].push(await measure(bench, scale));
+        clearTimeout(watchdog);
+        await bench.page.close();
+      }
     }
+    printRow(title, ...samples.map((each) => format(median(each))));
   }
-  printRow(title, ...samples.map((each) => format(median(each))));
+  console.log();
 }
+
+await printTable(options.libraries.split(','), MEASURES);
+await printTable(['stock'], LIST_MEASURES);
 await browser.close();

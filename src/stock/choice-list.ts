@@ -1,13 +1,10 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { inputStyles } from '../ask/input-styles.js';
 import { choiceListStyles } from './choice-list-styles.js';
+import { PAGE, ROW_HEIGHT, rowsToDraw } from './rows.js';
 
-const ROW_HEIGHT = 32;
-const PAGE = 8;
 /** Lists longer than this get a filter. */
 const SHORT_LIST = 12;
-/** How many rows are drawn on each side of the visible ones. */
-const OVERSCAN = 40;
 const TYPE_AHEAD_MS = 800;
 
 /** Case and accents do not count in a search. */
@@ -68,12 +65,7 @@ export class ChoiceList extends LitElement {
   protected override render(): unknown {
     const { name, filter, noMatches } = this.texts;
     const count = this.#rowCount;
-    const top = Math.floor((this.#listbox?.scrollTop ?? 0) / ROW_HEIGHT);
-    const near = Array.from({ length: PAGE + 2 * OVERSCAN }, (_, i) => top - OVERSCAN + i);
-    // The current row is always drawn, because aria-activedescendant points at it.
-    const rows = [...new Set([...near, this.#row])]
-      .filter((row) => row >= 0 && row < count)
-      .sort((a, b) => a - b);
+    const rows = rowsToDraw(count, this.#row, this.#listbox?.scrollTop);
     const current = count ? `row-${this.#row}` : nothing;
     const height = Math.min(this.choices.length, PAGE + 0.5) * ROW_HEIGHT;
 

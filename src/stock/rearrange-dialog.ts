@@ -1,9 +1,13 @@
 import { css, html, type CSSResultGroup } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { ask, type AskOptions } from '../ask/ask.js';
 import { LINE, RADIUS, TINT } from '../core/index.js';
 import { badArgument, outOfRange } from '../dom/errors.js';
 import { focusedElement } from '../dom/focus.js';
+import { ROW_HEIGHT, rowsToDraw } from './rows.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
+import { clamp } from '../dom/geometry.js';
+import { zoomOf } from '../dom/viewport.js';
 
 export interface RearrangeOptions<Item> extends StockOptions {
   items?: readonly Item[];
@@ -17,18 +21,29 @@ const indexOf = (entry: number): number => (entry < 0 ? ~entry : entry);
 
 const styles = css`
   [part='list'] {
+    position: relative;
     max-height: 50vh;
     margin: 0;
-    padding: 4px;
-    overflow: auto;
+    padding: 0;
+    overflow: hidden auto;
     border: 1px solid ${LINE};
     border-radius: calc(${RADIUS} * 0.6);
     list-style: none;
   }
 
+  /* Takes up the room of all the rows, drawn or not. */
+  [part='list']::before {
+    content: '';
+    display: block;
+    height: calc(var(--_rows) * ${ROW_HEIGHT}px);
+  }
+
   [part='option'] {
+    position: absolute;
+    inset-inline: 0;
     display: flex;
-    border-radius: calc(${RADIUS} * 0.4);
+    align-items: center;
+    height: ${ROW_HEIGHT}px;
     -webkit-user-select: none;
     user-select: none;
   }
@@ -38,15 +53,22 @@ const styles = css`
   }
 
   [part='option'] label {
+    align-self: stretch;
+    padding: 0 10px;
+  }
+
+  .text {
     flex: 1;
-    padding: 5px 8px;
-    overflow-wrap: anywhere;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 
   .grip {
     display: grid;
     place-content: center;
     width: 36px;
+    height: 100%;
     cursor: grab;
     touch-action: none;
   }
@@ -101,6 +123,7 @@ export class RearrangeDialog<Item = string> extends StockDialog {
   }
 
   protected override renderContent(): unknown {
+    const rows = rowsToDraw(this.#rows.length, this.#current, this.#list?.scrollTop);
     const move = (label: string, step: number): unknown =>
       html`<button
         type="button"
@@ -115,10 +138,16 @@ export class RearrangeDialog<Item = string> extends StockDialog {
       <ul
         part="list"
         aria-label=${this.prompt}
+        .style=${`--_rows:${this.#rows.length}`}
+        @scroll=${() => this.requestUpdate()}
         @keydown=${this.#onKey}
         @pointermove=${this.#onDrag}
       >
-        ${this.#rows.map((entry, row) => this.#renderRow(entry, row))}
+        ${repeat(
+          rows,
+          (row) => row,
+          (row) => this.#renderRow(this.#rows[row], row),
+        )}
       </ul>
       <div class="moves row">${move('up', -1)}${move('down', 1)}</div>
       <div class="unseen" role="status">${this.#said}</div>
@@ -128,20 +157,28 @@ export class RearrangeDialog<Item = string> extends StockDialog {
   #renderRow(entry: number, row: number): unknown {
     const grab = (event: PointerEvent): void => {
       event.preventDefault();
-      this.#boxAt(row).focus();
-      this.renderRoot.querySelector('ul')!.setPointerCapture(event.pointerId);
+      this.#select(row);
+      this.#list!.setPointerCapture(event.pointerId);
     };
-    return html`<li part="option" aria-current=${row === this.#current}>
+    const text = this.#texts[indexOf(entry)];
+    return html`<li
+      part="option"
+      aria-current=${row === this.#current}
+      aria-posinset=${row + 1}
+      aria-setsize=${this.#rows.length}
+      .style=${`top:${row * ROW_HEIGHT}px`}
+      @click=${() => this.#select(row)}
+    >
       <label class="tick"
         ><input
           type="checkbox"
+          aria-label=${text}
           tabindex=${row === this.#current ? 0 : -1}
           aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
           .checked=${entry >= 0}
           @focus=${() => this.#show(this.#rows, row)}
-          @change=${() => this.#show(this.#rows.with(row, ~entry), row)}
-        />${this.#texts[indexOf(entry)]}</label
-      >
+          @change=${() => this.#show(this.#rows.with(row, ~entry), row)} /></label
+      ><span class="text" title=${text} aria-hidden="true">${text}</span>
       <span class="grip" @pointerdown=${grab}
         ><svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d="M3 6h10M3 10h10" /></svg
       ></span>
@@ -160,8 +197,19 @@ export class RearrangeDialog<Item = string> extends StockDialog {
     );
   }
 
-  #boxAt(row: number): HTMLInputElement {
-    return this.renderRoot.querySelectorAll('input')[row];
+  get #list(): HTMLElement | null | undefined {
+    return this.shadowRoot?.querySelector('ul');
+  }
+
+  get #currentBox(): HTMLInputElement {
+    return this.#list!.querySelector('[aria-current=true] input')!;
+  }
+
+  #select(row: number, takesFocus = true): void {
+    if (this.#rows[row] === undefined) return;
+    this.#show(this.#rows, row);
+    if (takesFocus) this.#currentBox.focus({ preventScroll: true });
+    this.#currentBox.closest('li')!.scrollIntoView({ block: 'nearest' });
   }
 
   #show(rows: number[], current: number): void {
@@ -174,11 +222,10 @@ export class RearrangeDialog<Item = string> extends StockDialog {
   #moveTo(row: number): void {
     const entry = this.#rows[this.#current];
     if (row === this.#current || this.#rows[row] === undefined) return;
-    const hadFocus = focusedElement() === this.#boxAt(this.#current);
+    const hadFocus = focusedElement() === this.#currentBox;
     this.#said = `${this.#texts[indexOf(entry)]} ${row + 1}/${this.#rows.length}`;
-    this.#show(this.#rows.toSpliced(this.#current, 1).toSpliced(row, 0, entry), row);
-    if (hadFocus) this.#boxAt(row).focus();
-    else this.#boxAt(row).scrollIntoView({ block: 'nearest' });
+    this.#rows = this.#rows.toSpliced(this.#current, 1).toSpliced(row, 0, entry);
+    this.#select(row, hadFocus);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -186,16 +233,14 @@ export class RearrangeDialog<Item = string> extends StockDialog {
     if (!step) return;
     event.preventDefault();
     if (event.altKey || event.ctrlKey) this.#moveTo(this.#current + step);
-    else this.#boxAt(this.#current + step)?.focus();
+    else this.#select(this.#current + step);
   }
 
   #onDrag({ currentTarget, pointerId, clientY }: PointerEvent): void {
     const list = currentTarget as HTMLElement;
     if (!list.hasPointerCapture(pointerId)) return;
-    const row = [...list.children].findLastIndex(
-      (each) => each.getBoundingClientRect().top <= clientY,
-    );
-    this.#moveTo(Math.max(0, row));
+    const offset = (clientY - list.getBoundingClientRect().top) / zoomOf(list) + list.scrollTop;
+    this.#moveTo(clamp(Math.floor(offset / ROW_HEIGHT), 0, this.#rows.length - 1));
   }
 }
 
