@@ -1,6 +1,5 @@
 import { showFieldMessage, type Extension } from '../core/index.js';
 import { listen } from '../dom/listen.js';
-import { screenKeyboard } from '../extensions/screen-keyboard/index.js';
 import { ask } from './ask.js';
 import { inputStyles } from './input-styles.js';
 import { LightDialog, type LightOptions } from './light-dialog.js';
@@ -41,11 +40,7 @@ const singleField: Extension<{ message(): string }, { data: { value: string } }>
 
 class LightTextDialog extends LightDialog {
   static override tag = 'wx-light-text-dialog';
-  static override extensions: readonly Extension[] = [
-    ...LightDialog.extensions,
-    screenKeyboard,
-    singleField,
-  ];
+  static override extensions: readonly Extension[] = [...LightDialog.extensions, singleField];
 
   override readonly kind: string = 'text';
   /** Where a hook can put the result. */

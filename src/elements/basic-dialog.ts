@@ -3,7 +3,8 @@ import { basicSetup } from '../extensions/basic-setup.js';
 import type { ButtonMembers, ButtonOptions } from '../extensions/buttons/index.js';
 import type { KeyMembers } from '../extensions/keys/index.js';
 
-export interface BasicOptions extends CoreOptions, ButtonOptions {}
+export interface BasicOptions
+  extends CoreOptions, ButtonOptions, Partial<Pick<KeyMembers, 'charHook'>> {}
 
 export interface BasicDialog extends ButtonMembers, KeyMembers {}
 

@@ -14,6 +14,20 @@ const styles = css`
     display: block;
   }
 
+  /* Under a long text it stays in view. The shadow covers the padding of the scrolling box. */
+  :host(:not([slot])) {
+    position: sticky;
+    bottom: 0;
+    background: var(--_behind-sizer);
+    box-shadow: 0 -8px var(--_behind-sizer);
+  }
+
+  :host(:not([slot]):last-child) {
+    box-shadow:
+      0 -8px var(--_behind-sizer),
+      0 var(--_padding) var(--_behind-sizer);
+  }
+
   :host([separated]) .row {
     margin-top: 16px;
     padding-top: 16px;

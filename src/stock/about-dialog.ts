@@ -5,6 +5,10 @@ import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
+type Names = string | readonly string[];
+
+const CREDITS = ['developers', 'docWriters', 'artists', 'translators'] as const;
+
 export interface AboutOptions extends StockOptions {
   /** The program's name. */
   name?: string;
@@ -16,7 +20,10 @@ export interface AboutOptions extends StockOptions {
   /** An `http`, `https` or `mailto` address. */
   website?: string;
   licence?: string;
-  developers?: string | readonly string[];
+  developers?: Names;
+  docWriters?: Names;
+  artists?: Names;
+  translators?: Names;
 }
 
 const styles = css`
@@ -59,16 +66,18 @@ export class AboutDialog extends StockDialog {
   readonly #about: AboutOptions;
 
   constructor(options: AboutOptions = {}) {
-    if (options?.website) checkWebsite(options.website);
+    // A copy, so that the address which is shown is the one that was checked.
+    const about = { ...options, website: String(options?.website ?? '') };
+    checkWebsite(about.website);
     super(options, 'about');
-    this.#about = options;
+    this.#about = about;
     this.message ||= options.description ?? '';
     this.icon = null;
     this.buttons = 'ok';
   }
 
   protected override renderContent(): unknown {
-    const { name, version, copyright, icon, website, licence, developers = [] } = this.#about;
+    const { name, version, copyright, icon, website, licence } = this.#about;
     const line = (part: string, text?: string, look = 'muted'): unknown =>
       text ? html`<p part=${part} class="message ${look}">${text}</p>` : nothing;
     return html`<div class="stack about">
@@ -77,7 +86,7 @@ export class AboutDialog extends StockDialog {
         ${website ? html`<a part="website" href=${website} target="_blank" rel="noopener noreferrer">${website}</a>` : nothing}
         ${line('copyright', copyright)}
       </div>
-      ${this.renderDetails('developers', [developers].flat().join('\n'))}${this.renderDetails('licence', licence)}`;
+      ${CREDITS.map((role) => this.renderDetails(role, [this.#about[role] ?? []].flat().join('\n')))}${this.renderDetails('licence', licence)}`;
   }
 }
 

@@ -123,7 +123,11 @@ abstract class PickerDialog extends StockDialog {
   #onDrop(event: DragEvent): void {
     event.preventDefault();
     droppedFiles(event.dataTransfer!).then(
-      (files) => this.isShown() && this.fill({ files: this.#multiple ? files : files.slice(0, 1) }),
+      (files) => {
+        if (!this.isShown()) return;
+        if (files.length > 1 && !this.#multiple) this.setErrors({ files: this.label('oneFile') });
+        else this.fill({ files });
+      },
       (error) => this.setErrors({ files: messageOf(error) }),
     );
   }

@@ -23,6 +23,12 @@ export interface Search {
 export interface FindOptions extends StockOptions, Partial<Search> {
   /** Leaves out the field and the buttons for replacing. */
   findOnly?: boolean;
+  /** Disables the choice of direction, as wx's `wxFR_NOUPDOWN` does. */
+  noUpDown?: boolean;
+  /** Disables "Match case". */
+  noMatchCase?: boolean;
+  /** Disables "Whole words only". */
+  noWholeWord?: boolean;
 }
 
 /** Find, Replace or Replace all has been pressed. The program does the searching. */
@@ -33,7 +39,12 @@ export class WxFindEvent extends WxDialogEvent implements Search {
   declare readonly wholeWord: boolean;
   declare readonly down: boolean;
 
-  constructor(type: string, search: Search) {
+  constructor(
+    type: string,
+    search: Search,
+    /** Find has been pressed for the same text as the last time: wx's `FIND_NEXT`. */
+    readonly again: boolean = false,
+  ) {
     super(type);
     Object.assign(this, search);
   }
@@ -51,6 +62,10 @@ const styles = css`
     gap: 4px;
   }
 
+  .tick:has(:disabled) {
+    opacity: 0.5;
+  }
+
   .options {
     display: grid;
     grid-auto-flow: column;
@@ -66,12 +81,19 @@ export class FindReplaceDialog extends StockDialog {
 
   override readonly kind: string = 'find';
   readonly #findOnly: boolean;
+  readonly #isFixed: Record<string, boolean | undefined>;
+  #lastFound?: string;
 
   constructor(options: FindOptions = {}) {
     super(options, 'find');
     const { find = '', replace = '', matchCase = false, wholeWord = false, down = true } = options;
     this.data = { find, replace, matchCase, wholeWord, down };
     this.#findOnly = !!options.findOnly;
+    this.#isFixed = {
+      down: options.noUpDown,
+      matchCase: options.noMatchCase,
+      wholeWord: options.noWholeWord,
+    };
     this.buttons = 'close';
     // Close must not validate.
     this.affirmativeId = ID_OK;
@@ -80,8 +102,12 @@ export class FindReplaceDialog extends StockDialog {
 
   override onButton(id: number): Outcome {
     const action = ACTIONS.find((each) => each.id === id);
-    const fire = (): boolean =>
-      this.dispatchEvent(new WxFindEvent(action!.type, this.data as Search));
+    const fire = (): boolean => {
+      const search = this.data as Search;
+      const again = id === ID_FIND && search.find === this.#lastFound;
+      if (id === ID_FIND) this.#lastFound = search.find;
+      return this.dispatchEvent(new WxFindEvent(action!.type, search, again));
+    };
     return action && inOrder([() => this.validate(), () => this.transferDataFromWindow(), fire]);
   }
 
@@ -96,7 +122,12 @@ export class FindReplaceDialog extends StockDialog {
       /></label>`;
     const tick = (type: string, name: string, label = name, value = 'on'): unknown =>
       html`<label class="tick"
-        ><input type=${type} name=${name} value=${value} />${this.label(label)}</label
+        ><input
+          type=${type}
+          name=${name}
+          value=${value}
+          ?disabled=${this.#isFixed[name]}
+        />${this.label(label)}</label
       >`;
     return html`<div class="stack">
       ${this.renderMessage()}${field('find', 'find')}${this.#findOnly ? nothing : field('replace', 'replaceWith')}
@@ -111,7 +142,7 @@ export class FindReplaceDialog extends StockDialog {
       ({ id, label }) =>
         html`<button
           type="button"
-          part="button ${id === ID_FIND ? 'default-button' : ''}"
+          part="button ${id === ID_FIND ? 'default-button primary-button' : ''}"
           data-wx-id=${id}
           ?data-wx-default=${id === ID_FIND}
         >

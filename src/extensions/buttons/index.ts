@@ -5,6 +5,7 @@ import {
   type ReactiveElement,
 } from 'lit';
 import {
+  contentOf,
   DialogCore,
   enclosingDialog,
   ID_ANY,
@@ -273,8 +274,12 @@ export const buttons: Extension<Buttons, ButtonMembers> = {
         <slot name="buttons"></slot>${dialog['renderButtons'](row)}
       </div>`;
     });
-    // They take their labels and order from the dialog.
-    context.on('update', () => sizersIn(dialog).forEach((sizer) => sizer.requestUpdate?.()));
+    context.on('update', () => {
+      const sizers = sizersIn(dialog);
+      // They take their labels and order from the dialog.
+      for (const sizer of sizers) sizer.requestUpdate?.();
+      contentOf(context.frame).classList.toggle('has-sizer', sizers.length > 0);
+    });
     return createButtons(context);
   },
 };

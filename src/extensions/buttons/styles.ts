@@ -23,6 +23,12 @@ const base = css`
     padding: 4px var(--_padding) var(--_padding);
   }
 
+  /* The content has a tabindex while it scrolls. */
+  .has-sizer[tabindex] {
+    --_behind-sizer: var(--_surface);
+    scroll-padding-bottom: 80px;
+  }
+
   .row ::slotted(wx-button-sizer) {
     flex: auto;
   }

@@ -2,6 +2,7 @@ import { isDialog, type DialogLike } from '../../compat/protocols.js';
 import { shared } from '../../compat/shared-state.js';
 import type { Extension } from '../../core/index.js';
 import { asDefaultAction } from '../../dom/listen.js';
+import { warnOnce } from '../../dom/warn.js';
 
 interface Commanded extends DialogLike {
   showModal(): Promise<number>;
@@ -31,10 +32,15 @@ function listenForCommands(root: Node): void {
     const button = (event.target as Element).closest?.<HTMLButtonElement>('button[commandfor]');
     if (!button || (button.form && button.type !== 'button')) return;
     const target = (root as Document).getElementById(button.getAttribute('commandfor')!);
-    asDefaultAction(event, undefined, () => obey(target, button.getAttribute('command')));
+    const command = button.getAttribute('command');
+    // The browser keeps commands without dashes for its own elements, and drops them without a word.
+    if (isDialog(target) && !command?.startsWith('--'))
+      warnOnce(button, 'command', command, '--show-modal, --show or --close, with the dashes');
+    if (!('command' in HTMLButtonElement.prototype))
+      asDefaultAction(event, undefined, () => obey(target, command));
   };
-  if ('command' in HTMLButtonElement.prototype) root.addEventListener('command', onCommand, true);
-  else root.addEventListener('click', onClick, true);
+  root.addEventListener('command', onCommand, true);
+  root.addEventListener('click', onClick, true);
 }
 
 /** Lets a button with `commandfor` open and close the dialog. */

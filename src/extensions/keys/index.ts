@@ -1,6 +1,8 @@
-import { DialogCore, isInGuest, type Extension } from '../../core/index.js';
+import { DialogCore, isInGuest, openPopupOf, type Extension } from '../../core/index.js';
+import { declareAttributes } from '../../dom/attributes.js';
 import { asDefaultAction, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
+import { oneOf } from '../../dom/warn.js';
 import { buttons } from '../buttons/index.js';
 import { pressDefaultButton } from './enter.js';
 import { routeEscape } from './escape.js';
@@ -10,38 +12,71 @@ export { WxCharHookEvent } from './events.js';
 
 /** @fires {WxCharHookEvent} wx-char-hook - A key that no control has taken. Cancelable. */
 export abstract class KeyMembers extends DialogCore {
+  static {
+    declareAttributes(this, { charHook: null });
+  }
+
+  /**
+   * With `first`, `wx-char-hook` and `onCharHook()` get each key before the controls do, as in wx.
+   * @attr char-hook
+   */
+  declare charHook: 'first' | null;
+
   /** Gets each key that no control has taken. Esc emulates the `escapeId` button. */
   onCharHook(event: KeyboardEvent): void {
     if (event.key === 'Escape') void this.extension(buttons).escape();
   }
 }
 
+const isHookFirst = (dialog: KeyMembers): boolean =>
+  !!oneOf(dialog, 'char-hook', dialog.charHook, ['first']);
+
 /** Esc, Enter and the char hook. */
 export const keys: Extension<void, KeyMembers> = {
   name: 'keys',
   requires: [buttons],
   members: KeyMembers,
+  observe: isHookFirst,
   create(context) {
     const { element: dialog } = context;
     /** Whether the `keypress` to come is that of an Enter which nothing has taken so far. */
     let awaitsEnter = false;
+    /** The key that the listeners have had before the controls. */
+    let heardFirst: KeyboardEvent | undefined;
     const onEscape = routeEscape(context, offerToCharHook);
 
     /** Tells whether the dialog may still act on the key. */
     function offerToCharHook(event: KeyboardEvent): boolean {
       const { run } = context;
-      if (!dialog.dispatchEvent(new WxCharHookEvent(event)) || run?.aborted) return false;
+      if (event !== heardFirst && !dialog.dispatchEvent(new WxCharHookEvent(event))) return false;
+      if (run?.aborted) return false;
       dialog.onCharHook(event);
       return true;
     }
 
+    /** Tells whether the key has been used up. */
+    function beforeControls(event: KeyboardEvent): boolean {
+      const isEscape = event.key === 'Escape';
+      // An open list still gets its Esc, which would otherwise cancel the dialog.
+      const isForPopup = isEscape && (event.repeat || openPopupOf(dialog));
+      const goesOn = isForPopup
+        ? dialog.dispatchEvent(new WxCharHookEvent(event))
+        : offerToCharHook(event);
+      heardFirst = event;
+      return !goesOn || event.defaultPrevented || (isEscape && !isForPopup);
+    }
+
     function afterControls(event: KeyboardEvent): void {
-      if (!offerToCharHook(event) || event.key !== 'Enter' || event.defaultPrevented) return;
+      if (event !== heardFirst && !offerToCharHook(event)) return;
+      if (event.key !== 'Enter' || event.defaultPrevented) return;
       // A field may still prevent the `keypress`, where there will be one.
       awaitsEnter = event.isTrusted && !(event.ctrlKey || event.metaKey || event.altKey);
       if (!awaitsEnter) pressDefaultButton(context, event);
     }
 
+    context.onKey(
+      (event) => isHookFirst(dialog) && !isInGuest(targetOf(event)) && beforeControls(event),
+    );
     context.on('unusedKey', (event) => {
       if (event.key === 'Escape') onEscape(event);
       else if (!isInGuest(targetOf(event)))
