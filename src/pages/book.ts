@@ -72,7 +72,11 @@ export class Book {
         );
   }
 
-  /** The same for an argument, which must be a page that can be turned to. */
+  canTurnTo(page: WxPage): boolean {
+    return this.pages.includes(page) && this.#isOpen(page);
+  }
+
+  /** Finds the page of an argument, which must be a page that can be turned to. */
   require(wanted: PageLike): WxPage {
     const page = this.find(wanted);
     if (page && this.#isOpen(page)) return page;

@@ -31,6 +31,12 @@ export const notebookStyles = css`
     scrollbar-width: thin;
   }
 
+  .sticky {
+    position: sticky;
+    z-index: 1;
+    background: ${SURFACE};
+  }
+
   /* Important, because a page's reset of buttons would beat these. */
   ::slotted([role='tab']) {
     padding: 0.55em 0.85em !important;
@@ -96,7 +102,7 @@ export const notebookStyles = css`
 
     [aria-orientation='vertical'] {
       grid-auto-flow: row;
-      align-content: start;
+      align-self: start;
       gap: 2px;
       box-shadow: none;
     }

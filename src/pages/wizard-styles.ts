@@ -3,7 +3,7 @@ import { ACCENT, LINE, SURFACE, TEXT, UNSEEN } from '../core/index.js';
 
 export const wizardStyles = css`
   dialog::before {
-    width: min(var(--wx-dialog-width, 30rem) - 2px, 100vw - 34px);
+    width: min(var(--_width, 30rem) - 2px, var(--_room-width, 100vw) - 34px);
   }
 
   slot:not([name]) {
@@ -43,6 +43,23 @@ export const wizardStyles = css`
   [aria-current='step'] ~ [part~='step'] {
     border-color: ${LINE};
     color: color-mix(in srgb, ${TEXT} 75%, ${SURFACE});
+  }
+
+  [part='step-button'] {
+    width: 100%;
+    min-height: 24px;
+    padding: 0;
+    overflow: hidden;
+    border: 0;
+    outline-offset: -2px;
+    background: none;
+    text-align: start;
+    text-overflow: ellipsis;
+    cursor: pointer;
+  }
+
+  [part='step-button']:hover {
+    text-decoration: underline;
   }
 
   ${UNSEEN}

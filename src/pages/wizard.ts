@@ -2,20 +2,19 @@ import {
   activeWindow,
   contentOf,
   contentsOf,
-  ID_FORWARD,
   type Context,
   type Extension,
   type Outcome,
   type WizardLabel,
 } from '../core/index.js';
-import { isControl } from '../dom/controls.js';
-import { focusControl } from '../dom/focus.js';
 import { onAbort } from '../dom/listen.js';
 import { andThen, catching } from '../dom/maybe-async.js';
 import { ancestry, isWithin } from '../dom/tree.js';
 import { buttons, type ButtonMembers } from '../extensions/buttons/index.js';
+import { focus } from '../extensions/focus/index.js';
 import { forms, type FormMembers } from '../extensions/forms/index.js';
 import { Book, isAvailable, isPageElement, type PageLike } from './book.js';
+import { limitHiddenPages, onRoomChange } from './page-room.js';
 import { routeThrough, type Route } from './route-rules.js';
 import type { WxPage } from './wx-page.js';
 
@@ -47,6 +46,8 @@ export class Wizard {
   /** The pages before the current one, which Back retraces. */
   #trail: WxPage[] = [];
   #planned?: Route<WxPage> & { version: number; onRoute: Set<Element> };
+  /** What was wrong with the route when Next was last refused. */
+  #shownProblem?: Error;
   /** Aborts when the page that a slow check is about has been left. */
   #visit = new AbortController();
 
@@ -64,6 +65,12 @@ export class Wizard {
       const page = this.#book.pageOf(field);
       if (page && page !== this.page && this.#route.onRoute.has(page)) this.#turnTo(page);
     });
+    context.on('shown', () => {
+      const fit = (): void =>
+        limitHiddenPages(contentOf(context.frame), contentOf(context.frame), this.#book.pages);
+      onRoomChange(context.frame, context.run!, fit);
+      fit();
+    });
     context.on('init', () => announceRestoredFields(context.frame));
     context.addStep(
       'validate',
@@ -78,7 +85,11 @@ export class Wizard {
   set page(wanted: PageLike) {
     const page = this.#book.require(wanted);
     if (!this.#context.element.isShown()) this.#open(page, this.#trailTo(page));
-    else if (page !== this.page) void catching(() => this.#leave(() => page), reportError);
+    else if (page !== this.page)
+      void catching(
+        () => this.#leave(() => (this.#book.canTurnTo(page) ? page : undefined)),
+        reportError,
+      );
   }
 
   get pages(): WxPage[] {
@@ -119,6 +130,20 @@ export class Wizard {
     );
   }
 
+  /** Goes to a step. Forward, it passes every page on the way as Next does, and stops at the first that holds. */
+  goTo(step: WxPage): Outcome {
+    const { page } = this;
+    if (step === page || !this.#route.onRoute.has(step)) return;
+    if (!this.#isAhead(step))
+      return this.#leave(() => (this.#book.canTurnTo(step) ? step : undefined));
+    return andThen(this.goForward(), () => this.page !== page && this.goTo(step));
+  }
+
+  pressStep(step: WxPage): void {
+    const { element: dialog, whileBusy } = this.#context;
+    if (!dialog.isBusy()) void whileBusy(() => this.goTo(step), true);
+  }
+
   /** Before each render: hides the other pages, and follows those that have come or gone. */
   followPages(): void {
     const { element: dialog } = this.#context;
@@ -127,6 +152,9 @@ export class Wizard {
       this.#open(this.page ?? undefined, this.#trailTo(this.page));
       queueMicrotask(() => this.#arrive(true));
     }
+    const { error, setError } = this.#context;
+    if (error && error === this.#shownProblem?.message && error !== this.#route.problem?.message)
+      queueMicrotask(() => setError(''));
     if (dialog.isShown() && !this.page !== (this.#context.error === NO_PAGES))
       queueMicrotask(() => this.#checkPages());
   }
@@ -143,7 +171,7 @@ export class Wizard {
   get #following(): WxPage | undefined {
     const { pages, problem } = this.#route;
     const page = pages[pages.indexOf(this.page!) + 1];
-    if (!page && problem) throw problem;
+    if (!page && problem) throw (this.#shownProblem = problem);
     return page;
   }
 
@@ -191,13 +219,9 @@ export class Wizard {
   }
 
   #arrive(forward: boolean): void {
-    const { page } = this;
-    const fields = page
-      ? contentsOf(page).filter((each) => each.hasAttribute('autofocus') || isControl(each))
-      : [];
-    contentOf(this.#context.frame).scrollTop = 0;
-    if (activeWindow() === this.#context.stackEntry)
-      [...fields, this.#context.element.findButton(ID_FORWARD)!].some((each) => focusControl(each));
+    const { frame, stackEntry, find } = this.#context;
+    contentOf(frame).scrollTop = 0;
+    if (activeWindow() === stackEntry) find(focus)?.start();
     this.#book.announce(forward);
   }
 

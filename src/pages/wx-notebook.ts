@@ -1,19 +1,21 @@
 import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { contentsOf, labelFor } from '../core/index.js';
+import { contentOf, contentsOf, enclosingDialog, frameOf, labelFor } from '../core/index.js';
 import { declareAttributes } from '../dom/attributes.js';
 import { ensureDefined } from '../dom/define.js';
 import { focusedElement, isTabStop } from '../dom/focus.js';
-import { listen } from '../dom/listen.js';
+import { abortQuietly, listen } from '../dom/listen.js';
 import { andThen, catching } from '../dom/maybe-async.js';
 import { sameSnapshot } from '../dom/snapshot.js';
-import { ancestry, isWithin } from '../dom/tree.js';
+import { ancestry, isWithin, overflows, textByIds } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
 import { warnOnce } from '../dom/warn.js';
 import type { WxRevealEvent } from '../extensions/forms/index.js';
 import { Book, isAvailable, type PageLike } from './book.js';
 import { notebookStyles } from './notebook-styles.js';
 import { WxPage } from './wx-page.js';
+import { setAttribute } from '../dom/override.js';
+import { onRoomChange, limitHiddenPages } from './page-room.js';
 
 const POSITIONS = ['top', 'bottom', 'start', 'end', 'choice'] as const;
 export type TabPosition = (typeof POSITIONS)[number];
@@ -45,7 +47,9 @@ export class WxNotebook extends LitElement {
   readonly #book = new Book(this, isAvailable);
   /** In the light DOM, where ids can tie them to their pages and any test tool finds them. */
   readonly #tabs = new Map<WxPage, HTMLButtonElement>();
+  readonly #madeTabStops = new WeakSet<WxPage>();
   #connection?: AbortController;
+  #showing?: AbortController;
   /** The newest turn that waits for its listeners. */
   #wanted?: WxPage;
 
@@ -83,14 +87,17 @@ export class WxNotebook extends LitElement {
       listen(each, this.#connection.signal, {
         'wx-reveal': reveal,
         'wx-init-dialog': () => this.performUpdate(),
+        'wx-show': () => this.#followRoom(),
       });
     }
+    queueMicrotask(() => this.isConnected && this.#followRoom());
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
+    abortQuietly(this.#showing);
   }
 
   /** @internal */
@@ -108,13 +115,14 @@ export class WxNotebook extends LitElement {
   protected override render(): unknown {
     const { page } = this;
     const pages = this.#book.pages.filter(({ hidden }) => !hidden);
+    const name = textByIds(this, 'aria-labelledby') || this.getAttribute('aria-label');
     const choose = ({ target }: Event): void =>
       this.#ask(pages[(target as HTMLSelectElement).selectedIndex]);
     const switcher =
       this.tabs === 'choice'
         ? html`<select
             part="choice"
-            aria-label=${this.getAttribute('aria-label') ?? labelFor(this, 'choose') ?? 'Choose'}
+            aria-label=${name ?? labelFor(this, 'choose') ?? 'Choose'}
             @change=${choose}
           >
             ${pages.map((each) => html`<option ?disabled=${each.disabled} .selected=${live(each === page)}>${each.caption}</option>`)}
@@ -122,6 +130,7 @@ export class WxNotebook extends LitElement {
         : html`<div
             part="tabs"
             role=${pages.length ? 'tablist' : nothing}
+            aria-label=${pages.length ? (name ?? labelFor(this, 'tabs') ?? 'Tabs') : nothing}
             aria-orientation=${/^(start|end)$/.test(this.tabs) && pages.length ? 'vertical' : nothing}
           >
             <slot name="tabs"></slot>
@@ -156,9 +165,45 @@ export class WxNotebook extends LitElement {
       const firstAmiss = tabs.findIndex((tab, index) => tab !== inOrder[index]);
       if (firstAmiss >= 0) this.append(...tabs.slice(firstAmiss));
     }
-    // A page without a control must still be reachable from its tab.
-    if (current && !contentsOf(current).some(isTabStop)) current.tabIndex = 0;
-    else current?.removeAttribute('tabindex');
+    if (current) this.#makeReachable(current);
+  }
+
+  /** A page without a control must still be reachable from its tab. An author's own `tabindex` stays. */
+  #makeReachable(page: WxPage): void {
+    if (page.hasAttribute('tabindex') && !this.#madeTabStops.has(page)) return;
+    const isNeeded = !contentsOf(page).some(isTabStop);
+    setAttribute(page, 'tabindex', isNeeded ? '0' : null);
+    this.#madeTabStops[isNeeded ? 'add' : 'delete'](page);
+  }
+
+  /** The scrolling box of the dialog that it is in, while that is shown. */
+  get #scroller(): HTMLElement | undefined {
+    const dialog = enclosingDialog(this);
+    return dialog?.isShown() ? contentOf(frameOf(dialog)!) : undefined;
+  }
+
+  #followRoom(): void {
+    const scroller = this.#scroller;
+    if (!scroller) return;
+    abortQuietly(this.#showing);
+    const { signal } = (this.#showing = new AbortController());
+    listen(enclosingDialog(this)!, signal, { 'wx-end': () => abortQuietly(this.#showing) });
+    onRoomChange(scroller.parentElement!, signal, () => this.#fit());
+    this.#fit();
+  }
+
+  /** Keeps the tabs in view over a page that scrolls. */
+  #fit(): void {
+    const scroller = this.#scroller;
+    const [switcher, holder] = this.renderRoot.querySelectorAll<HTMLElement>('[part]');
+    if (!scroller || !holder) return;
+    limitHiddenPages(scroller, holder, this.#book.pages);
+    const { paddingTop, paddingBottom } = getComputedStyle(scroller);
+    const sticks = switcher.classList.toggle('sticky', overflows(scroller));
+    switcher.style.insetBlock = `-${paddingTop} -${paddingBottom}`;
+    // A field that takes focus must not end up under the tabs.
+    scroller.style.scrollPaddingBlock =
+      sticks && switcher.ariaOrientation !== 'vertical' ? `${switcher.offsetHeight}px` : '';
   }
 
   #makeTab(page: WxPage): HTMLButtonElement {
@@ -184,6 +229,8 @@ export class WxNotebook extends LitElement {
         ? { ...sideways, ...upright }
         : {};
     const next = moves[key];
+    // Alt+Left is the browser's Back.
+    if (event.altKey || event.metaKey) return;
     if (next === undefined || event.defaultPrevented || !open.length) return;
     event.preventDefault();
     this.#ask(open.at(next % open.length)!);
@@ -193,7 +240,7 @@ export class WxNotebook extends LitElement {
     this.#wanted = page;
     if (page === this.page) return;
     const turn = (allowed: boolean): void => {
-      if (allowed && this.#wanted === page && isAvailable(page)) this.#turnTo(page);
+      if (allowed && this.#wanted === page && this.#book.canTurnTo(page)) this.#turnTo(page);
       // The drop-down has gone ahead by itself.
       else this.requestUpdate();
     };
@@ -212,6 +259,13 @@ export class WxNotebook extends LitElement {
     const hadFocus = isWithin(focusedElement(), this);
     this.#book.open(page);
     this.performUpdate();
+    this.#fit();
+    // The new page is read from its top.
+    const scroller = this.#scroller;
+    scroller?.scrollBy(
+      0,
+      Math.min(0, this.getBoundingClientRect().top - scroller.getBoundingClientRect().top),
+    );
     if (hadFocus) this.#focusTab();
     this.#book.announce(forward);
   }

@@ -23,6 +23,8 @@ export class WxPage extends LitElement {
 
     :host([aria-hidden='true']) {
       visibility: hidden !important;
+      max-height: var(--_page-room, none);
+      overflow-y: clip;
     }
 
     :host([hidden]) {

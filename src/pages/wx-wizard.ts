@@ -19,6 +19,7 @@ import type { PageLike } from './book.js';
 import { wizardStyles } from './wizard-styles.js';
 import { wizard } from './wizard.js';
 import { WxPage } from './wx-page.js';
+import { declareAttributes } from '../dom/attributes.js';
 
 /**
  * A dialog that leads through its `<wx-page>` elements, one at a time.
@@ -26,6 +27,7 @@ import { WxPage } from './wx-page.js';
  * @tag wx-wizard
  * @csspart steps - The step indicator.
  * @csspart step - Each step. The one on show is also `current-step`.
+ * @csspart step-button - The button in each step, with `free-steps`.
  * @csspart button-backward - Back.
  * @csspart button-forward - Next, or Finish on the last page.
  * @fires {WxPageChangingEvent} wx-page-changing - A page is about to be left. Can be vetoed or made to wait.
@@ -37,12 +39,22 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
   /** @internal */
   static override styles: CSSResultGroup = [WxDialog.styles, wizardStyles];
 
+  static {
+    declareAttributes(this, { freeSteps: false });
+  }
+
+  /**
+   * Makes the steps buttons. Going forward validates each page on the way, and stops at the first bad one.
+   * @attr free-steps
+   */
+  declare freeSteps: boolean;
   override readonly kind: string = 'wizard';
 
-  constructor(options?: DialogOptions) {
+  constructor(options?: DialogOptions & { freeSteps?: boolean }) {
     ensureDefined(WxPage, 'wx-page');
     super(options);
     this.buttons ||= 'cancel';
+    if (options?.freeSteps) this.freeSteps = true;
   }
 
   /** The page on show. Set it to a page, its name or its index; that validates nothing. */
@@ -109,7 +121,7 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
         part=${each === page ? 'step current-step' : 'step'}
         aria-current=${each === page ? 'step' : nothing}
       >
-        ${each.caption}
+        ${this.freeSteps ? html`<button type="button" part="step-button" aria-current=${each === page ? 'step' : nothing} @click=${() => this.extension(wizard).pressStep(each)}>${each.caption || pages.indexOf(each) + 1}</button>` : each.caption}
       </li>`;
     const position = page ? `${pages.indexOf(page) + 1}/${pages.length} ${page.caption}` : '';
     return html`<ol part="steps" ?hidden=${pages.length < 2}>
@@ -122,7 +134,7 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
     const button = (name: string, label: string, enabled: boolean): unknown =>
       html`<button
         type="button"
-        part="button button-${name} ${name === 'forward' ? 'default-button' : ''}"
+        part="button button-${name} ${name === 'forward' ? 'default-button primary-button' : ''}"
         data-wx-id=${toId(name)}
         aria-disabled=${this.isBusy()}
         ?data-wx-default=${name === 'forward'}

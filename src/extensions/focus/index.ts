@@ -11,7 +11,7 @@ import {
 import { isControl } from '../../dom/controls.js';
 import { focusControl, focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
 import { listen, oncePerFrame } from '../../dom/listen.js';
-import { closest, isWithin, overflows, targetOf } from '../../dom/tree.js';
+import { closest, isRendered, isWithin, overflows, targetOf } from '../../dom/tree.js';
 import { rememberPlace } from './opener.js';
 
 export interface Focus {
@@ -61,7 +61,8 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       ];
       // Measured first, as a change of focus would make the browser lay out again.
       const isLong = content.scrollHeight > content.clientHeight + 1;
-      const target = candidates.find((each) => each && focusControl(each));
+      // A control that has just been hidden may still have focus.
+      const target = candidates.find((each) => each && isRendered(each) && focusControl(each));
       if (target && isLong) keepInView(target, content);
     }
 
