@@ -41,7 +41,10 @@ export class XrcBuilder {
   }
 
   /** Notes something that could not be carried over, for `resourceWarnings`. */
-  warn({ line, className, name }: XrcObject, problem: string): void {
+  warn(
+    { line, className, name }: Pick<XrcObject, 'line' | 'className' | 'name'>,
+    problem: string,
+  ): void {
     const { warnings } = this;
     if (warnings.length < MAX_WARNINGS)
       warnings.push(`line ${line}: ${className}${name && ` "${name}"`} ${problem}`);
@@ -72,8 +75,9 @@ export class XrcBuilder {
     return element;
   }
 
-  /** Notes what the file asks for, and would show, but nothing has read. */
+  /** Notes what the file asks for, and would show, but nothing has read or could use. */
   warnOfUnheeded(object: XrcObject): void {
+    for (const { line, text } of object.problems) this.warn({ ...object, line }, text);
     for (const name of object.unheeded.filter((each) => !NEVER_SHOWS.test(each))) {
       this.warn(
         object,

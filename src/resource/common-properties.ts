@@ -20,7 +20,13 @@ function applyLook(object: XrcObject, { style }: HTMLElement): void {
   // A file's colours were chosen for a light window. Its own backgrounds stay that; elsewhere dark text is lightened.
   if (style.backgroundColor)
     Object.assign(style, { colorScheme: 'light', color: colour || '#000' });
-  else if (colour) style.color = `light-dark(${colour}, oklch(from ${colour} max(l, 0.8) c h))`;
+  // A browser without relative colours refuses the second, and keeps the first.
+  else if (colour)
+    for (const lighter of [
+      `color-mix(in oklab, ${colour} 40%, #fff)`,
+      `oklch(from ${colour} max(l, 0.8) c h)`,
+    ])
+      style.color = `light-dark(${colour}, ${lighter})`;
 
   const hasBorder = (...names: string[]): boolean =>
     object.hasStyle(...names.flatMap((name) => [`wxBORDER_${name}`, `wx${name}_BORDER`]));

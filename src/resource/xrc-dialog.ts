@@ -16,6 +16,7 @@ import { WxDialog } from '../elements/wx-dialog.js';
 import { WxWizard } from '../pages/wx-wizard.js';
 import { XrcBuilder } from './builder.js';
 import { make } from './elements.js';
+import { renameUnusableFields } from './field-names.js';
 import { bitmapUrl } from './handlers/bitmap.js';
 import { buildPage, notebook } from './handlers/books.js';
 import { xrcHandlers } from './handlers/index.js';
@@ -133,6 +134,7 @@ export function buildDialog(
     id: xrcId(name),
   });
   const builder = new XrcBuilder(dialog, xrcHandlers, baseUrl, art);
+  renameUnusableFields(object, builder);
   const [maxWidth, maxHeight] = object.pair('maxsize');
   dialog.maxSize = { width: maxWidth < 0 ? ANY_WIDTH : maxWidth, height: maxHeight };
   dialog.dataset.xrc = '';

@@ -1,3 +1,4 @@
+import { cssColour } from './colours.js';
 import { isXrcObject, type XmlElement } from './xml.js';
 
 /** A dialog unit is a quarter of a character's width and an eighth of its height. */
@@ -37,6 +38,8 @@ export class XrcObject {
   readonly className: string;
   readonly name: string;
   readonly line: number;
+  /** The values that have been read and could not be used. */
+  readonly problems: { line: number; text: string }[] = [];
   readonly #element: XmlElement;
   readonly #dialect: Dialect;
   readonly #properties = new Map<string, XmlElement>();
@@ -158,8 +161,20 @@ export class XrcObject {
 
   /** A CSS colour, or `''` for a system colour, which the dialog's own colours stand for. */
   colour(name: string): string {
-    const value = this.raw(name).replace(/\s+/g, '');
-    return /^(#[\da-f]{6}|rgba?\([\d.,]+\)|[a-z]+)$/i.test(value) ? value : '';
+    const text = this.raw(name);
+    if (!text || text.startsWith('wxSYS_COLOUR_')) return '';
+    const colour = cssColour(text);
+    if (!colour)
+      this.problems.push({
+        line: this.#get(name)!.line,
+        text: `has the unknown colour "${text}" as its ${name}`,
+      });
+    return colour ?? '';
+  }
+
+  /** Gives it another name, for those who read it afterwards. */
+  rename(name: string): void {
+    this.#element.attributes.set('name', name);
   }
 
   #get(name: string): XmlElement | undefined {
