@@ -1,32 +1,64 @@
 import { $, element, report } from './shell.js';
-import { tile } from './tiling.js';
+import { isRemembered, tile } from './tiling.js';
 
 const canvas = $('canvas');
 const pen = canvas.getContext('2d');
+/** Kept, because a canvas loses its picture when it is resized. */
+let lines = [];
 let last;
 
-function drawTo({ offsetX, offsetY }) {
-  const scale = canvas.width / canvas.clientWidth;
-  const point = [offsetX * scale, offsetY * scale];
-  pen.strokeStyle = $('[name=colour]').value;
-  pen.lineWidth = $('[name=width]').valueAsNumber;
-  pen.lineCap = 'round';
+function draw({ from, to, colour, width }) {
+  Object.assign(pen, { strokeStyle: colour, lineWidth: width, lineCap: 'round' });
   pen.beginPath();
-  pen.moveTo(...(last ?? point));
-  pen.lineTo(...point);
+  pen.moveTo(...from);
+  pen.lineTo(...to);
   pen.stroke();
-  last = point;
 }
 
+function redraw() {
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = canvas.clientHeight * devicePixelRatio;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  lines.forEach(draw);
+}
+
+function drawTo({ offsetX, offsetY }) {
+  const to = [offsetX, offsetY];
+  const line = {
+    from: last ?? to,
+    to,
+    colour: $('[name=colour]').value,
+    width: $('[name=width]').valueAsNumber,
+  };
+  lines.push(line);
+  draw(line);
+  last = to;
+}
+
+new ResizeObserver(redraw).observe(canvas);
 canvas.addEventListener('pointerdown', (event) => {
   canvas.setPointerCapture(event.pointerId);
   drawTo(event);
 });
 canvas.addEventListener('pointermove', (event) => last && drawTo(event));
 canvas.addEventListener('lostpointercapture', () => (last = undefined));
-$('#clear').addEventListener('click', () => pen.reset());
+$('#clear').addEventListener('click', () => {
+  lines = [];
+  redraw();
+});
 
-$('#open-paint').addEventListener('click', () => tile($('#paint'), $('#brush'), $('#colours')));
+// Its first size leaves room below for the palettes. After that, `persist` has the size.
+const ROOM_FOR_PALETTES = 170;
+const room = innerHeight - $('main > .actions').getBoundingClientRect().bottom - ROOM_FOR_PALETTES;
+const paint = $('#paint');
+paint.addEventListener('wx-init-dialog', () => {
+  if (!isRemembered(paint))
+    paint.size = {
+      width: Math.min(480, innerWidth - 16),
+      height: Math.max(200, Math.min(350, room)),
+    };
+});
+$('#open-paint').addEventListener('click', () => tile(paint, $('#brush'), $('#colours')));
 
 const playground = $('#playground');
 const STYLES =

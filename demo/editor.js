@@ -9,6 +9,7 @@ let file;
 
 function load(name, text, format = PLAIN) {
   editor.value = text;
+  editor.dispatchEvent(new Event('change'));
   file = { name, saved: editor.value, format };
   report(name ?? 'Untitled');
 }
@@ -19,12 +20,18 @@ async function saveAs() {
   const question = `The text has characters that ${file.format.encoding} lacks. Save it as UTF-8?`;
   if (!fits && !(await wxd.askUser(question, { caption: 'Save as' }))) return false;
   const format = fits ? file.format : { ...file.format, encoding: 'utf-8' };
-  const name = await wxd.saveFile(writeText(text, format), {
-    caption: 'Save as',
-    fileName: file.name ?? 'untitled.txt',
+  const options = { caption: 'Save as', fileName: file.name ?? 'untitled.txt' };
+  const name = await wxd.saveFile(writeText(text, format), options).catch(async ({ message }) => {
+    await wxd.messageBox('The file was not saved.', {
+      extendedMessage: message,
+      style: wxd.ICON_ERROR,
+    });
+    return null;
   });
-  if (name !== null) load(name, text, format);
-  return name !== null;
+  if (name === null) return false;
+  file = { name, saved: text, format };
+  report(name);
+  return true;
 }
 
 /** Resolves with whether the text may be replaced. */
@@ -41,6 +48,7 @@ async function offerToSave() {
 function applyPreferences() {
   editor.style.fontSize = `${preferences.data.fontSize}px`;
   editor.wrap = preferences.data.wrap ? 'soft' : 'off';
+  editor.dispatchEvent(new Event('change'));
 }
 
 preferences.data = { fontSize: 16, wrap: true };
@@ -61,7 +69,12 @@ $('#open-preferences').addEventListener('click', () =>
 
 const finder = new wxd.FindReplaceDialog({ caption: 'Find and replace' });
 serveSearches(finder, editor);
-$('#find').addEventListener('click', () => finder.show());
+$('#find').addEventListener('click', () => {
+  if (!finder.show()) return;
+  // In the corner, it covers the least of the text.
+  const { width, height } = finder.size;
+  finder.move(Math.max(0, innerWidth - width - 16), Math.max(0, innerHeight - height - 16));
+});
 $('#about').addEventListener('click', () =>
   wxd.aboutBox({
     name: 'Editor',
@@ -72,6 +85,7 @@ $('#about').addEventListener('click', () =>
   }),
 );
 
+addEventListener('beforeunload', (event) => editor.value === file.saved || event.preventDefault());
 // Unsaved text outlasts a reload.
 addEventListener('pagehide', () =>
   sessionStorage.setItem(DRAFT, JSON.stringify({ file, text: editor.value })),

@@ -1,7 +1,7 @@
 // The first page runs these functions, and shows their text.
 import { $ } from './shell.js';
 import { saveUser } from './slow-server.js';
-import { toast } from './widgets.js';
+import { copyLink } from './widgets.js';
 
 export async function rename() {
   const dialog = $('#rename');
@@ -18,16 +18,18 @@ export async function hook() {
   hook.register();
   const answer = await wxd.askUser('Format the disk?');
   hook.unregister();
-  return answer;
+  return answer ? 'Formatted.' : 'The hook answered No.';
 }
 
 export async function ask() {
-  return wxd.askUser('Delete “notes.txt”?', {
-    caption: 'Delete file',
-    labels: { yes: 'Delete', no: 'Keep' },
-    style: wxd.ICON_WARNING | wxd.NO_DEFAULT,
+  const sure = await wxd.ask.askUser('Delete “notes.txt”?', {
+    extendedMessage: 'You cannot undo this.',
+    yesLabel: 'Delete',
+    noLabel: 'Keep',
+    style: wxd.NO_DEFAULT,
     destructive: true,
   });
+  return sure ? 'Deleted.' : 'Kept.';
 }
 
 export async function signUp() {
@@ -51,15 +53,20 @@ export async function booking() {
 }
 
 export function notes() {
-  return $('#notes').show();
+  $('#notes').show();
+  return 'The page stays usable.';
 }
 
 export async function filters() {
-  return $('#filters').showModal();
+  // `data` keeps the last accepted filters from one showing to the next.
+  const sheet = $('#filters');
+  sheet.data.inStock ??= false;
+  sheet.data.price ??= 50;
+  return [await sheet.showModal(), sheet.data];
 }
 
 export async function share() {
-  $('#copy').onclick = () => toast('Link copied');
+  $('#copy').onclick = copyLink;
   return $('#share').showModal();
 }
 

@@ -1,9 +1,16 @@
 import { $, report } from './shell.js';
-import { dropdown, toast } from './widgets.js';
+import { copyLink, dropdown } from './widgets.js';
 
-dropdown($('#role'), ['Viewer', 'Commenter', 'Editor']);
-$('#copy').onclick = () => toast('Link copied');
+const dialog = $('#share');
+const role = $('#role');
+dropdown(role, ['Viewer', 'Commenter', 'Editor']);
+$('#copy').onclick = copyLink;
+
+// As a field, the menu's choice is kept by OK and dropped by Cancel.
+dialog.bindField('role', { get: () => role.textContent, set: (text) => (role.textContent = text) });
+dialog.data = { email: '', role: 'Viewer' };
 
 $('#open-share').onclick = async () => {
-  if ((await $('#share').showModal()) === wxd.ID_OK) report(`Shared as ${$('#role').textContent}`);
+  const id = await dialog.showModal();
+  report(id === wxd.ID_OK ? `Shared as ${dialog.data.role}` : 'Not shared');
 };

@@ -1,16 +1,20 @@
 import * as examples from './examples.js';
 import { bodyOf, listing, markupOf } from './listing.js';
-import { describe, element } from './shell.js';
+import { describe, element, oneAtATime } from './shell.js';
 
 const page = await (await fetch('index.html')).text();
 
 for (const section of document.querySelectorAll('[data-example]')) {
   const name = section.dataset.example;
-  const sources = [markupOf(page, name), bodyOf(examples[name])].filter(Boolean);
+  const example = examples[name];
+  section.append(
+    listing([markupOf(page, name), example && bodyOf(example)].filter(Boolean).join('\n\n')),
+  );
+  // Some need no script.
+  if (!example) continue;
   const output = element('output');
   section.querySelector('.actions').after(output);
-  section.append(listing(sources.join('\n\n')));
-  section.querySelector('.actions button').onclick = async () => {
-    output.textContent = describe(...[await examples[name]()].flat());
-  };
+  section.querySelector('.actions button').onclick = oneAtATime(async () => {
+    output.textContent = describe(...[await example()].flat());
+  });
 }

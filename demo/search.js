@@ -1,4 +1,5 @@
 // Serves a FindReplaceDialog's events in a <textarea>.
+import { highlighterOf } from './highlight.js';
 import { report } from './shell.js';
 
 function patternOf({ find, matchCase, wholeWord }) {
@@ -12,6 +13,16 @@ function patternOf({ find, matchCase, wholeWord }) {
 export function serveSearches(dialog, editor) {
   const matchesOf = (search) => [...editor.value.matchAll(patternOf(search))];
 
+  const highlight = highlighterOf(editor);
+
+  /** Types over the selection, as only that goes into the browser's undo history. */
+  function replaceSelection(text) {
+    const pressed = dialog.shadowRoot.activeElement;
+    editor.focus();
+    document.execCommand(text ? 'insertText' : 'delete', false, text);
+    pressed?.focus();
+  }
+
   function findNext(search) {
     const all = matchesOf(search);
     const match = search.down
@@ -19,8 +30,8 @@ export function serveSearches(dialog, editor) {
       : (all.findLast(({ index }) => index < editor.selectionStart) ?? all.at(-1));
     if (!match) return dialog.setErrors({ find: 'Not found.' });
     editor.setSelectionRange(match.index, match.index + match[0].length);
-    // A selection shows only where focus is.
-    editor.focus();
+    // Focus stays in the window, so that Enter finds the next one.
+    highlight();
     report(`Match ${all.indexOf(match) + 1} of ${all.length}`);
   }
 
@@ -29,17 +40,19 @@ export function serveSearches(dialog, editor) {
     const isSelected = (match) =>
       match.index === editor.selectionStart &&
       match.index + match[0].length === editor.selectionEnd;
-    if (matchesOf(search).some(isSelected))
-      editor.setRangeText(
-        search.replace,
-        editor.selectionStart,
-        editor.selectionEnd,
-        search.down ? 'end' : 'start',
-      );
+    if (matchesOf(search).some(isSelected)) {
+      const start = editor.selectionStart;
+      replaceSelection(search.replace);
+      if (!search.down) editor.setSelectionRange(start, start);
+    }
     findNext(search);
   });
   dialog.addEventListener('wx-replace-all', (search) => {
-    report(`Replaced ${matchesOf(search).length}`);
-    editor.value = editor.value.replace(patternOf(search), () => search.replace);
+    const { length } = matchesOf(search);
+    if (!length) return dialog.setErrors({ find: 'Not found.' });
+    const text = editor.value.replace(patternOf(search), () => search.replace);
+    editor.select();
+    replaceSelection(text);
+    report(`Replaced ${length}`);
   });
 }

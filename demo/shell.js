@@ -28,8 +28,13 @@ const ID_NAMES = new Map(
     .filter(([name]) => name.startsWith('ID_'))
     .map(([name, id]) => [id, name]),
 );
-const readable = (_, value) =>
-  value instanceof File ? `${value.webkitRelativePath || value.name} (${value.size} bytes)` : value;
+function readable(key, value) {
+  // JSON would give a date in UTC, where it may be another day.
+  if (this[key] instanceof Date) return this[key].toDateString();
+  return value instanceof File
+    ? `${value.webkitRelativePath || value.name} (${value.size} bytes)`
+    : value;
+}
 
 export const toJson = (value, indent) => JSON.stringify(value, readable, indent);
 
@@ -41,6 +46,20 @@ export const describe = (...values) =>
 
 export function report(...values) {
   $('output').textContent = describe(...values);
+}
+
+/** Drops the calls that come before the last has finished, such as the second half of a double click. */
+export function oneAtATime(work) {
+  let isRunning = false;
+  return async (...args) => {
+    if (isRunning) return;
+    isRunning = true;
+    try {
+      await work(...args);
+    } finally {
+      isRunning = false;
+    }
+  };
 }
 
 const inDemo = (path) => new URL(path, import.meta.url).href;

@@ -4,6 +4,9 @@ import { $, element, report, toJson } from './shell.js';
 const FRUIT = ['Apple', 'Apricot', 'Banana', 'Cherry', 'Damson'];
 const MANY = Array.from({ length: 10_000 }, (_, index) => `Invoice ${index + 1}`);
 let mayAsk = true;
+let finder;
+
+const showSearch = ({ type, find, again }) => report(`${type}: “${find}”${again ? ', again' : ''}`);
 
 const GALLERY = {
   Message: () => wxd.messageBox('The export has finished.', { caption: 'Export' }),
@@ -46,6 +49,21 @@ const GALLERY = {
   Colour: () => wxd.getColourFromUser({ colour: '#2563eb' }),
   File: () => wxd.fileSelector({ wildcard: 'Images|*.png;*.jpg', multiple: true }),
   Folder: () => wxd.dirSelector(),
+  Save: () => wxd.saveFile('Hello\n', { fileName: 'hello', wildcard: 'Text|*.txt' }),
+  Find: () => {
+    finder ??= new wxd.FindReplaceDialog({ find: 'tea' });
+    finder.addEventListener('wx-find', showSearch);
+    finder.addEventListener('wx-replace', showSearch);
+    finder.addEventListener('wx-replace-all', showSearch);
+    finder.show();
+  },
+  About: () =>
+    wxd.aboutBox({
+      name: 'wx-dialog',
+      description: 'wxWidgets’ dialog model for the web.',
+      icon: 'icon.svg',
+      licence: 'MIT',
+    }),
   Progress: () =>
     wxd.withProgress(
       { caption: 'Copying', message: 'Copying files', maximum: 200 },
@@ -61,9 +79,11 @@ const GALLERY = {
 for (const [title, open] of Object.entries(GALLERY)) {
   const onclick = async () => {
     $('#source').replaceChildren(listing(bodyOf(open)));
-    const result = await open();
+    const result = await Promise.resolve(open()).catch(({ message }) => message);
+    if (result === undefined) report('');
+    else if (result === null) report(`${title}: cancelled, so the result is null`);
     // A number from the user is no id, whatever its value.
-    report(`${title}:`, title.match(/Message|Question|Error/) ? result : toJson(result));
+    else report(`${title}:`, title.match(/Message|Question|Error/) ? result : toJson(result));
   };
   $('.actions').append(element('button', { onclick }, title));
 }

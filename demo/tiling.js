@@ -8,6 +8,8 @@ const overlap = (a, b) =>
 const onScreen = () =>
   [...document.querySelectorAll('wx-dialog[open]')].filter((each) => !each.isIconized());
 
+export const isRemembered = ({ persist }) => localStorage.getItem(`wx-dialog:${persist}`) !== null;
+
 function freePlace(dialog) {
   const { width, height } = dialog.size;
   const taken = onScreen()
@@ -28,10 +30,10 @@ function freePlace(dialog) {
     );
 }
 
-/** Shows a window with its palettes. Where there is no room, the other windows are iconized. */
+/** Shows a window with its palettes, at their remembered places or at free ones. Where there is no room, the other windows are iconized. */
 export function tile(...group) {
   for (const dialog of group) {
-    const isNew = !dialog.isShown();
+    const isNew = !dialog.isShown() && !isRemembered(dialog);
     dialog.iconize(false);
     dialog.show();
     if (!isNew) continue;
@@ -39,7 +41,13 @@ export function tile(...group) {
       for (const other of onScreen())
         if (other.minimizeBox && !group.includes(other)) other.iconize();
     const place = freePlace(dialog);
-    if (place) dialog.move(place.x, place.y);
+    const { width, height } = dialog.size;
+    // On a small screen, palettes go side by side along the bottom.
+    const slot = Math.max(0, group.indexOf(dialog) - 1);
+    dialog.move(
+      place?.x ?? GAP + slot * (width + GAP),
+      place?.y ?? Math.max(0, innerHeight - height - GAP),
+    );
   }
   group[0].show();
 }

@@ -41,3 +41,12 @@ export function toast(text) {
   document.body.append(note);
   setTimeout(() => note.remove(), 6000);
 }
+
+export const copyLink = async () => {
+  try {
+    await navigator.clipboard.writeText(location.href);
+    toast('Link copied');
+  } catch {
+    toast('The browser did not allow copying. Copy the link from the address bar.');
+  }
+};

@@ -1,5 +1,5 @@
 import { chooseServer } from './servers.js';
-import { $, describe, element, report, toJson } from './shell.js';
+import { $, describe, element, oneAtATime, report, toJson } from './shell.js';
 
 function explaining(work) {
   return async (...args) => {
@@ -11,18 +11,20 @@ function explaining(work) {
   };
 }
 
-const open = explaining(async (bytes, name) => {
-  const dialog = wxd.loadDialog(bytes, name);
-  report(dialog.resourceWarnings.join('\n'));
-  dialog.addEventListener('wx-button', ({ id }) => {
-    if (id === wxd.ID_HELP)
-      wxd.messageBox('A program would show its own help here.', { caption: 'Help' });
-  });
-  const id = await dialog.showModal();
-  report(
-    [describe(`${name} gave`, id), toJson(dialog.data, 2), ...dialog.resourceWarnings].join('\n'),
-  );
-});
+const open = oneAtATime(
+  explaining(async (bytes, name) => {
+    const dialog = wxd.loadDialog(bytes, name);
+    report(dialog.resourceWarnings.join('\n'));
+    dialog.addEventListener('wx-button', ({ id }) => {
+      if (id === wxd.ID_HELP)
+        wxd.messageBox('A program would show its own help here.', { caption: 'Help' });
+    });
+    const id = await dialog.showModal();
+    report(
+      [describe(`${name} gave`, id), toJson(dialog.data, 2), ...dialog.resourceWarnings].join('\n'),
+    );
+  }),
+);
 
 const list = explaining(async (file) => {
   $('#dialogs').replaceChildren();
@@ -34,7 +36,10 @@ const list = explaining(async (file) => {
   report(names.length ? '' : 'The file has no dialogs.');
 });
 
-$('#servers').addEventListener('click', async () => report(await chooseServer()));
+$('#servers').addEventListener(
+  'click',
+  oneAtATime(async () => report((await chooseServer()) ?? 'Cancelled')),
+);
 $('[type=file]').addEventListener('change', async ({ target }) => {
   if (target.files[0]) await list(target.files[0]);
   // Or picking the same file again, once it is mended, would be no change.

@@ -16,7 +16,7 @@ test('the first page names a result, and refuses a name of spaces', async ({ pag
   await press(page, 'OK');
   await expect(card(page, 'rename').locator('output')).toHaveText('ID_OK {"name":"a.txt"}');
   await press(page, 'Ask with a hook');
-  await expect(card(page, 'hook').locator('output')).toHaveText('false');
+  await expect(card(page, 'hook').locator('output')).toHaveText('The hook answered No.');
 });
 
 test('the first page shows the lines that it runs', async ({ page }) => {
@@ -52,6 +52,7 @@ test('“Don’t ask again” holds', async ({ page }) => {
 for (const viewport of [
   { width: 1280, height: 800 },
   { width: 390, height: 844 },
+  { width: 375, height: 667 },
 ]) {
   test(`windows cover neither the buttons nor each other at ${viewport.width} px`, async ({
     page,
@@ -144,4 +145,93 @@ test('the ported program fills, enables and reads its dialog', async ({ page }) 
   await page.getByPlaceholder('proxy.example.com').fill('p');
   await page.getByRole('gridcell', { name: 'Rome' }).dblclick();
   await expect(page.locator('output')).toHaveText('{"server":"Rome","proxy":"p"}');
+});
+
+test('Filters and Share drop what was cancelled', async ({ page }) => {
+  await page.goto('/demo/');
+  await press(page, 'Filters…');
+  await page.getByLabel('In stock only').check();
+  for (const name of ['Cancel', 'Filters…']) await press(page, name);
+  await expect(page.getByLabel('In stock only')).not.toBeChecked();
+  await page.goto('/demo/guests.html');
+  for (const name of ['Share…', 'Viewer']) await press(page, name);
+  await page.getByRole('menuitem', { name: 'Editor' }).click();
+  for (const name of ['Cancel', 'Share…']) await press(page, name);
+  await expect(page.locator('#role')).toHaveText('Viewer');
+});
+
+test('Share says when the link was not copied', async ({ page }) => {
+  await page.addInitScript(
+    () => (navigator.clipboard.writeText = () => Promise.reject(new Error())),
+  );
+  await page.goto('/demo/guests.html');
+  for (const name of ['Share…', 'Copy link']) await press(page, name);
+  await expect(page.locator('.toast')).toContainText('did not allow');
+});
+
+test('the first page opens the server’s form', async ({ page }) => {
+  await page.goto('/demo/');
+  await page.getByRole('link', { name: 'Edit a customer…' }).click();
+  await expect(page.getByRole('dialog', { name: 'Edit customer' })).toBeVisible();
+});
+
+test.describe('far from UTC', () => {
+  test.use({ timezoneId: 'Pacific/Kiritimati' });
+
+  test('the booking needs its guests, and prints the chosen day', async ({ page }) => {
+    await page.clock.setFixedTime('2030-01-01T11:00:00Z');
+    await page.goto('/demo/');
+    await press(page, 'Book…');
+    await page.getByLabel('Guests').fill('');
+    await press(page, 'Next');
+    await page.getByLabel('Guests').fill('3');
+    await press(page, 'Next');
+    await page.getByLabel('Day', { exact: true }).fill('2030-03-05');
+    await press(page, 'Finish');
+    await expect(card(page, 'booking').locator('output')).toContainText('Mar 05 2030');
+  });
+});
+
+test('a double click opens one XRC dialog', async ({ page }) => {
+  await page.goto('/demo/xrc.html');
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  let requests = 0;
+  await page.route('**/servers.xrc', (route) => (requests++, held.then(() => route.continue())));
+  await page.getByRole('button', { name: 'A ported program…' }).dblclick();
+  release();
+  await expect(page.getByRole('dialog')).toHaveCount(1);
+  expect(requests).toBe(1);
+});
+
+test('Paint remembers its window, and the canvas follows it', async ({ page }) => {
+  await page.goto('/demo/desktop.html');
+  await press(page, 'Paint');
+  await page.locator('#paint').evaluate((paint) => (paint.size = { width: 700, height: 400 }));
+  await page.reload();
+  await press(page, 'Paint');
+  await expect
+    .poll(() => page.locator('canvas').evaluate(({ width }) => width))
+    .toBeGreaterThan(640);
+});
+
+test('the editor’s Find scrolls, goes on with Enter, can be undone, and leaving asks', async ({
+  page,
+}) => {
+  const text = `${'line\n'.repeat(200)}tea tea`;
+  await page.goto('/demo/editor.html');
+  const editor = page.getByLabel('Document');
+  await editor.fill(text);
+  await editor.press('Control+Home');
+  await press(page, 'Find…');
+  await page.keyboard.type('tea\n\n');
+  await expect(page.locator('output')).toHaveText('Match 2 of 2');
+  await expect(page.locator('mark')).toBeInViewport();
+  await press(page, 'Replace all');
+  await expect(editor).not.toHaveValue(/tea/);
+  await editor.press('Control+z');
+  await expect(editor).toHaveValue(text);
+  const asked = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe('beforeunload');
 });
