@@ -1,7 +1,7 @@
 // Some widgets rewrite their own text as they gain or lose focus: an id becomes its label, or a number
 // gains separators. That is no edit.
 
-import { afterListeners, listen, listenToAll } from '../../dom/listen.js';
+import { afterListeners, listenToAll } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
 import type { Entry } from './entry.js';
 import type { Field } from './fields.js';
@@ -25,24 +25,20 @@ export function overlookFocusChanges(
   let moving: Entry | undefined;
 
   /** What has changed up to now counts as it did before. */
-  function setOverlooked(entry: Entry | undefined, on: boolean): void {
-    entry?.note();
-    if (entry) entry.onRewrite = on && !entry.edited ? () => warn(entry.field) : undefined;
+  function setOverlooked(entry: Entry, on: boolean): void {
+    entry.note();
+    entry.onRewrite = on && !entry.edited ? () => warn(entry.field) : undefined;
   }
 
   // A widget rewrites its text in its listeners, or in a microtask that they queue. In between,
   // a program that has moved focus goes on, and what it writes is an edit.
-  function begin(event: Event): void {
+  function overlook(event: Event): void {
     // A widget that takes focus as it handles a key or a click, as on choosing a day, may be editing.
     const entry = (moving = lastEvent?.eventPhase ? undefined : entryAt(event));
-    setOverlooked(entry, !entry?.field.binding);
-    queueMicrotask(() => setOverlooked(entry, !entry?.field.binding));
-  }
-
-  function end(event: Event): void {
-    const entry = moving;
-    const stop = (): void => setOverlooked(entry, false);
     if (!entry) return;
+    setOverlooked(entry, !entry.field.binding);
+    queueMicrotask(() => setOverlooked(entry, !entry.field.binding));
+    const stop = (): void => setOverlooked(entry, false);
     afterListeners(event, run, () => {
       // The text of a control with a role, such as a combobox, is its widget's throughout.
       if (!entry.field.controls[0].role) stop();
@@ -55,5 +51,6 @@ export function overlookFocusChanges(
     // In case a listener has kept the end of the move from us.
     if (moving) moving.onRewrite = undefined;
   });
-  listen(frame, run, { focus: begin, blur: begin, focusin: end, focusout: end }, true);
+  // Each event counts by itself, as WebKit can send `focusin` long after `focus`.
+  listenToAll(frame, run, ['focus', 'blur', 'focusin', 'focusout'], overlook);
 }
