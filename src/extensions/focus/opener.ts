@@ -6,7 +6,8 @@ const OPEN_MENU_BUTTON = '[aria-haspopup][aria-expanded=true]';
 
 /** Gives what finds the element that stands in the same place, counted from the nearest id. */
 function counterpartOf(element: Element): () => Element | null | undefined {
-  const { parentElement: parent } = element;
+  // Not `parentElement`: in a form, a field of that name would stand in its place.
+  const parent = Reflect.get(Node.prototype, 'parentElement', element) as Element | null;
   const id = element.getAttribute('id');
   const root = element.getRootNode() as Partial<Document>;
   if (id || !parent) return () => root.getElementById?.(id ?? '');
