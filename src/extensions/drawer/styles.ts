@@ -47,12 +47,11 @@ export const drawerStyles = css`
   }
 
   dialog[data-dock].snaps {
-    height: calc(var(--_share) * var(--_room-height, 100%));
-    min-height: min-content;
+    min-height: calc(var(--_share) * var(--_room-height, 100%));
     max-height: none;
   }
 
-  /* So the least height is that of the title bar and the buttons. */
+  /* So its natural height, and the least it can have, is that of the title bar and the buttons. */
   .snaps > [part='content'] {
     contain: size;
   }
@@ -138,7 +137,7 @@ export const drawerStyles = css`
     }
 
     dialog[data-dock][open].snaps:not(.swiped) {
-      transition-property: translate, height;
+      transition-property: translate, min-height;
     }
   }
 

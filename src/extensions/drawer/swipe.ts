@@ -54,7 +54,7 @@ export function followSwipe(
       // Below its least size it slides out. Above, it grows, so that its buttons stay in view.
       const hidden = Math.max(0, least - shown);
       style.translate = `${hidden * way.x}px ${hidden * way.y}px`;
-      if (shares.length) style.height = `${shown + hidden}px`;
+      if (shares.length) style.minHeight = `${shown + hidden}px`;
       // The browser will not begin to scroll in a drag that has been prevented, so the rest of it is passed on.
       scroller?.scrollTo({
         top: startScroll + Math.max(0, wanted - most) * way.y,
@@ -79,6 +79,6 @@ export function followSwipe(
 
 export function resetSwipe({ style }: HTMLElement): void {
   style.translate = '';
-  // A height that is important is the one that a user has resized it to.
-  if (!style.getPropertyPriority('height')) style.height = '';
+  // One that is important belongs to the size that a user has given it.
+  if (!style.getPropertyPriority('min-height')) style.minHeight = '';
 }

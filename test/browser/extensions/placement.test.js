@@ -144,11 +144,14 @@ describeBoth('container', () => {
     const outer = makeDialog();
     outer.append(pane);
     const run = outer.showModal();
-    dialog.showModal();
+    const innerRun = dialog.showModal();
     await click(dialog.firstChild);
     expect(focused()).to.equal(dialog.firstChild);
     await click(part(outer, 'button-cancel'));
-    expect({ id: await run, shown: dialog.isShown() }).to.eql({ id: ID_CANCEL, shown: false });
+    expect({ outer: await run, inner: await innerRun }).to.eql({
+      outer: ID_CANCEL,
+      inner: ID_CANCEL,
+    });
   });
 
   it('warns once of a missing one, and gives an ordinary dialog', () => {

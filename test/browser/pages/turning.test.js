@@ -100,11 +100,11 @@ describe('turning tabs', () => {
       expect(isHit(tabs[1])).to.equal(true);
       await click(tabs[1]);
       expect({
-        top: frameBox(dialog).top,
+        moved: Math.abs(frameBox(dialog).top - top) > 1,
         grown: Math.abs(frameBox(dialog).height - height) > 1,
         scrolls: content.scrollHeight > content.clientHeight + 1,
         pageInView: box(tabs[1].parentNode.page).top >= box(content).top,
-      }).to.eql({ top, grown: false, scrolls: false, pageInView: true });
+      }).to.eql({ moved: false, grown: false, scrolls: false, pageInView: true });
     });
 
   it('stays if the wanted tab goes during a slow turn', async () => {

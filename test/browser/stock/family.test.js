@@ -36,6 +36,7 @@ describe('rearrange', () => {
     const result = stock.rearrange('Order', [...Array(10_000).keys()]);
     const dialog = WxDialog.activeDialog;
     const rows = () => all(dialog, '[part=option]');
+    await click(rows()[0]);
     part(dialog, 'list').scrollTop = 1e6;
     await waitUntil(() => rows().at(-1).textContent.trim() === '9999');
     expect({ few: rows().length < 100, focus: focused().ariaLabel }).to.eql({
