@@ -47,8 +47,8 @@ $('#clear').addEventListener('click', () => {
   redraw();
 });
 
-// Its first size leaves room below for the palettes. After that, `persist` has the size.
-const ROOM_FOR_PALETTES = 170;
+// On a phone, its first size leaves room below for the palettes. After that, `persist` has the size.
+const ROOM_FOR_PALETTES = innerWidth < 640 ? 170 : 32;
 const room = innerHeight - $('main > .actions').getBoundingClientRect().bottom - ROOM_FOR_PALETTES;
 const paint = $('#paint');
 paint.addEventListener('wx-init-dialog', () => {

@@ -27,5 +27,6 @@ export function highlighterOf(editor) {
       mark.offsetTop - 2 * mark.offsetHeight,
     );
     follow();
+    if (innerWidth < 640) editor.scrollIntoView();
   };
 }
