@@ -90,7 +90,7 @@ export const messageStyles = css`
     color: light-dark(#b26a00, #f5bd5a);
   }
 
-  [part~='message']:has(+ [part='extended-message']) {
+  .stack:has(> [part='extended-message']) [part='message'] {
     font-weight: 600;
   }
 

@@ -13,17 +13,17 @@ export const textStyles = css`
     overflow-wrap: anywhere;
   }
 
-  .modal [part~='lead'] {
+  .modal [part='lead'] {
     font-size: 1.0625em;
     font-weight: 600;
     line-height: 1.4;
   }
 
-  .modal:has([part~='lead']) > [part='title-bar'] {
+  .modal:has([part='lead']) > [part='title-bar'] {
     display: none;
   }
 
-  .modal:has([part~='lead']) > #content {
+  .modal:has([part='lead']) > #content {
     padding-top: calc(var(--_padding) * 1.2);
   }
 
@@ -59,8 +59,9 @@ export interface Asking {
 
 /** Where the caption is a mere filler, the message leads in its place. */
 export function messageTemplate({ message, caption, fillerCaption }: Asking): unknown {
-  const part = caption === fillerCaption ? 'message lead' : 'message';
-  return message ? html`<p part=${part} class="message">${message}</p>` : nothing;
+  if (!message) return nothing;
+  const text = html`<p part="message" class="message">${message}</p>`;
+  return caption === fillerCaption ? html`<div part="lead">${text}</div>` : text;
 }
 
 /** A long text behind a disclosure. */

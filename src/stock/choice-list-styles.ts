@@ -43,6 +43,8 @@ export const choiceListStyles = css`
   }
 
   [aria-multiselectable='true'] [role='option']::before {
+    /* Firefox has had the second only since 128. */
+    content: '✓';
     content: '✓' / '';
     display: inline-block;
     width: 16px;

@@ -65,6 +65,7 @@ for (const library of ['htmx', 'turbo']) {
     dialogs,
   }) => {
     await dialogs.expect({ message: 'Stay?' });
+    await page.addStyleTag({ content: 'body { overflow-x: clip }' });
     await page.evaluate(() => void wxd.askUser('Stay?'));
     await page.getByRole('alertdialog').waitFor();
     await page.evaluate(
@@ -77,6 +78,7 @@ for (const library of ['htmx', 'turbo']) {
     await page.goBack();
     await expect(page.getByRole('link', { name: 'Leave' })).toBeVisible();
     await expect(page.locator('[data-wx-kind=message]')).toHaveCount(0);
+    await expect(page.locator('body')).not.toHaveCSS('overflow-y', 'hidden');
     await expect(page).toHaveURL(app.url);
   });
 

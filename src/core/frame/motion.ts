@@ -24,7 +24,7 @@ export function chooseAnimation(
   const time = /(?<!\S)[\d.]+m?s\b/.exec(token)?.[0] ?? '';
   const name = token.replace(time, '').trim();
   const { style } = frame.parentElement!;
-  style.setProperty('--_time', time);
+  style.setProperty('--_time', name === 'none' ? '0s' : time);
   style.setProperty('--_name', name);
   setState('own-animation', !!name);
   if (name) adoptSheet(element, pageKeyframes.styleSheet!);
