@@ -3,8 +3,10 @@
 import { contentsOf, frameOf } from '../core/index.js';
 import { isControl, writeControls, type Control } from '../dom/controls.js';
 import { dotted, isPlain } from '../dom/data-path.js';
+import { orElse } from '../dom/maybe-async.js';
 import { isDisabled, isRendered } from '../dom/tree.js';
 import { WxDialog } from '../elements/wx-dialog.js';
+import { forms } from '../extensions/forms/index.js';
 import { tidy, type Values } from './vocabulary.js';
 
 /** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
@@ -22,7 +24,10 @@ function byLabel(control: Element | undefined, wanted: unknown): unknown {
   if (!(control instanceof HTMLSelectElement)) return wanted;
   const options = [...control.options];
   if (options.some(({ value }) => value === wanted)) return wanted;
-  return options.find(({ label }) => tidy(label) === wanted)?.value ?? wanted;
+  return (
+    options.find(({ label, textContent }) => tidy(label || textContent!) === wanted)?.value ??
+    wanted
+  );
 }
 
 /** A widget's stand-in counts as the widget, and a user can open a tab, a page or a disclosure. */
@@ -38,11 +43,14 @@ export function fill(dialog: WxDialog, values: Values, warn: (problem: string) =
   const controls = contentsOf(frameOf(dialog)!).filter(isControl);
   const named = (name: string): Control[] =>
     controls.filter((control) => dotted(control.getAttribute('name') ?? '') === dotted(name));
+  // A bound field is filled through its widget, whatever controls that holds.
+  const fields = orElse(() => dialog.extension(forms).transfer.named) ?? [];
+  const bound = fields.flatMap(({ name, binding }) => (binding ? name : []));
   const given = { ...values };
   for (const [name, value] of flatten(values, dialog.fieldNames ?? Object.keys(values))) {
     const own = named(name);
     // A stock dialog keeps its result in a control that the user reaches by other means.
-    if (own.length && dialog.contains(own[0]) && !own.some(isReachable))
+    if (own.length && dialog.contains(own[0]) && !bound.includes(name) && !own.some(isReachable))
       warn(`no user could fill in its field "${name}", which is hidden, disabled or read-only`);
     if (own[0] instanceof HTMLSelectElement) given[name] = byLabel(own[0], value);
     // One without the extension `forms` has no `fill()`, but may hold controls.
