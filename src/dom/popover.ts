@@ -10,13 +10,18 @@ export function hidePopover(popover: HTMLElement | null): void {
 /** Shows a popover at a point or under an element, wholly on screen. */
 export function showPopoverAt(popover: HTMLElement, place: Point | Element): void {
   popover.togglePopover(true);
-  const { width, height } = popover.getBoundingClientRect();
+  // Finds the screen's right edge, which lies before the room kept for a locked page's scroll bar.
+  popover.style.cssText = 'right:0';
+  const { width, height, right: screenWidth } = popover.getBoundingClientRect();
   let wanted = place as Point;
   if (place instanceof Element) {
     const { left, right, bottom } = place.getBoundingClientRect();
     wanted = { x: place.matches(':dir(rtl)') ? right - width : left, y: bottom + 4 };
   }
-  const { x, y } = keepWithin({ x: wanted.x, y: wanted.y, width, height }, screenSize());
+  const { x, y } = keepWithin(
+    { x: wanted.x, y: wanted.y, width, height },
+    { ...screenSize(), width: screenWidth },
+  );
   const zoom = zoomOf(popover);
   popover.style.cssText = `left:${x / zoom}px;top:${y / zoom}px`;
 }
