@@ -27,6 +27,10 @@ export default [
   classicScript('dist/scripts/all.js', 'dist/wx-dialog.all.min.js'),
   {
     ...withoutElements,
+    // It is injected as it is, so a leftover import would break every test.
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
     input: 'dist/playwright/agent.js',
     output: { file: 'dist/playwright-agent.js', format: 'iife' },
   },

@@ -5,9 +5,12 @@ import { isControl, writeControls, type Control } from '../dom/controls.js';
 import { dotted, isPlain } from '../dom/data-path.js';
 import { orElse } from '../dom/maybe-async.js';
 import { isDisabled, isRendered } from '../dom/tree.js';
-import { WxDialog } from '../elements/wx-dialog.js';
-import { forms } from '../extensions/forms/index.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
+import type { forms } from '../extensions/forms/index.js';
 import { tidy, type Values } from './vocabulary.js';
+
+// Known by its name alone, as the script that Playwright injects must not hold the library.
+const FORMS = { name: 'forms' } as typeof forms;
 
 /** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
 export function flatten(values: Values, fields: string[], prefix = ''): [string, unknown][] {
@@ -44,7 +47,7 @@ export function fill(dialog: WxDialog, values: Values, warn: (problem: string) =
   const named = (name: string): Control[] =>
     controls.filter((control) => dotted(control.getAttribute('name') ?? '') === dotted(name));
   // A bound field is filled through its widget, whatever controls that holds.
-  const fields = orElse(() => dialog.extension(forms).transfer.named) ?? [];
+  const fields = orElse(() => dialog.extension(FORMS).transfer.named) ?? [];
   const bound = fields.flatMap(({ name, binding }) => (binding ? name : []));
   const given = { ...values };
   for (const [name, value] of flatten(values, dialog.fieldNames ?? Object.keys(values))) {
