@@ -64,13 +64,6 @@ test('hands the rest of a drag over to the content, and takes it back', async ({
   await expect(content).toHaveJSProperty('scrollTop', 0);
 });
 
-test('a drag on the backdrop leaves the sheet', async ({ page }) => {
-  const finger = await sheet(page);
-  const top = await topOf(page);
-  await finger.drag([200, 30], [200, 600]);
-  await restsAt(page, top);
-});
-
 test('a pinch zooms, and leaves the sheet', async ({ page }) => {
   const finger = await sheet(page);
   await finger.down([200, 420], [200, 380]);

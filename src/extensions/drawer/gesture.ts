@@ -79,8 +79,6 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
   function touchstart(down: TouchEvent): void {
     if (isForViewport(down) || windowOf(down) !== frame) return;
     const target = targetOf(down);
-    // The backdrop's events come to the frame itself.
-    if (target === frame) return;
     track(down, pointOf(down.touches[0]), (signal, move, end) => {
       let pointerMove: Event | undefined;
       listen(
