@@ -231,8 +231,9 @@ export function createRunner<Dialog extends RunElement>(
     if (!isInitialised) return;
     isInitialised = false;
     const hadFocus = hasFocusWithin(element) || activeWindow() === entry || !!entry.modalRank;
+    const exit = life.is('destroyed') ? undefined : topLayer.beginExit();
     entry.remove();
-    topLayer.close(() => mounting.moveBack());
+    topLayer.close(exit, () => mounting.moveBack());
     setState('modal', false);
     setState('active', false);
     if (activeWindow() === entry) setActiveWindow(undefined);

@@ -65,19 +65,26 @@ export class TopLayer {
     return true;
   }
 
+  /** Gives the exit animation, if there is one. It reads styles, so call it before the page is unlocked and must be restyled. */
+  beginExit(): Animation | undefined {
+    const { frame } = this.#host;
+    if (!frame.open || !frame.checkVisibility()) return;
+    chooseAnimation(this.#host, 'exit');
+    this.#layer.classList.add('leaving');
+    // The layer has an animation of the same length, which no rule of the author's can make endless.
+    const [exit] = this.#layer.getAnimations();
+    if (exit && this.#isNativeModal) this.#copyBackdrop();
+    return exit;
+  }
+
   /**
    * Closes the frame, which frees the page at once. Only Chromium can hold a closed `<dialog>` in the
    * top layer, so the exit animation plays in the popover. `afterExit` is called when it is over.
    */
-  close(afterExit: () => void): void {
+  close(exit: Animation | undefined, afterExit: () => void): void {
     const { frame } = this.#host;
     const layer = this.#layer;
-    const wasShown = frame.open && frame.checkVisibility();
     const wasNativeModal = this.#isNativeModal;
-    if (wasShown) chooseAnimation(this.#host, 'exit');
-    // The layer has an animation of the same length, which no rule of the author's can make endless.
-    const [exit] = layer.classList.toggle('leaving', wasShown) ? layer.getAnimations() : [];
-    if (exit && wasNativeModal) this.#copyBackdrop();
     frame.close();
     frame.ariaModal = null;
     this.hasLeftNativeModal = false;
