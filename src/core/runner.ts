@@ -63,6 +63,8 @@ export function createRunner<Dialog extends RunElement>(
   let isInitialised = false;
   let refusal: { error: unknown } | undefined;
   let endings = 0;
+  /** Held on to, because in WebKit the set forgets what it has once its wrapper is garbage-collected. */
+  let states: CustomStateSet | undefined;
 
   const services: Services<Dialog> = {
     element,
@@ -148,7 +150,7 @@ export function createRunner<Dialog extends RunElement>(
   }
 
   function setState(name: string, on: boolean): void {
-    const { states } = element.attachInternals();
+    states ??= element.attachInternals().states;
     // Chromium restyles the frame on each call, change or no change.
     if (states.has(name) !== on) states[on ? 'add' : 'delete'](name);
   }
