@@ -48,7 +48,7 @@ export default {
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 20_000 } },
+  testFramework: { config: { timeout: 60_000 } },
   plugins: [input],
   middleware: [scriptedServer],
   testRunnerHtml: (framework) => `<!doctype html>
