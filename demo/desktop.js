@@ -54,7 +54,7 @@ const paint = $('#paint');
 paint.addEventListener('wx-init-dialog', () => {
   if (!isRemembered(paint))
     paint.size = {
-      width: Math.min(480, innerWidth - 16),
+      width: Math.min(480, document.documentElement.clientWidth - 16),
       height: Math.max(200, Math.min(350, room)),
     };
 });

@@ -45,7 +45,11 @@ export function tile(...group) {
     // On a small screen, palettes go side by side along the bottom.
     const slot = Math.max(0, group.indexOf(dialog) - 1);
     dialog.move(
-      place?.x ?? GAP + slot * (width + GAP),
+      place?.x ??
+        Math.max(
+          0,
+          Math.min(GAP + slot * (width + GAP), document.documentElement.clientWidth - width),
+        ),
       place?.y ?? Math.max(0, innerHeight - height - GAP),
     );
   }
