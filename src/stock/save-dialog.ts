@@ -27,7 +27,7 @@ export class SaveFileDialog extends StockDialog {
   /** Opens the browser's picker on showing, where there is one. Test tools turn this off. */
   autoPick = true;
   readonly contents: BlobPart;
-  readonly #wildcard: Wildcard;
+  readonly #wildcard: Required<Wildcard>;
   #saving?: Promise<Saving>;
   /** The name of the picked file, which needs no extension added. */
   #written?: string;

@@ -7,7 +7,7 @@ export interface Wildcard {
   /** The descriptions, or the patterns if there are none. */
   description: string;
   /** Each list of patterns, with the whole extensions of those that are of the form `*.tar.gz`. */
-  filters: { description: string; extensions: string[] }[];
+  filters?: { description: string; extensions: string[] }[];
   allows(fileName: string): boolean;
 }
 
@@ -19,7 +19,7 @@ function toRegExp(pattern: string): RegExp {
   return new RegExp(`^${source}$`, 'i');
 }
 
-export function parseWildcard(wildcard: string): Wildcard {
+export function parseWildcard(wildcard: string): Required<Wildcard> {
   const parts = wildcard.replace(/\|+\s*$/, '').split('|');
   if (parts.length > 1 && parts.length % 2) {
     throw badArgument('wildcard', wildcard, 'pairs such as "Images|*.png;*.jpg"');
