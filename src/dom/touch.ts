@@ -1,7 +1,7 @@
 // What the browser, or a control, would do with a finger's drag.
 
 import type { Point } from './geometry.js';
-import { matches } from './tree.js';
+import { isSealed, matches } from './tree.js';
 
 export const pointOf = ({ clientX, clientY }: Touch | PointerEvent): Point => ({
   x: clientX,
@@ -14,6 +14,15 @@ export function pathWithin(event: Event, frame: Element): Element[] {
   return path.slice(0, Math.max(0, path.indexOf(frame))).filter((each) => each instanceof Element);
 }
 
+/** A box that begins at its bottom, as a chat does, counts `scrollTop` from there, below 0. At 0, only a try tells. */
+function beginsAtBottom(element: Element): boolean {
+  if (element.scrollTop) return element.scrollTop < 0;
+  element.scrollTo({ top: -element.scrollHeight, behavior: 'instant' });
+  const hasMoved = element.scrollTop < 0;
+  element.scrollTo({ top: 0, behavior: 'instant' });
+  return hasMoved;
+}
+
 /** Whether a drag along `way` would scroll the element: it has room in that direction. */
 export function scrollsAlong(element: Element, way: Point): boolean {
   const { overflowX, overflowY } = getComputedStyle(element);
@@ -21,14 +30,19 @@ export function scrollsAlong(element: Element, way: Point): boolean {
   const isSideways = Math.abs(way.x) > Math.abs(way.y);
   if (!/auto|scroll/.test(isSideways ? overflowX : overflowY) && element.localName !== 'input')
     return false;
-  return isSideways
-    ? scrollWidth > clientWidth
-    : (way.y > 0 ? scrollTop : scrollHeight - clientHeight - scrollTop) > 1;
+  if (isSideways) return scrollWidth > clientWidth;
+  const room = scrollHeight - clientHeight;
+  const roomAbove = beginsAtBottom(element) ? room + scrollTop : scrollTop;
+  return (way.y > 0 ? roomAbove : room - roomAbove) > 1;
 }
 
-/** Whether the browser drags something of it: a thumb, the element itself, or the handles of a selection. */
-export const isDraggedNatively = (element: Element): boolean =>
-  matches(element, '[type=range],[draggable=true],video[controls],audio') ||
+/**
+ * Whether a drag in any direction may be the element's: its author says so, it cannot be looked into,
+ * or the browser drags its thumb, the element itself or the handles of a selection.
+ */
+export const keepsDrags = (element: Element): boolean =>
+  matches(element, '[data-wx-ignore],[type=range],[draggable=true],video[controls],audio') ||
+  isSealed(element) ||
   (element instanceof HTMLElement && matches(element, ':focus') && !!String(getSelection()));
 
 /** Two fingers zoom, and after that one finger pans. */

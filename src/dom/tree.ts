@@ -43,6 +43,10 @@ export const renderedChildrenOf = (element: Element): Element[] => [
   ...(element.shadowRoot?.children ?? childrenOf(element)),
 ];
 
+/** A component that cannot be looked into, as one with a closed shadow root is. It may hold anything. */
+export const isSealed = (element: Element): boolean =>
+  element.localName.includes('-') && !element.shadowRoot && !element.firstChild;
+
 /** An element with `display: contents` has no box, but is shown if its parent is. */
 export const isRendered = (element: Element): boolean =>
   element.checkVisibility({ visibilityProperty: true }) ||

@@ -98,6 +98,46 @@ for (const [name, attributes, script = ''] of [
     await restsAt(page, top);
   });
 
+const SCROLLER = `<div style="height:500px;overflow:auto">${LONG}</div>`;
+const closedRoot = (host) => `${host}<script>{
+  const root = host.attachShadow({ mode: 'closed' });
+  root.innerHTML = '${SCROLLER}';
+  window.scroller = root.firstChild;
+}</script>`;
+const reversed = (style) =>
+  `<div id="scroller" style="height:500px;width:300px;overflow:auto;${style}"><p style="flex:none;height:2000px">Text</p></div>`;
+const CHAT = reversed('display:flex;flex-direction:column-reverse');
+
+for (const [name, content] of Object.entries({
+  'a chat that begins at its bottom': CHAT,
+  'text that runs upward': reversed('writing-mode:vertical-lr;direction:rtl'),
+  'a component with a closed shadow root': closedRoot(
+    '<a-list id="host" style="display:block"></a-list>',
+  ),
+  'a closed shadow root with data-wx-ignore': closedRoot('<div id="host" data-wx-ignore></div>'),
+}))
+  for (const placement of ['bottom', 'center'])
+    test(`a finger scrolls ${name} in a ${placement} dialog`, async ({ page }) => {
+      await open(page, `<wx-modal open placement="${placement}" caption="T">${content}</wx-modal>`);
+      await expect(page.getByRole('dialog')).toBeVisible();
+      const top = await topOf(page);
+      const start = await page.evaluate(
+        () => ((window.scroller.scrollTop = 9999), window.scroller.scrollTop),
+      );
+      await (await fingers(page)).drag([200, 350], [200, 600]);
+      await expect
+        .poll(() => page.evaluate(() => window.scroller.scrollTop))
+        .toBeLessThan(start - 200);
+      await restsAt(page, top);
+    });
+
+test('a chat that has been scrolled to its top leaves the drag to the sheet', async ({ page }) => {
+  const finger = await sheet(page, CHAT);
+  await page.evaluate(() => (window.scroller.scrollTop = -9999));
+  await finger.drag([200, 350], [200, 600]);
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
 test('swipe="handle" leaves it to the grip, and "none" to nothing', async ({ page }) => {
   const finger = await sheet(page, TALL, 'swipe="none"');
   const setSwipe = (swipe) =>
@@ -196,8 +236,9 @@ test('a drag that nothing can use is prevented, for iOS, and one that scrolls is
   expect({
     backdrop: await prevents([200, 750], [200, 600]),
     pastTheTop: await prevents([200, y + 20], [200, y + 90]),
+    aslant: await prevents([120, y + 60], [280, y + 40]),
     scrolling: await prevents([200, y + 90], [200, y + 20]),
-  }).toEqual({ backdrop: true, pastTheTop: true, scrolling: false });
+  }).toEqual({ backdrop: true, pastTheTop: true, aslant: false, scrolling: false });
 });
 
 for (const attributes of [

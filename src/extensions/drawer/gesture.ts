@@ -4,13 +4,7 @@ import { windowOf } from '../../core/index.js';
 import type { Point } from '../../dom/geometry.js';
 import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
 import { dropStrayInput } from '../../dom/stray-input.js';
-import {
-  isDraggedNatively,
-  pathWithin,
-  isForViewport,
-  pointOf,
-  onTouchMove,
-} from '../../dom/touch.js';
+import { keepsDrags, pathWithin, isForViewport, pointOf, onTouchMove } from '../../dom/touch.js';
 import { closest, matches, targetOf } from '../../dom/tree.js';
 
 /** How far a drag must go for its direction to count. */
@@ -33,8 +27,8 @@ function takesDrag(element: Element, way: Point): boolean {
     Math.abs(way.x) > Math.abs(way.y) ? /auto|manipulation|pan-x/ : /auto|manipulation|pan-y/;
   return (
     !pans.test(getComputedStyle(element).touchAction) ||
-    isDraggedNatively(element) ||
-    matches(element, '[role=slider],[data-wx-ignore]')
+    keepsDrags(element) ||
+    matches(element, '[role=slider]')
   );
 }
 

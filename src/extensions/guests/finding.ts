@@ -2,7 +2,7 @@
 
 import { isDialog } from '../../compat/protocols.js';
 import { chainFrom } from '../../dom/chain.js';
-import { isRendered, matches, renderedChildrenOf } from '../../dom/tree.js';
+import { isRendered, isSealed, matches, renderedChildrenOf } from '../../dom/tree.js';
 
 export const MARKED = '[data-wx-guest]';
 const PICTURE = 'img,svg,canvas,video,iframe';
@@ -48,21 +48,17 @@ function isPainted(element: Element): boolean {
 export const showsContent = (root: Element, skip?: Skip): boolean =>
   someShown(root, isContent, skip);
 
-/** A component that takes no room and cannot be looked into, as a password manager's is, may show anything. */
-const isSealed = (element: Element): boolean =>
-  element.localName.includes('-') &&
-  element.parentElement === document.body &&
-  !element.shadowRoot &&
-  !element.firstChild &&
-  isRendered(element);
+/** A password manager's component takes no room, and may still show anything. */
+const isSealedBranch = (element: Element): boolean =>
+  isSealed(element) && element.parentElement === document.body && isRendered(element);
 
 export const showsSomething = (root: Element): boolean =>
-  someShown(root, (each) => isContent(each) || isPainted(each)) || isSealed(root);
+  someShown(root, (each) => isContent(each) || isPainted(each)) || isSealedBranch(root);
 
 /** The floating boxes at or under `root`, looking through wrappers that take no room themselves. */
 export function floatingBoxesAt(root: Element): Element[] {
   if (isDialog(root) || takesRoom(root) || getComputedStyle(root).display === 'none') return [];
-  if (floats(root) || isSealed(root)) return showsSomething(root) ? [root] : [];
+  if (floats(root) || isSealedBranch(root)) return showsSomething(root) ? [root] : [];
   return renderedChildrenOf(root).flatMap(floatingBoxesAt);
 }
 

@@ -1,13 +1,11 @@
 import { contentOf, topModal, windowOf } from '../../core/index.js';
-import type { Point } from '../../dom/geometry.js';
 import { listen } from '../../dom/listen.js';
 import {
-  pointOf,
   onTouchMove,
   isForViewport,
   pathWithin,
   scrollsAlong,
-  isDraggedNatively,
+  keepsDrags,
 } from '../../dom/touch.js';
 import { overflows, targetOf } from '../../dom/tree.js';
 
@@ -16,22 +14,31 @@ import { overflows, targetOf } from '../../dom/tree.js';
  * on a box that overflows. So a drag on the frame or the backdrop that nothing can use is prevented.
  */
 export function stopTouchScrolling(frame: HTMLElement, run: AbortSignal): void {
-  let from: Point | undefined;
-  listen(window, run, { touchstart: ({ touches }) => (from = pointOf(touches[0])) }, true);
+  let startY: number | undefined;
+  listen(window, run, { touchstart: ({ touches }) => (startY = touches[0].clientY) }, true);
   onTouchMove(window, run, (event) => {
-    if (!from || topModal()?.frame !== frame || isForViewport(event) || !event.cancelable) return;
-    const { x, y } = pointOf(event.touches[0]);
-    const way = { x: x - from.x, y: y - from.y };
+    if (
+      startY === undefined ||
+      topModal()?.frame !== frame ||
+      isForViewport(event) ||
+      !event.cancelable
+    )
+      return;
+    // A first move that is aslant may still turn into a scroll, so each axis counts by itself.
+    const ways = [
+      { x: 1, y: 0 },
+      { x: 0, y: event.touches[0].clientY - startY },
+    ];
     const content = contentOf(frame);
     const isUsed = pathWithin(event, frame).some(
       (each) =>
-        scrollsAlong(each, way) ||
-        isDraggedNatively(each) ||
+        ways.some((way) => scrollsAlong(each, way)) ||
+        keepsDrags(each) ||
         (each === content && overflows(content)),
     );
     // A guest, or another dialog above this one, is not ours to hold still.
     const target = windowOf(event);
-    if (isUsed || (target !== frame && targetOf(event) !== frame.parentElement)) from = undefined;
+    if (isUsed || (target !== frame && targetOf(event) !== frame.parentElement)) startY = undefined;
     else event.preventDefault();
   });
 }
