@@ -94,6 +94,14 @@ export default [
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.property.name=/^(closest|matches)$/]',
+          message:
+            "A form's field of that name hides the method. Call the function of dom/tree.ts.",
+        },
+      ],
     },
   },
   {

@@ -1,7 +1,7 @@
 import type { Control } from '../dom/controls.js';
 import { dotted } from '../dom/data-path.js';
 import { overrideAttribute, undoAll } from '../dom/override.js';
-import { childrenOf } from '../dom/tree.js';
+import { childrenOf, closest } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
 import { enclosingDialog } from './content.js';
 import { DANGER } from './tokens.js';
@@ -42,7 +42,7 @@ export function placeOfMessage(controls: Control[], name = ''): (message: Elemen
   // Inside a label, the message would become part of the control's name.
   const next = last.nextElementSibling;
   let before: Element =
-    last.closest('label') ?? ((next as HTMLLabelElement | null)?.control === last ? next! : last);
+    closest(last, 'label') ?? ((next as HTMLLabelElement | null)?.control === last ? next! : last);
   while (before.parentElement && isOneRow(before.parentElement)) before = before.parentElement;
   return (message) => before.after(message);
 }

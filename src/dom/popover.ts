@@ -16,7 +16,7 @@ export function showPopoverAt(popover: HTMLElement, place: Point | Element): voi
   let wanted = place as Point;
   if (place instanceof Element) {
     const { left, right, bottom } = place.getBoundingClientRect();
-    wanted = { x: place.matches(':dir(rtl)') ? right - width : left, y: bottom + 4 };
+    wanted = { x: matches(place, ':dir(rtl)') ? right - width : left, y: bottom + 4 };
   }
   const { x, y } = keepWithin(
     { x: wanted.x, y: wanted.y, width, height },

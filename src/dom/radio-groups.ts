@@ -1,13 +1,13 @@
 import type { Control } from './controls.js';
 import { swallow } from './listen.js';
-import { matches } from './tree.js';
+import { closest, matches } from './tree.js';
 import { uniqueId } from './unique-id.js';
 
 const OURS = 'data-wx-radios';
 
 /** The author's form of a control. */
 export function formOf(control?: Control): HTMLFormElement | undefined {
-  const form = control && (control.form ?? control.closest('form'));
+  const form = control && (control.form ?? closest<HTMLFormElement>(control, 'form'));
   return form && !matches(form, `[${OURS}]`) ? form : undefined;
 }
 

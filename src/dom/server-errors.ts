@@ -48,7 +48,7 @@ export function serverErrorsIn(root: Element): ServerErrors {
       .trim();
   }
   const badField = fields.find(
-    (each) => each.matches(MARKED) || (each.name && Object.hasOwn(errors, each.name)),
+    (each) => matches(each, MARKED) || (each.name && Object.hasOwn(errors, each.name)),
   );
   return {
     errors,

@@ -18,8 +18,8 @@ export const matches = (element: Element, selector: string): boolean =>
 export const hasOrIs = (element: Element, selector: string): boolean =>
   matches(element, selector) || !!element.querySelector(selector);
 
-export const closest = (element: Element, selector: string): Element | null =>
-  Element.prototype.closest.call(element, selector);
+export const closest = <Found extends Element>(element: Element, selector: string): Found | null =>
+  Element.prototype.closest.call(element, selector) as Found | null;
 
 export const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
 
@@ -53,7 +53,7 @@ export const isRendered = (element: Element): boolean =>
   (getComputedStyle(element).display === 'contents' && isRendered(ancestry(element)[1]));
 
 export const isDisabled = (element: Element): boolean =>
-  element.matches(':disabled,[disabled],[aria-disabled=true]');
+  matches(element, ':disabled,[disabled],[aria-disabled=true]');
 
 /** The text of the elements that an attribute such as `aria-labelledby` names. */
 export const textByIds = (element: Element, attribute: string): string =>

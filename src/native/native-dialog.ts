@@ -1,5 +1,6 @@
 import type { HookedDialog } from '../compat/protocols.js';
 import type { Data } from '../dom/data-path.js';
+import { matches } from '../dom/tree.js';
 
 /** How hooks see a modal call that is not a `<wx-dialog>`'s. */
 export class NativeDialog implements HookedDialog {
@@ -22,7 +23,7 @@ export class NativeDialog implements HookedDialog {
 /** Another library's `<dialog>` usually shows its text through slots. */
 export function renderedText(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-  if (node instanceof Element && node.matches('style,script')) return '';
+  if (node instanceof Element && matches(node, 'style,script')) return '';
   const children =
     node instanceof HTMLSlotElement ? node.assignedNodes({ flatten: true }) : node.childNodes;
   return [...children].map(renderedText).join('');

@@ -10,7 +10,7 @@ import {
   type HookChain,
 } from '../core/index.js';
 import { asDefaultAction } from '../dom/listen.js';
-import { targetOf } from '../dom/tree.js';
+import { matches, targetOf } from '../dom/tree.js';
 import { WxModal } from '../elements/wx-modal.js';
 import { NativeDialog, renderedText } from './native-dialog.js';
 
@@ -54,7 +54,7 @@ function exitWhenClosed(subject: NativeDialog, element: HTMLDialogElement, chain
     chain.exit();
   };
   // Unlike `close`, this also sees a removal, and comes before the page's own listeners.
-  const observer = new MutationObserver(() => element.matches(':modal') || finish());
+  const observer = new MutationObserver(() => matches(element, ':modal') || finish());
   observer.observe(element, { attributeFilter: ['open'] });
   for (let root = element.getRootNode(); ; root = (root as ShadowRoot).host.getRootNode()) {
     observer.observe(root, { childList: true, subtree: true });

@@ -1,3 +1,5 @@
+import { closest, matches } from '../dom/tree.js';
+
 /** What a handler knows of its element that `xrcCtrl()` cannot read off the DOM. */
 export interface Behaviour {
   value?: unknown;
@@ -19,11 +21,11 @@ export function withBehaviour<T extends Element>(element: T, behaviour: Behaviou
 
 /** The input inside a label or a wrapper, or else the element itself. */
 export const controlOf = (element: HTMLElement): HTMLElement =>
-  (element.matches('label,.xrc-slider') && element.querySelector('input')) || element;
+  (matches(element, 'label,.xrc-slider') && element.querySelector('input')) || element;
 
 const OFF = 'data-xrc-disabled';
 
-export const isEnabled = (element: Element): boolean => !element.closest(`[${OFF}]`);
+export const isEnabled = (element: Element): boolean => !closest(element, `[${OFF}]`);
 
 /** As in wx, a window keeps its own state while its parent is disabled. */
 export function setEnabled(element: Element, on: boolean): void {

@@ -1,4 +1,5 @@
 import type { WxDialog } from '../elements/wx-dialog.js';
+import { matches } from '../dom/tree.js';
 import { controlOf } from './behaviour.js';
 import { applyCommonProperties, fieldName } from './common-properties.js';
 import { make, uniqueId } from './elements.js';
@@ -109,7 +110,7 @@ export class XrcBuilder {
     const text = this.#lastText;
     const hasText = element instanceof HTMLLabelElement && !!element.textContent?.trim();
     this.#lastText = hasText && element === control && !element.hidden ? element : undefined;
-    if (hasText || !control.matches(LABELLED)) return;
+    if (hasText || !matches(control, LABELLED)) return;
     if (!text) control.ariaLabel ??= control.title || fieldName(object) || object.className;
     else if ('labels' in control) text.htmlFor = control.id ||= uniqueId();
     else control.setAttribute('aria-labelledby', (text.id ||= uniqueId()));

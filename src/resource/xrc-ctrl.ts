@@ -7,6 +7,7 @@ import {
   type Control,
 } from '../dom/controls.js';
 import { badArgument, invalidState, outOfRange } from '../dom/errors.js';
+import { matches } from '../dom/tree.js';
 import {
   applyEnabled,
   behaviours,
@@ -65,7 +66,7 @@ export class XrcCtrl {
   }
 
   set label(text: string) {
-    const isGroup = this.#box.matches('fieldset.xrc-box');
+    const isGroup = matches(this.#box, 'fieldset.xrc-box');
     const owner =
       this.#labelled ?? (isGroup && this.#box.insertBefore(make('legend'), this.#box.firstChild));
     if (!owner) throw invalidState(`"${this.#name}" has no label`);
@@ -152,7 +153,7 @@ export class XrcCtrl {
   }
 
   get #labelled(): HTMLElement | null {
-    return this.#box.matches('label,button,a')
+    return matches(this.#box, 'label,button,a')
       ? this.#box
       : this.#box.querySelector(':scope>:is(legend,summary)');
   }
@@ -163,7 +164,7 @@ function findByName(root: Element, name: string): HTMLElement {
   const text = JSON.stringify(String(name));
   const found =
     root.querySelector<HTMLElement>(`[data-xrc-name=${text}]`) ??
-    (root.matches(`[data-xrc-name=${text}]`) && (root as HTMLElement));
+    (matches(root, `[data-xrc-name=${text}]`) && (root as HTMLElement));
   if (found) return found;
   const names = new Set(
     [...root.querySelectorAll<HTMLElement>('[data-xrc-name]')].map(
@@ -180,7 +181,7 @@ export const xrcCtrl = (root: Element, name: string): XrcCtrl =>
 /** Puts `element` in the place of a placeholder. It takes on its name, its label and its place in the sizer. */
 export function attachUnknown(root: Element, name: string, element: HTMLElement): void {
   const placeholder = findByName(root, name);
-  if (!placeholder.matches('.xrc-placeholder'))
+  if (!matches(placeholder, '.xrc-placeholder'))
     throw badArgument(
       'name',
       name,

@@ -8,6 +8,7 @@ import { ROW_HEIGHT, rowsToDraw } from './rows.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { clamp } from '../dom/geometry.js';
 import { zoomOf } from '../dom/viewport.js';
+import { closest } from '../dom/tree.js';
 
 export interface RearrangeOptions<Item> extends StockOptions {
   items?: readonly Item[];
@@ -209,7 +210,7 @@ export class RearrangeDialog<Item = string> extends StockDialog {
     if (this.#rows[row] === undefined) return;
     this.#show(this.#rows, row);
     if (takesFocus) this.#currentBox.focus({ preventScroll: true });
-    this.#currentBox.closest('li')!.scrollIntoView({ block: 'nearest' });
+    closest(this.#currentBox, 'li')!.scrollIntoView({ block: 'nearest' });
   }
 
   #show(rows: number[], current: number): void {

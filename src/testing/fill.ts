@@ -4,7 +4,7 @@ import { contentsOf, frameOf } from '../core/index.js';
 import { isControl, writeControls, type Control } from '../dom/controls.js';
 import { dotted, isPlain } from '../dom/data-path.js';
 import { orElse } from '../dom/maybe-async.js';
-import { isDisabled, isRendered } from '../dom/tree.js';
+import { closest, isDisabled, isRendered } from '../dom/tree.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { forms } from '../extensions/forms/index.js';
 import { tidy, type Values } from './vocabulary.js';
@@ -40,7 +40,7 @@ const isReachable = (control: Control): boolean =>
     !control.readOnly &&
     (isRendered(control) ||
       [...(control.labels ?? [])].some(isRendered) ||
-      (control.type !== 'hidden' && !!control.closest('wx-page,details,[role=tabpanel]'))));
+      (control.type !== 'hidden' && !!closest(control, 'wx-page,details,[role=tabpanel]'))));
 
 export function fill(dialog: WxDialog, values: Values, warn: (problem: string) => void): void {
   const controls = contentsOf(frameOf(dialog)!).filter(isControl);

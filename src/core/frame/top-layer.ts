@@ -1,6 +1,7 @@
 import { focusedElement, focusFirst } from '../../dom/focus.js';
 import { hidePopover } from '../../dom/popover.js';
 import type { Mode } from '../life-cycle.js';
+import { matches } from '../../dom/tree.js';
 import { type MotionHost, chooseAnimation } from './motion.js';
 
 /**
@@ -22,8 +23,8 @@ export class TopLayer {
 
   get isLifted(): boolean {
     return this.#isNativeModal
-      ? this.#host.frame.matches(':modal')
-      : this.#layer.matches(':popover-open');
+      ? matches(this.#host.frame, ':modal')
+      : matches(this.#layer, ':popover-open');
   }
 
   get #isNativeModal(): boolean {

@@ -3,7 +3,7 @@ import { DialogCore, popupStyles, titleBox, type Extension } from '../../core/in
 import { declareAttributes } from '../../dom/attributes.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { hidePopover, showPopoverAt } from '../../dom/popover.js';
-import { ancestry, isDisabled, targetOf } from '../../dom/tree.js';
+import { ancestry, closest, isDisabled, targetOf } from '../../dom/tree.js';
 import { WxHelpEvent } from './events.js';
 
 export { WxHelpEvent, type HelpEventMap } from './events.js';
@@ -51,7 +51,7 @@ export const contextHelp: Extension<void, ContextHelpMembers> = {
     const tip = (): HTMLElement | null => context.frame.querySelector('[role=tooltip]');
 
     function explain(target: HTMLElement): void {
-      const control = target.closest('label')?.control ?? target;
+      const control = closest<HTMLLabelElement>(target, 'label')?.control ?? target;
       const source = ancestry(control).find((each) => each.hasAttribute('data-wx-help'));
       const text = source?.getAttribute('data-wx-help') ?? '';
       const popover = tip();
@@ -62,7 +62,7 @@ export const contextHelp: Extension<void, ContextHelpMembers> = {
 
     function intercept(event: Event): void {
       const target = targetOf(event);
-      if (target.closest('.chrome')) return;
+      if (closest(target, '.chrome')) return;
       swallow(event);
       // A disabled control gets no click.
       if (event.type !== (isDisabled(target) ? 'pointerup' : 'click')) return;

@@ -12,7 +12,7 @@ export const formsIn = (frame: Element): HTMLFormElement[] =>
 export const submitsDialog = (element: Element): element is HTMLButtonElement =>
   isSubmitter(element) &&
   (element.hasAttribute('formmethod')
-    ? element.matches('[formmethod="dialog" i]')
+    ? matches(element, '[formmethod="dialog" i]')
     : isDialogForm(element.form!));
 
 /** A submitter as a button of the dialog. Its value is its id, if it is one. */

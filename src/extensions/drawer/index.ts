@@ -4,6 +4,7 @@ import { focusedElement } from '../../dom/focus.js';
 import { listen } from '../../dom/listen.js';
 import { setAttribute } from '../../dom/override.js';
 import { oneOf, warnOnce } from '../../dom/warn.js';
+import { matches } from '../../dom/tree.js';
 import { listenForSwipes } from './gesture.js';
 import { handleTemplate } from './handle.js';
 import { drawerStyles } from './styles.js';
@@ -96,7 +97,7 @@ export const drawer: Extension<Drawer, DrawerMembers> = {
     function sheet(): Sheet | undefined {
       const dock = edge();
       if (!dock || dock === 'full') return;
-      const forward = dialog.matches(':dir(rtl)') ? -1 : 1;
+      const forward = matches(dialog, ':dir(rtl)') ? -1 : 1;
       const way = {
         x: { start: -forward, end: forward }[dock] ?? 0,
         y: { top: -1, bottom: 1 }[dock] ?? 0,
@@ -124,7 +125,7 @@ export const drawer: Extension<Drawer, DrawerMembers> = {
       context.frame.autofocus =
         !!edge() &&
         matchMedia('(pointer:coarse)').matches &&
-        !focusedElement()?.matches('button:focus-visible,a:focus-visible');
+        !matches(focusedElement() ?? dialog, 'button:focus-visible,a:focus-visible');
     });
     context.addView('frame-end', () => {
       const shown = sheet();

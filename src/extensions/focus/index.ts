@@ -87,7 +87,7 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       const note = (event: FocusEvent): void => {
         const target = targetOf(event);
         const isOurs = windowOf(event) === frame && !isLifting();
-        if (isOurs && target !== frame && !target.closest('.chrome')) last = target;
+        if (isOurs && target !== frame && !closest(target, '.chrome')) last = target;
       };
       listen(frame, run, { focusin: note, focusout: note }, true);
     });

@@ -1,6 +1,6 @@
 import { contentsOf } from '../../core/index.js';
 import { focusFirst, isTabStop } from '../../dom/focus.js';
-import { ancestry, childrenOf } from '../../dom/tree.js';
+import { ancestry, childrenOf, closest } from '../../dom/tree.js';
 
 const OPEN_MENU_BUTTON = '[aria-haspopup][aria-expanded=true]';
 
@@ -28,7 +28,7 @@ export function rememberPlace(element: Element): () => boolean {
     each.previousElementSibling,
   ]);
   const root = element.getRootNode() as ParentNode;
-  const menuButtons = element.closest('[role=menu]')
+  const menuButtons = closest(element, '[role=menu]')
     ? [...root.querySelectorAll(OPEN_MENU_BUTTON)]
     : [];
   const counterpart = counterpartOf(element);

@@ -13,7 +13,7 @@ import {
 import { isObject, isSafePath } from '../../dom/data-path.js';
 import { messageOf } from '../../dom/errors.js';
 import { catching, isThenable, type MaybePromise } from '../../dom/maybe-async.js';
-import { textByIds } from '../../dom/tree.js';
+import { closest, textByIds } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
 import { typed } from './value-rules.js';
@@ -104,7 +104,7 @@ function submittedBy(control: Control): unknown {
   const id = control.getAttribute('form');
   const form = id
     ? (control.getRootNode() as Document).getElementById?.(id)
-    : control.closest('form');
+    : closest(control, 'form');
   if (!(form instanceof HTMLFormElement)) return undefined;
   const values = new FormData(form).getAll(nameOf(control));
   return values[1] === undefined ? values[0] : values;
@@ -183,8 +183,8 @@ export function choicesOf({ controls, binding }: Field): string[] | undefined {
 /** What the user knows a field by, if anything. */
 export function labelOf({ controls: [control, second] }: Field): string {
   if (!control) return '';
-  const legend = second && control.closest('fieldset')?.querySelector('legend');
-  const label = legend || (control.labels?.[0] ?? control.closest('label'));
+  const legend = second && closest(control, 'fieldset')?.querySelector('legend');
+  const label = legend || (control.labels?.[0] ?? closest(control, 'label'));
   const own = [...(label?.childNodes ?? [])].filter((node) => !node.contains(control));
   const text =
     textByIds(control, 'aria-labelledby') ||

@@ -1,6 +1,7 @@
 import { windowOf } from '../../core/index.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { overrideAttribute, undoAll } from '../../dom/override.js';
+import { matches } from '../../dom/tree.js';
 import type { Field } from './fields.js';
 
 const EDITING_EVENTS = 'beforeinput paste cut drop keydown pointerdown mousedown click'.split(' ');
@@ -25,7 +26,7 @@ export function lockFields(frame: HTMLElement, fields: Field[]): () => void {
 
   // No event can stop an input method, and test tools wait for this attribute to go.
   const texts = [...controls].filter((each) =>
-    (each as Element).matches(':is(input,textarea):read-write'),
+    matches(each as Element, ':is(input,textarea):read-write'),
   );
   return undoAll([
     () => listeners.abort(),

@@ -1,7 +1,7 @@
 import type { Attempt, Context } from '../../core/index.js';
 import type { Control } from '../../dom/controls.js';
 import { listen } from '../../dom/listen.js';
-import { matches } from '../../dom/tree.js';
+import { closest, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isSearch, isSubmitter } from '../buttons/index.js';
 import { formsIn } from '../dialog-forms/index.js';
@@ -26,7 +26,7 @@ export class Sending {
     // JSX gives `true` for a bare attribute.
     const form =
       id === true || !id
-        ? (this.#inside.find((each) => !isSearch(each)) ?? dialog.closest('form'))
+        ? (this.#inside.find((each) => !isSearch(each)) ?? closest(dialog, 'form'))
         : (dialog.getRootNode() as Partial<Document>).getElementById?.(id);
     if (form instanceof HTMLFormElement) return form;
     warnOnce(dialog, 'form', id, FORM);

@@ -5,7 +5,7 @@ import { listenToAll } from '../../dom/listen.js';
 import { andThen, catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { formOf } from '../../dom/radio-groups.js';
 import { sameSnapshot } from '../../dom/snapshot.js';
-import { isWithin, matches } from '../../dom/tree.js';
+import { closest, isWithin, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isSearch } from '../buttons/index.js';
 import { shownBy } from './entry.js';
@@ -38,10 +38,13 @@ interface SchemaMessages {
 
 /** WebKit's `:invalid` lags behind a date field that a script has emptied. */
 const isInvalid = (control: Control): boolean =>
-  control.matches(':invalid') && control.validity?.valid !== true;
+  matches(control, ':invalid') && control.validity?.valid !== true;
 
 function isInScope({ controls: [control] }: Field, { forms = [], within }: Scope): boolean {
-  if ((within && !isWithin(control, within)) || control?.closest('[data-wx-novalidate]'))
+  if (
+    (within && !isWithin(control, within)) ||
+    (control && closest(control, '[data-wx-novalidate]'))
+  )
     return false;
   const form = formOf(control);
   return !form || forms.includes(form) || !(forms.length || isSearch(form));
@@ -210,7 +213,7 @@ export class Validation {
   /** The field's message, or `''`. HTML's constraints come first, and `announce` fires their `invalid`. */
   #check(field: Field, { forms }: Scope, announce: boolean): MaybePromise<string> {
     const fallback = (): string => this.#context.element.label('invalid');
-    const enabled = field.controls.filter((control) => !control.matches(':disabled'));
+    const enabled = field.controls.filter((control) => !matches(control, ':disabled'));
     const isExempt = (form?: HTMLFormElement): boolean =>
       !!form && !!forms?.includes(form) && matches(form, '[novalidate]');
     const broken = enabled.filter((control) => isInvalid(control) && !isExempt(formOf(control)));

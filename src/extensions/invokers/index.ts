@@ -3,6 +3,7 @@ import { shared } from '../../compat/shared-state.js';
 import type { Extension } from '../../core/index.js';
 import { asDefaultAction } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
+import { closest, matches } from '../../dom/tree.js';
 
 interface Commanded extends DialogLike {
   showModal(): Promise<number>;
@@ -15,7 +16,7 @@ function obey(target: unknown, command: string | null): void {
   const dialog = target as Commanded;
   if (command === '--close') void dialog.close();
   else if (command === '--show' && dialog.show) dialog.show();
-  else if (/^--show(-modal)?$/.test(command!) && !dialog.matches(':state(modal)'))
+  else if (/^--show(-modal)?$/.test(command!) && !matches(dialog, ':state(modal)'))
     dialog.showModal().catch(reportError);
 }
 
@@ -29,7 +30,9 @@ function listenForCommands(root: Node): void {
       obey(event.target, (event as Event & { command: string }).command),
     );
   const onClick = (event: Event): void => {
-    const button = (event.target as Element).closest?.<HTMLButtonElement>('button[commandfor]');
+    const button =
+      event.target instanceof Element &&
+      closest<HTMLButtonElement>(event.target, 'button[commandfor]');
     if (!button || (button.form && button.type !== 'button')) return;
     const target = (root as Document).getElementById(button.getAttribute('commandfor')!);
     const command = button.getAttribute('command');

@@ -1,6 +1,6 @@
 import { contentOf, contentsOf, type Context } from '../../core/index.js';
 import { isIgnored } from '../../dom/controls.js';
-import { ancestry, targetOf } from '../../dom/tree.js';
+import { ancestry, matches, targetOf } from '../../dom/tree.js';
 import { buttons, isSearch, isSubmitter, isUsable } from '../buttons/index.js';
 
 const SINGLE_LINE =
@@ -11,7 +11,7 @@ export function pressDefaultButton(context: Context, event: KeyboardEvent): void
   const { frame } = context;
   const { defaultButton, asButton, press } = context.get(buttons);
   const target: HTMLElement & { form?: HTMLFormElement } = targetOf(event);
-  if (target !== frame && target !== contentOf(frame) && !target.matches(SINGLE_LINE)) return;
+  if (target !== frame && target !== contentOf(frame) && !matches(target, SINGLE_LINE)) return;
   const path = ancestry(target);
   if (path.slice(0, path.indexOf(frame)).some(isIgnored)) return;
   const button = !(target.form && isSearch(target.form)) && defaultButton();

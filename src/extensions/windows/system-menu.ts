@@ -2,7 +2,7 @@ import type { Context } from '../../core/index.js';
 import { focusedElement, focusFirst } from '../../dom/focus.js';
 import type { Point } from '../../dom/geometry.js';
 import { showPopoverAt } from '../../dom/popover.js';
-import { targetOf } from '../../dom/tree.js';
+import { closest, targetOf } from '../../dom/tree.js';
 import { focus } from '../focus/index.js';
 
 /** Opens the system menu and moves through it. The template says what its items do. */
@@ -52,7 +52,7 @@ export class SystemMenu {
   takeKey(event: KeyboardEvent): boolean {
     const { key, altKey, shiftKey } = event;
     if (!this.isOpen) {
-      const onTitleBar = targetOf(event).closest('.chrome');
+      const onTitleBar = closest(targetOf(event), '.chrome');
       const asksForMenu = key === 'ContextMenu' || (shiftKey && key === 'F10');
       // Option and Space types a no-break space on a Mac, so `key` tells the two apart.
       return !!((altKey && key === ' ') || (onTitleBar && asksForMenu)) && this.open();

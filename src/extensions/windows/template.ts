@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { glyph, titleBox, type DialogCore, type Place } from '../../core/index.js';
-import { slotted } from '../../dom/tree.js';
+import { closest, slotted } from '../../dom/tree.js';
 import type { Dragging } from './dragging.js';
 import { EDGES } from './geometry-rules.js';
 import type { SystemMenu } from './system-menu.js';
@@ -85,7 +85,8 @@ function menuTemplate(parts: WindowParts): TemplateResult {
     tabindex="-1"
     aria-label=${dialog.label('systemMenu')}
     @focusout=${({ relatedTarget }: FocusEvent) =>
-      (relatedTarget as Element | null)?.closest('[role=menu]') || menu.close(false)}
+      (relatedTarget instanceof Element && closest(relatedTarget, '[role=menu]')) ||
+      menu.close(false)}
   >
     ${[
       item('restore', iconized || maximized, () => dialog.restore()),

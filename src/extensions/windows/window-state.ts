@@ -5,6 +5,7 @@ import { screenSize } from '../../dom/viewport.js';
 import { container } from '../container/index.js';
 import { drawer } from '../drawer/index.js';
 import { focus } from '../focus/index.js';
+import { matches } from '../../dom/tree.js';
 import { byAge } from './cycle.js';
 import { WxIconizeEvent, WxMaximizeEvent } from './events.js';
 import type { Edge } from './geometry-rules.js';
@@ -41,7 +42,7 @@ export class WindowState implements TrayMember {
     const { find, element } = this.#context;
     const docked = find(drawer);
     if (this.iconized || this.maximized || !docked?.edge() || docked.hasSnapPoints()) return;
-    const [start, end] = element.matches(':dir(rtl)')
+    const [start, end] = matches(element, ':dir(rtl)')
       ? (['w', 'e'] as const)
       : (['e', 'w'] as const);
     return ({ start, end, top: 's', bottom: 'n' } as const)[docked.edge()!];

@@ -14,7 +14,7 @@ import { focusedElement } from '../../dom/focus.js';
 import { everythingAround, InertSet } from '../../dom/inert.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
 import { pathWithin } from '../../dom/touch.js';
-import { childrenOf, matches, targetOf } from '../../dom/tree.js';
+import { childrenOf, closest, matches, targetOf } from '../../dom/tree.js';
 import { drawer } from '../drawer/index.js';
 import { strayInput } from '../stray-input/index.js';
 import { followActivation } from './activation.js';
@@ -154,7 +154,7 @@ export class Windows {
       pointerdown: (event) => this.#grab(event, handleOf(event)),
       // Focus and selection stay where they were in the dialog.
       mousedown: (event) =>
-        (handleOf(event) || (chromeOf(event) && targetOf(event).closest('[part=system-menu]'))) &&
+        (handleOf(event) || (chromeOf(event) && closest(targetOf(event), '[part=system-menu]'))) &&
         event.preventDefault(),
       click: (event) => {
         if (!state.iconized || !handleOf(event)) return;

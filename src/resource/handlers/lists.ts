@@ -7,6 +7,7 @@ import type { XrcHandler } from '../builder.js';
 import { fillWith, make } from '../elements.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { XrcObject } from '../xrc-object.js';
+import { matches } from '../../dom/tree.js';
 import { SelectableRows } from './selectable-rows.js';
 
 /** A node of a `wxTreeCtrl`. A string is a leaf. */
@@ -124,7 +125,7 @@ const treeControl: XrcHandler = (object) => {
   element.addEventListener(
     'click',
     ({ target }) =>
-      (target as Element).matches('.xrc-twisty') && expand((target as Element).parentElement),
+      matches(target as Element, '.xrc-twisty') && expand((target as Element).parentElement),
   );
   element.addEventListener('keydown', (event) => {
     const { current } = selection;

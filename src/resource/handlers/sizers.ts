@@ -2,6 +2,7 @@ import { withBehaviour } from '../behaviour.js';
 import type { XrcBuilder, XrcHandler } from '../builder.js';
 import { make, setMinSize, withLabel } from '../elements.js';
 import type { XrcObject } from '../xrc-object.js';
+import { matches } from '../../dom/tree.js';
 
 /** Browsers cap the tracks of a grid, and a file must not make us build millions. */
 const MAX_TRACKS = 10_000;
@@ -51,7 +52,7 @@ function buildItem(item: XrcObject, builder: XrcBuilder): HTMLElement {
 }
 
 const takesRoom = (cell: HTMLElement): boolean =>
-  cell.matches('.xrc-reserved') || !(cell.firstElementChild as HTMLElement).hidden;
+  matches(cell, '.xrc-reserved') || !(cell.firstElementChild as HTMLElement).hidden;
 
 const isVertical = (sizer: XrcObject): boolean => sizer.flags('orient').includes('wxVERTICAL');
 

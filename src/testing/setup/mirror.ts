@@ -6,7 +6,7 @@ import { frameOf } from '../../core/index.js';
 import { isNative, writeControls, type Control } from '../../dom/controls.js';
 import { listen, onMutation } from '../../dom/listen.js';
 import { overrideAttribute, undoAll } from '../../dom/override.js';
-import { matches, slotted } from '../../dom/tree.js';
+import { closest, matches, slotted } from '../../dom/tree.js';
 
 const MIRRORED = 'button,input,textarea,[part~=message],[part~=extended-message],[part=error]';
 const COPIED = [
@@ -49,7 +49,7 @@ function copy(original: HTMLElement, standIn: HTMLElement): void {
   for (const name of COPIED) {
     const value =
       original.getAttribute(name) ??
-      (name === 'aria-label' ? original.closest('label')?.textContent : null);
+      (name === 'aria-label' ? closest(original, 'label')?.textContent : null);
     if (value === null || value === undefined) standIn.removeAttribute(name);
     else standIn.setAttribute(name, value);
   }

@@ -7,12 +7,15 @@ import {
   dialogsIn,
   drag,
   expect,
+  focused,
   frameBox,
   makeDialog,
   oneEvent,
   part,
+  press,
   record,
   replace,
+  reportedErrors,
   settled,
   type,
   warnings,
@@ -107,6 +110,17 @@ describeBoth('opening and ending', (tag) => {
     ]);
     dialog.showModal();
     expect(await dialog.requestClose()).to.equal(true);
+  });
+
+  it('takes a click on a form whose fields are named like its methods', async () => {
+    const errors = reportedErrors();
+    const dialog = makeDialog(
+      '<form tabindex="0" style="padding:60px 0 0"><input type="hidden" name="closest"><input type="hidden" name="matches"></form>',
+    );
+    dialog.showModal();
+    await click(dialog.firstChild);
+    await press('Enter');
+    expect([errors, focused().localName]).to.eql([[], 'form']);
   });
 
   it('ends when the path or query changes, but not the hash', async () => {
