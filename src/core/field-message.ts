@@ -20,10 +20,11 @@ export const innerControlsOf = (control: Element): Element[] =>
 function isOneRow(element: Element): boolean {
   const { display, flexDirection, flexWrap } = getComputedStyle(element);
   if (!/flex/.test(display) || !/row/.test(flexDirection)) return false;
+  if (flexWrap === 'nowrap') return true;
   const boxes = childrenOf(element)
     .map((each) => each.getBoundingClientRect())
     .filter(({ height }) => height);
-  return flexWrap === 'nowrap' || boxes.every(({ top }) => top < boxes[0].bottom);
+  return boxes.every(({ top }) => top < boxes[0].bottom);
 }
 
 /** Finds where a field's message belongs, and gives what puts it there. It reads layout, so find all places first. */
@@ -34,7 +35,7 @@ export function placeOfMessage(controls: Control[], name = ''): (message: Elemen
     .flatMap((root) => [...(root?.querySelectorAll('[data-wx-message-for]') ?? [])])
     .find(
       (each) =>
-        dotted(each.getAttribute('data-wx-message-for')!) === name &&
+        dotted(each.getAttribute('data-wx-message-for')!) === dotted(name) &&
         enclosingDialog(each) === dialog,
     );
   if (named) return (message) => named.append(message);

@@ -168,13 +168,21 @@ describe('a field’s message', () => {
       expect(dialog.querySelector('[data-wx-message]').previousSibling).to.equal(dialog.firstChild);
     });
 
-  it('goes into the element that names its field', async () => {
-    const dialog = editing('<p data-wx-message-for="a"></p><input name="a" required>', {});
-    await pressOK(dialog);
-    expect(dialog.firstChild.firstChild.id).to.equal(
-      dialog.lastChild.getAttribute('aria-describedby'),
-    );
-  });
+  for (const [name, named = name] of [
+    ['a'],
+    ['items[0].x'],
+    ['items[0].x', 'items.0.x'],
+    ['items.0.x', 'items[0].x'],
+    ['tags[]'],
+  ])
+    it(`goes into the element for ${named} if its field is ${name}`, async () => {
+      const dialog = editing(
+        `<p data-wx-message-for="${named}"></p><input name="${name}" required>`,
+        {},
+      );
+      await pressOK(dialog);
+      expect(dialog.querySelector('[data-wx-message]').parentNode.localName).to.equal('p');
+    });
 });
 
 for (const [name, { askUser }] of Object.entries({ light, stock }))
