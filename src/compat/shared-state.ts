@@ -41,3 +41,10 @@ export function shared(): SharedState {
     labels: new Map(),
   });
 }
+
+/** Frees the page's scrolling, whichever copy has locked it. */
+export function unlockScroll(): void {
+  const state = shared();
+  state.unlockScroll?.();
+  state.unlockScroll = undefined;
+}

@@ -16,7 +16,7 @@ export { innerControlsOf, placeOfMessage, showFieldMessage } from './field-messa
 export * from './flags.js';
 export { popupStyles } from './frame/popup-styles.js';
 export { baseStyles } from './frame/styles.js';
-export { glyph, titleBox } from './frame/template.js';
+export { glyph, TITLE_BAR_CONTROL, titleBox } from './frame/template.js';
 export { ModalDialogHook } from './hooks/modal-dialog-hook.js';
 export * from './ids.js';
 export { labelFor, setLabels } from './labels.js';

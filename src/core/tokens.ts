@@ -20,6 +20,7 @@ export const ON_ACCENT = /* @__PURE__ */ unsafeCSS(
 export const DANGER = /* @__PURE__ */ unsafeCSS(
   `var(--wx-dialog-danger, light-dark(#c22525, #ff9a93))`,
 );
+export const BACKDROP = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-backdrop, #0b0e1466)`);
 export const RADIUS = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-radius, 12px)`);
 export const PADDING = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-padding, 20px)`);
 export const TINT = /* @__PURE__ */ unsafeCSS(`color-mix(in srgb, currentColor 9%, transparent)`);

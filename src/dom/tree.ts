@@ -55,6 +55,10 @@ export const isRendered = (element: Element): boolean =>
 export const isDisabled = (element: Element): boolean =>
   matches(element, ':disabled,[disabled],[aria-disabled=true]');
 
+/** The element with that id in the tree that `near` is in, or else in the document. */
+export const elementById = (near: Element, id: string): Element | null =>
+  (near.getRootNode() as Partial<Document>).getElementById?.(id) ?? document.getElementById(id);
+
 /** The text of the elements that an attribute such as `aria-labelledby` names. */
 export const textByIds = (element: Element, attribute: string): string =>
   (element.getAttribute(attribute)?.match(/\S+/g) ?? [])

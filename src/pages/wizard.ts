@@ -85,11 +85,7 @@ export class Wizard {
   set page(wanted: PageLike) {
     const page = this.#book.require(wanted);
     if (!this.#context.element.isShown()) this.#open(page, this.#trailTo(page));
-    else if (page !== this.page)
-      void catching(
-        () => this.#leave(() => (this.#book.canTurnTo(page) ? page : undefined)),
-        reportError,
-      );
+    else if (page !== this.page) void catching(() => this.#leaveFor(page), reportError);
   }
 
   get pages(): WxPage[] {
@@ -134,8 +130,7 @@ export class Wizard {
   goTo(step: WxPage): Outcome {
     const { page } = this;
     if (step === page || !this.#route.onRoute.has(step)) return;
-    if (!this.#isAhead(step))
-      return this.#leave(() => (this.#book.canTurnTo(step) ? step : undefined));
+    if (!this.#isAhead(step)) return this.#leaveFor(step);
     return andThen(this.goForward(), () => this.page !== page && this.goTo(step));
   }
 
@@ -184,6 +179,10 @@ export class Wizard {
     const { pages } = this.#route;
     const at = pages.indexOf(page!);
     return pages.slice(0, at < 0 ? pages.indexOf(this.page!) + 1 : at);
+  }
+
+  #leaveFor(page: WxPage): Outcome {
+    return this.#leave(() => (this.#book.canTurnTo(page) ? page : undefined));
   }
 
   /** `target` is asked again after the event, whose listeners may set `next` or `skip`. */

@@ -1,5 +1,15 @@
 import { css, unsafeCSS } from 'lit';
-import { ACCENT, DANGER, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../tokens.js';
+import {
+  ACCENT,
+  BACKDROP,
+  DANGER,
+  LINE,
+  ON_ACCENT,
+  RADIUS,
+  SURFACE,
+  TEXT,
+  TINT,
+} from '../tokens.js';
 
 /** Short names for the tokens. `<wx-button-sizer>` has them too, as it may stand outside any frame. */
 export const baseStyles = css`
@@ -141,7 +151,7 @@ const boxStyles = css`
   }
 
   dialog::backdrop {
-    background: var(--wx-dialog-backdrop, #0b0e1466);
+    background: ${BACKDROP};
   }
 
   /* Wide content widens the frame, but not past the viewport. */

@@ -24,6 +24,9 @@ export const titleBox = (
     ${glyph(path)}
   </button>`;
 
+/** What keeps a press for itself in the title bar, which a drag otherwise moves. */
+export const TITLE_BAR_CONTROL = 'button,a,input,select,label,[role=menu],[part=header-actions]';
+
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const CROSS = 'm4 4 8 8m0-8-8 8';
 

@@ -1,7 +1,7 @@
 // The stack is the list of shown dialogs, which all copies of the library on the page share.
 
 import type { ShownWindow } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
+import { shared, unlockScroll } from '../../compat/shared-state.js';
 import { arrange } from './order-rules.js';
 
 /** Bottom to top. */
@@ -46,7 +46,7 @@ export function restack(wanted = shownWindows(), onlyOrder = false): void {
   if (state.restacking) return;
   const modal = topModal();
   // Whichever copy ends the last modal dialog frees the scrolling, and each tells the page's watcher.
-  if (!modal) state.unlockScroll = void state.unlockScroll?.();
+  if (!modal) unlockScroll();
   // Blocked windows wait: lifting one would put it over the modal dialog that blocks it.
   whileLifting(() =>
     usableWindows().reduce((below, window) => window.liftAbove(below, onlyOrder && !modal), 0),

@@ -43,10 +43,10 @@ export function buttonRowTemplate(
   const { defaultId } = dialog;
   const usual =
     defaultId === undefined ? defaultOfRow(flags) : names.find((name) => toId(name) === defaultId);
+  // Beside a destructive button, the default one does not compete for the eye.
+  const isQuiet = names.some((each) => destroying.includes(each));
   const button = (name: ButtonName): TemplateResult => {
     const destroys = destroying.includes(name);
-    // Beside a destructive button, the default one does not compete for the eye.
-    const isQuiet = names.some((each) => destroying.includes(each));
     const parts = [
       'button',
       `button-${name}`,

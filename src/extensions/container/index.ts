@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import {
   activeWindow,
+  BACKDROP,
   DialogCore,
   ID_CANCEL,
   isInGuest,
@@ -24,7 +25,7 @@ import {
   onResize,
   onAbort,
 } from '../../dom/listen.js';
-import { isWithin, targetOf, ancestry } from '../../dom/tree.js';
+import { ancestry, elementById, isWithin, targetOf } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 
 export abstract class ContainerMembers extends DialogCore {
@@ -55,8 +56,7 @@ export interface Container {
 function containerOf(dialog: ContainerMembers): Element | undefined {
   const id = dialog.container;
   if (!id) return;
-  const found =
-    (dialog.getRootNode() as Partial<Document>).getElementById?.(id) ?? document.getElementById(id);
+  const found = elementById(dialog, id);
   if (found?.checkVisibility() && !isWithin(found, dialog)) return found;
   warnOnce(dialog, 'container', id, 'the id of an element that is shown, outside the dialog');
 }
@@ -72,7 +72,7 @@ const styles = css`
   }
 
   .contained:has(> .modal) {
-    background: var(--wx-dialog-backdrop, #0b0e1466);
+    background: ${BACKDROP};
   }
 
   .layer.contained:popover-open:has(> .modal) {

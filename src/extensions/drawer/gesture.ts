@@ -1,6 +1,6 @@
 // Whose gesture it is: the sheet gets only a one-finger drag that nothing inside has used.
 
-import { windowOf } from '../../core/index.js';
+import { TITLE_BAR_CONTROL, windowOf } from '../../core/index.js';
 import type { Point } from '../../dom/geometry.js';
 import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
 import { dropStrayInput } from '../../dom/stray-input.js';
@@ -9,7 +9,7 @@ import { closest, matches, targetOf } from '../../dom/tree.js';
 
 /** How far a drag must go for its direction to count. */
 const SLOP = 8;
-const NOT_A_GRIP = 'button,a,input,select,[data-edge],[role=menu],[part=header-actions]';
+const NOT_A_GRIP = `${TITLE_BAR_CONTROL},[data-edge]`;
 
 /** What follows a drag once it is the sheet's. */
 export interface Follower {

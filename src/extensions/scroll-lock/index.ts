@@ -1,8 +1,8 @@
-import { shared } from '../../compat/shared-state.js';
+import { shared, unlockScroll } from '../../compat/shared-state.js';
 import type { Extension } from '../../core/index.js';
+import { listen } from '../../dom/listen.js';
 import { overrideStyle, undoAll } from '../../dom/override.js';
 import { stopTouchScrolling } from './touch.js';
-import { listen } from '../../dom/listen.js';
 
 /** Stops the page scrolling without moving anything on it. Returns the undo. */
 function lockScroll(): () => void {
@@ -40,9 +40,7 @@ export const scrollLock: Extension = {
       // The page has one lock, which goes with its last modal dialog.
       shared().unlockScroll ??= lockScroll();
       // Turbo is about to copy the body with its style, which would lock the copy for good.
-      listen(document, context.run!, {
-        'turbo:before-cache': () => (shared().unlockScroll = void shared().unlockScroll?.()),
-      });
+      listen(document, context.run!, { 'turbo:before-cache': unlockScroll });
       stopTouchScrolling(context.frame, context.run!);
     });
   },

@@ -12,6 +12,10 @@ export const DEFAULT = -1;
 const GRIP: Size = { width: 176, height: 44 };
 const SMALLEST: Size = { width: 160, height: 96 };
 
+/** The length that dragging a side changes. */
+export const lengthAt = (side?: Edge): keyof Size =>
+  side === 'e' || side === 'w' ? 'width' : 'height';
+
 export const orDefault = (value: number, fallback: number): number =>
   value === DEFAULT ? fallback : value;
 

@@ -5,7 +5,7 @@ import { clamp, keepWithin, type Point, type Rect, type Size } from '../../dom/g
 import { screenSize, zoomOf } from '../../dom/viewport.js';
 import { WxMoveEvent, WxSizeEvent } from './events.js';
 import { frameStyle } from './frame-style.js';
-import { centreOn, DEFAULT, keepReachable, type Edge } from './geometry-rules.js';
+import { centreOn, DEFAULT, keepReachable, lengthAt, type Edge } from './geometry-rules.js';
 import { loadGeometry, saveGeometry } from './saved-geometry.js';
 
 export const NATURAL_SIZE: Size = { width: DEFAULT, height: DEFAULT };
@@ -84,15 +84,11 @@ export class Geometry {
   }
 
   resizeDrawer(size: Size, before: Rect): void {
-    const length = this.#drawerLength;
+    const length = lengthAt(this.#state.drawerEdge);
     this.#drawerSize = { ...this.#drawerSize, [length]: size[length] };
     this.draw();
     this.save();
     this.report(before);
-  }
-
-  get #drawerLength(): keyof Size {
-    return /[ew]/.test(this.#state.drawerEdge!) ? 'width' : 'height';
   }
 
   limit(which: 'minSize' | 'maxSize', size: Size): void {
@@ -155,22 +151,12 @@ export class Geometry {
     const { frame } = this.#context;
     // The tray writes its own, and the style sheet maximizes and docks.
     if (this.#state.iconized) return;
-    const length = this.#drawerLength;
-    const drawerRect = {
-      ...CENTRED,
-      ...NATURAL_SIZE,
-      [length]: (tried ?? this.#drawerSize)[length],
-    };
-    frame.style.cssText = this.#state.isNormal
-      ? frameStyle(
-          tried ?? { ...this.#wanted, ...this.#drawnAt },
-          this.minSize,
-          this.maxSize,
-          frame,
-        )
-      : this.#state.drawerEdge
-        ? frameStyle(drawerRect, NATURAL_SIZE, NATURAL_SIZE, frame)
-        : '';
+    if (this.#state.isNormal) {
+      const rect = tried ?? { ...this.#wanted, ...this.#drawnAt };
+      frame.style.cssText = frameStyle(rect, this.minSize, this.maxSize, frame);
+    } else {
+      frame.style.cssText = this.#drawerStyle(tried ?? this.#drawerSize);
+    }
   }
 
   save(): void {
@@ -182,6 +168,14 @@ export class Geometry {
       overhangsIn: this.#overhangsIn,
       drawer: this.#drawerSize === NATURAL_SIZE ? undefined : this.#drawerSize,
     });
+  }
+
+  #drawerStyle(size: Size): string {
+    const { drawerEdge } = this.#state;
+    if (!drawerEdge) return '';
+    const length = lengthAt(drawerEdge);
+    const rect = { ...CENTRED, ...NATURAL_SIZE, [length]: size[length] };
+    return frameStyle(rect, NATURAL_SIZE, NATURAL_SIZE, this.#context.frame);
   }
 
   /** Nothing for the page or an orphan, where CSS does the centring. */

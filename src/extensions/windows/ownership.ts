@@ -4,7 +4,7 @@ import { topModal, type Context } from '../../core/index.js';
 import { chainFrom } from '../../dom/chain.js';
 import { badArgument } from '../../dom/errors.js';
 import { catching } from '../../dom/maybe-async.js';
-import { ancestry } from '../../dom/tree.js';
+import { ancestry, elementById } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { container } from '../container/index.js';
 import { authoredOwner } from '../owned-dialogs/index.js';
@@ -80,9 +80,8 @@ export class Ownership {
   }
 
   #resolve(parent: unknown): Element | null {
-    if (typeof parent !== 'string') return parent instanceof Element ? parent : null;
-    const root = this.#context.element.getRootNode() as Partial<Document>;
-    return root.getElementById?.(parent) ?? document.getElementById(parent);
+    if (typeof parent === 'string') return elementById(this.#context.element, parent);
+    return parent instanceof Element ? parent : null;
   }
 
   #owns(element: Element): boolean {

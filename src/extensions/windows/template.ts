@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { glyph, titleBox, type DialogCore, type Place } from '../../core/index.js';
 import { closest, slotted } from '../../dom/tree.js';
 import type { Dragging } from './dragging.js';
-import { EDGES } from './geometry-rules.js';
+import { EDGES, lengthAt } from './geometry-rules.js';
 import type { SystemMenu } from './system-menu.js';
 import type { WindowState } from './window-state.js';
 import { screenSize } from '../../dom/viewport.js';
@@ -157,7 +157,7 @@ const windowEdges = (): TemplateResult[] =>
 function drawerEdge({ dialog, state, drag }: WindowParts): unknown {
   const edge = state.drawerEdge;
   if (!edge) return;
-  const length = /[ew]/.test(edge) ? 'width' : 'height';
+  const length = lengthAt(edge);
   return html`<div
     part="resize-handle"
     class="chrome ${edge}"

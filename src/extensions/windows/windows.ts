@@ -4,6 +4,7 @@ import {
   isInGuest,
   restack,
   shownWindows,
+  TITLE_BAR_CONTROL,
   windowOf,
   WxDialogEvent,
   type Context,
@@ -39,7 +40,7 @@ type WindowsContext = Context<
   }
 >;
 
-const NOT_A_HANDLE = 'button,a,input,select,label,[role=menu],[part=header-actions],[part=handle]';
+const NOT_A_HANDLE = `${TITLE_BAR_CONTROL},[part=handle]`;
 
 let colourQueries: MediaQueryList[] | undefined;
 
