@@ -362,11 +362,6 @@ const titleBarStyles = css`
 `;
 
 const motionStyles = css`
-  .leaving,
-  .leaving dialog {
-    pointer-events: none !important;
-  }
-
   @media (prefers-reduced-motion: no-preference) {
     dialog[open],
     .backdrop dialog,

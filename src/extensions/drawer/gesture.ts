@@ -64,6 +64,8 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
       return !!follower;
     }
     giveUp = () => end();
+    // Any new touch, such as a second finger anywhere, ends the drag.
+    listen(window, signal, { touchstart: giveUp }, true);
     // The phone has been turned, and every length is out of date.
     listen(window, signal, { resize: () => innerWidth !== startWidth && end() });
     subscribe(signal, move, end);
@@ -112,8 +114,6 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
     );
   }
 
-  // Any new touch, such as a second finger anywhere, ends the drag that is under way.
-  listen(window, run, { touchstart: () => giveUp?.() }, true);
   // A listener that is not passive makes the browser wait for the verdict on each move.
   listen(frame, run, { touchstart, pointerdown, touchmove() {} });
   onAbort(run, () => giveUp?.());

@@ -2,7 +2,7 @@
 
 import { isDialog } from '../../compat/protocols.js';
 import { chainFrom } from '../../dom/chain.js';
-import { isRendered, isSealed, matches, renderedChildrenOf } from '../../dom/tree.js';
+import { childrenOf, isRendered, isSealed, matches, renderedChildrenOf } from '../../dom/tree.js';
 
 export const MARKED = '[data-wx-guest]';
 const PICTURE = 'img,svg,canvas,video,iframe';
@@ -69,6 +69,8 @@ export const isRoot = (node: Node | null): boolean =>
 export const branchOf = (element: Element): Element =>
   chainFrom(element, ({ parentElement }) => (isRoot(parentElement) ? null : parentElement)).at(-1)!;
 
-export const allBranches = (): Element[] => [
-  ...document.querySelectorAll('html>:not(head,body),body>:not(script,style)'),
-];
+/** Not a selector, which would search the whole page. */
+export const allBranches = (): Element[] =>
+  [document.documentElement, document.body]
+    .flatMap((root) => (root ? childrenOf(root) : []))
+    .filter((each) => !matches(each, 'head,body,script,style'));
