@@ -16,7 +16,7 @@ const { values: options } = parseArgs({
     libraries: {
       type: 'string',
       default:
-        'wx-dialog,wx-modal,basic-setup,core,bare,material,material-buttons,sweetalert2,vaadin,web-awesome',
+        'wx-dialog,wx-modal,basic-setup,core,bare,bare-locked,material,material-buttons,sweetalert2,vaadin,web-awesome',
     },
   },
 });
