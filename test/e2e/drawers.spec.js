@@ -55,6 +55,15 @@ for (const theme of ['classic', 'aqua']) {
   });
 }
 
+test('a caption of two lines keeps clear of the top edge on touch', async ({ page }) => {
+  await open(page, `<wx-modal open caption="${'A long title '.repeat(9)}">`);
+  const [frame, caption] = [
+    await page.getByRole('dialog').boundingBox(),
+    await page.getByRole('heading').boundingBox(),
+  ];
+  expect(caption.y - frame.y).toBeGreaterThanOrEqual(12);
+});
+
 test('a swipe on the backdrop does not scroll the page, and one afterwards does', async ({
   page,
 }) => {

@@ -220,11 +220,11 @@ const boxStyles = css`
     margin-inline: 4px;
   }
 
-  slot:not([name])::slotted(p:first-child) {
+  slot:not([name])::slotted(p:nth-child(1 of :not([slot]))) {
     margin-top: 0;
   }
 
-  slot:not([name])::slotted(p:last-child) {
+  slot:not([name])::slotted(p:nth-last-child(1 of :not([slot]))) {
     margin-bottom: 0;
   }
 
@@ -322,6 +322,11 @@ const titleBarStyles = css`
   @media (pointer: coarse) {
     [part='title-bar'] {
       padding: 2px;
+    }
+
+    /* One line is centred beside the boxes, but two would reach the edge. */
+    [part='caption'] {
+      padding-block: 10px;
     }
 
     [part='caption']:first-child {

@@ -42,6 +42,17 @@ describeContract('looks from HTML and CSS', () => {
     }).to.eql({ buttons: ['<Save>', 'Later'], closeBox: 'Close' });
   });
 
+  it('drops the outer margins of its paragraphs, whatever goes to other slots', () => {
+    const dialog = makeDialog(
+      '<b slot="description">About</b><p>One</p><p>Two</p><button slot="buttons">More</button>',
+    );
+    dialog.showModal();
+    const hasMargins = [...dialog.querySelectorAll('p')]
+      .map((each) => getComputedStyle(each))
+      .flatMap(({ marginTop, marginBottom }) => [marginTop !== '0px', marginBottom !== '0px']);
+    expect(hasMargins).to.eql([false, true, true, false]);
+  });
+
   it('has a heading, a description, and actions beside the close box', () => {
     const dialog = makeDialog(
       '<select slot="header-actions"></select><p slot="description">About</p><input>',
