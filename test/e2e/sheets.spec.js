@@ -152,6 +152,37 @@ test('swipe="handle" leaves it to the grip, and "none" to nothing', async ({ pag
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
+test('goes on following a finger whose element is rendered anew', async ({ page }) => {
+  const finger = await sheet(page);
+  const top = await topOf(page);
+  await finger.down([200, 400]);
+  await finger.move([[200, 440]]);
+  await page.locator('wx-modal').evaluate((dialog, html) => (dialog.innerHTML = html), TALL);
+  await finger.move([[200, 500]]);
+  await restsAt(page, top + 100);
+});
+
+test('a change of placement in mid-drag loses nothing', async ({ page }) => {
+  const finger = await sheet(page);
+  await finger.down([200, 300]);
+  await finger.move([[200, 700]]);
+  await page.locator('wx-modal').evaluate((dialog) => (dialog.placement = 'top'));
+  await finger.up();
+  await restsAt(page, 0);
+  await expect(page.locator('wx-modal')).toHaveAttribute('open');
+});
+
+for (const [attributes, closes] of [
+  ['no-title-bar', true],
+  ['no-title-bar escape-id="none"', false],
+  ['no-close-box', false],
+])
+  test(`a swipe ${closes ? 'closes' : 'leaves'} a sheet with ${attributes}`, async ({ page }) => {
+    const finger = await sheet(page, TALL, attributes);
+    await finger.drag([200, 400], [200, 750]);
+    await expect(page.locator('wx-modal')).toHaveJSProperty('open', !closes);
+  });
+
 test('a veto brings it back, and turning the phone in mid-drag loses nothing', async ({ page }) => {
   const finger = await sheet(page, '<input aria-label="Name" value="kept">', SNAPS);
   await page

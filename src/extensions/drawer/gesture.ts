@@ -2,7 +2,7 @@
 
 import { TITLE_BAR_CONTROL, windowOf } from '../../core/index.js';
 import type { Point } from '../../dom/geometry.js';
-import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
+import { abortQuietly, listen, onAbort, onMutation } from '../../dom/listen.js';
 import { dropStrayInput } from '../../dom/stray-input.js';
 import { keepsDrags, pathWithin, isForViewport, pointOf, onTouchMove } from '../../dom/touch.js';
 import { closest, matches, targetOf } from '../../dom/tree.js';
@@ -66,7 +66,8 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
     giveUp = () => end();
     // Any new touch, such as a second finger anywhere, ends the drag.
     listen(window, signal, { touchstart: giveUp }, true);
-    // The phone has been turned, and every length is out of date.
+    // The phone has been turned or the edge has changed, and every length is out of date.
+    onMutation([frame], { attributeFilter: ['data-dock'] }, signal, giveUp);
     listen(window, signal, { resize: () => innerWidth !== startWidth && end() });
     subscribe(signal, move, end);
   }
@@ -77,6 +78,11 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
     const target = targetOf(down);
     track(down, pointOf(down.touches[0]), (signal, move, end) => {
       let pointerMove: Event | undefined;
+      function touchmove(event: TouchEvent): void {
+        const isUsed = [down, pointerMove, event].some((each) => each?.defaultPrevented);
+        if (isUsed || !event.cancelable || isForViewport(event)) end();
+        else if (move(pointOf(event.touches[0]), event)) event.preventDefault();
+      }
       listen(
         window,
         signal,
@@ -88,12 +94,9 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
         touchend: ({ timeStamp }) => end(timeStamp),
         touchcancel: () => end(),
       });
+      onTouchMove(target, signal, (event) => target.isConnected || touchmove(event));
       // Added last, so it hears what drag libraries and frameworks have made of the event.
-      onTouchMove(document, signal, (event) => {
-        const isUsed = [down, pointerMove, event].some((each) => each?.defaultPrevented);
-        if (isUsed || !event.cancelable || isForViewport(event)) end();
-        else if (move(pointOf(event.touches[0]), event)) event.preventDefault();
-      });
+      onTouchMove(document, signal, touchmove);
     });
   }
 

@@ -1,6 +1,6 @@
 // Moves a drawer with a drag, and brings it to rest.
 
-import { type Context } from '../../core/index.js';
+import { ID_NONE, type Context } from '../../core/index.js';
 import { clamp, type Point } from '../../dom/geometry.js';
 import { scrollsAlong } from '../../dom/touch.js';
 import { zoomOf } from '../../dom/viewport.js';
@@ -17,12 +17,12 @@ export interface Sheet {
 
 /** Takes a drag that has gone along `by`, unless it is across the drawer's way or scrolls the content. */
 export function followSwipe(
-  context: Context,
+  context: Context<{ escapeId?: number }>,
   { way, shares, restAt }: Sheet,
   path: Element[],
   by: Point,
 ): Follower | undefined {
-  const { frame } = context;
+  const { element: dialog, frame } = context;
   const { style } = frame;
   const zoom = zoomOf(frame);
   const along = ({ x, y }: Point): number => (x * way.x + y * way.y) / zoom;
@@ -33,9 +33,10 @@ export function followSwipe(
   );
   const rests = shares.length ? shares.map((share) => share * room) : [start];
   const [least, most] = [Math.min(...rests), Math.max(...rests)];
+  // A swipe is never the only way out: it needs the close box or, without a title bar, Esc.
   const canClose =
-    (context.canClose || !context.hasTitleBar) &&
-    (!context.element.isBusy() || context.canInterrupt);
+    (context.hasTitleBar ? context.canClose : dialog.escapeId !== ID_NONE) &&
+    (!dialog.isBusy() || context.canInterrupt);
 
   const isOpening = along(by) < 0;
   const scroller = path.find((each) => scrollsAlong(each, by));
