@@ -11,6 +11,7 @@ import {
   focused,
   hook,
   makeDialog,
+  nextFrame,
   oneEvent,
   outcome,
   page,
@@ -20,6 +21,16 @@ import {
   record,
   rejection,
 } from '../helpers.js';
+
+/** No engine lets a page ask for one, so this makes garbage until some of it has gone. */
+async function garbageCollected() {
+  let isCollected = false;
+  const registry = new FinalizationRegistry(() => (isCollected = true));
+  while (!isCollected) {
+    registry.register(Array.from({ length: 200_000 }, () => ({})));
+    await nextFrame();
+  }
+}
 
 describeContract('modal life', (tag) => {
   it('renders nothing before it is first shown', async () => {
@@ -64,6 +75,14 @@ describeContract('modal life', (tag) => {
     const run = dialog.showModal();
     await press('Escape');
     expect(await run).to.equal(ID_CANCEL);
+  });
+
+  it('drops its states at the end, also after a garbage collection', async () => {
+    const dialog = makeDialog();
+    dialog.showModal();
+    await garbageCollected();
+    dialog.hide();
+    expect(dialog.matches(':state(modal),:state(active)')).to.equal(false);
   });
 
   it('keeps no result from the last run', async () => {
