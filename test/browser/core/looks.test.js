@@ -193,6 +193,9 @@ describe('a field’s message', () => {
       );
       await pressOK(dialog);
       expect(dialog.querySelector('[data-wx-message]').parentNode.localName).to.equal('p');
+      expect(dialog.firstChild.firstChild.id).to.equal(
+        dialog.lastChild.getAttribute('aria-describedby'),
+      );
     });
 });
 

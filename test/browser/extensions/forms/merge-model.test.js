@@ -175,5 +175,5 @@ it("gives the value of the wizard's branch that was taken", () =>
         wizard.destroy();
       }
     }),
-    { seed: SEED, numRuns: 40 },
+    { seed: SEED, numRuns: 60 },
   ));
