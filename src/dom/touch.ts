@@ -32,6 +32,7 @@ export function scrollsAlong(element: Element, way: Point): boolean {
     return false;
   if (isSideways) return scrollWidth > clientWidth;
   const room = scrollHeight - clientHeight;
+  if (!room) return false;
   const roomAbove = beginsAtBottom(element) ? room + scrollTop : scrollTop;
   return (way.y > 0 ? roomAbove : room - roomAbove) > 1;
 }
