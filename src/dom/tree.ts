@@ -21,7 +21,11 @@ export const hasOrIs = (element: Element, selector: string): boolean =>
 export const closest = <Found extends Element>(element: Element, selector: string): Found | null =>
   Element.prototype.closest.call(element, selector) as Found | null;
 
-export const targetOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
+/** An event that a script sends to the window or the document counts as one on the body. */
+export function targetOf(event: Event): HTMLElement {
+  const [target] = event.composedPath();
+  return target === window || target === document ? document.body : (target as HTMLElement);
+}
 
 /** The child in a named slot. */
 export const slotted = (host: Element, name: string): Element | null =>

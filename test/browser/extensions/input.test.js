@@ -20,6 +20,7 @@ import {
   press,
   pressOK,
   record,
+  reportedErrors,
   settled,
   type,
   waitUntil,
@@ -85,6 +86,19 @@ describeContract('input', () => {
     part(dialog, 'dialog').dispatchEvent(new Event('cancel', { cancelable: true }));
     expect(await outcome(run)).to.equal(ID_NO);
   });
+
+  for (const [name, target] of Object.entries({ window, document })) {
+    it(`is unharmed by keys that a script sends to the ${name}`, async () => {
+      const errors = reportedErrors();
+      const run = makeDialog('<input>', 'buttons="ok cancel" context-help').showModal();
+      for (const key of ['a', 'Tab', 'F1', 'F6', 'Escape']) {
+        for (const type of ['keydown', 'keyup'])
+          target.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, cancelable: true }));
+      }
+      await press('Escape');
+      expect([await outcome(run), errors]).to.eql([ID_CANCEL, []]);
+    });
+  }
 
   it('leaves Enter to a field that prevents its keypress', async () => {
     const dialog = makeDialog('<input onkeypress="return event.key !== `Enter`">');
