@@ -48,5 +48,7 @@ export async function goFullScreen() {
   await click(stage);
   await changed;
   await nextFrame();
-  await waitUntil(() => box(stage).height === innerHeight, 'not full screen', { timeout: 8000 });
+  // Not `innerHeight`, which in WebKit may still be that of the window with its tool bar.
+  const isFull = () => box(stage).height === Math.min(outerHeight, screen.height);
+  await waitUntil(isFull, 'not full screen', { timeout: 8000 });
 }
