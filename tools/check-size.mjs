@@ -4,9 +4,9 @@ import { sizeOfFile, sizeOfModule } from './sizes.mjs';
 const BUDGETS = {
   "{ DialogCore } from 'wx-dialog/core'": 19.3,
   "{ askUser } from 'wx-dialog/ask'": 28.5,
-  "{ Dialog, DialogHost, openDialog } from 'wx-dialog/react/core'": 30.1,
+  "{ Dialog, DialogHost, openDialog } from 'wx-dialog/react/core'": 30.2,
   'dist/wx-ask.min.js': 29.8,
-  'dist/wx-modal.min.js': 40.6,
+  'dist/wx-modal.min.js': 40.7,
   'dist/wx-dialog.min.js': 62.0,
   'dist/wx-server.min.js': 69.2,
   'dist/wx-dialog.all.min.js': 110.8,

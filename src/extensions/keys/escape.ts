@@ -23,7 +23,7 @@ export function routeEscape(
   act: (event: KeyboardEvent) => void,
 ): (event: KeyboardEvent) => void {
   const { element: dialog } = context;
-  /** The Esc that is down, and whether the close request that follows it is for this dialog. */
+  /** The last Esc, and whether the close request that follows it is for this dialog. */
   let key: { event: KeyboardEvent; isOurs: boolean } | undefined;
   /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
   let offeredTo: Element | undefined;
@@ -32,7 +32,19 @@ export function routeEscape(
 
   const isOnTop = (): boolean => topModal()?.dialog === dialog;
   const isWatching = (): boolean => watching?.signal.aborted === false && isOnTop();
-  const forget = (): void => (key = offeredTo = undefined);
+
+  /**
+   * A real Esc is kept until its request must have come. A watcher gets that before any more real input.
+   * WebKit has none, and may deliver it later, but there Esc is the only cause of a request.
+   */
+  function forgetKey(input: Event): void {
+    if (!key?.event.isTrusted || (watching && input.isTrusted)) key = undefined;
+  }
+
+  function forget(input: Event): void {
+    forgetKey(input);
+    offeredTo = undefined;
+  }
 
   /** The frame's own watcher is off, as it gives way after a veto. A new one can be made at any time. */
   function watch(): void {
@@ -61,14 +73,14 @@ export function routeEscape(
     // Something newer that cannot close, such as a modeless `<dialog>`, may have held the request up.
     if (key.isOurs && !key.event.defaultPrevented && isWatching()) watch();
     if (offeredTo !== openPopupOf(dialog)) offeredTo = undefined;
-    key = undefined;
+    forgetKey(event);
   }
 
   context.on('top', watch);
   context.onRun((run) => {
     const { frame } = context;
     const keydown = (event: KeyboardEvent): unknown =>
-      event.key === 'Escape' ? (key = { event, isOurs: false }) : forget();
+      event.key === 'Escape' ? (key = { event, isOurs: false }) : forget(event);
     isOverForeignDialog = isInForeignDialog();
     frame.setAttribute('closedby', 'none');
     listen(window, run, { keydown, pointerdown: forget, keyup: onKeyUp }, true);
@@ -77,7 +89,7 @@ export function routeEscape(
       cancel: (event) => event.target === frame && (swallow(event), onRequest()),
     });
     onAbort(run, () => {
-      forget();
+      key = offeredTo = undefined;
       abortQuietly(watching);
     });
   });

@@ -20,6 +20,7 @@ import {
   press,
   pressOK,
   record,
+  replace,
   reportedErrors,
   settled,
   type,
@@ -70,6 +71,46 @@ describeContract('input', () => {
     await press('Escape');
     expect([root.firstChild.matches(':popover-open'), dialog.isShown()]).to.eql([false, true]);
   });
+
+  function showWithPopover() {
+    const dialog = makeDialog('<input><div popover>Tip</div>');
+    dialog.showModal();
+    dialog.lastChild.showPopover();
+    return dialog;
+  }
+
+  async function expectOnlyPopoverClosed(dialog) {
+    await settled();
+    expect([dialog.lastChild.matches(':popover-open'), dialog.isShown()]).to.eql([false, true]);
+    await press('Escape');
+    expect(dialog.isShown()).to.equal(false);
+  }
+
+  // WebKit has no `CloseWatcher`. It queues its `cancel`, which later input overtakes now and then.
+  for (const [input, send] of Object.entries({
+    'the key’s release': () => {},
+    'another key': () => press('a'),
+    'a click': () => clickAt([3, 3]),
+  })) {
+    it(`stays when the close request of a popover’s Esc comes after ${input}`, async () => {
+      replace(window, 'CloseWatcher', undefined);
+      const dialog = showWithPopover();
+      await press('Escape');
+      await send();
+      part(dialog, 'dialog').dispatchEvent(new Event('cancel', { cancelable: true }));
+      await expectOnlyPopoverClosed(dialog);
+    });
+  }
+
+  for (const type of ['keydown', 'pointerdown']) {
+    it(`stays when a script sends a ${type} during a popover’s Esc`, async () => {
+      const dialog = showWithPopover();
+      const send = () => document.body.dispatchEvent(new Event(type));
+      addEventListener('keydown', send, { once: true });
+      await press('Escape');
+      await expectOnlyPopoverClosed(dialog);
+    });
+  }
 
   it('hears Esc in a field that stops its propagation, veto included', async () => {
     const dialog = makeDialog('<input onkeydown="event.stopPropagation()">');
