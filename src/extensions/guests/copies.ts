@@ -4,8 +4,8 @@ import { shared } from '../../compat/shared-state.js';
 import { topModal } from '../../core/index.js';
 import { isHeldInert, OUR_INERT } from '../../dom/inert.js';
 import { isWithin, matches } from '../../dom/tree.js';
-import { LIFTED } from './lifting.js';
 import { OWN_TABINDEX, restoreTabIndex } from './page-block.js';
+import { LIFTED } from './reset-sheet.js';
 
 const OURS = `${OUR_INERT},[${LIFTED}],[${OWN_TABINDEX}]`;
 

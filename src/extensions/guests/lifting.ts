@@ -1,4 +1,3 @@
-import { adoptSheet } from '../../dom/adopt-sheet.js';
 import { focusedElement, focusFirst } from '../../dom/focus.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { overrideAttribute, overrideMember, overrideStyle, undoAll } from '../../dom/override.js';
@@ -6,35 +5,7 @@ import { hidePopover } from '../../dom/popover.js';
 import { matches } from '../../dom/tree.js';
 import { screenSize } from '../../dom/viewport.js';
 import { positionOf } from './finding.js';
-
-export const LIFTED = 'data-wx-lifted';
-/** The page's own `::backdrop` rule would reach every popover. */
-const NO_POPOVER_LOOK = `[${LIFTED}]{inset:auto;width:auto;height:auto;margin:0;padding:0;border:0;overflow:visible;color:inherit;background:none}[${LIFTED}]::backdrop{display:none!important}`;
-
-let sheet: CSSStyleSheet | undefined;
-let layerOfSheet: string | undefined;
-
-/** An adopted sheet comes last, so its layer would beat the page's. Inside their first, it loses to them all. */
-function lowestLayer(): string {
-  const nameOf = (rule: CSSRule): string | undefined | null =>
-    rule instanceof CSSLayerBlockRule
-      ? rule.name
-      : ((rule as CSSLayerStatementRule).nameList?.[0] ?? (rule as CSSImportRule).layerName);
-  // Another origin's sheet cannot be read.
-  const names = [...document.styleSheets].map((each) =>
-    orElse(() => [...each.cssRules].map(nameOf).find(Boolean)),
-  );
-  return [names.find(Boolean) ?? [], 'wx-guest'].flat().join('.');
-}
-
-function resetSheet(): CSSStyleSheet {
-  const layer = lowestLayer();
-  sheet ??= new CSSStyleSheet();
-  // Only on a change, as WebKit can crash on a sheet that is replaced again and again.
-  if (layer !== layerOfSheet) sheet.replaceSync(`@layer ${layer}{${NO_POPOVER_LOOK}}`);
-  layerOfSheet = layer;
-  return sheet;
-}
+import { adoptResetSheet, LIFTED } from './reset-sheet.js';
 
 /** Puts it at the top of the top layer, if it is there at all. Tells whether it is. */
 export function raiseGuest(guest: HTMLElement): boolean {
@@ -85,7 +56,7 @@ export function liftGuest(guest: HTMLElement): () => void {
   const before = guest.getBoundingClientRect();
   const isContained =
     offsetParent && positionOf(offsetParent) !== 'static' && positionOf(guest) === 'absolute';
-  adoptSheet(guest, resetSheet());
+  adoptResetSheet(guest);
   const undos = [
     ...(isContained ? keepContainingBlock(guest, offsetParent) : []),
     overrideAttribute(guest, LIFTED, ''),

@@ -8,9 +8,10 @@ import { closest, hasOrIs, isRendered, isWithin, matches, targetOf } from '../..
 import { repeatAnnouncement } from './announcer.js';
 import { freeCopiesFromNowOn } from './copies.js';
 import { allBranches, MARKED, showsSomething } from './finding.js';
-import { focusGuest, LIFTED, liftGuest, raiseGuest } from './lifting.js';
+import { focusGuest, liftGuest, raiseGuest } from './lifting.js';
 import { OWN_TABINDEX, PageBlock } from './page-block.js';
 import { PageHistory } from './page-history.js';
+import { LIFTED } from './reset-sheet.js';
 
 const isOutsideDialogs = (node: unknown): node is Element =>
   node instanceof Element && node.isConnected && !closest(node, '[data-wx-kind],head');

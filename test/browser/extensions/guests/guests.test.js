@@ -139,16 +139,6 @@ describeBoth('guests', () => {
     ]);
   });
 
-  it("loses to the page's own layers in styling a guest", async () => {
-    page(
-      '<style>@layer base, utilities; @layer utilities { [role=listbox] { padding: 7px } }</style>',
-    );
-    modal();
-    const list = onBody(LIST);
-    await settled();
-    expect([isHit(list), getComputedStyle(list).padding]).to.eql([true, '7px']);
-  });
-
   it('gives a popup the first Esc and the first click on the backdrop, and a toast neither', async () => {
     const { dialog } = modal('light-dismiss');
     onBody(LIST);

@@ -1,0 +1,32 @@
+import { orElse } from '../../dom/maybe-async.js';
+
+export const LIFTED = 'data-wx-lifted';
+const LAYER = 'wx-guest';
+/** The page's own `::backdrop` rule would reach every popover. */
+const NO_POPOVER_LOOK = `[${LIFTED}]{inset:auto;width:auto;height:auto;margin:0;padding:0;border:0;overflow:visible;color:inherit;background:none}[${LIFTED}]::backdrop{display:none!important}`;
+
+const layerOfRule = (rule: CSSRule): string | undefined | null =>
+  rule instanceof CSSLayerBlockRule
+    ? rule.name
+    : ((rule as CSSLayerStatementRule).nameList?.[0] ?? (rule as CSSImportRule).layerName);
+
+/** Another origin's sheet cannot be read, and counts as having no layer. */
+const firstLayerOf = (sheet: CSSStyleSheet): string | undefined | null =>
+  orElse(() => [...sheet.cssRules].map(layerOfRule).find(Boolean));
+
+const isNoReset = (sheet: CSSStyleSheet): boolean => !firstLayerOf(sheet)?.endsWith(LAYER);
+
+/** Takes the browser's popover look off the guests in the tree of `guest`. */
+export function adoptResetSheet(guest: Element): void {
+  if (!guest.isConnected) return;
+  const root = guest.getRootNode() as Document | ShadowRoot;
+  const adopted = root.adoptedStyleSheets;
+  // An adopted sheet comes last, so its layer would beat the page's. Inside their first, it loses to them all.
+  const first = [...root.styleSheets, ...adopted].filter(isNoReset).map(firstLayerOf).find(Boolean);
+  const layer = first ? `${first}.${LAYER}` : LAYER;
+  if (adopted.map(firstLayerOf).includes(layer)) return;
+  // Always a new sheet, as WebKit can crash in `replaceSync()` of one that is adopted.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`@layer ${layer}{${NO_POPOVER_LOOK}}`);
+  root.adoptedStyleSheets = [...adopted.filter(isNoReset), sheet];
+}
