@@ -14,19 +14,22 @@ const layerOfRule = (rule: CSSRule): string | undefined | null =>
 const firstLayerOf = (sheet: CSSStyleSheet): string | undefined | null =>
   orElse(() => [...sheet.cssRules].map(layerOfRule).find(Boolean));
 
-const isNoReset = (sheet: CSSStyleSheet): boolean => !firstLayerOf(sheet)?.endsWith(LAYER);
-
 /** Takes the browser's popover look off the guests in the tree of `guest`. */
 export function adoptResetSheet(guest: Element): void {
   if (!guest.isConnected) return;
   const root = guest.getRootNode() as Document | ShadowRoot;
   const adopted = root.adoptedStyleSheets;
   // An adopted sheet comes last, so its layer would beat the page's. Inside their first, it loses to them all.
-  const first = [...root.styleSheets, ...adopted].filter(isNoReset).map(firstLayerOf).find(Boolean);
+  const first = [...root.styleSheets, ...adopted]
+    .map(firstLayerOf)
+    .find((name) => name && !name.endsWith(LAYER));
   const layer = first ? `${first}.${LAYER}` : LAYER;
   if (adopted.map(firstLayerOf).includes(layer)) return;
   // Always a new sheet, as WebKit can crash in `replaceSync()` of one that is adopted.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`@layer ${layer}{${NO_POPOVER_LOOK}}`);
-  root.adoptedStyleSheets = [...adopted.filter(isNoReset), sheet];
+  root.adoptedStyleSheets = [
+    ...adopted.filter((each) => !firstLayerOf(each)?.endsWith(LAYER)),
+    sheet,
+  ];
 }
