@@ -2,6 +2,7 @@ import {
   afterTest,
   describeBoth,
   expect,
+  isHit,
   makeDialog,
   onBody,
   page,
@@ -44,7 +45,8 @@ describeBoth('the sheet that takes the popover look off a guest', () => {
   it('loses to the layers of the page, even those that came after it', async () => {
     expect(await paddingOf(onBody(LIST))).to.equal('0px');
     page(`<style>${layers('theme')}</style>`);
-    expect(await paddingOf(onBody(LIST))).to.equal('7px');
+    const list = await lifted(onBody(LIST));
+    expect([isHit(list), getComputedStyle(list).padding]).to.eql([true, '7px']);
   });
 
   it('loses to the layers of an adopted sheet', async () => {
