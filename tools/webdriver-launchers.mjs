@@ -42,6 +42,8 @@ export const firefox = () =>
       'moz:firefoxOptions': {
         binary: process.env.FIREFOX_PATH ?? need('firefox-esr', 'firefox'),
         args: ['-headless', '-width', '1000', '-height', '800'],
+        // It would suggest to one test what another has submitted, and that list takes the next Esc.
+        prefs: { 'browser.formfill.enable': false },
       },
     },
     'America/Los_Angeles',
