@@ -6,6 +6,8 @@ import { typeCheck } from '../../tools/type-check.mjs';
 import { open, RELEASES } from './pages.js';
 
 const IN_THE_SCRIPT = ['', '/stock', '/pages', '/resource', '/native', '/testing'];
+/** No style sheet names these tokens. The tests of the animations cover them. */
+const READ_BY_SCRIPT = ['--wx-dialog-enter', '--wx-dialog-exit'];
 
 /** The paths of all that `released` lists and `now` does not. */
 const missing = (released, now, path = '') =>
@@ -40,7 +42,7 @@ for (const release of RELEASES) {
       await open(
         page,
         `<wx-dialog open caption="All" buttons="ok cancel" destructive resize-border minimize-box maximize-box context-help ok-box></wx-dialog>
-        <wx-wizard><wx-page></wx-page></wx-wizard>`,
+        <wx-dialog id="sheet" placement="bottom"></wx-dialog><wx-wizard><wx-page></wx-page></wx-wizard>`,
       );
       await page.getByRole('button', { name: 'Window menu' }).click();
       const found = await page.evaluate((members) => {
@@ -62,12 +64,16 @@ for (const release of RELEASES) {
           new wxd.AboutDialog(about),
           document.querySelector('wx-wizard'),
         ];
+        const sheet = document.querySelector('#sheet');
+        sheet.showModal();
+        const sheetParts = partsOf(sheet);
+        sheet.hide();
         return {
           globals: Object.keys(wxd),
           members: members.filter((name) => name in dialog),
           attributes: [...dialog.constructor.observedAttributes, 'parent'],
           slots: all(dialog, 'slot').map(({ name }) => name),
-          cssParts: partsOf(dialog),
+          cssParts: [...partsOf(dialog), ...sheetParts],
           stockParts: stock.flatMap((each) => each.show() && partsOf(each)),
           cssProperties: dialog.shadowRoot.adoptedStyleSheets
             .flatMap(({ cssRules }) => [...cssRules])
@@ -80,7 +86,8 @@ for (const release of RELEASES) {
         globals: IN_THE_SCRIPT.flatMap((entry) => api.entries[`wx-dialog${entry}`]?.values ?? []),
         members: api.members.WxDialog.instance,
         stockParts: api.stockParts,
-        ...{ attributes, slots, cssParts, cssProperties },
+        ...{ attributes, slots, cssParts },
+        cssProperties: cssProperties.filter((name) => !READ_BY_SCRIPT.includes(name)),
       };
       expect(missing(released, found)).toEqual([]);
     });
