@@ -1,12 +1,13 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
+import { CLASSIC_SCRIPTS } from './tools/classic-scripts.mjs';
 
 // Rollup bundles the ES modules that tsc has written to dist/.
 
-const classicScript = (input, file) => ({
-  input,
-  output: { file, format: 'iife', generatedCode: 'es2015' },
+const classicScript = ([name, file]) => ({
+  input: `dist/scripts/${name}.js`,
+  output: { file: `dist/${file}`, format: 'iife', generatedCode: 'es2015' },
   plugins: [
     nodeResolve({ browser: true }),
     terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: /@license/ } }),
@@ -20,11 +21,7 @@ const withoutElements = {
 };
 
 export default [
-  classicScript('dist/scripts/ask.js', 'dist/wx-ask.min.js'),
-  classicScript('dist/scripts/modal.js', 'dist/wx-modal.min.js'),
-  classicScript('dist/scripts/dialog.js', 'dist/wx-dialog.min.js'),
-  classicScript('dist/scripts/server.js', 'dist/wx-server.min.js'),
-  classicScript('dist/scripts/all.js', 'dist/wx-dialog.all.min.js'),
+  ...Object.entries(CLASSIC_SCRIPTS).map(classicScript),
   {
     ...withoutElements,
     // It is injected as it is, so a leftover import would break every test.

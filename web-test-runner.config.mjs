@@ -1,6 +1,7 @@
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { scriptedServer } from './test/browser/server/scripted-server.mjs';
 import { chromiumOptions } from './tools/browsers.mjs';
+import { fromBuild, fromSource } from './tools/serve-library.mjs';
 
 const webdriver = () => import('./tools/webdriver-launchers.mjs');
 const LAUNCHERS = {
@@ -49,7 +50,8 @@ export default {
   browserStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 60_000 } },
-  plugins: [input],
+  plugins: [input, process.env.BUILT ? fromBuild : fromSource],
+  coverageConfig: { include: ['src/**'], reportDir: 'out/coverage' },
   middleware: [scriptedServer],
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">

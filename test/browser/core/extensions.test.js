@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
-import { DialogCore, ID_CANCEL, ID_OK } from '../../../dist/core/index.js';
-import * as builtIn from '../../../dist/extensions/index.js';
-import { WxDialog } from '../../../dist/index.js';
+import { DialogCore, ID_CANCEL, ID_OK } from 'wx-dialog/core';
+import * as builtIn from 'wx-dialog/extensions';
+import { WxDialog } from 'wx-dialog';
 import {
   click,
   expect,

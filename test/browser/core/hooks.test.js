@@ -1,11 +1,4 @@
-import {
-  ID_CANCEL,
-  ID_NONE,
-  ID_OK,
-  ID_YES,
-  ModalDialogHook,
-  WxDialog,
-} from '../../../dist/index.js';
+import { ID_CANCEL, ID_NONE, ID_OK, ID_YES, ModalDialogHook, WxDialog } from 'wx-dialog';
 import {
   describeContract,
   expect,

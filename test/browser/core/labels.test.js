@@ -1,8 +1,8 @@
-import '../../../dist/locales/ar.js';
-import '../../../dist/locales/de.js';
-import '../../../dist/locales/zh.js';
-import '../../../dist/locales/zh-Hant.js';
-import { OK, setLabels } from '../../../dist/index.js';
+import 'wx-dialog/locales/ar';
+import 'wx-dialog/locales/de';
+import 'wx-dialog/locales/zh';
+import 'wx-dialog/locales/zh-Hant';
+import { OK, setLabels } from 'wx-dialog';
 import { afterTest, box, dialogsIn, expect, makeDialog, nextFrame, part } from '../helpers.js';
 
 const cancelText = (dialog) => part(dialog, 'button-cancel').textContent.trim();

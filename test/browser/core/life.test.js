@@ -1,4 +1,4 @@
-import { ID_CANCEL, ID_OK, ModalDialogHook } from '../../../dist/index.js';
+import { ID_CANCEL, ID_OK, ModalDialogHook } from 'wx-dialog';
 import {
   afterTest,
   BASIC,

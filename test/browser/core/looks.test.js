@@ -1,6 +1,6 @@
-import * as light from '../../../dist/ask/index.js';
-import { WxDialog } from '../../../dist/index.js';
-import * as stock from '../../../dist/stock/index.js';
+import * as light from 'wx-dialog/ask';
+import { WxDialog } from 'wx-dialog';
+import * as stock from 'wx-dialog/stock';
 import {
   box,
   click,

@@ -1,4 +1,4 @@
-import * as wx from '../../../dist/index.js';
+import * as wx from 'wx-dialog';
 import { box, click, expect, makeDialog, page, part, press, reportedErrors } from '../helpers.js';
 
 const { WxDialog } = wx;

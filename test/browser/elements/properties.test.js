@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { ID_NONE, ID_OK, ModalDialogHook, WxDialog } from '../../../dist/index.js';
+import { ID_NONE, ID_OK, ModalDialogHook, WxDialog } from 'wx-dialog';
 import {
   expect,
   hook,

@@ -1,4 +1,4 @@
-import * as wx from '../../../dist/index.js';
+import * as wx from 'wx-dialog';
 import { box, click, expect, hook, makeDialog, outcome, press, record } from '../helpers.js';
 
 const load = async (name) => (await fetch(`/test/recorded/${name}.json`)).json();

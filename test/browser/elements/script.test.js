@@ -1,9 +1,9 @@
 // The classic script is minified, and here it is also a second copy of the library.
-import * as stock from '../../../dist/stock/index.js';
-import { ID_YES, YES_NO } from '../../../dist/index.js';
+import * as stock from 'wx-dialog/stock';
+import { ID_YES, YES_NO } from 'wx-dialog';
 import { expect, outcome, press } from '../helpers.js';
 
-await import('../../../dist/wx-dialog.all.min.js');
+await import('wx-dialog/dist/wx-dialog.all.min.js');
 
 describe('the script beside the modules', () => {
   for (const [how, make] of Object.entries({

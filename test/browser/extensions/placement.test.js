@@ -1,4 +1,4 @@
-import { ID_CANCEL } from '../../../dist/index.js';
+import { ID_CANCEL } from 'wx-dialog';
 import {
   afterTest,
   box,

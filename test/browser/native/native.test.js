@@ -1,5 +1,5 @@
-import { ID_CANCEL, ID_NO, ID_OK, ID_YES, ModalDialogHook } from '../../../dist/index.js';
-import { hookNativeDialogs } from '../../../dist/native/index.js';
+import { ID_CANCEL, ID_NO, ID_OK, ID_YES, ModalDialogHook } from 'wx-dialog';
+import { hookNativeDialogs } from 'wx-dialog/native';
 import {
   afterTest,
   click,

@@ -1,4 +1,4 @@
-import '../../../dist/pages/define.js';
+import 'wx-dialog/pages/define';
 import { click, expect, outcome, page, part } from '../helpers.js';
 
 const cases = await (await fetch('/test/recorded/wizard-cases.json')).json();

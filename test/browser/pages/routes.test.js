@@ -1,5 +1,5 @@
-import { ID_OK } from '../../../dist/index.js';
-import '../../../dist/pages/define.js';
+import { ID_OK } from 'wx-dialog';
+import 'wx-dialog/pages/define';
 import { click, expect, page, settled, type } from '../helpers.js';
 
 const wizardOf = (pages) => page(`<wx-wizard caption="Steps">${pages}</wx-wizard>`).firstChild;

@@ -1,4 +1,4 @@
-import '../../../dist/pages/define.js';
+import 'wx-dialog/pages/define';
 import {
   box,
   click,

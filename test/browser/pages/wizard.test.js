@@ -1,6 +1,6 @@
-import '../../../dist/pages/define.js';
-import { expectModal, testDialogs } from '../../../dist/testing/index.js';
-import { ID_CANCEL, ID_OK } from '../../../dist/index.js';
+import 'wx-dialog/pages/define';
+import { expectModal, testDialogs } from 'wx-dialog/testing';
+import { ID_CANCEL, ID_OK } from 'wx-dialog';
 import {
   click,
   expect,

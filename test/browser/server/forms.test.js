@@ -1,6 +1,6 @@
-import { ID_CANCEL, ID_NO, ID_OK, WxDialog } from '../../../dist/index.js';
-import { openUrl } from '../../../dist/server/index.js';
-import { expectModal, testDialogs } from '../../../dist/testing/index.js';
+import { ID_CANCEL, ID_NO, ID_OK, WxDialog } from 'wx-dialog';
+import { openUrl } from 'wx-dialog/server';
+import { expectModal, testDialogs } from 'wx-dialog/testing';
 import {
   click,
   expect,

@@ -1,5 +1,5 @@
-import { ID_CANCEL, ID_OK, WxDialog } from '../../../dist/index.js';
-import { openUrl } from '../../../dist/server/index.js';
+import { ID_CANCEL, ID_OK, WxDialog } from 'wx-dialog';
+import { openUrl } from 'wx-dialog/server';
 import {
   click,
   expect,

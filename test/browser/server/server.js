@@ -1,4 +1,4 @@
-import '../../../dist/server/index.js';
+import 'wx-dialog/server';
 import { afterTest, makeDialog, oneEvent } from '../helpers.js';
 
 const command = async (name, path, body) =>

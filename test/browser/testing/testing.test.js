@@ -5,9 +5,9 @@ import {
   getSingleChoice,
   getTextFromUser,
   withProgress,
-} from '../../../dist/stock/index.js';
-import { expectModal, testDialogs } from '../../../dist/testing/index.js';
-import { ID_CANCEL, ID_OK, WxDialog } from '../../../dist/index.js';
+} from 'wx-dialog/stock';
+import { expectModal, testDialogs } from 'wx-dialog/testing';
+import { ID_CANCEL, ID_OK, WxDialog } from 'wx-dialog';
 import { expect, makeDialog, page, record, rejection } from '../helpers.js';
 
 const form = () =>

@@ -1,8 +1,8 @@
 // Checks transfer against a reference model, which knows nothing of the DOM.
 import fc from 'fast-check';
-import { WxDialog } from '../../../../dist/index.js';
-import '../../../../dist/pages/define.js';
-import { WxWizard } from '../../../../dist/pages/index.js';
+import { WxDialog } from 'wx-dialog';
+import 'wx-dialog/pages/define';
+import { WxWizard } from 'wx-dialog/pages';
 import { expect, settled } from '../../helpers.js';
 
 const SEED = 5102;

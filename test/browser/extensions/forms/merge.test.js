@@ -1,5 +1,5 @@
-import { ID_OK } from '../../../../dist/index.js';
-import { FindReplaceDialog } from '../../../../dist/stock/index.js';
+import { ID_OK } from 'wx-dialog';
+import { FindReplaceDialog } from 'wx-dialog/stock';
 import {
   click,
   editing,

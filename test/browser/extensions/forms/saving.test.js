@@ -1,4 +1,4 @@
-import { ID_CANCEL, ID_OK, ID_YES } from '../../../../dist/index.js';
+import { ID_CANCEL, ID_OK, ID_YES } from 'wx-dialog';
 import {
   centreOf,
   click,

@@ -1,4 +1,4 @@
-import { ID_OK } from '../../../../dist/index.js';
+import { ID_OK } from 'wx-dialog';
 import { dialogsIn, expect, press, pressOK, record, warnings } from '../../helpers.js';
 
 const POST = 'method="post" action="about:blank" target="sink"';

@@ -1,4 +1,4 @@
-import { ID_CANCEL, ID_OK, ID_SAVEAS, Validator } from '../../../../dist/index.js';
+import { ID_CANCEL, ID_OK, ID_SAVEAS, Validator } from 'wx-dialog';
 import {
   click,
   expect,

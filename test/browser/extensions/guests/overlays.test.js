@@ -1,4 +1,4 @@
-import { ID_CANCEL, ID_OK } from '../../../../dist/index.js';
+import { ID_CANCEL, ID_OK } from 'wx-dialog';
 import {
   box,
   click,

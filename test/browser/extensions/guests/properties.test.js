@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { WxDialog } from '../../../../dist/index.js';
+import { WxDialog } from 'wx-dialog';
 import { click, expect, focused, isHit, nextFrame, part, press, settled } from '../../helpers.js';
 import { goFullScreen, leftOvers } from './guests.js';
 

@@ -1,4 +1,4 @@
-import { ID_CANCEL, ID_OK, ModalDialogHook, WxDialog } from '../../../../dist/index.js';
+import { ID_CANCEL, ID_OK, ModalDialogHook, WxDialog } from 'wx-dialog';
 import {
   afterTest,
   centreOf,

@@ -1,4 +1,4 @@
-import { ID_CANCEL, ID_OK, WxDialog } from '../../../../dist/index.js';
+import { ID_CANCEL, ID_OK, WxDialog } from 'wx-dialog';
 import {
   box,
   centreOf,
