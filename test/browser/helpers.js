@@ -1,6 +1,6 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import '../../dist/define.js';
-import { basicSetup, DialogCore, ModalDialogHook, WxDialog } from '../../dist/index.js';
+import 'wx-dialog/define';
+import { basicSetup, DialogCore, ModalDialogHook, WxDialog } from 'wx-dialog';
 
 export { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
 
@@ -168,12 +168,22 @@ export const isVisible = (element) => element.checkVisibility({ visibilityProper
 /** Lets pending observers and promise chains run. */
 export const settled = () => outcome(new Promise(() => {}));
 
+/** Shows `dialog` modally, and gives it back. */
+export function shown(dialog) {
+  dialog.showModal();
+  return dialog;
+}
+
+export const topDialog = () => WxDialog.shownDialogs.at(-1);
+
+/** What matches in a dialog's shadow root. */
+export const allIn = (dialog, selector) => [...dialog.shadowRoot.querySelectorAll(selector)];
+
 /** A shown modal dialog with `data`. */
 export function editing(content, data, attributes) {
   const dialog = makeDialog(content, attributes);
   dialog.data = data;
-  dialog.showModal();
-  return dialog;
+  return shown(dialog);
 }
 
 export const pressOK = (dialog) => click(part(dialog, 'button-ok'));
@@ -189,4 +199,26 @@ export function onBody(markup) {
   const element = document.createRange().createContextualFragment(markup).firstElementChild;
   afterTest(() => element.remove());
   return document.body.appendChild(element);
+}
+
+/** Takes over `setTimeout`. The result lets that many seconds pass. */
+export function fakeClock() {
+  const timers = new Map();
+  let [now, lastId] = [0, 0];
+  replace(
+    window,
+    'setTimeout',
+    (callback, delay = 0) => timers.set(++lastId, [now + delay, callback]) && lastId,
+  );
+  replace(window, 'clearTimeout', (id) => timers.delete(id));
+  return (seconds) => {
+    const end = now + seconds * 1000;
+    for (const [id, [due, callback]] of timers) {
+      if (due > end) continue;
+      timers.delete(id);
+      now = due;
+      callback();
+    }
+    now = end;
+  };
 }

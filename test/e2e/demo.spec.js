@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+import { press } from './pages.js';
 
 const card = (page, name) => page.locator(`[data-example=${name}]`);
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'wx-dialog/playwright';
+import { press } from './pages.js';
 
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const editor = (page) => page.getByRole('textbox', { name: 'Document' });
 
 test.beforeEach(({ page }) => page.goto('/demo/editor.html'));

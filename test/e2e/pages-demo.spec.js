@@ -1,6 +1,5 @@
 import { expect, test } from 'wx-dialog/playwright';
-
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+import { press } from './pages.js';
 
 test.beforeEach(({ page }) => page.goto('/demo/pages.html'));
 

@@ -24,3 +24,5 @@ export const start = (page, id = 'rename') =>
   page.evaluate((id) => void (window.run = document.getElementById(id).showModal()), id);
 
 export const resultOf = (page) => page.evaluate(() => window.run);
+
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();

@@ -1,8 +1,8 @@
-import * as light from '../../../dist/ask/index.js';
-import * as wx from '../../../dist/index.js';
-import '../../../dist/locales/de.js';
-import * as stock from '../../../dist/stock/index.js';
-import { expectModal, testDialogs } from '../../../dist/testing/index.js';
+import * as light from 'wx-dialog/ask';
+import * as wx from 'wx-dialog';
+import 'wx-dialog/locales/de';
+import * as stock from 'wx-dialog/stock';
+import { expectModal, testDialogs } from 'wx-dialog/testing';
 import {
   afterTest,
   expect,
@@ -13,11 +13,10 @@ import {
   press,
   rejection,
   settled,
+  topDialog,
   type,
   warnings,
 } from '../helpers.js';
-
-const shown = () => wx.WxDialog.activeDialog;
 
 for (const [name, { askUser, getTextFromUser, messageBox }] of Object.entries({ light, stock })) {
   describe(`${name} questions`, () => {
@@ -56,12 +55,12 @@ for (const [name, { askUser, getTextFromUser, messageBox }] of Object.entries({ 
     it('replace the suggested text, and refuse an empty one at the field', async () => {
       const asked = getTextFromUser('Name', { value: 'old', required: true });
       await press('Backspace', 'Enter');
-      expect({ errors: Object.keys(shown().errors), invalid: focused().ariaInvalid }).to.eql({
+      expect({ errors: Object.keys(topDialog().errors), invalid: focused().ariaInvalid }).to.eql({
         errors: ['value'],
         invalid: 'true',
       });
       await type('new');
-      expect(shown().errors).to.eql({});
+      expect(topDialog().errors).to.eql({});
       await press('Enter');
       expect(await asked).to.equal('new');
     });
@@ -94,7 +93,7 @@ for (const [name, { askUser, getTextFromUser, messageBox }] of Object.entries({ 
       document.documentElement.lang = 'de';
       afterTest(() => (document.documentElement.lang = 'en'));
       await settled();
-      expect(part(shown(), 'button-yes').textContent.trim()).to.equal('Ja');
+      expect(part(topDialog(), 'button-yes').textContent.trim()).to.equal('Ja');
     });
   });
 }
@@ -124,8 +123,8 @@ describe('light questions', () => {
     it(`look like the stock ${name}()`, () => {
       const [actual, expected] = [light, stock].map((entry) => {
         entry[name]('Text', options);
-        const look = lookOf(shown());
-        shown().destroy();
+        const look = lookOf(topDialog());
+        topDialog().destroy();
         return look;
       });
       expect(actual).to.eql(expected);

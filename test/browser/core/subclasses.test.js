@@ -1,6 +1,6 @@
 import { html, css } from 'lit';
-import { expectModal, testDialogs } from '../../../dist/testing/index.js';
-import { ID_NO, ID_OK, WxDialog, WxModal } from '../../../dist/index.js';
+import { expectModal, testDialogs } from 'wx-dialog/testing';
+import { ID_NO, ID_OK, WxDialog, WxModal } from 'wx-dialog';
 import {
   centreOf,
   click,
@@ -17,13 +17,13 @@ import {
 
 describeContract('subclasses', (tag) => {
   const Base = customElements.get(tag);
-  const shown = (Class) => {
+  const runOf = (Class) => {
     const dialog = Object.assign(new Class(), { caption: 'Mine', buttons: 'ok' });
     return [dialog, dialog.showModal()];
   };
 
   it('can call attachInternals()', async () => {
-    const [dialog, run] = shown(
+    const [dialog, run] = runOf(
       class extends Base {
         internals = this.attachInternals();
       },
@@ -35,7 +35,7 @@ describeContract('subclasses', (tag) => {
   });
 
   it('keeps the frame beside styles of its own', () => {
-    const [dialog] = shown(
+    const [dialog] = runOf(
       class extends Base {
         static styles = css`
           p {
@@ -52,7 +52,7 @@ describeContract('subclasses', (tag) => {
   });
 
   it('is told to use renderContent() if its render() drops the frame', async () => {
-    const [, run] = shown(
+    const [, run] = runOf(
       class extends Base {
         render = () => html`<p>Text</p>`;
       },

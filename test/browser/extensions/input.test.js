@@ -1,6 +1,7 @@
-import { ID_CANCEL, ID_NO, ID_OK } from '../../../dist/index.js';
+import { ID_CANCEL, ID_NO, ID_OK } from 'wx-dialog';
 import {
   box,
+  click,
   clickAt,
   describeBoth,
   describeContract,
@@ -58,6 +59,17 @@ describeBoth('the backdrop and the edge of the frame', () => {
     expect(box(dialog.querySelector('li')).top).to.be.above(frameBox(dialog).bottom);
     dialog.insertAdjacentHTML('beforeend', LONG);
     await waitUntil(() => getComputedStyle(part(dialog, 'content')).overflowY === 'auto');
+  });
+
+  it('takes a click on a form whose fields are named like its methods', async () => {
+    const errors = reportedErrors();
+    const dialog = makeDialog(
+      '<form tabindex="0" style="padding:60px 0 0"><input type="hidden" name="closest"><input type="hidden" name="matches"></form>',
+    );
+    dialog.showModal();
+    await click(dialog.firstChild);
+    await press('Enter');
+    expect([errors, focused().localName]).to.eql([[], 'form']);
   });
 });
 

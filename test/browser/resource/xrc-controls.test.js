@@ -1,5 +1,5 @@
-import * as wx from '../../../dist/index.js';
-import { listDialogs, loadDialog, xrcHandlers, xrcId } from '../../../dist/resource/index.js';
+import * as wx from 'wx-dialog';
+import { listDialogs, loadDialog, xrcHandlers, xrcId } from 'wx-dialog/resource';
 import {
   afterTest,
   click,
@@ -11,7 +11,7 @@ import {
   record,
   replace,
 } from '../helpers.js';
-import { column, file, items, object, shown } from './xrc.js';
+import { column, file, items, object, xrcDialog } from './xrc.js';
 
 const standardRow = (...names) =>
   object(
@@ -23,7 +23,7 @@ const standardRow = (...names) =>
 describe('XRC controls', () => {
   it('gives typed data under the XRC names', () => {
     const content = items('b', 'a');
-    const dialog = shown(
+    const dialog = xrcDialog(
       column(
         object('wxTextCtrl text', { value: 'a_b\\n&amp;', style: 'wxTE_MULTILINE' }),
         object('wxTextCtrl secret', { style: 'wxTE_PASSWORD' }),
@@ -76,7 +76,7 @@ describe('XRC controls', () => {
   });
 
   it('shows the controls that hold no data', () => {
-    const dialog = shown(
+    const dialog = xrcDialog(
       column(
         object('wxGauge gauge', { range: 50, value: 10 }),
         object('wxStaticLine line'),
@@ -110,7 +110,7 @@ describe('XRC controls', () => {
   });
 
   it('labels a control by the static text before it, with its mnemonic', () => {
-    const dialog = shown(
+    const dialog = xrcDialog(
       column(
         object('wxStaticText', { label: 'a__b &amp;&amp; _Name &lt;i>' }),
         object('wxTextCtrl t'),
@@ -126,7 +126,7 @@ describe('XRC controls', () => {
   });
 
   it('applies tooltip, help, enabled, hidden and focused', () => {
-    const dialog = shown(
+    const dialog = xrcDialog(
       column(
         object('wxTextCtrl a', { tooltip: 'Tip', help: 'Help' }),
         object('wxPanel', { enabled: 0 }, object('wxTextCtrl b')),
@@ -146,7 +146,7 @@ describe('XRC controls', () => {
 
   it("orders and labels stock buttons, and ends by the library's rules", async () => {
     replace(navigator, 'userAgent', 'Windows');
-    const dialog = shown(
+    const dialog = xrcDialog(
       column(
         object('wxButton more', { label: 'More' }),
         standardRow('wxID_HELP', 'wxID_NO', 'wxID_YES'),
@@ -177,7 +177,7 @@ describe('XRC controls', () => {
 
   it('turns notebook pages by pointer, keys and validation', async () => {
     const tab = (label, child) => object('notebookpage', { label }, child);
-    const dialog = shown(
+    const dialog = xrcDialog(
       object(
         'wxNotebook',
         {},
@@ -206,7 +206,7 @@ describe('XRC controls', () => {
       'data:text/html,x',
       'https://example.com/',
     ];
-    const dialog = shown(
+    const dialog = xrcDialog(
       column(...urls.map((url) => object('wxHyperlinkCtrl', { label: 'Link', url }))),
     );
     expect([
@@ -221,7 +221,7 @@ describe('XRC controls', () => {
       object('unknown slot'),
       object('constructor odd'),
     );
-    const dialog = shown(content);
+    const dialog = xrcDialog(content);
     expect(['volume', 'slot', 'odd'].map((name) => field(dialog, name).localName)).to.eql([
       'div',
       'div',
@@ -232,7 +232,7 @@ describe('XRC controls', () => {
     );
     xrcHandlers.set('Knob', () => document.createElement('input'));
     afterTest(() => xrcHandlers.delete('Knob'));
-    expect(shown(content).fieldNames).to.eql(['volume']);
+    expect(xrcDialog(content).fieldNames).to.eql(['volume']);
   });
 
   it('keeps the radio buttons of two loads apart', () => {

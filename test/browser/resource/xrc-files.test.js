@@ -1,4 +1,4 @@
-import { listDialogs, loadDialog } from '../../../dist/resource/index.js';
+import { listDialogs, loadDialog } from 'wx-dialog/resource';
 import { expect, field } from '../helpers.js';
 import { column, file, object } from './xrc.js';
 

@@ -1,13 +1,13 @@
-import * as wx from '../../../dist/index.js';
-import { loadDialog } from '../../../dist/resource/index.js';
+import * as wx from 'wx-dialog';
+import { loadDialog } from 'wx-dialog/resource';
 import { box, expect, field, part } from '../helpers.js';
-import { file, item, object, shown } from './xrc.js';
+import { file, item, object, xrcDialog } from './xrc.js';
 
 const block = (name, size = '40,20') => object(`wxPanel ${name}`, { size });
 
 /** Lays `sizer` out in 400 by 200 pixels, and gives each named window as [x, y, width, height]. */
 function layOut(sizer) {
-  const dialog = shown(
+  const dialog = xrcDialog(
     object('wxBoxSizer', {}, item({}, object('wxPanel area', { size: '400,200' }, sizer))),
   );
   const origin = box(field(dialog, 'area'));
@@ -104,7 +104,7 @@ describe('XRC layout', () => {
   });
 
   it('takes title, style, exstyle and size, and stretches with the frame', () => {
-    const dialog = shown(
+    const dialog = xrcDialog(
       object('wxBoxSizer', {}, item({ option: 1, flag: 'wxEXPAND' }, block('a'))),
       {
         title: 'my__file',
@@ -130,7 +130,7 @@ describe('XRC layout', () => {
   });
 
   it('grows a size that is too small for the content', () => {
-    const content = part(shown(block('a', '400,200'), { size: '100,100' }), 'content');
+    const content = part(xrcDialog(block('a', '400,200'), { size: '100,100' }), 'content');
     expect([
       content.scrollWidth - content.clientWidth,
       content.scrollHeight - content.clientHeight,

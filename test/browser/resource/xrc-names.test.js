@@ -1,5 +1,5 @@
-import { ID_OK } from '../../../dist/index.js';
-import { loadDialog } from '../../../dist/resource/index.js';
+import { ID_OK } from 'wx-dialog';
+import { loadDialog } from 'wx-dialog/resource';
 import { click, expect } from '../helpers.js';
 
 /** Each object is on a line of its own, from line 2. */

@@ -1,13 +1,7 @@
-import {
-  attachUnknown,
-  listDialogs,
-  loadDialog,
-  loadPanel,
-  xrcCtrl,
-} from '../../../dist/resource/index.js';
-import { ID_OK } from '../../../dist/index.js';
+import { attachUnknown, listDialogs, loadDialog, loadPanel, xrcCtrl } from 'wx-dialog/resource';
+import { ID_OK } from 'wx-dialog';
 import { box, click, drag, expect, isHit, isVisible, part, press, record } from '../helpers.js';
-import { column, file, object, shown } from './xrc.js';
+import { column, file, object, xrcDialog } from './xrc.js';
 
 const read = async (name) => (await fetch(`/test/browser/resource/files/${name}.xrc`)).text();
 
@@ -190,7 +184,7 @@ describe('XRC at run time', () => {
   });
 
   it('gives Enter to a control with wxTE_PROCESS_ENTER', async () => {
-    const dialog = shown(
+    const dialog = xrcDialog(
       column(object('wxTextCtrl t', { style: 'wxTE_PROCESS_ENTER' }), object('wxButton wxID_OK')),
     );
     const enters = record(dialog, 'wx-text-enter');
@@ -204,7 +198,7 @@ describe('XRC at run time', () => {
       object('wxChoice c', { content: '<item>One</item><item translate="0">Two</item>' }),
       '<object class="wxStaticBitmap"><bitmap stock_id="wxART_TIP"/></object>',
     );
-    const dialog = shown(
+    const dialog = xrcDialog(
       content,
       { title: 'T' },
       { translate: (text) => `<b>${text}`, art: (id) => `/demo/icon.svg?${id}` },
@@ -219,7 +213,9 @@ describe('XRC at run time', () => {
   });
 
   it('warns of a property that it ignores, and keeps dark text readable in the dark', () => {
-    const dialog = shown(column(object('wxStaticText t', { label: 'A', fg: '#000000', glow: 1 })));
+    const dialog = xrcDialog(
+      column(object('wxStaticText t', { label: 'A', fg: '#000000', glow: 1 })),
+    );
     const { element } = xrcCtrl(dialog, 't');
     const light = getComputedStyle(element).color;
     dialog.style.colorScheme = 'dark';

@@ -1,5 +1,6 @@
 // Writes small XRC files for the resource tests.
-import { loadDialog } from '../../../dist/resource/index.js';
+import { loadDialog } from 'wx-dialog/resource';
+import { shown } from '../helpers.js';
 
 const properties = (values) =>
   Object.entries(values)
@@ -18,8 +19,6 @@ export const file = (...objects) => `<resource version="2.5.3.0">${objects.join(
 export const column = (...children) =>
   object('wxBoxSizer', { orient: 'wxVERTICAL' }, ...children.map((child) => item({}, child)));
 
-export function shown(content, values = {}, options = {}) {
-  const dialog = loadDialog(file(object('wxDialog d', values, content)), 'd', options);
-  dialog.showModal();
-  return dialog;
+export function xrcDialog(content, values = {}, options = {}) {
+  return shown(loadDialog(file(object('wxDialog d', values, content)), 'd', options));
 }

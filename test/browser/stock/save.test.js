@@ -1,5 +1,5 @@
-import { WxDialog } from '../../../dist/index.js';
-import { saveFile } from '../../../dist/stock/index.js';
+import { WxDialog } from 'wx-dialog';
+import { saveFile } from 'wx-dialog/stock';
 import {
   expect,
   oneEvent,
@@ -9,6 +9,7 @@ import {
   rejection,
   replace,
   settled,
+  topDialog,
 } from '../helpers.js';
 
 function gate() {
@@ -103,5 +104,36 @@ describe('saveFile', () => {
       suggestedName: 'backup.tar.gz',
       types: ['Archive .tar.gz', 'Zip .zip'],
     });
+  });
+});
+
+describe('saving a file', () => {
+  it("writes through the browser's picker, and gives null if that is cancelled", async () => {
+    const written = [];
+    const file = { write: (contents) => written.push(contents), close() {} };
+    replace(window, 'showSaveFilePicker', async ({ suggestedName }) => ({
+      name: `my ${suggestedName}`,
+      createWritable: () => file,
+    }));
+    expect([await saveFile('text', { fileName: 'a.txt' }), written]).to.eql(['my a.txt', ['text']]);
+    window.showSaveFilePicker = () => Promise.reject(new DOMException('', 'AbortError'));
+    expect(await saveFile('text')).to.equal(null);
+  });
+
+  it('else asks for a name, completes it, and downloads', async () => {
+    const links = [];
+    replace(window, 'showSaveFilePicker', undefined);
+    replace(HTMLAnchorElement.prototype, 'click', function () {
+      links.push(this);
+    });
+    const name = saveFile('text', { wildcard: 'Text|*.txt' });
+    await press('Space', 'Enter');
+    expect(Object.keys(topDialog().errors)).to.eql(['fileName']);
+    await press('a', 'Enter');
+    expect([await name, links[0].download, await (await fetch(links[0].href)).text()]).to.eql([
+      'a.txt',
+      'a.txt',
+      'text',
+    ]);
   });
 });

@@ -1,5 +1,5 @@
-import * as wx from '../../../dist/index.js';
-import * as stock from '../../../dist/stock/index.js';
+import * as wx from 'wx-dialog';
+import * as stock from 'wx-dialog/stock';
 import {
   click,
   expect,
@@ -14,12 +14,13 @@ import {
   press,
   rejection,
   replace,
+  topDialog,
   type,
+  waitUntil,
 } from '../helpers.js';
 
-const top = () => wx.WxDialog.shownDialogs.at(-1);
 const options = () => [
-  ...field(top(), top().fieldNames[0]).shadowRoot.querySelectorAll('[role=option]'),
+  ...field(topDialog(), topDialog().fieldNames[0]).shadowRoot.querySelectorAll('[role=option]'),
 ];
 const FRUIT = ['Apple', 'Banana', 'Blueberry', 'Éclair'];
 
@@ -50,7 +51,7 @@ describe('every stock dialog', () => {
       const seen = [];
       hook({ enter: (dialog) => void seen.push([dialog.kind, dialog.caption]) });
       const result = open({ caption: 'C' });
-      const dialog = top();
+      const dialog = topDialog();
       expect(part(dialog, 'message').textContent).to.equal('<b>m</b>');
       await press('Escape');
       expect([await result, seen, dialog.isConnected]).to.eql([cancelled, [[kind, 'C']], false]);
@@ -92,6 +93,21 @@ describe('message', () => {
     }
     expect(answers).to.eql([true, false]);
   });
+
+  it('shows an extended message and a footer that are set later, and stays on top', async () => {
+    const dialog = new stock.MessageDialog({
+      style: wx.OK | wx.STAY_ON_TOP | wx.ICON_EXCLAMATION | wx.CENTRE,
+    });
+    dialog.show();
+    Object.assign(dialog, { extendedMessage: 'More', footer: 'Small print' });
+    await dialog.updateComplete;
+    expect([
+      part(dialog, 'extended-message').textContent,
+      part(dialog, 'footer').textContent,
+      dialog.stayOnTop,
+      part(dialog, 'message-icon').classList.value,
+    ]).to.eql(['More', 'Small print', true, 'warning']);
+  });
 });
 
 describe('entries', () => {
@@ -114,10 +130,26 @@ describe('entries', () => {
 
   it('picks a colour from a swatch, and refuses one that is none', async () => {
     const colour = stock.getColourFromUser({ swatches: ['#F00'] });
-    await click(part(top(), 'swatch'));
-    await click(part(top(), 'button-ok'));
+    await click(part(topDialog(), 'swatch'));
+    await click(part(topDialog(), 'button-ok'));
     expect(await colour).to.equal('#ff0000');
     expect(() => new stock.ColourDialog({ colour: 'reddish' })).to.throw('"reddish"');
+  });
+
+  it('takes several lines, and Ctrl+Enter for OK', async () => {
+    const text = stock.getTextFromUser('Notes', { multiline: true });
+    await press('a', 'Enter', 'b', 'Control+Enter');
+    expect(await text).to.equal('a\nb');
+  });
+
+  it('says what is wrong with a colour, and with a filter that matches nothing', async () => {
+    stock.getColourFromUser();
+    topDialog().fill({ colour: 'reddish' });
+    topDialog().doOK();
+    expect(topDialog().errors).to.eql({ colour: 'Enter a colour as #rrggbb.' });
+    stock.getSingleChoice('?', Array(20).fill('a'));
+    await press('z', 'Enter');
+    expect(topDialog().errors).to.eql({ selection: 'No matches' });
   });
 });
 
@@ -187,7 +219,7 @@ describe('files', () => {
 
   it('refuses a file of another type, and ends on a good one', async () => {
     const files = stock.fileSelector({ wildcard: '*.txt' });
-    const dialog = top();
+    const dialog = topDialog();
     dialog.fill({ files: new File([], 'a.exe') });
     expect(dialog.errors).to.eql({ files: 'This type of file is not accepted.' });
     dialog.fill({ files: new File([], 'a.txt') });
@@ -201,6 +233,16 @@ describe('files', () => {
     const run = inner.showModal();
     field(inner, 'files').dispatchEvent(new Event('cancel', { bubbles: true }));
     expect([await run, outer.isModal()]).to.eql([wx.ID_CANCEL, true]);
+  });
+
+  it('a file dialog says so when two files are dropped for one', async () => {
+    const dialog = Object.assign(new stock.FileDialog(), { autoPick: false });
+    const dataTransfer = new DataTransfer();
+    for (const name of 'ab') dataTransfer.items.add(new File([], name));
+    dialog.showModal();
+    part(dialog, 'drop-zone').dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
+    await waitUntil(() => dialog.errors.files);
+    expect(dialog.errors).to.eql({ files: 'Choose only one file.' });
   });
 });
 
@@ -262,5 +304,47 @@ describe('progress', () => {
       'SyntaxError',
     );
     expect(await pageTakesClicks()).to.equal(true);
+  });
+
+  it('is not cancelled by dismissing it once it has finished', async () => {
+    const dialog = new stock.ProgressDialog({ autoHide: false });
+    const run = dialog.showModal();
+    dialog.range = 5;
+    dialog.value = 5;
+    await nextFrame();
+    await press('Escape');
+    expect([await run, dialog.wasCancelled(), dialog.value]).to.eql([wx.ID_CLOSE, false, 5]);
+  });
+
+  it('can be skipped, cancelled and resumed', async () => {
+    const dialog = new stock.ProgressDialog({ skippable: true });
+    dialog.showModal();
+    dialog.update(30);
+    await click(part(dialog, 'button-skip'));
+    expect([dialog.wasSkipped(), dialog.wasSkipped()]).to.eql([true, false]);
+    await press('Escape');
+    expect(dialog.wasCancelled()).to.equal(true);
+    dialog.resume();
+    expect([dialog.isModal(), dialog.value, dialog.update(31)]).to.eql([true, 30, true]);
+  });
+
+  it('announces a new message, but not each one', async () => {
+    const dialog = new stock.ProgressDialog({ message: 'Start' });
+    let now = 0;
+    replace(performance, 'now', () => now);
+    dialog.showModal();
+    const said = [];
+    for (const [time, message] of [
+      [0, 'a'],
+      [500, 'b'],
+      [2500, 'c'],
+    ]) {
+      now = time;
+      dialog.update(1, message);
+      await nextFrame();
+      await dialog.updateComplete;
+      said.push(dialog.shadowRoot.querySelector('.unseen').textContent);
+    }
+    expect(said).to.eql(['a', 'a', 'c']);
   });
 });

@@ -1,4 +1,4 @@
-import { HORIZONTAL } from '../../../../dist/index.js';
+import { HORIZONTAL } from 'wx-dialog';
 import {
   afterTest,
   centreOf,
@@ -20,7 +20,7 @@ const START = { x: 200, y: 150, width: 300, height: 200 };
 const rectOf = (dialog) => ({ ...dialog.position, ...dialog.size });
 const edge = (dialog, name) => dialog.shadowRoot.querySelector(`[data-edge=${name}]`);
 
-function shown(attributes = '') {
+function openWindow(attributes = '') {
   const dialog = makeDialog('<input>', `caption="Window" resize-border ${attributes}`);
   Object.assign(dialog, { position: START, size: START });
   dialog.show();
@@ -30,7 +30,7 @@ function shown(attributes = '') {
 describe('moving and resizing', () => {
   it('moves by the title bar, also across an iframe', async () => {
     page('<iframe style="position:fixed;left:0;top:0;width:100%;height:100%;border:0"></iframe>');
-    const dialog = shown();
+    const dialog = openWindow();
     const moves = record(dialog, 'wx-move', ({ position }) => position);
     await drag(part(dialog, 'caption'), [-150, -100]);
     expect([frameBox(dialog).x, frameBox(dialog).y, moves]).to.eql([50, 50, [{ x: 50, y: 50 }]]);
@@ -47,14 +47,14 @@ describe('moving and resizing', () => {
     se: { width: 330, height: 220 },
   })) {
     it(`resizes at the ${name} edge`, async () => {
-      const dialog = shown();
+      const dialog = openWindow();
       await drag(edge(dialog, name), [30, 20]);
       expect(rectOf(dialog)).to.eql({ ...START, ...expected });
     });
   }
 
   it('stays within minSize and maxSize, with the far edge in place', async () => {
-    const dialog = shown();
+    const dialog = openWindow();
     const sizes = record(dialog, 'wx-size', ({ size }) => size);
     Object.assign(dialog, {
       minSize: { width: 250, height: -1 },
@@ -67,7 +67,7 @@ describe('moving and resizing', () => {
   });
 
   it('cancels a drag on Esc, and stays open', async () => {
-    const dialog = shown();
+    const dialog = openWindow();
     const release = await startDrag(part(dialog, 'caption'), [80, 80]);
     await nextFrame();
     expect(frameBox(dialog).x).to.equal(280);
@@ -86,7 +86,7 @@ describe('moving and resizing', () => {
   });
 
   it('never loses the title bar', () => {
-    const dialog = shown();
+    const dialog = openWindow();
     for (const far of [-9000, 9000]) {
       dialog.move(far, far);
       const { left, right, top } = frameBox(dialog);
@@ -96,7 +96,7 @@ describe('moving and resizing', () => {
   });
 
   it('moves and resizes by keyboard, through the system menu', async () => {
-    const dialog = shown();
+    const dialog = openWindow();
     part(dialog, 'system-menu').focus();
     await press('Enter', 'Enter', 'ArrowRight', 'ArrowRight', 'Shift+ArrowUp', 'Enter');
     await click(part(dialog, 'system-menu'));
@@ -107,7 +107,7 @@ describe('moving and resizing', () => {
   });
 
   it('centres on one axis, and fits its content', () => {
-    const dialog = shown();
+    const dialog = openWindow();
     dialog.centre(HORIZONTAL);
     expect(dialog.position.x).to.be.closeTo((innerWidth - 300) / 2, 1);
     expect(dialog.position.y).to.equal(150);
@@ -117,7 +117,7 @@ describe('moving and resizing', () => {
 
   it('centres on the screen, and back on its owner', () => {
     const child = makeDialog('', 'caption="Child"');
-    child.parent = shown();
+    child.parent = openWindow();
     child.show();
     child.centreOnScreen();
     expect(centreOf(part(child, 'dialog'))[0]).to.be.closeTo(innerWidth / 2, 1);
@@ -126,7 +126,7 @@ describe('moving and resizing', () => {
   });
 
   it('refuses bad numbers by name', () => {
-    const dialog = shown();
+    const dialog = openWindow();
     expect(() => dialog.move(NaN, 0)).to.throw('bad position.x NaN');
     expect(() => (dialog.size = { width: 10, height: -2 })).to.throw('bad size.height -2');
     expect(() => (dialog.minSize = { width: '10', height: 1 })).to.throw('bad minSize.width "10"');
@@ -140,7 +140,7 @@ describe('persist', () => {
   beforeEach(() => afterTest(() => localStorage.removeItem(KEY)));
 
   it('saves in format 1', async () => {
-    await drag(part(shown('persist="test"'), 'caption'), [10, 20]);
+    await drag(part(openWindow('persist="test"'), 'caption'), [10, 20]);
     expect(JSON.parse(localStorage[KEY])).to.eql({
       version: 1,
       ...START,
@@ -152,7 +152,7 @@ describe('persist', () => {
 
   it('opens format 1', () => {
     localStorage[KEY] = '{"version":1,"x":10,"y":20,"width":330,"height":240,"maximized":true}';
-    const dialog = shown('persist="test"');
+    const dialog = openWindow('persist="test"');
     expect(dialog.isMaximized()).to.equal(true);
     dialog.restore();
     expect(rectOf(dialog)).to.eql({ x: 10, y: 20, width: 330, height: 240 });
@@ -160,7 +160,7 @@ describe('persist', () => {
 
   it('brings geometry from a larger screen onto this one, and keeps the entry', () => {
     const entry = (localStorage[KEY] = '{"version":1,"x":3000,"y":2000,"width":2500,"height":240}');
-    const { left, right, bottom } = frameBox(shown('persist="test"'));
+    const { left, right, bottom } = frameBox(openWindow('persist="test"'));
     expect([left, right, bottom, localStorage[KEY]]).to.eql([0, innerWidth, innerHeight, entry]);
   });
 
@@ -173,13 +173,13 @@ describe('persist', () => {
   ]) {
     it(`falls back from the entry ${entry}`, () => {
       localStorage[KEY] = entry;
-      expect(rectOf(shown('persist="test"'))).to.eql(START);
+      expect(rectOf(openWindow('persist="test"'))).to.eql(START);
     });
   }
 
   it('leaves an entry of a newer version alone', () => {
     const entry = (localStorage[KEY] = '{"version":2,"x":1,"y":1,"width":400,"height":400}');
-    const dialog = shown('persist="test"');
+    const dialog = openWindow('persist="test"');
     expect(rectOf(dialog)).to.eql(START);
     dialog.move(5, 5);
     expect(localStorage[KEY]).to.equal(entry);
@@ -188,7 +188,7 @@ describe('persist', () => {
   it('works when storage is blocked or full', () => {
     for (const method of ['getItem', 'setItem'])
       replace(Storage.prototype, method, () => JSON.parse('{'));
-    const dialog = shown('persist="test"');
+    const dialog = openWindow('persist="test"');
     dialog.move(5, 6);
     expect(dialog.position).to.eql({ x: 5, y: 6 });
   });

@@ -1,4 +1,4 @@
-import { ID_OK } from '../../../../dist/index.js';
+import { ID_OK } from 'wx-dialog';
 import {
   afterTest,
   box,
@@ -8,6 +8,7 @@ import {
   drag,
   expect,
   focused,
+  frameBox,
   makeDialog,
   page,
   part,
@@ -18,7 +19,7 @@ import {
 
 const BOXES = 'caption="Window" buttons="ok cancel apply" minimize-box maximize-box resize-border';
 
-function shown(content = '<input>', attributes = '') {
+function openWindow(content = '<input>', attributes = '') {
   const dialog = makeDialog(content, `${BOXES} ${attributes}`);
   dialog.move(100, 100);
   dialog.show();
@@ -27,7 +28,7 @@ function shown(content = '<input>', attributes = '') {
 
 describe('handling windows', () => {
   it('gives keys to the owner whose title bar was clicked, not to its palette', async () => {
-    const owner = shown('<input><wx-dialog caption="Palette"><input></wx-dialog>');
+    const owner = openWindow('<input><wx-dialog caption="Palette"><input></wx-dialog>');
     const palette = owner.lastChild;
     palette.move(300, 350);
     palette.show();
@@ -38,15 +39,15 @@ describe('handling windows', () => {
 
   it('keeps its place over the edge through the tray and a reload', async () => {
     afterTest(() => localStorage.removeItem('wx-dialog:edge'));
-    const dialog = shown('', 'persist="edge"');
+    const dialog = openWindow('', 'persist="edge"');
     await drag(part(dialog, 'caption'), [-170, 0]);
     dialog.iconize();
     dialog.restore();
-    expect([dialog.position.x, shown('', 'persist="edge"').position.x]).to.eql([-70, -70]);
+    expect([dialog.position.x, openWindow('', 'persist="edge"').position.x]).to.eql([-70, -70]);
   });
 
   it('is restored by show(), with its palette in place', () => {
-    const owner = shown('<wx-dialog caption="Palette"></wx-dialog>');
+    const owner = openWindow('<wx-dialog caption="Palette"></wx-dialog>');
     const palette = owner.firstChild;
     palette.show();
     const before = palette.position;
@@ -60,7 +61,7 @@ describe('handling windows', () => {
   });
 
   it('keeps its buttons inside the frame at its least size', async () => {
-    const dialog = shown('<p style="height:200px"></p>');
+    const dialog = openWindow('<p style="height:200px"></p>');
     await drag(dialog.shadowRoot.querySelector('[data-edge=se]'), [-300, -300]);
     const [frame, ok, apply] = ['dialog', 'button-ok', 'button-apply'].map((name) =>
       box(part(dialog, name)),
@@ -74,7 +75,7 @@ describe('handling windows', () => {
   });
 
   it('puts focus back on the icon of a menu that was opened there, and closes it on a second click', async () => {
-    const dialog = shown();
+    const dialog = openWindow();
     const icon = part(dialog, 'system-menu');
     icon.focus();
     await press('Enter', 'Escape');
@@ -89,7 +90,7 @@ describe('handling windows', () => {
       '<button style="position:fixed;left:380px;top:330px;width:40px;height:40px"></button>',
     ).firstChild;
     const clicks = record(behind, 'click');
-    const dialog = shown();
+    const dialog = openWindow();
     await press('Alt+Space', 'Enter');
     await click(behind);
     const [x, y] = centreOf(part(dialog, 'title-bar'));
@@ -97,7 +98,7 @@ describe('handling windows', () => {
   });
 
   it('keeps an owner blocked until the last of two window-modal dialogs ends', async () => {
-    const owner = shown('<input>', 'id="owner"');
+    const owner = openWindow('<input>', 'id="owner"');
     const sheets = [0, 1].map(() => makeDialog('', 'parent="owner" buttons="ok"'));
     for (const sheet of sheets) {
       sheet.move(450, 400);
@@ -120,5 +121,14 @@ describe('handling windows', () => {
     inside.show();
     await pressOK(inside);
     expect([inside.returnCode, !!inside.nextSibling.closest('[inert]')]).to.eql([ID_OK, true]);
+  });
+
+  it('F6 ends a move by keyboard', async () => {
+    const dialog = makeDialog('<input>');
+    dialog.show();
+    await press('Alt+Space', 'Enter', 'ArrowRight', 'F6');
+    const { x } = frameBox(dialog);
+    await press('ArrowRight');
+    expect(frameBox(dialog).x).to.equal(x);
   });
 });
