@@ -3,7 +3,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
 const PUBLIC_SOURCES =
-  /^(elements\/|pages\/(wx-|events)|core\/(dialog-core|(base-)?events|labels|hooks\/modal-dialog-hook)|extensions\/[\w-]+\/(index|members|events|validator)|stock\/.*dialogs?\.|server\/(server-page|events|open-url)|(resource|native|testing)\/index|resource\/xrc-(id|ctrl)|playwright\/(index|dialogs))/;
+  /^(elements\/|pages\/(wx-|events)|core\/(dialog-(core|element)|(base-)?events|labels|hooks\/modal-dialog-hook)|extensions\/[\w-]+\/(index|members|events|validator)|stock\/.*dialogs?\.|server\/(server-page|events|open-url)|(resource|native|testing)\/index|resource\/xrc-(id|ctrl)|playwright\/(index|dialogs))/;
 
 const isPublic = ({ name, privacy }) => privacy !== 'private' && !/^[#[]/.test(name);
 

@@ -21,10 +21,11 @@ export const PLACES = [
   'title',
   'title-end',
   'above-content',
+  'above-buttons',
   'below-content',
   'frame-end',
 ] as const;
-/** Where an extension can draw in the frame. */
+/** Where an extension can draw in the frame. The button row is drawn `below-content`. */
 export type Place = (typeof PLACES)[number];
 
 /** What has set an attempt off. */
@@ -80,7 +81,25 @@ export interface Moments {
   close(reason: EndReason): Promise<unknown> | undefined | void;
   /** The frame has left the top layer. */
   hidden(hadFocus: boolean): unknown;
+  /** A run has ended, and `wx-end` is about to fire. It is the only moment of a run that a hook has answered. */
+  end(id: number, reason: EndReason): unknown;
 }
+
+export const MOMENTS: readonly (keyof Moments)[] = [
+  'init',
+  'showing',
+  'shown',
+  'focus',
+  'top',
+  'windowShown',
+  'update',
+  'content',
+  'resize',
+  'unusedKey',
+  'close',
+  'hidden',
+  'end',
+];
 
 /** A dialog's own entry in the stack of shown dialogs. */
 export interface StackEntry extends ShownWindow {
@@ -118,6 +137,8 @@ export interface Services<Dialog> {
   readonly element: Dialog;
   /** The native `<dialog>`. Asking for it renders it. */
   readonly frame: HTMLDialogElement;
+  /** The box around the frame, which covers the screen or the container, and is not moved with the frame. */
+  readonly layer: HTMLElement;
   /** Aborts when the current run ends. There is none between runs. */
   readonly run: AbortSignal | undefined;
   /** How it is shown, or was last. */
@@ -163,6 +184,13 @@ export interface ContextOf<Dialog> extends Registrations, Services<Dialog> {}
 export type MembersClass = (abstract new (...args: never[]) => object) &
   Pick<typeof ReactiveElement, 'elementProperties' | 'observedAttributes'>;
 
+/** A method's parameters are compared both ways, which lets a mixin ask for the members of other extensions. */
+type MixinOf<Dialog> = { apply(Base: ClassOf<Dialog>): unknown }['apply'];
+
+/** The class that a mixin extends. */
+export type ClassOf<Dialog> = (new (...args: unknown[]) => Dialog) &
+  Omit<typeof ReactiveElement, 'prototype'>;
+
 export interface ExtensionOf<Api, Dialog> {
   /** No two extensions of a dialog may share it. */
   readonly name: string;
@@ -172,8 +200,11 @@ export interface ExtensionOf<Api, Dialog> {
   readonly styles?: CSSResult | string | readonly (CSSResult | string)[];
   /** Its strings in English, for `element.label()`. */
   readonly labels?: Labels;
-  /** A subclass of `DialogCore` whose methods, accessors and reactive properties the element gains. */
-  readonly members?: MembersClass;
+  /**
+   * The element's new members, as a mixin: `(Base) => class extends Base {…}`. In it, `super` reaches the
+   * extensions before this one. A plain subclass of `DialogCore` works too, without its fields.
+   */
+  readonly members?: MixinOf<Dialog> | MembersClass;
   /** Called after each update of an element, also one that has never been used. Keep it cheap. */
   observe?(element: Dialog): void;
   /** Called once for each dialog, on first use. What it gives is its interface to others. */

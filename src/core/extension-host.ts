@@ -1,6 +1,7 @@
 import { badArgument, invalidState } from '../dom/errors.js';
 import { reporting } from '../dom/maybe-async.js';
 import {
+  MOMENTS,
   PLACES,
   STEPS,
   type ExtensionOf,
@@ -14,7 +15,7 @@ import {
 
 // The callbacks have every signature. `Registrations` types them where they come in.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Callback = (argument?: any) => unknown;
+type Callback = (...parameters: any[]) => unknown;
 type Kind = 'run' | 'key' | StepName | Place | keyof Moments;
 
 interface Created {
@@ -38,7 +39,9 @@ export class ExtensionHost<Dialog> {
 
   /** Creates those that are new. No callback is called before this, and one that `use()` adds waits for it. */
   start(): void {
-    if (this.#started === (this.#started = this.#listNow())) return;
+    const extensions = this.#listNow();
+    if (extensions === this.#started) return;
+    this.#started = extensions;
     this.#byKind.clear();
     for (const each of this.#started) this.#create(each);
   }
@@ -65,11 +68,11 @@ export class ExtensionHost<Dialog> {
   }
 
   /** Calls every callback of a kind, and gives their results. */
-  emit(kind: Kind, argument?: unknown): unknown[] {
+  emit(kind: Kind, ...parameters: unknown[]): unknown[] {
     const { run } = this.#services;
     // One of them may end the run, of which the rest then hear no more.
     return this.callbacks(kind).map(
-      (callback) => run === this.#services.run && reporting(() => callback(argument)),
+      (callback) => !run?.aborted && reporting(() => callback(...parameters)),
     );
   }
 
@@ -102,7 +105,7 @@ export class ExtensionHost<Dialog> {
         on(kind, callback);
       };
     const registrations: Registrations = {
-      on,
+      on: oneOf('moment', MOMENTS),
       onRun: (begin) => on('run', begin),
       onKey: (handler) => on('key', handler),
       addStep: oneOf('step', STEPS),

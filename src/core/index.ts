@@ -59,7 +59,8 @@ export type {
   StepName,
   Trigger,
 } from './context.js';
-export type { Context, CoreOptions, DialogEvent, Extension } from './dialog-core.js';
+export type { Context, CoreOptions, Extension, Mixin } from './dialog-core.js';
+export type { DialogEvent } from './dialog-element.js';
 export type { CoreEventMap } from './events.js';
 export type { HookChain } from './hooks/hook-chain.js';
 export type { Labels, Locale, MoreStockLabel, StockLabel, WizardLabel } from './label-keys.js';

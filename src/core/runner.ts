@@ -79,6 +79,9 @@ export function createRunner<Dialog extends RunElement>(
       if (frame) return frame;
       throw invalidState('render() has left out the frame; override renderContent() instead');
     },
+    get layer() {
+      return services.frame.parentElement!;
+    },
     get run() {
       return life.run;
     },
@@ -111,11 +114,11 @@ export function createRunner<Dialog extends RunElement>(
     end: (id, reason, value) => life.end(id, reason, value),
     refuse: (error) => (refusal ??= { error }),
     prepare,
-    showModeless: (activate) => !prepare().run && (life.showModeless(activate), true),
+    showModeless,
     showModalAs: (mode, options) => prepare().showModal(mode, options?.signal),
   };
   const extensions = new ExtensionHost(services, listExtensions);
-  const emit: typeof extensions.emit = (kind, argument) => extensions.emit(kind, argument);
+  const emit = extensions.emit.bind(extensions);
   const busy = new Busy(services);
   const attempts = new Attempts(services, (name) => extensions.callbacks(name));
   const mounting = new Mounting(services);
@@ -139,7 +142,10 @@ export function createRunner<Dialog extends RunElement>(
       isFramed
         ? frameTemplate(services, (place) => emit(place).map((view) => view || nothing), content())
         : nothing,
-    updated: () => (frame ??= frameOf(element)) && emit('update'),
+    updated() {
+      frame ??= frameOf(element);
+      if (frame) emit('update');
+    },
   };
   element.addController(mounting);
   return runner;
@@ -161,6 +167,12 @@ export function createRunner<Dialog extends RunElement>(
     // Applies properties that were set before the element was upgraded.
     if (!element.hasUpdated) flush();
     return life;
+  }
+
+  function showModeless(activate: boolean): boolean {
+    if (prepare().run) return false;
+    life.showModeless(activate);
+    return true;
   }
 
   async function close(reason: EndReason, force = false): Promise<boolean> {
@@ -190,7 +202,8 @@ export function createRunner<Dialog extends RunElement>(
     extensions.start();
     if (isFramed) render();
     // Asked for first, so that a dialog without a frame fails before it has changed anything.
-    isInitialised = !!services.frame;
+    void services.frame;
+    isInitialised = true;
     mounting.mount();
     onAbort(run, () => {
       // A program that ends the dialog with another id has taken the data.
@@ -244,6 +257,9 @@ export function createRunner<Dialog extends RunElement>(
 
   function announceEnd(id: number, reason: EndReason, value: unknown): void {
     const ending = ++endings;
+    // A run that a hook has answered has not needed them so far.
+    extensions.start();
+    emit('end', id, reason);
     element.dispatchEvent(new WxEndEvent(id, reason, value));
     setTimeout(async () => {
       await topLayer.exited;

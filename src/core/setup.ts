@@ -1,14 +1,14 @@
 // Works out what a class's list of extensions adds up to.
 
-import { unsafeCSS, type CSSResult, type ReactiveElement } from 'lit';
+import { unsafeCSS, type CSSResult } from 'lit';
 import { chainFrom } from '../dom/chain.js';
 import { badArgument, invalidState } from '../dom/errors.js';
 import type { ExtensionOf } from './context.js';
 import type { Labels } from './label-keys.js';
 
-type AnyExtension = ExtensionOf<unknown, unknown>;
-interface Extensible {
-  readonly extensions: readonly AnyExtension[];
+export type AnyExtension = ExtensionOf<unknown, unknown>;
+export interface Extensible {
+  readonly extensions: readonly unknown[];
 }
 
 export interface Setup {
@@ -24,6 +24,10 @@ const CORE_LABELS: Labels = { close: 'Close', failed: 'Something went wrong.' };
 const used = new WeakMap<object, AnyExtension[]>();
 const sheets = new Map<string, CSSResult>();
 let setups = new WeakMap<Extensible, Setup>();
+
+/** Lists may nest, so that a function can give several extensions. */
+export const flatten = (list: readonly unknown[]): AnyExtension[] =>
+  list.flat(Infinity) as AnyExtension[];
 
 function check(extensions: readonly AnyExtension[]): void {
   const names = extensions.map((each) => each?.name);
@@ -43,7 +47,7 @@ export function setupOf(Class: Extensible): Setup {
     const added = chainFrom(Class, Object.getPrototypeOf)
       .reverse()
       .flatMap((each) => used.get(each) ?? []);
-    const extensions = [...Class.extensions];
+    const extensions = flatten(Class.extensions);
     for (const each of added) if (!extensions.includes(each)) extensions.push(each);
     check(extensions);
     const text = [...new Set(extensions.flatMap(({ styles }) => styles ?? []))].join('');
@@ -62,30 +66,4 @@ export function addExtensions(Class: Extensible, extensions: AnyExtension[]): vo
   check([...setupOf(Class).extensions, ...extensions]);
   used.set(Class, [...(used.get(Class) ?? []), ...extensions]);
   setups = new WeakMap();
-}
-
-function insertPrototype(
-  { prototype }: typeof ReactiveElement,
-  members: PropertyDescriptorMap,
-): void {
-  Object.setPrototypeOf(prototype, Object.create(Object.getPrototypeOf(prototype), members));
-}
-
-/** Puts an extension's members between a class and its base, as a mixin would. */
-export function mixIn(Class: typeof ReactiveElement, { members }: AnyExtension): void {
-  // Asking for the attributes makes Lit read the class's `properties`.
-  if (!members?.observedAttributes) return;
-  insertPrototype(Class, Object.getOwnPropertyDescriptors(members.prototype));
-  for (const [name, options] of members.elementProperties)
-    if (!Class.elementProperties.has(name))
-      Class.createProperty(name, Object.create(options, { noAccessor: { value: true } }));
-}
-
-/** Hides the members that a class would inherit from an extension which it leaves out. */
-export function mixOut(Class: typeof ReactiveElement, { members }: AnyExtension): void {
-  const core = Object.getPrototypeOf(members?.prototype ?? {});
-  for (const key of Reflect.ownKeys(members?.prototype ?? {}))
-    insertPrototype(Class, {
-      [key]: Object.getOwnPropertyDescriptor(core, key) ?? { writable: true },
-    });
 }

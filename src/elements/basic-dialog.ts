@@ -1,4 +1,4 @@
-import { DialogCore, type CoreOptions, type Extension } from '../core/index.js';
+import { DialogCore, type CoreOptions } from '../core/index.js';
 import { basicSetup } from '../extensions/basic-setup.js';
 import type { ButtonMembers, ButtonOptions } from '../extensions/buttons/index.js';
 import type { KeyMembers } from '../extensions/keys/index.js';
@@ -11,7 +11,7 @@ export interface BasicDialog extends ButtonMembers, KeyMembers {}
 /** The core with `basicSetup`: the least that makes a correct question. */
 export class BasicDialog extends DialogCore {
   static override tag = 'wx-basic-dialog';
-  static override extensions: readonly Extension[] = basicSetup;
+  static override extensions: typeof DialogCore.extensions = basicSetup;
 
   constructor(options?: BasicOptions) {
     super({ ...options });

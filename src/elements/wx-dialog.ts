@@ -6,7 +6,7 @@ import {
   ID_ANY,
   shownWindows,
   toId,
-  type Extension,
+  type DialogCore,
   type IdLike,
 } from '../core/index.js';
 import { assignDeclared } from '../dom/attributes.js';
@@ -106,7 +106,7 @@ export interface WxDialog<T extends object = Data, Value = unknown>
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the interface above uses them
 export class WxDialog<T extends object = Data, Value = unknown> extends WxModal {
   static override tag = 'wx-dialog';
-  static override extensions: readonly Extension[] = dialogSetup;
+  static override extensions: typeof DialogCore.extensions = dialogSetup;
 
   static {
     this.finalize();

@@ -1,5 +1,5 @@
 import { isDialog } from '../compat/protocols.js';
-import type { CoreEventMap, Extension } from '../core/index.js';
+import type { CoreEventMap, DialogCore } from '../core/index.js';
 import type { BackdropMembers } from '../extensions/backdrop/index.js';
 import type { WxButtonEvent } from '../extensions/buttons/index.js';
 import type { ContainerMembers } from '../extensions/container/index.js';
@@ -53,7 +53,7 @@ export interface WxModal
  */
 export class WxModal extends BasicDialog {
   static override tag = 'wx-modal';
-  static override extensions: readonly Extension[] = modalSetup;
+  static override extensions: typeof DialogCore.extensions = modalSetup;
 
   static {
     // Gives the prototype its members now, so that a test can spy on them before the tag is defined.

@@ -1,5 +1,11 @@
 import { html, type PropertyDeclarations } from 'lit';
-import { activeWindow, DialogCore, type Attempt, type Extension } from '../core/index.js';
+import {
+  activeWindow,
+  type Attempt,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../core/index.js';
 import { chainFrom } from '../dom/chain.js';
 import { messageOf } from '../dom/errors.js';
 import { abortQuietly, onAbort, onMutation } from '../dom/listen.js';
@@ -18,31 +24,41 @@ import { askServer, ownUrl, type Ending, type Page } from './request.js';
 import { serverStyles } from './styles.js';
 
 /** @fires {WxLoadEvent} wx-load - A server's page has been put into the dialog. Needs `wx-dialog/server`. */
-export abstract class ServerMembers extends DialogCore {
-  /** @internal */
-  static override properties: PropertyDeclarations = { src: { noAccessor: true } };
-
+export declare class ServerMembers extends DialogCore {
   // On the attribute itself, because the element may have been defined before it got this extension.
   /**
    * The address of a page that it loads at each showing. Needs `wx-dialog/server`.
    * @attr src
    */
-  get src(): string | null {
-    return this.getAttribute('src');
-  }
-
-  set src(src: string | null) {
-    setAttribute(this, 'src', src);
-  }
+  get src(): string | null;
+  set src(src: string | null);
 }
 
-/** A subclass may have a `src` of its own, such as a picture's. */
+const mixedPrototypes = new WeakSet<object>();
+
+const serverMembers: Mixin<ServerMembers> = (Base) =>
+  class extends Base {
+    static override properties: PropertyDeclarations = { src: { noAccessor: true } };
+
+    static {
+      mixedPrototypes.add(this.prototype);
+    }
+
+    override get src(): string | null {
+      return this.getAttribute('src');
+    }
+
+    override set src(src: string | null) {
+      setAttribute(this, 'src', src);
+    }
+  };
+
+/** A subclass may have a `src` of its own, such as a picture's. Only the mixin's is the address of a page. */
 function srcOf(dialog: ServerMembers): string | null {
-  const getterOf = (each: object): unknown => Object.getOwnPropertyDescriptor(each, 'src')?.get;
   const owner = chainFrom<object>(dialog, Object.getPrototypeOf).find((each) =>
     Object.hasOwn(each, 'src'),
   );
-  return owner && getterOf(owner) === getterOf(ServerMembers.prototype) ? dialog.src : null;
+  return owner && mixedPrototypes.has(owner) ? dialog.src : null;
 }
 
 export interface ServerPage {
@@ -55,7 +71,7 @@ export interface ServerPage {
 /** Shows the page at `src`, and sends its forms. */
 export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
   name: 'serverPage',
-  members: ServerMembers,
+  members: serverMembers,
   styles: serverStyles,
   labels: {
     retry: 'Retry',

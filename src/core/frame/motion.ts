@@ -13,17 +13,17 @@ const pageKeyframes = css`
   }
 `;
 
-export type MotionHost = Pick<Services<Element>, 'element' | 'frame' | 'setState'>;
+export type MotionHost = Pick<Services<Element>, 'element' | 'frame' | 'layer' | 'setState'>;
 
 /** A token holds a name, a duration, or both. The style sheet has the defaults. */
 export function chooseAnimation(
-  { element, frame, setState }: MotionHost,
+  { element, frame, layer, setState }: MotionHost,
   which: 'enter' | 'exit',
 ): void {
   const token = getComputedStyle(frame).getPropertyValue(`--wx-dialog-${which}`);
   const time = /(?<!\S)[\d.]+m?s\b/.exec(token)?.[0] ?? '';
   const name = token.replace(time, '').trim();
-  const { style } = frame.parentElement!;
+  const { style } = layer;
   style.setProperty('--_time', name === 'none' ? '0s' : time);
   style.setProperty('--_name', name);
   setState('own-animation', !!name);

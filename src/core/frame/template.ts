@@ -107,7 +107,7 @@ export function frameTemplate(
       ${hasBar ? titleBar() : nothing}${slotBox('description')}${at('above-content')}
       <div part="content" id="content">${content}<slot></slot></div>
       <div part="error" role="alert">${error || nothing}</div>
-      ${at('below-content')} ${at('frame-end')}
+      ${at('above-buttons')}${at('below-content')}${at('frame-end')}
     </dialog>
   </div>`;
 }

@@ -32,7 +32,7 @@ export class TopLayer {
   }
 
   get #layer(): HTMLElement {
-    return this.#host.frame.parentElement!;
+    return this.#host.layer;
   }
 
   open(): void {

@@ -6,7 +6,6 @@ import {
 } from 'lit';
 import {
   contentOf,
-  DialogCore,
   enclosingDialog,
   ID_ANY,
   ID_APPLY,
@@ -15,8 +14,10 @@ import {
   isButtonSizer,
   parseId,
   toId,
+  type DialogCore,
   type Extension,
   type IdLike,
+  type Mixin,
   type Outcome,
 } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
@@ -69,174 +70,199 @@ const sizersIn = (dialog: Element): (RowOwner & Partial<ReactiveElement>)[] =>
  * @csspart primary-button - The standard button that is filled: the destructive one, else the default one.
  * @fires {WxButtonEvent} wx-button - A button is pressed or emulated. Cancelable.
  */
-export abstract class ButtonMembers extends DialogCore {
-  /** @internal */
-  static override properties: PropertyDeclarations = {
-    affirmativeId: idProperty('affirmative-id'),
-    escapeId: idProperty('escape-id'),
-  };
-
-  static {
-    declareAttributes(this, {
-      buttons: '',
-      buttonOrder: null,
-      destructive: null,
-      okLabel: null,
-      cancelLabel: null,
-      yesLabel: null,
-      noLabel: null,
-      applyLabel: null,
-      closeLabel: null,
-      helpLabel: null,
-    });
-  }
-
+export declare class ButtonMembers extends DialogCore {
   /**
    * The standard row, from `ok cancel yes no apply close help no-default cancel-default`.
    * @attr buttons
    */
-  declare buttons: string;
+  buttons: string;
   /**
    * Fixes the order of the standard row. By default it is that of the user's platform.
    * @attr button-order
    */
-  declare buttonOrder: ButtonOrder | null;
+  buttonOrder: ButtonOrder | null;
   /**
    * Names the standard buttons that destroy something. Empty means OK or Yes.
    * @attr destructive
    */
-  declare destructive: string | boolean | null;
+  destructive: string | boolean | null;
   /**
    * The text of the standard OK button.
    * @attr ok-label
    */
-  declare okLabel: string | null;
+  okLabel: string | null;
   /**
    * The text of the standard Cancel button.
    * @attr cancel-label
    */
-  declare cancelLabel: string | null;
+  cancelLabel: string | null;
   /**
    * The text of the standard Yes button.
    * @attr yes-label
    */
-  declare yesLabel: string | null;
+  yesLabel: string | null;
   /**
    * The text of the standard No button.
    * @attr no-label
    */
-  declare noLabel: string | null;
+  noLabel: string | null;
   /**
    * The text of the standard Apply button.
    * @attr apply-label
    */
-  declare applyLabel: string | null;
+  applyLabel: string | null;
   /**
    * The text of the standard Close button.
    * @attr close-label
    */
-  declare closeLabel: string | null;
+  closeLabel: string | null;
   /**
    * The text of the standard Help button.
    * @attr help-label
    */
-  declare helpLabel: string | null;
+  helpLabel: string | null;
   /** @internal The id of `defaultItem`, if that has been set. */
-  declare defaultId?: number;
+  defaultId?: number;
 
   /**
    * The button that validates, transfers and ends. By default the row's OK, Yes or Close.
    * @attr affirmative-id
    */
-  get affirmativeId(): number {
-    return (
-      affirmativeIds.get(this) ??
-      affirmativeOfRow(
-        sizersIn(this)
-          .filter((sizer) => enclosingDialog(sizer) === this)
-          .reduce((flags, sizer) => flags | rowFlagsOf(sizer), rowFlagsOf(this)),
-      ) ??
-      ID_OK
-    );
-  }
-
-  set affirmativeId(id: IdLike | null | undefined) {
-    affirmativeIds.set(this, id == null ? undefined : toId(id, 'affirmativeId'));
-    this.requestUpdate();
-  }
+  get affirmativeId(): number;
+  set affirmativeId(id: IdLike | null | undefined);
 
   /**
    * The button that Esc presses. `ID_ANY` picks one, and `ID_NONE` turns Esc off.
    * @attr escape-id
    */
-  get escapeId(): number {
-    return escapeIds.get(this) ?? ID_ANY;
-  }
-
-  set escapeId(id: IdLike | null | undefined) {
-    escapeIds.set(this, toId(id ?? ID_ANY, 'escapeId'));
-    this.requestUpdate();
-  }
+  get escapeId(): number;
+  set escapeId(id: IdLike | null | undefined);
 
   /** The button that Enter presses. Set it to a button or its id; `null` goes back to the usual one. */
-  get defaultItem(): HTMLButtonElement | null {
-    return (this.extension(buttons).defaultButton()?.element as HTMLButtonElement) ?? null;
-  }
-
-  set defaultItem(button: Element | IdLike | null) {
-    const id = button instanceof Element ? button.getAttribute('data-wx-id') : button;
-    if (button && id === null)
-      throw badArgument('defaultItem', button, 'a button with data-wx-id, or an id');
-    this.defaultId = id === null ? undefined : toId(id, 'defaultItem');
-    this.requestUpdate();
-    this.performUpdate();
-    for (const { element, id: each, standard } of this.extension(buttons).all()) {
-      if (!standard) element!.toggleAttribute('data-wx-default', each === this.defaultId);
-    }
-  }
+  get defaultItem(): HTMLButtonElement | null;
+  set defaultItem(button: Element | IdLike | null);
 
   /** The affirmative button's handler: validates, transfers and ends. */
-  onOK(): Outcome {
-    return this.extension(buttons).attempt(this.affirmativeId, 'accept');
-  }
+  onOK(): Outcome;
 
   /** Apply's handler: validates and transfers, and stays open. */
-  onApply(): Outcome {
-    return this.extension(buttons).attempt(ID_APPLY, 'apply');
-  }
+  onApply(): Outcome;
 
   /** The escape button's handler: ends with `ID_CANCEL`. */
-  onCancel(): Outcome {
-    return this.extension(buttons).attempt(ID_CANCEL, 'decline');
-  }
+  onCancel(): Outcome;
 
   /** The handler of a button that no rule covers. The dialog is busy while its result is pending. */
-  onButton(_id: number): Outcome {}
+  onButton(id: number): Outcome;
 
   /** Emulates the affirmative button. Returns false if that is missing, disabled or hidden. */
-  doOK(): boolean {
-    const { find, press } = this.extension(buttons);
-    const button = find(this.affirmativeId);
-    const usable = !!button && isUsable(button);
-    if (usable) void press(button);
-    return usable;
-  }
+  doOK(): boolean;
 
   /** The button with this id, standard or your own. */
-  findButton(id: IdLike): HTMLButtonElement | null {
-    return (this.extension(buttons).find(toId(id))?.element as HTMLButtonElement) ?? null;
-  }
+  findButton(id: IdLike): HTMLButtonElement | null;
 
   /** What it draws in the button row. A subclass may put buttons with `data-wx-id` around the standard ones. */
-  protected renderButtons(standard: unknown): unknown {
-    return standard;
-  }
+  protected renderButtons(standard: unknown): unknown;
 }
+
+const buttonMembers: Mixin<ButtonMembers> = (Base) =>
+  class extends Base {
+    static override properties: PropertyDeclarations = {
+      affirmativeId: idProperty('affirmative-id'),
+      escapeId: idProperty('escape-id'),
+    };
+
+    static {
+      declareAttributes(this, {
+        buttons: '',
+        buttonOrder: null,
+        destructive: null,
+        okLabel: null,
+        cancelLabel: null,
+        yesLabel: null,
+        noLabel: null,
+        applyLabel: null,
+        closeLabel: null,
+        helpLabel: null,
+      });
+    }
+
+    override get affirmativeId(): number {
+      return (
+        affirmativeIds.get(this) ??
+        affirmativeOfRow(
+          sizersIn(this)
+            .filter((sizer) => enclosingDialog(sizer) === this)
+            .reduce((flags, sizer) => flags | rowFlagsOf(sizer), rowFlagsOf(this)),
+        ) ??
+        ID_OK
+      );
+    }
+
+    override set affirmativeId(id: IdLike | null | undefined) {
+      affirmativeIds.set(this, id == null ? undefined : toId(id, 'affirmativeId'));
+      this.requestUpdate();
+    }
+
+    override get escapeId(): number {
+      return escapeIds.get(this) ?? ID_ANY;
+    }
+
+    override set escapeId(id: IdLike | null | undefined) {
+      escapeIds.set(this, toId(id ?? ID_ANY, 'escapeId'));
+      this.requestUpdate();
+    }
+
+    override get defaultItem(): HTMLButtonElement | null {
+      return (this.extension(buttons).defaultButton()?.element as HTMLButtonElement) ?? null;
+    }
+
+    override set defaultItem(button: Element | IdLike | null) {
+      const id = button instanceof Element ? button.getAttribute('data-wx-id') : button;
+      if (button && id === null)
+        throw badArgument('defaultItem', button, 'a button with data-wx-id, or an id');
+      this.defaultId = id === null ? undefined : toId(id, 'defaultItem');
+      this.requestUpdate();
+      this.performUpdate();
+      for (const { element, id: each, standard } of this.extension(buttons).all()) {
+        if (!standard) element!.toggleAttribute('data-wx-default', each === this.defaultId);
+      }
+    }
+
+    override onOK(): Outcome {
+      return this.extension(buttons).attempt(this.affirmativeId, 'accept');
+    }
+
+    override onApply(): Outcome {
+      return this.extension(buttons).attempt(ID_APPLY, 'apply');
+    }
+
+    override onCancel(): Outcome {
+      return this.extension(buttons).attempt(ID_CANCEL, 'decline');
+    }
+
+    override onButton(_id: number): Outcome {}
+
+    override doOK(): boolean {
+      const { find, press } = this.extension(buttons);
+      const button = find(this.affirmativeId);
+      const usable = !!button && isUsable(button);
+      if (usable) void press(button);
+      return usable;
+    }
+
+    override findButton(id: IdLike): HTMLButtonElement | null {
+      return (this.extension(buttons).find(toId(id))?.element as HTMLButtonElement) ?? null;
+    }
+
+    protected override renderButtons(standard: unknown): unknown {
+      return standard;
+    }
+  };
 
 /** The standard row, buttons with `data-wx-id`, and wx's rules for what each of them does. */
 export const buttons: Extension<Buttons, ButtonMembers> = {
   name: 'buttons',
-  members: ButtonMembers,
+  members: buttonMembers,
   styles: buttonStyles,
   labels: {
     ok: 'OK',

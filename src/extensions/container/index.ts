@@ -2,7 +2,6 @@ import { css } from 'lit';
 import {
   activeWindow,
   BACKDROP,
-  DialogCore,
   ID_CANCEL,
   isInGuest,
   setActiveWindow,
@@ -10,7 +9,9 @@ import {
   topModal,
   windowOf,
   type Context,
+  type DialogCore,
   type Extension,
+  type Mixin,
   type ShowModalOptions,
 } from '../../core/index.js';
 import { cover } from './cover.js';
@@ -28,24 +29,29 @@ import {
 import { ancestry, elementById, isWithin, targetOf } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 
-export abstract class ContainerMembers extends DialogCore {
-  static {
-    declareAttributes(this, { container: null });
-  }
-
+export declare class ContainerMembers extends DialogCore {
   /**
    * The id of an element that it lies in, and blocks alone. Whether it has one is settled at each showing.
    * @attr container
    */
-  declare container: string | null;
+  container: string | null;
 
   /** Shows it modally, unless a hook answers. Resolves with the id that ends it. */
-  override showModal(options?: ShowModalOptions): Promise<number> {
-    return containerOf(this)
-      ? this.extension(container).showModal(options)
-      : super.showModal(options);
-  }
+  override showModal(options?: ShowModalOptions): Promise<number>;
 }
+
+const containerMembers: Mixin<ContainerMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { container: null });
+    }
+
+    override showModal(options?: ShowModalOptions): Promise<number> {
+      return containerOf(this)
+        ? this.extension(container).showModal(options)
+        : super.showModal(options);
+    }
+  };
 
 export interface Container {
   /** The element that it lies in during this run. */
@@ -102,7 +108,7 @@ function yieldToPage({ stackEntry }: Context, run: AbortSignal): void {
 /** Puts the dialog over one element of the page. The frame stays in the top layer, and follows that element. */
 export const container: Extension<Container, ContainerMembers> = {
   name: 'container',
-  members: ContainerMembers,
+  members: containerMembers,
   styles,
   create(context) {
     const { element: dialog, stackEntry } = context;
@@ -113,7 +119,7 @@ export const container: Extension<Container, ContainerMembers> = {
     function follow(): void {
       if (!current) return;
       if (!current.checkVisibility()) return context.end(ID_CANCEL, 'removed');
-      cover(context.frame.parentElement!, current);
+      cover(context.layer, current);
       if (context.mode === 'modeless') return;
       const frames = shownWindows()
         .map(({ frame }) => frame)
@@ -152,7 +158,7 @@ export const container: Extension<Container, ContainerMembers> = {
           : undefined;
       // It has gone while a hook was asked.
       if (!element && context.mode === 'contained') return context.end(ID_CANCEL, 'removed');
-      context.frame.parentElement!.classList.toggle('contained', !!element);
+      context.layer.classList.toggle('contained', !!element);
       lieIn(element);
     });
     context.on('update', () => {

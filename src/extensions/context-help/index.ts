@@ -1,5 +1,11 @@
 import { css, html } from 'lit';
-import { DialogCore, popupStyles, titleBox, type Extension } from '../../core/index.js';
+import {
+  popupStyles,
+  titleBox,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { hidePopover, showPopoverAt } from '../../dom/popover.js';
@@ -27,22 +33,25 @@ const styles = css`
  * @csspart help-tip - The tip with a control's help text.
  * @fires {WxHelpEvent} wx-help - Context help is asked for a control. Cancelable.
  */
-export abstract class ContextHelpMembers extends DialogCore {
-  static {
-    declareAttributes(this, { contextHelp: false });
-  }
-
+export declare class ContextHelpMembers extends DialogCore {
   /**
    * `DIALOG_EX_CONTEXTHELP`: a `?` button and F1 show a control's `data-wx-help` text.
    * @attr context-help
    */
-  declare contextHelp: boolean;
+  contextHelp: boolean;
 }
+
+const contextHelpMembers: Mixin<ContextHelpMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { contextHelp: false });
+    }
+  };
 
 /** Context help: the `?` button's pointing mode, F1, and the tip. */
 export const contextHelp: Extension<void, ContextHelpMembers> = {
   name: 'contextHelp',
-  members: ContextHelpMembers,
+  members: contextHelpMembers,
   labels: { contextHelp: 'What’s this?' },
   styles: [popupStyles, styles],
   create(context) {

@@ -1,20 +1,23 @@
-import { DialogCore, type Context, type Extension } from '../../core/index.js';
+import { type Context, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listen, onAbort } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
 import { buttons } from '../buttons/index.js';
 
-export abstract class CountdownMembers extends DialogCore {
-  static {
-    declareAttributes(this, { timeout: null });
-  }
-
+export declare class CountdownMembers extends DialogCore {
   /**
    * Seconds after which it acts as on Esc. Any input in the dialog stops the count.
    * @attr timeout
    */
-  declare timeout: number | string | null;
+  timeout: number | string | null;
 }
+
+const countdownMembers: Mixin<CountdownMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { timeout: null });
+    }
+  };
 
 /** The `timeout` in seconds, or 0 without a good one. */
 function secondsOf(dialog: CountdownMembers): number {
@@ -55,7 +58,7 @@ function countDown(context: Context, seconds: number): AbortController {
 export const countdown: Extension<void, CountdownMembers> = {
   name: 'countdown',
   requires: [buttons],
-  members: CountdownMembers,
+  members: countdownMembers,
   observe: secondsOf,
   create(context) {
     /** What the count of this run began with. */

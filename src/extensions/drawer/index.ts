@@ -1,4 +1,4 @@
-import { DialogCore, type Extension } from '../../core/index.js';
+import { type DialogCore, type Extension, type Mixin } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusedElement } from '../../dom/focus.js';
 import { listen } from '../../dom/listen.js';
@@ -18,37 +18,40 @@ export type Placement = 'center' | (typeof EDGES)[number];
  * @csspart handle - A sheet's grip.
  * @cssstate drawer - At an edge, or filling the screen.
  */
-export abstract class DrawerMembers extends DialogCore {
-  static {
-    declareAttributes(this, {
-      placement: 'center',
-      phonePlacement: null,
-      snapPoints: null,
-      swipe: null,
-    });
-  }
-
+export declare class DrawerMembers extends DialogCore {
   /**
    * `center`, or a drawer at `start`, `end`, `top` or `bottom`.
    * @attr placement
    */
-  declare placement: Placement;
+  placement: Placement;
   /**
    * The placement in a viewport up to 640 px wide. It may also be `full`.
    * @attr phone-placement
    */
-  declare phonePlacement: Placement | 'full' | null;
+  phonePlacement: Placement | 'full' | null;
   /**
    * The shares of the viewport's height at which a top or bottom sheet rests, such as `0.4 0.9`. It opens at the first.
    * @attr snap-points
    */
-  declare snapPoints: string | null;
+  snapPoints: string | null;
   /**
    * `none` turns swiping off, and `handle` leaves it to the grip.
    * @attr swipe
    */
-  declare swipe: 'none' | 'handle' | null;
+  swipe: 'none' | 'handle' | null;
 }
+
+const drawerMembers: Mixin<DrawerMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, {
+        placement: 'center',
+        phonePlacement: null,
+        snapPoints: null,
+        swipe: null,
+      });
+    }
+  };
 
 let phone: MediaQueryList | undefined;
 const phoneQuery = (): MediaQueryList => (phone ??= matchMedia('(max-width:640px)'));
@@ -82,7 +85,7 @@ export interface Drawer {
 /** Drawers and sheets. The style sheet places them; this follows the viewport and takes the swipe. */
 export const drawer: Extension<Drawer, DrawerMembers> = {
   name: 'drawer',
-  members: DrawerMembers,
+  members: drawerMembers,
   styles: drawerStyles,
   labels: { size: 'Size' },
   observe: (dialog) => [edgeOf, swipeOf, sharesOf].forEach((check) => check(dialog)),
@@ -116,7 +119,7 @@ export const drawer: Extension<Drawer, DrawerMembers> = {
       setAttribute(frame, 'data-dock', edge());
       context.setState('drawer', !!edge());
       if (frame.classList.toggle('snaps', !!share))
-        frame.parentElement!.style.setProperty('--_share', `${share}`);
+        context.layer.style.setProperty('--_share', `${share}`);
     }
 
     context.on('update', draw);

@@ -27,10 +27,7 @@ export function followSwipe(
   const zoom = zoomOf(frame);
   const along = ({ x, y }: Point): number => (x * way.x + y * way.y) / zoom;
   const start = way.x ? frame.offsetWidth : frame.offsetHeight;
-  const room = Math.min(
-    visualViewport!.height / zoom,
-    frame.parentElement!.clientHeight || Infinity,
-  );
+  const room = Math.min(visualViewport!.height / zoom, context.layer.clientHeight || Infinity);
   const rests = shares.length ? shares.map((share) => share * room) : [start];
   const [least, most] = [Math.min(...rests), Math.max(...rests)];
   // A swipe is never the only way out: it needs the close box or, without a title bar, Esc.

@@ -1,4 +1,10 @@
-import { DialogCore, ID_CANCEL, shownWindows, type Extension } from '../../core/index.js';
+import {
+  ID_CANCEL,
+  shownWindows,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
 import { sameValue } from '../../dom/snapshot.js';
@@ -18,22 +24,25 @@ function routeNow(before?: Route): Route {
 }
 type Route = [path: string, hash: string];
 
-export abstract class EndOnNavigateMembers extends DialogCore {
-  static {
-    declareAttributes(this, { endOnNavigate: false });
-  }
-
+export declare class EndOnNavigateMembers extends DialogCore {
   /**
    * Ends it with `ID_CANCEL` when the page's path, query or hash route changes.
    * @attr end-on-navigate
    */
-  declare endOnNavigate: boolean;
+  endOnNavigate: boolean;
 }
+
+const endOnNavigateMembers: Mixin<EndOnNavigateMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { endOnNavigate: false });
+    }
+  };
 
 /** Keeps a dialog from outliving the page that it was about. */
 export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
   name: 'endOnNavigate',
-  members: EndOnNavigateMembers,
+  members: endOnNavigateMembers,
   create(context) {
     let watching: AbortController | undefined;
 

@@ -1,12 +1,12 @@
 import type { Extension } from '../../core/index.js';
 import { dialogForms } from '../dialog-forms/index.js';
 import { FORMS, type Forms } from './forms.js';
-import { FormMembers } from './members.js';
+import { formMembers, type FormMembers } from './members.js';
 
 export { WxRevealEvent, type FormEventMap } from './events.js';
 export type { FieldErrors, FieldName, FieldValue, FieldValues } from './field-types.js';
 export type { FieldBinding } from './fields.js';
-export { FormMembers } from './members.js';
+export type { FormMembers } from './members.js';
 export type { StandardSchema } from './schema-rules.js';
 export { Validator, type ValidatorFunction, type Verdict } from './validator.js';
 
@@ -14,6 +14,6 @@ export { Validator, type ValidatorFunction, type Verdict } from './validator.js'
 export const forms: Extension<Forms, FormMembers> = {
   ...FORMS,
   requires: [dialogForms],
-  members: FormMembers,
+  members: formMembers,
   labels: { invalid: 'This value is not valid.', progress: 'Please wait' },
 };

@@ -1,4 +1,11 @@
-import { DialogCore, frameOf, UNSEEN, windowOf, type Extension } from '../../core/index.js';
+import {
+  frameOf,
+  UNSEEN,
+  windowOf,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listen } from '../../dom/listen.js';
 import { matches } from '../../dom/tree.js';
@@ -7,17 +14,20 @@ import { freeCopy } from './copies.js';
 import { routeEscapeToGuests } from './escape.js';
 import { pageWatcher } from './page-watcher.js';
 
-export abstract class GuestMembers extends DialogCore {
-  static {
-    declareAttributes(this, { noGuests: false });
-  }
-
+export declare class GuestMembers extends DialogCore {
   /**
    * Leaves other libraries' popups and toasts behind the dialog, as a bare `<dialog>` does.
    * @attr no-guests
    */
-  declare noGuests: boolean;
+  noGuests: boolean;
 }
+
+const guestMembers: Mixin<GuestMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { noGuests: false });
+    }
+  };
 
 const opensPopup = (node: EventTarget): boolean =>
   node instanceof Element &&
@@ -26,7 +36,7 @@ const opensPopup = (node: EventTarget): boolean =>
 /** Lifts other libraries' popups and toasts over the dialog, and lets them take input. */
 export const guests: Extension<void, GuestMembers> = {
   name: 'guests',
-  members: GuestMembers,
+  members: guestMembers,
   styles: UNSEEN,
   // A dialog that has never been used here, but has the attribute of a used one, is in a copy of the page.
   observe: (dialog) =>

@@ -1,4 +1,10 @@
-import { DialogCore, sendEscape, topModal, type Extension } from '../../core/index.js';
+import {
+  sendEscape,
+  topModal,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusedElement, hasFocusWithin } from '../../dom/focus.js';
 import { abortQuietly } from '../../dom/listen.js';
@@ -6,17 +12,20 @@ import { holdEntry } from './entries.js';
 
 export { pageAddress, watchHistory, whenHistorySettled } from './entries.js';
 
-export abstract class HistoryMembers extends DialogCore {
-  static {
-    declareAttributes(this, { history: false });
-  }
-
+export declare class HistoryMembers extends DialogCore {
   /**
    * Gives it an entry in the browser's history while it is shown. Back then acts as Esc.
    * @attr history
    */
-  declare history: boolean;
+  history: boolean;
 }
+
+const historyMembers: Mixin<HistoryMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { history: false });
+    }
+  };
 
 export interface HistoryEntry {
   /** What the address bar is to show in the next run, if not the page's own address. */
@@ -26,7 +35,7 @@ export interface HistoryEntry {
 /** Lets the browser's Back close the dialog. */
 export const historyEntry: Extension<HistoryEntry, HistoryMembers> = {
   name: 'historyEntry',
-  members: HistoryMembers,
+  members: historyMembers,
   create(context) {
     const { element: dialog } = context;
     const entry: HistoryEntry = {};

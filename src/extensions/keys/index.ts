@@ -1,4 +1,10 @@
-import { DialogCore, isInGuest, openPopupOf, type Extension } from '../../core/index.js';
+import {
+  isInGuest,
+  openPopupOf,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { asDefaultAction, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
@@ -11,22 +17,27 @@ import { WxCharHookEvent } from './events.js';
 export { WxCharHookEvent } from './events.js';
 
 /** @fires {WxCharHookEvent} wx-char-hook - A key that no control has taken. Cancelable. */
-export abstract class KeyMembers extends DialogCore {
-  static {
-    declareAttributes(this, { charHook: null });
-  }
-
+export declare class KeyMembers extends DialogCore {
   /**
    * With `first`, `wx-char-hook` and `onCharHook()` get each key before the controls do, as in wx.
    * @attr char-hook
    */
-  declare charHook: 'first' | null;
+  charHook: 'first' | null;
 
   /** Gets each key that no control has taken. Esc emulates the `escapeId` button. */
-  onCharHook(event: KeyboardEvent): void {
-    if (event.key === 'Escape') void this.extension(buttons).escape();
-  }
+  onCharHook(event: KeyboardEvent): void;
 }
+
+const keyMembers: Mixin<KeyMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { charHook: null });
+    }
+
+    override onCharHook(event: KeyboardEvent): void {
+      if (event.key === 'Escape') void this.extension(buttons).escape();
+    }
+  };
 
 const isHookFirst = (dialog: KeyMembers): boolean =>
   !!oneOf(dialog, 'char-hook', dialog.charHook, ['first']);
@@ -35,7 +46,7 @@ const isHookFirst = (dialog: KeyMembers): boolean =>
 export const keys: Extension<void, KeyMembers> = {
   name: 'keys',
   requires: [buttons],
-  members: KeyMembers,
+  members: keyMembers,
   observe: isHookFirst,
   create(context) {
     const { element: dialog } = context;

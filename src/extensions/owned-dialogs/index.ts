@@ -1,5 +1,5 @@
 import { isDialog, type DialogLike } from '../../compat/protocols.js';
-import { DialogCore, enclosingDialog, type Extension } from '../../core/index.js';
+import { enclosingDialog, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
 
 /** The owner given by `parent` or by nesting. */
 export function authoredOwner(element: Element): Element | null | undefined {
@@ -18,14 +18,19 @@ function ownedBy(dialog: Element): DialogLike[] {
     .filter((other) => other !== dialog && authoredOwner(other) === dialog);
 }
 
-export abstract class OwnerMembers extends DialogCore {
+export declare class OwnerMembers extends DialogCore {
   /** Ends a run, destroys the dialogs that it owns, and removes the element for good. */
-  override destroy(): void {
-    const owned = ownedBy(this);
-    super.destroy();
-    for (const each of owned) each.destroy();
-  }
+  override destroy(): void;
 }
 
+const ownerMembers: Mixin<OwnerMembers> = (Base) =>
+  class extends Base {
+    override destroy(): void {
+      const owned = ownedBy(this);
+      super.destroy();
+      for (const each of owned) each.destroy();
+    }
+  };
+
 /** Makes `destroy()` take along the dialogs that this one owns. */
-export const ownedDialogs: Extension = { name: 'ownedDialogs', members: OwnerMembers, create() {} };
+export const ownedDialogs: Extension = { name: 'ownedDialogs', members: ownerMembers, create() {} };

@@ -1,4 +1,10 @@
-import { DialogCore, enclosingDialog, replaces, type Extension } from '../../core/index.js';
+import {
+  enclosingDialog,
+  replaces,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusControl, focusedElement } from '../../dom/focus.js';
 import { onAbort } from '../../dom/listen.js';
@@ -12,17 +18,20 @@ export { WxRequestEvent, type RequestResult } from './events.js';
 export type { Delivery } from './libraries.js';
 
 /** @fires {WxRequestEvent} wx-request - A save has gone to a server from inside the dialog. */
-export abstract class RequestMembers extends DialogCore {
-  static {
-    declareAttributes(this, { busy: false });
-  }
-
+export declare class RequestMembers extends DialogCore {
   /**
    * Says that a save is under way: the buttons, Esc and the fields wait for it.
    * @attr busy
    */
-  declare busy: boolean;
+  busy: boolean;
 }
+
+const requestMembers: Mixin<RequestMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { busy: false });
+    }
+  };
 
 export interface Requests {
   /** Whether the fields hold what a server has refused, and so is still unsaved. */
@@ -51,7 +60,7 @@ async function successorOf(dialog: DialogCore): Promise<DialogCore | undefined> 
 /** The attribute `busy`, and the saves that htmx or Turbo send from inside the dialog. */
 export const requests: Extension<Requests, RequestMembers & { form?: unknown }> = {
   name: 'requests',
-  members: RequestMembers,
+  members: requestMembers,
   observe: (dialog) =>
     !('form' in dialog) &&
     dialog.hasAttribute('form') &&

@@ -13,7 +13,7 @@ export const screenKeyboard: Extension = {
   create(context) {
     function fit(): void {
       const { scale, width, height, offsetTop, offsetLeft } = visualViewport!;
-      const { style } = context.frame.parentElement!;
+      const { style } = context.layer;
       // A user who has zoomed in wants to pan over the dialog.
       const isCropped = scale <= 1 && Math.max(innerWidth - width, innerHeight - height) > SLACK;
       const far = (end: number): string => `calc(100% - ${end}px)`;

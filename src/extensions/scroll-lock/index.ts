@@ -41,7 +41,7 @@ export const scrollLock: Extension = {
       shared().unlockScroll ??= lockScroll();
       // Turbo is about to copy the body with its style, which would lock the copy for good.
       listen(document, context.run!, { 'turbo:before-cache': unlockScroll });
-      stopTouchScrolling(context.frame, context.run!);
+      stopTouchScrolling(context, context.run!);
     });
   },
 };

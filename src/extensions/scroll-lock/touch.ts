@@ -1,4 +1,4 @@
-import { contentOf, topModal, windowOf } from '../../core/index.js';
+import { contentOf, topModal, windowOf, type Context } from '../../core/index.js';
 import { listen } from '../../dom/listen.js';
 import {
   onTouchMove,
@@ -13,7 +13,10 @@ import { overflows, targetOf } from '../../dom/tree.js';
  * On iOS a finger scrolls the page in spite of `overflow: hidden`, and `overscroll-behavior` holds only
  * on a box that overflows. So a drag on the frame or the backdrop that nothing can use is prevented.
  */
-export function stopTouchScrolling(frame: HTMLElement, run: AbortSignal): void {
+export function stopTouchScrolling(
+  { frame, layer }: Pick<Context, 'frame' | 'layer'>,
+  run: AbortSignal,
+): void {
   let startY: number | undefined;
   listen(window, run, { touchstart: ({ touches }) => (startY = touches[0].clientY) }, true);
   onTouchMove(window, run, (event) => {
@@ -38,7 +41,7 @@ export function stopTouchScrolling(frame: HTMLElement, run: AbortSignal): void {
     );
     // A guest, or another dialog above this one, is not ours to hold still.
     const target = windowOf(event);
-    if (isUsed || (target !== frame && targetOf(event) !== frame.parentElement)) startY = undefined;
+    if (isUsed || (target !== frame && targetOf(event) !== layer)) startY = undefined;
     else event.preventDefault();
   });
 }

@@ -2,7 +2,7 @@ import { popupStyles, type Extension } from '../../core/index.js';
 import { buttons, type ButtonMembers } from '../buttons/index.js';
 import { focus } from '../focus/index.js';
 import { ownedDialogs } from '../owned-dialogs/index.js';
-import { WindowMembers } from './members.js';
+import { windowMembers, type WindowMembers } from './members.js';
 import { windowStyles } from './styles.js';
 import { WINDOWS, type Windows } from './windows.js';
 
@@ -13,14 +13,14 @@ export {
   WxSizeEvent,
   type WindowEventMap,
 } from './events.js';
-export { WindowMembers } from './members.js';
+export type { WindowMembers } from './members.js';
 export type { DialogIcon } from './template.js';
 
 /** Makes a dialog a window: modeless, owned, movable, resizable and iconizable. */
 export const windows: Extension<Windows, WindowMembers & ButtonMembers> = {
   ...WINDOWS,
   requires: [buttons, focus, ownedDialogs],
-  members: WindowMembers,
+  members: windowMembers,
   styles: [popupStyles, windowStyles],
   labels: {
     restore: 'Restore',

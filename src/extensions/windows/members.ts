@@ -1,6 +1,12 @@
 import type { PropertyDeclarations } from 'lit';
 import { TRAY, type TrayMember } from '../../compat/protocols.js';
-import { activeWindow, BOTH, DialogCore, type ShowModalOptions } from '../../core/index.js';
+import {
+  activeWindow,
+  BOTH,
+  type DialogCore,
+  type Mixin,
+  type ShowModalOptions,
+} from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import type { Point, Size } from '../../dom/geometry.js';
 import { slotted } from '../../dom/tree.js';
@@ -30,288 +36,350 @@ import { WINDOWS } from './windows.js';
  * @fires {WxMaximizeEvent} wx-maximize - It has been maximized or restored.
  * @fires {WxDialogEvent} wx-sys-colour-changed - The colour scheme or forced colours have changed.
  */
-export abstract class WindowMembers extends DialogCore {
-  /** @internal */
-  static override properties: PropertyDeclarations = { icons: { attribute: false } };
-
-  static {
-    declareAttributes(this, {
-      icon: null,
-      persist: null,
-      modal: false,
-      okBox: false,
-      noSystemMenu: false,
-      noMove: false,
-      resizeBorder: false,
-      minimizeBox: false,
-      maximizeBox: false,
-      stayOnTop: false,
-      noParent: false,
-      no3d: false,
-      metal: false,
-    });
-  }
-
+export declare class WindowMembers extends DialogCore {
   /**
    * The URL of the title bar's icon.
    * @attr icon
    */
-  declare icon: string | null;
+  icon: string | null;
   /** The icon in several sizes. The browser picks one for the screen. */
-  declare icons: DialogIcon[];
+  icons: DialogIcon[];
   /**
    * Remembers position and size in `localStorage` under `wx-dialog:` and this key.
    * @attr persist
    */
-  declare persist: string | null;
+  persist: string | null;
   /**
    * Makes `open` and `show()` modal.
    * @attr modal
    */
-  declare modal: boolean;
+  modal: boolean;
   /**
    * Puts an OK button in the title bar, which calls `doOK()`.
    * @attr ok-box
    */
-  declare okBox: boolean;
+  okBox: boolean;
   /**
    * Clears `SYSTEM_MENU`.
    * @attr no-system-menu
    */
-  declare noSystemMenu: boolean;
+  noSystemMenu: boolean;
   /**
    * The title bar does not drag.
    * @attr no-move
    */
-  declare noMove: boolean;
+  noMove: boolean;
   /**
    * `RESIZE_BORDER`: resizable at eight edges.
    * @attr resize-border
    */
-  declare resizeBorder: boolean;
+  resizeBorder: boolean;
   /**
    * `MINIMIZE_BOX`: a title-bar button that iconizes.
    * @attr minimize-box
    */
-  declare minimizeBox: boolean;
+  minimizeBox: boolean;
   /**
    * `MAXIMIZE_BOX`: a title-bar button that maximizes.
    * @attr maximize-box
    */
-  declare maximizeBox: boolean;
+  maximizeBox: boolean;
   /**
    * `STAY_ON_TOP`: above every modeless dialog without it.
    * @attr stay-on-top
    */
-  declare stayOnTop: boolean;
+  stayOnTop: boolean;
   /**
    * `DIALOG_NO_PARENT`: takes no owner but an explicit `parent`.
    * @attr no-parent
    */
-  declare noParent: boolean;
+  noParent: boolean;
   /**
    * `NO_3D`: flat borders on the frame and its controls.
    * @attr no-3d
    */
-  declare no3d: boolean;
+  no3d: boolean;
   /**
    * `DIALOG_EX_METAL`: a metallic look.
    * @attr metal
    */
-  declare metal: boolean;
+  metal: boolean;
 
   /** Like `showModal()`, but blocks its owner alone. */
-  showWindowModal(options?: ShowModalOptions): Promise<number> {
-    return this.owner
-      ? this.extension(WINDOWS).context.showModalAs('window-modal', options)
-      : this.showModal(options);
-  }
+  showWindowModal(options?: ShowModalOptions): Promise<number>;
 
   /** Shows it, modally with `modal`, or restores and raises it. Returns whether anything changed. */
-  show(show = true): boolean {
-    if (!show) return this.hide();
-    const { context } = this.extension(WINDOWS);
-    context.prepare();
-    if (context.run) {
-      // This restores it, raises it and gives it focus.
-      this.iconize(false);
-      return false;
-    }
-    if (this.modal) this.showModal().catch(reportError);
-    else context.showModeless(true);
-    return true;
-  }
+  show(show?: boolean): boolean;
 
   /** Shows it modeless and leaves focus where it is. */
-  showWithoutActivating(): boolean {
-    return this.extension(WINDOWS).context.showModeless(false);
-  }
+  showWithoutActivating(): boolean;
 
   /** Called when the colour scheme or forced colours change while it is shown. */
-  onSysColourChanged(): void {}
+  onSysColourChanged(): void;
 
   /**
    * The explicit owner. Set it to an element or an element's id.
    * @attr parent
    */
-  get parent(): Element | null {
-    return this.extension(WINDOWS).ownership.parent;
-  }
-
-  set parent(parent: Element | string | null) {
-    this.extension(WINDOWS).ownership.setParent(parent, !this.isConnected);
-    this.requestUpdate();
-  }
+  get parent(): Element | null;
+  set parent(parent: Element | string | null);
 
   /** `parent`, else the enclosing dialog, else the top modal dialog, else `WxDialog.topWindow`. */
-  get owner(): Element | null {
-    return this.extension(WINDOWS).ownership.owner;
-  }
+  get owner(): Element | null;
 
   /** The top left corner in the viewport. -1 centres on that axis. */
-  get position(): Point {
-    const { x, y } = this.extension(WINDOWS).geometry.rect;
-    return { x, y };
-  }
-
-  set position(position: Point) {
-    this.extension(WINDOWS).geometry.change(checkPoint('position', position));
-  }
+  get position(): Point;
+  set position(position: Point);
 
   /** The size of the frame. -1 follows the content on that axis. */
-  get size(): Size {
-    const { width, height } = this.extension(WINDOWS).geometry.rect;
-    return { width, height };
-  }
-
-  set size(size: Size) {
-    this.extension(WINDOWS).geometry.change(checkSize('size', size));
-  }
+  get size(): Size;
+  set size(size: Size);
 
   /** The least size. -1 sets no limit. */
-  get minSize(): Size {
-    return { ...this.extension(WINDOWS).geometry.minSize };
-  }
-
-  set minSize(size: Size) {
-    this.extension(WINDOWS).geometry.limit('minSize', checkSize('minSize', size));
-  }
+  get minSize(): Size;
+  set minSize(size: Size);
 
   /** The greatest size. -1 sets no limit. */
-  get maxSize(): Size {
-    return { ...this.extension(WINDOWS).geometry.maxSize };
-  }
-
-  set maxSize(size: Size) {
-    this.extension(WINDOWS).geometry.limit('maxSize', checkSize('maxSize', size));
-  }
+  get maxSize(): Size;
+  set maxSize(size: Size);
 
   /** The element in the `toolbar` slot. */
-  get toolBar(): Element | null {
-    return slotted(this, 'toolbar');
-  }
+  get toolBar(): Element | null;
 
   /** Moves it, as far as its title bar stays on screen. */
-  move(x: number, y: number): void {
-    this.position = { x, y };
-  }
+  move(x: number, y: number): void;
 
   /** Centres it on its owner, which for the page or an orphan is the viewport. */
-  centre(direction: number = BOTH): void {
-    this.extension(WINDOWS).geometry.centre(direction, false);
-  }
+  centre(direction?: number): void;
 
   /** The same as `centre()`. */
-  center(direction: number = BOTH): void {
-    this.centre(direction);
-  }
+  center(direction?: number): void;
 
   /** Centres it on the viewport. */
-  centreOnScreen(direction: number = BOTH): void {
-    this.extension(WINDOWS).geometry.centre(direction, true);
-  }
+  centreOnScreen(direction?: number): void;
 
   /** The same as `centreOnScreen()`. */
-  centerOnScreen(direction: number = BOTH): void {
-    this.centreOnScreen(direction);
-  }
+  centerOnScreen(direction?: number): void;
 
   /** Sets `minSize` and `maxSize`, from two sizes or from four lengths. */
   setSizeHints(minSize: Size, maxSize?: Size): void;
   setSizeHints(minWidth: number, minHeight: number, maxWidth?: number, maxHeight?: number): void;
-  setSizeHints(...hints: (Size | number | undefined)[]): void {
-    [this.minSize, this.maxSize] = sizeHintsOf(hints);
-  }
 
   /** Lets the size follow the content again. */
-  fit(): void {
-    this.size = NATURAL_SIZE;
-  }
+  fit(): void;
 
   /** Brings it to the front, as far as ownership and `stay-on-top` allow. */
-  raise(): void {
-    this.extension(WINDOWS).context.stackEntry.raise();
-  }
+  raise(): void;
 
   /** Sends it to the back, as far as ownership and `stay-on-top` allow. */
-  lower(): void {
-    this.extension(WINDOWS).context.stackEntry.lower();
-  }
+  lower(): void;
 
   /** Puts it in the tray, with the dialogs that it owns. `false` restores and raises it. */
-  override iconize(on = true): void {
-    this.extension(WINDOWS).state.iconize(on);
-  }
+  override iconize(on?: boolean): void;
 
   /** Whether it is in the tray, or out of sight with its owner. */
-  override isIconized(): boolean {
-    return this.extension(WINDOWS).state.iconized;
-  }
+  override isIconized(): boolean;
 
   /** Fills the viewport. `false` brings back the earlier geometry. */
-  maximize(on = true): void {
-    if (on && this.isIconized()) this.iconize(false);
-    this.extension(WINDOWS).state.maximize(!!on);
-  }
+  maximize(on?: boolean): void;
 
   /** Whether it fills the viewport. */
-  isMaximized(): boolean {
-    return this.extension(WINDOWS).state.maximized;
-  }
+  isMaximized(): boolean;
 
   /** Takes it out of the tray, or else out of the maximized state. */
-  restore(): void {
-    if (this.isIconized()) this.iconize(false);
-    else this.maximize(false);
-  }
+  restore(): void;
 
   /** Enables or disables the minimize box and the system menu's Minimize. */
-  enableMinimizeButton(on = true): void {
-    this.extension(WINDOWS).enable('minimize', !!on);
-  }
+  enableMinimizeButton(on?: boolean): void;
 
   /** Enables or disables the maximize box, the system menu's Maximize and the double click. */
-  enableMaximizeButton(on = true): void {
-    this.extension(WINDOWS).enable('maximize', !!on);
-  }
+  enableMaximizeButton(on?: boolean): void;
 
   /** Whether the user is working in it. */
-  isActive(): boolean {
-    return activeWindow()?.dialog === this;
-  }
+  isActive(): boolean;
 
   /** Flashes the title bar, and keeps it lit until the user turns to the dialog. */
-  requestUserAttention(): void {
-    this.extension(WINDOWS).context.setState('attention', true);
-  }
-
-  /** @internal */
-  get [TRAY](): TrayMember {
-    return this.extension(WINDOWS).state;
-  }
-
-  /** @internal */
-  override showByAttribute(): void {
-    this.show();
-  }
+  requestUserAttention(): void;
 }
+
+export const windowMembers: Mixin<WindowMembers> = (Base) =>
+  class extends Base {
+    static override properties: PropertyDeclarations = { icons: { attribute: false } };
+
+    static {
+      declareAttributes(this, {
+        icon: null,
+        persist: null,
+        modal: false,
+        okBox: false,
+        noSystemMenu: false,
+        noMove: false,
+        resizeBorder: false,
+        minimizeBox: false,
+        maximizeBox: false,
+        stayOnTop: false,
+        noParent: false,
+        no3d: false,
+        metal: false,
+      });
+    }
+
+    override showWindowModal(options?: ShowModalOptions): Promise<number> {
+      return this.owner
+        ? this.extension(WINDOWS).context.showModalAs('window-modal', options)
+        : this.showModal(options);
+    }
+
+    override show(show = true): boolean {
+      if (!show) return this.hide();
+      const { context } = this.extension(WINDOWS);
+      context.prepare();
+      if (context.run) {
+        // This restores it, raises it and gives it focus.
+        this.iconize(false);
+        return false;
+      }
+      if (this.modal) this.showModal().catch(reportError);
+      else context.showModeless(true);
+      return true;
+    }
+
+    override showWithoutActivating(): boolean {
+      return this.extension(WINDOWS).context.showModeless(false);
+    }
+
+    override onSysColourChanged(): void {}
+
+    override get parent(): Element | null {
+      return this.extension(WINDOWS).ownership.parent;
+    }
+
+    override set parent(parent: Element | string | null) {
+      this.extension(WINDOWS).ownership.setParent(parent, !this.isConnected);
+      this.requestUpdate();
+    }
+
+    override get owner(): Element | null {
+      return this.extension(WINDOWS).ownership.owner;
+    }
+
+    override get position(): Point {
+      const { x, y } = this.extension(WINDOWS).geometry.rect;
+      return { x, y };
+    }
+
+    override set position(position: Point) {
+      this.extension(WINDOWS).geometry.change(checkPoint('position', position));
+    }
+
+    override get size(): Size {
+      const { width, height } = this.extension(WINDOWS).geometry.rect;
+      return { width, height };
+    }
+
+    override set size(size: Size) {
+      this.extension(WINDOWS).geometry.change(checkSize('size', size));
+    }
+
+    override get minSize(): Size {
+      return { ...this.extension(WINDOWS).geometry.minSize };
+    }
+
+    override set minSize(size: Size) {
+      this.extension(WINDOWS).geometry.limit('minSize', checkSize('minSize', size));
+    }
+
+    override get maxSize(): Size {
+      return { ...this.extension(WINDOWS).geometry.maxSize };
+    }
+
+    override set maxSize(size: Size) {
+      this.extension(WINDOWS).geometry.limit('maxSize', checkSize('maxSize', size));
+    }
+
+    override get toolBar(): Element | null {
+      return slotted(this, 'toolbar');
+    }
+
+    override move(x: number, y: number): void {
+      this.position = { x, y };
+    }
+
+    override centre(direction: number = BOTH): void {
+      this.extension(WINDOWS).geometry.centre(direction, false);
+    }
+
+    override center(direction: number = BOTH): void {
+      this.centre(direction);
+    }
+
+    override centreOnScreen(direction: number = BOTH): void {
+      this.extension(WINDOWS).geometry.centre(direction, true);
+    }
+
+    override centerOnScreen(direction: number = BOTH): void {
+      this.centreOnScreen(direction);
+    }
+
+    override setSizeHints(...hints: (Size | number | undefined)[]): void {
+      [this.minSize, this.maxSize] = sizeHintsOf(hints);
+    }
+
+    override fit(): void {
+      this.size = NATURAL_SIZE;
+    }
+
+    override raise(): void {
+      this.extension(WINDOWS).context.stackEntry.raise();
+    }
+
+    override lower(): void {
+      this.extension(WINDOWS).context.stackEntry.lower();
+    }
+
+    override iconize(on = true): void {
+      this.extension(WINDOWS).state.iconize(on);
+    }
+
+    override isIconized(): boolean {
+      return this.extension(WINDOWS).state.iconized;
+    }
+
+    override maximize(on = true): void {
+      if (on && this.isIconized()) this.iconize(false);
+      this.extension(WINDOWS).state.maximize(!!on);
+    }
+
+    override isMaximized(): boolean {
+      return this.extension(WINDOWS).state.maximized;
+    }
+
+    override restore(): void {
+      if (this.isIconized()) this.iconize(false);
+      else this.maximize(false);
+    }
+
+    override enableMinimizeButton(on = true): void {
+      this.extension(WINDOWS).enable('minimize', !!on);
+    }
+
+    override enableMaximizeButton(on = true): void {
+      this.extension(WINDOWS).enable('maximize', !!on);
+    }
+
+    override isActive(): boolean {
+      return activeWindow()?.dialog === this;
+    }
+
+    override requestUserAttention(): void {
+      this.extension(WINDOWS).context.setState('attention', true);
+    }
+
+    get [TRAY](): TrayMember {
+      return this.extension(WINDOWS).state;
+    }
+
+    override showByAttribute(): void {
+      this.show();
+    }
+  };

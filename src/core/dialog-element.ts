@@ -1,0 +1,376 @@
+import {
+  adoptStyles,
+  LitElement,
+  nothing,
+  type CSSResult,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from 'lit';
+import { addOwnerMembers } from '../compat/older-names.js';
+import { DIALOG_BRAND } from '../compat/protocols.js';
+import { declareAttributes } from '../dom/attributes.js';
+import { DISPOSE } from '../dom/disposable.js';
+import { reporting } from '../dom/maybe-async.js';
+import { oneOf } from '../dom/warn.js';
+import { WxDialogEvent } from './base-events.js';
+import type { Provider, ShowModalOptions } from './context.js';
+import { TEMPORARY } from './frame/mounting.js';
+import { frameStyles } from './frame/styles.js';
+import { ID_CANCEL, ID_OK } from './ids.js';
+import type { Labels } from './label-keys.js';
+import { labelFor } from './labels.js';
+import { toId, type IdLike } from './parse-id.js';
+import { createRunner, type Runner } from './runner.js';
+import { setupOf, type Extensible, type Setup } from './setup.js';
+
+const WIDTHS = ['small', 'medium', 'large', 'full'] as const;
+
+/** Attributes that an author puts on the element, and means for the one dialog inside it. */
+const FOR_THE_FRAME = [
+  'role',
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-description',
+];
+
+/** The members of every dialog. They lie below those of each extension, so that any extension can wrap them. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- only narrows a method
+export abstract class DialogElement extends LitElement {
+  /** @internal */
+  static override styles: CSSResultGroup = frameStyles;
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    open: { type: Boolean, noAccessor: true },
+    labels: { attribute: false },
+  };
+
+  static {
+    declareAttributes(this, {
+      caption: null,
+      name: 'dialogBox',
+      width: null,
+      interruptible: false,
+      noTitleBar: false,
+      noCloseBox: false,
+    });
+    addOwnerMembers(this.prototype);
+  }
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FOR_THE_FRAME];
+  }
+
+  /** @internal A subclass's `styles` add to the frame's. */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return [...new Set([frameStyles, ...super.finalizeStyles(styles)])];
+  }
+
+  /**
+   * The title and accessible name. Without it there is no title bar.
+   * @attr caption
+   */
+  declare caption: string | null;
+  /**
+   * Tells dialogs apart in hooks and tests. By default `dialogBox`.
+   * @attr name
+   */
+  declare name: string;
+  /**
+   * `small`, `medium`, `large` or `full`. Without it, the width follows the content.
+   * @attr width
+   */
+  declare width: (typeof WIDTHS)[number] | null;
+  /**
+   * Lets Cancel, Esc and the close box work during a save, and abort its `signal`.
+   * @attr interruptible
+   */
+  declare interruptible: boolean;
+  /**
+   * Clears `CAPTION`: the title bar goes, and the accessible name stays.
+   * @attr no-title-bar
+   */
+  declare noTitleBar: boolean;
+  /**
+   * Clears `CLOSE_BOX`.
+   * @attr no-close-box
+   */
+  declare noCloseBox: boolean;
+  /** Replaces built-in strings in this dialog. */
+  labels: Labels = {};
+
+  /** What sort of dialog it is, for hooks. Unlike a class name, it survives minifying. */
+  readonly kind: string = 'dialog';
+  /** `alertdialog` makes screen readers read the content out on opening. */
+  frameRole: 'dialog' | 'alertdialog' = 'dialog';
+  #madeRunner?: Runner<DialogElement>;
+  #internals?: ElementInternals;
+  /** The extensions' sheet that it has adopted. One that has never been used has none. */
+  #sheet?: CSSResult;
+
+  /** The messages on show, by field name. That of the `error` part is under `''`. */
+  get errors(): Record<string, string> {
+    const { error } = this.#runner.busy;
+    return error ? { '': error } : {};
+  }
+
+  /** The dialog that this one is nested in. */
+  get enclosingDialog(): DialogElement | null {
+    return (this.#runner.mounting.enclosing as DialogElement | undefined) ?? null;
+  }
+
+  /**
+   * Whether it is shown. Setting it shows or hides it. `<wx-dialog>` is then modal only with `modal`.
+   * @attr open
+   */
+  get open(): boolean {
+    return this.hasAttribute('open');
+  }
+
+  set open(open: boolean) {
+    this.toggleAttribute('open', !!open);
+  }
+
+  /** The id with which the last run ended; 0 during a run. */
+  get returnCode(): number {
+    return this.#runner.life.returnCode;
+  }
+
+  set returnCode(id: IdLike) {
+    this.#runner.life.returnCode = toId(id, 'returnCode');
+  }
+
+  /** What an extension's `create` gave for this dialog. Throws if it lacks the extension. */
+  extension<Api>(extension: Provider<Api>): Api {
+    return this.#runner.services.get(extension);
+  }
+
+  /** Shows it modally, unless a hook answers. Resolves with the id that ends it. */
+  showModal(options?: ShowModalOptions): Promise<number> {
+    return this.#runner.prepare().showModal('modal', options?.signal);
+  }
+
+  /** Ends a modal run with `id`. Nothing can veto it. */
+  endModal(id: IdLike): void {
+    const { life } = this.#runner;
+    const result = toId(id);
+    if (life.inModalRun) life.end(result, 'program');
+  }
+
+  /** Ends a modal run as `endModal(ID_OK)` does. `wx-end` and `openDialog()` give `value`. */
+  resolve(value: unknown): void {
+    const { life } = this.#runner;
+    if (life.inModalRun) life.end(ID_OK, 'program', value);
+  }
+
+  /** Called once the user's ending has passed every step. An override may call `end` later, or never. */
+  onEnding(end: () => void): void {
+    end();
+  }
+
+  /** Hides it. A modal run ends with `ID_CANCEL`. Returns whether anything changed. */
+  hide(): boolean {
+    const { life } = this.#runner;
+    const running = !!life.run;
+    life.end(ID_CANCEL, 'program', undefined, life.inModalRun ? ID_CANCEL : life.returnCode);
+    this.open &&= !!life.run;
+    return running;
+  }
+
+  /** Acts as the close box; `force` allows no veto. Resolves with whether it has ended. */
+  close(force = false): Promise<boolean> {
+    return this.#runner.services.close('close', force);
+  }
+
+  /** The same as `close()`, under the name that HTML has for it. */
+  requestClose(): Promise<boolean> {
+    return this.close();
+  }
+
+  /** Enables or disables the close box and the system menu's Close. */
+  enableCloseButton(on = true): void {
+    this.#runner.closeEnabled = !!on;
+    this.requestUpdate();
+  }
+
+  /** Whether a modal run is under way. */
+  isModal(): boolean {
+    const { life } = this.#runner;
+    return life.inModalRun && life.is('initialising', 'modal');
+  }
+
+  /** Whether it is on screen. */
+  isShown(): boolean {
+    return !!this.#madeRunner?.life.is('modeless', 'promoting', 'modal');
+  }
+
+  /** Whether it is waiting for a validator, a transfer or `waitUntil()`. */
+  isBusy(): boolean {
+    return this.#runner.busy.isBusy;
+  }
+
+  /** Resolves once it is not busy, or has ended. */
+  whenIdle(): Promise<void> {
+    return this.#runner.busy.whenIdle();
+  }
+
+  /** Ends a run, and removes the element for good. */
+  destroy(): void {
+    const { life } = this.#runner;
+    if (life.is('destroyed')) return;
+    life.destroy();
+    this.dispatchEvent(new WxDialogEvent('wx-destroy'));
+    this.remove();
+  }
+
+  [DISPOSE](): void {
+    this.destroy();
+  }
+
+  /** A built-in string, as this dialog shows it. */
+  label(key: string): string {
+    return this.labels?.[key] ?? labelFor(this, key) ?? this.#setup.labels[key] ?? '';
+  }
+
+  /** What a subclass draws inside the frame, before the default slot. */
+  protected renderContent(): unknown {
+    return nothing;
+  }
+
+  // What other dialogs ask of their owner. The extension `windows` gives these a meaning.
+
+  /** @internal */
+  get [DIALOG_BRAND](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  isIconized(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  iconize(_on?: boolean): void {}
+
+  /** @internal The platform allows one call, and both a subclass and the frame may need it. */
+  override attachInternals(): ElementInternals {
+    return (this.#internals ??= super.attachInternals());
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // It may be in another tree now, which extensions observe.
+    if (this.hasUpdated) this.requestUpdate();
+    // A history cache or `cloneNode()` has copied a shown dialog, for whose answer nobody waits.
+    else if (this.dataset.wxKind) this.open = false;
+    if (!this.hasUpdated && this.hasAttribute(TEMPORARY)) return this.remove();
+    if (this.open) this.#showSoon();
+  }
+
+  /** @internal A move to another document drops the style sheets, which belong to this one. */
+  adoptedCallback(): void {
+    if (this.shadowRoot && this.ownerDocument === document) this.#adoptStyles();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (FOR_THE_FRAME.includes(name)) this.requestUpdate();
+    if (name === 'role' && (value === 'dialog' || value === 'alertdialog')) {
+      this.frameRole = value;
+      // Left here, it would make two dialogs.
+      this.removeAttribute(name);
+    }
+    if (name !== 'open') super.attributeChangedCallback(name, old, value);
+    else if (value !== null) this.#showSoon();
+    else if (this.#madeRunner?.life.run) this.hide();
+  }
+
+  /** @internal What `open` does. */
+  showByAttribute(): void {
+    this.showModal().catch(reportError);
+  }
+
+  /** @internal */
+  protected override render(): unknown {
+    const frame = this.#madeRunner?.template(() => this.renderContent()) ?? nothing;
+    const { sheet } = this.#setup;
+    if (frame !== nothing && sheet !== this.#sheet) {
+      this.#sheet = sheet;
+      this.#adoptStyles();
+    }
+    return frame;
+  }
+
+  /** @internal */
+  protected override updated(_changed: PropertyValues): void {
+    oneOf(this, 'width', this.getAttribute('width'), WIDTHS);
+    for (const each of this.#setup.extensions)
+      if (each.observe) reporting(() => each.observe!(this));
+    this.#madeRunner?.updated();
+  }
+
+  get #setup(): Setup {
+    return setupOf(this.constructor as unknown as Extensible);
+  }
+
+  get #runner(): Runner<DialogElement> {
+    return (this.#madeRunner ??= createRunner<DialogElement>(
+      this,
+      () => this.performUpdate(),
+      () => this.#setup.extensions,
+    ));
+  }
+
+  /** The extensions' rules come after the frame's, and before a subclass's. */
+  #adoptStyles(): void {
+    const [first, ...rest] = (this.constructor as typeof DialogElement).elementStyles;
+    adoptStyles(this.shadowRoot!, [first, ...(this.#sheet ? [this.#sheet] : []), ...rest]);
+  }
+
+  /** Waits until a framework has set the other properties, or the parser has read the content. */
+  #showSoon(): void {
+    if (this.#madeRunner?.life.run) return;
+    const show = (): void => {
+      if (this.open && this.isConnected && !this.#runner.life.run) this.showByAttribute();
+    };
+    if (document.readyState === 'loading')
+      document.addEventListener('DOMContentLoaded', show, { once: true });
+    else queueMicrotask(show);
+  }
+}
+
+/** An event, with the dialog that it was heard on. */
+export type DialogEvent<E, Dialog> = E & { readonly currentTarget: Dialog };
+
+type Listener<Dialog, Type extends keyof HTMLElementEventMap> = (
+  this: Dialog,
+  event: DialogEvent<HTMLElementEventMap[Type], Dialog>,
+) => unknown;
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export interface DialogElement {
+  addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: Listener<this, Type>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: Listener<this, Type>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
