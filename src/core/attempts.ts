@@ -65,15 +65,27 @@ export class Attempts {
     const settle = (passed: boolean): void => {
       for (const each of settlers.splice(0)) reporting(() => each(passed));
     };
-    const onSettled = (each: (passed: boolean) => void): void => void settlers.push(each);
-    const attempt = { ...trigger, id, ends: intent !== 'apply', signal, onSettled };
-    const running = (this.#running = {
+    let value: unknown;
+    const attempt: Attempt = {
+      ...trigger,
+      id,
+      ends: intent !== 'apply',
+      signal,
+      setValue(given) {
+        value = given;
+      },
+      onSettled(each) {
+        settlers.push(each);
+      },
+    };
+    const running: Running = {
       intent,
       giveUp(keep) {
         settle(keep);
         givenUp.abort();
       },
-    });
+    };
+    this.#running = running;
 
     if (intent !== 'decline') host.setError('');
     const outcome = host.whileBusy(() => this.#goThroughSteps(attempt, running));
@@ -84,7 +96,7 @@ export class Attempts {
         if (signal.aborted) return;
         this.#running = undefined;
         settle(!!passed);
-        if (passed && attempt.ends) host.end(id, trigger.reason);
+        if (passed && attempt.ends) host.end(id, trigger.reason, value);
       };
       if (passed && attempt.ends) host.element.onEnding(finish);
       else finish();

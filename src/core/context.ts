@@ -51,6 +51,8 @@ export interface Attempt extends Trigger {
   readonly ends: boolean;
   /** Aborts if the attempt is given up while it waits. */
   readonly signal: AbortSignal;
+  /** Gives the run its `value`, if the attempt ends it. */
+  setValue(value: unknown): void;
   /** Adds something to do once it is known whether the attempt has passed. */
   onSettled(settle: (passed: boolean) => void): void;
 }
