@@ -1,10 +1,12 @@
 import { contentOf, type Context } from '../../core/index.js';
 import type { Point, Rect, Size } from '../../dom/geometry.js';
 import { listen } from '../../dom/listen.js';
+import { pointOf } from '../../dom/touch.js';
 import { childrenOf } from '../../dom/tree.js';
 import { screenSize, zoomOf } from '../../dom/viewport.js';
 import { drawer } from '../drawer/index.js';
 import { strayInput } from '../stray-input/index.js';
+import { WxMoveEndEvent, WxMovingEvent } from './events.js';
 import { keepReachable, resize, type Edge } from './geometry-rules.js';
 import type { Geometry } from './geometry.js';
 
@@ -22,6 +24,8 @@ const LEAST_CONTENT_HEIGHT = 40;
 interface Drag {
   edge?: Edge;
   byKeyboard: boolean;
+  /** Whether `wx-moving` has fired, so that `wx-move-end` is due. */
+  isAnnounced?: boolean;
   start: Rect;
   current: Rect;
   screen: Size;
@@ -75,15 +79,28 @@ export class Dragging {
   startByPointer(down: PointerEvent, handle: Element, edge?: Edge): void {
     if (down.button || this.active) return;
     const drag = this.#start(edge, false);
-    const ifSamePointer = (act: (event: PointerEvent) => void) => (event: PointerEvent) =>
-      event.pointerId === down.pointerId && act(event);
+    let origin = pointOf(down);
+    let last = origin;
+    const pointermove = (event: PointerEvent): void => {
+      const point = pointOf(event);
+      // A change of pressure or buttons is a `pointermove` too.
+      if (point.x === last.x && point.y === last.y) return;
+      last = point;
+      const before = drag.start;
+      if (!edge) this.#announceMove(drag, point);
+      if (this.#drag !== drag) return;
+      // A listener has put the window somewhere else, and the drag goes on from there.
+      if (drag.start.x !== before.x || drag.start.y !== before.y) origin = point;
+      this.#update(drag, drag.start, { x: point.x - origin.x, y: point.y - origin.y });
+    };
+    const ifSamePointer = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {
+      if (event.pointerId === down.pointerId) act(event);
+    };
     listen(
       window,
       drag.listeners.signal,
       {
-        pointermove: ifSamePointer(({ clientX, clientY }) =>
-          this.#update(drag, drag.start, { x: clientX - down.clientX, y: clientY - down.clientY }),
-        ),
+        pointermove: ifSamePointer(pointermove),
         pointerup: ifSamePointer(() => this.finish(true)),
         pointercancel: ifSamePointer(() => this.finish(false)),
       },
@@ -143,15 +160,20 @@ export class Dragging {
     if (drag.byKeyboard) dialog.requestUpdate();
 
     const { edge, start, current } = drag;
-    if (!keep || current === start) return this.#geometry.draw();
-    if (this.#context.find(drawer)?.edge()) return this.#geometry.resizeDrawer(current, start);
-    this.#geometry.change(edge ? current : { x: current.x, y: current.y }, keepReachable, start);
+    if (!keep || current === start) {
+      this.#geometry.draw();
+    } else if (this.#context.find(drawer)?.edge()) {
+      this.#geometry.resizeDrawer(current, start);
+    } else {
+      this.#geometry.change(edge ? current : { x: current.x, y: current.y }, keepReachable, start);
+    }
+    // This comes last, so that the geometry that a listener sets is what stays.
+    if (drag.isAnnounced) dialog.dispatchEvent(new WxMoveEndEvent(!keep));
   }
 
   #start(edge: Edge | undefined, byKeyboard: boolean): Drag {
     const start = this.#geometry.rect;
-    const listeners = new AbortController();
-    return (this.#drag = {
+    this.#drag = {
       edge,
       byKeyboard,
       start,
@@ -159,8 +181,17 @@ export class Dragging {
       screen: screenSize(),
       needed: neededBy(this.#context.frame),
       zoom: zoomOf(this.#context.frame),
-      listeners,
-    });
+      listeners: new AbortController(),
+    };
+    return this.#drag;
+  }
+
+  /** Layout is read again only if a listener has changed the geometry. */
+  #announceMove(drag: Drag, { x, y }: Point): void {
+    const { wanted } = this.#geometry;
+    drag.isAnnounced = true;
+    this.#context.element.dispatchEvent(new WxMovingEvent(x, y));
+    if (this.#geometry.wanted !== wanted) drag.start = this.#geometry.rect;
   }
 
   #update(drag: Drag, from: Rect, delta: Point): void {

@@ -8,6 +8,28 @@ export class WxMoveEvent extends WxDialogEvent {
   }
 }
 
+/** The pointer has moved while it drags the dialog. It is wx's `EVT_MOVING`. */
+export class WxMovingEvent extends WxDialogEvent {
+  constructor(
+    /** The pointer's distance from the left edge of the viewport. */
+    readonly clientX: number,
+    /** The pointer's distance from the top edge of the viewport. */
+    readonly clientY: number,
+  ) {
+    super('wx-moving');
+  }
+}
+
+/** A drag that has fired `wx-moving` is over. It is wx's `EVT_MOVE_END`. */
+export class WxMoveEndEvent extends WxDialogEvent {
+  constructor(
+    /** Whether the drag was given up, as by Esc, so that the dialog is back where it was. */
+    readonly cancelled: boolean,
+  ) {
+    super('wx-move-end');
+  }
+}
+
 /** The dialog has been resized. */
 export class WxSizeEvent extends WxDialogEvent {
   constructor(readonly size: Size) {
@@ -31,6 +53,8 @@ export class WxMaximizeEvent extends WxDialogEvent {
 
 export interface WindowEventMap {
   'wx-move': WxMoveEvent;
+  'wx-moving': WxMovingEvent;
+  'wx-move-end': WxMoveEndEvent;
   'wx-size': WxSizeEvent;
   'wx-iconize': WxIconizeEvent;
   'wx-maximize': WxMaximizeEvent;

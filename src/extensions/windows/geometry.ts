@@ -44,6 +44,11 @@ export class Geometry {
     this.#context = context;
   }
 
+  /** What was asked for. Each change gives a new object. */
+  get wanted(): Readonly<Rect> {
+    return this.#wanted;
+  }
+
   /** Offsets, as they ignore transforms, such as a drag's translation. */
   get rect(): Rect {
     if (!this.#context.element.isShown()) return this.#wanted;

@@ -9,7 +9,9 @@ import { WINDOWS, type Windows } from './windows.js';
 export {
   WxIconizeEvent,
   WxMaximizeEvent,
+  WxMoveEndEvent,
   WxMoveEvent,
+  WxMovingEvent,
   WxSizeEvent,
   type WindowEventMap,
 } from './events.js';

@@ -31,6 +31,8 @@ import { WINDOWS } from './windows.js';
  * @cssstate maximized - Filling the viewport.
  * @cssstate attention - After `requestUserAttention()`.
  * @fires {WxMoveEvent} wx-move - It has been moved.
+ * @fires {WxMovingEvent} wx-moving - The pointer has moved while it drags the title bar.
+ * @fires {WxMoveEndEvent} wx-move-end - That drag is over, or has been cancelled.
  * @fires {WxSizeEvent} wx-size - It has been resized.
  * @fires {WxIconizeEvent} wx-iconize - It has gone into the tray or come out.
  * @fires {WxMaximizeEvent} wx-maximize - It has been maximized or restored.
