@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const drawerStyles = css`
   dialog[data-dock] {
+    /* The default width of modal dialogs is not meant for drawers. */
+    --_width: var(--wx-dialog-width);
     --_forward: 1;
     --_side: calc(var(--_forward) * 100%);
     --_enter: slide-in;

@@ -94,6 +94,11 @@ export const windowStyles = css`
     border-block: 1px solid var(--_line);
   }
 
+  /* Without a description and a toolbar, the content lies right under the title bar. */
+  [part='title-bar'] + [hidden] + [part='toolbar'][hidden] + [part='content'] {
+    padding-top: calc(var(--_padding) * 0.4);
+  }
+
   :host([metal]) dialog {
     background:
       repeating-linear-gradient(#fff1 0 1px, #0000 0 3px),
