@@ -1,8 +1,13 @@
 import { expect, test } from '../../dist/playwright.js';
-import { startDjango } from './django/start.mjs';
+import { startDjango } from './servers/start.mjs';
 
+let django;
 let site;
-test.beforeAll(async () => (site = await startDjango()));
+test.beforeAll(async () => {
+  django = await startDjango();
+  site = django.proxy.origin;
+});
+test.afterAll(() => django?.stop());
 test.beforeEach(async ({ page }) => {
   await fetch(`${site}/customers/reset`);
   await page.goto(`${site}/customers/`);

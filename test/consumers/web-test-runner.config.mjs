@@ -2,7 +2,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import base from '../../web-test-runner.config.mjs';
-import { startDjango } from './django/start.mjs';
+import { startDjango } from './servers/start.mjs';
 
 // tools/test-consumers.mjs installs the widgets, and names their folder.
 const widgets = buildSync({
@@ -20,11 +20,11 @@ const widgets = buildSync({
   write: false,
 }).outputFiles[0].text;
 
-const django = await startDjango();
+const django = (await startDjango()).proxy.origin;
 
 /** Puts the Django site on the tests' own origin, where they can look into its pages. */
 function toDjango(context, next) {
-  if (!context.path.startsWith('/customers/')) return next();
+  if (!/^\/(customers\/|admin\/|static\/|wx-server\.min\.js)/.test(context.path)) return next();
   const { req, res, method, headers, url } = context;
   context.respond = false;
   req.pipe(

@@ -1,6 +1,5 @@
-import os
-
-from django.http import FileResponse, HttpResponse
+from django.contrib import admin
+from django.http import HttpResponse
 from django.urls import path
 from django.views.generic import DeleteView, ListView, UpdateView
 
@@ -19,5 +18,5 @@ urlpatterns = [
     path("customers/<int:pk>/edit", UpdateView.as_view(fields="__all__", **settings)),
     path("customers/<int:pk>/delete", DeleteView.as_view(**settings)),
     path("customers/reset", reset),
-    path("customers/wx-server.min.js", lambda request: FileResponse(open(os.environ["SCRIPT"], "rb"))),
+    path("admin/", admin.site.urls),
 ]

@@ -1,0 +1,3 @@
+<?php
+
+return ['required' => 'The :attribute is missing.', 'unique' => 'The :attribute is taken.'];

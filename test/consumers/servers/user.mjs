@@ -1,0 +1,147 @@
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+
+/** Whether the first line of an element's text is on the screen, with nothing over it. Runs in the page. */
+function isInView(element) {
+  const range = document.createRange();
+  range.selectNodeContents(element);
+  const [box] = range.getClientRects();
+  const [x, y] = [box.left + Math.min(box.width / 2, 20), box.top + box.height / 2];
+  const hit = element.getRootNode().elementFromPoint(x, y);
+  return !!hit && (element.contains(hit) || hit.contains(element));
+}
+
+const tidy = (texts) => texts.map((text) => text.replace(/\s+/g, ' ').trim()).filter(Boolean);
+
+/**
+ * Does what a person does, in whatever is in front: the tab, the top dialog, or that dialog's iframe.
+ * `seen` is the list of what the person has read, has been asked, and has downloaded.
+ */
+export class User {
+  seen = [];
+
+  constructor(page, site, way) {
+    this.page = page;
+    this.site = site;
+    this.inTab = way === 'tab';
+  }
+
+  /** The tab, or else the top dialog and the page in its iframe. The innermost comes first. */
+  async #front() {
+    let layers = [this.page];
+    for (;;) {
+      const dialog = layers[0].locator('wx-dialog[open]').last();
+      if (!(await dialog.count())) return layers;
+      const iframe = dialog.locator('iframe:visible');
+      if ((await iframe.count()) !== 1) return [dialog];
+      layers = [iframe.contentFrame(), dialog];
+    }
+  }
+
+  /** Waits until `locate` finds just one visible element in front, and `check` passes for it. */
+  async find(locate, check) {
+    let found;
+    await expect(async () => {
+      found = [];
+      for (const layer of await this.#front())
+        found.push(...(await locate(layer).filter({ visible: true }).all()));
+      expect(found.length, `How many are in front of ${locate(this.page)}`).toBe(1);
+      await check?.(found[0]);
+    }).toPass({ intervals: [25, 50, 100], timeout: 10_000 });
+    return found[0];
+  }
+
+  /** Django ends its labels with a colon. */
+  field(label, check) {
+    return this.find((front) => front.getByLabel(new RegExp(`^${label}:?\\s*$`)), check);
+  }
+
+  /** A link or a button. In the list of books, `row` is the text of its row. */
+  async press(name, row) {
+    const control = await this.find((front) => {
+      const part = row ? front.getByRole('row').filter({ hasText: row }) : front;
+      const options = { name: typeof name === 'string' ? new RegExp(`^${name}$`, 'i') : name };
+      return part.getByRole('button', options).or(part.getByRole('link', options));
+    });
+    await control.click();
+  }
+
+  /** Follows a link, and waits for the page, which shows `text`. In a dialog, the address must stay. */
+  async open(name, { row, text }) {
+    const address = this.page.url();
+    await this.press(name, row);
+    if (this.inTab) await this.page.waitForURL((url) => url.href !== address);
+    else await this.page.locator('wx-dialog[open]').first().waitFor({ state: 'attached' });
+    await this.find((front) => front.getByRole('heading', { name: text, level: 1 }));
+    if (!this.inTab) expect(this.page.url()).toBe(address);
+  }
+
+  async fill(label, text) {
+    await (await this.field(label)).fill(text);
+  }
+
+  async choose(label, option) {
+    await (await this.field(label)).selectOption({ label: option });
+  }
+
+  async attach(label, name, text) {
+    const file = { name, mimeType: 'text/plain', buffer: Buffer.from(text) };
+    await (await this.field(label)).setInputFiles(file);
+  }
+
+  async finds(label, value) {
+    await this.field(label, (field) => expect(field).toHaveValue(value, { timeout: 100 }));
+  }
+
+  /** Waits until `text` is in view, once. */
+  async notices(text) {
+    await this.find(
+      (front) => front.getByText(text),
+      async (element) => {
+        const isSeen = await element.evaluate(isInView, undefined, { timeout: 1000 });
+        expect(isSeen, `"${text}" is in view`).toBe(true);
+      },
+    );
+  }
+
+  /** Waits for `text`, and then writes down all that `selector` finds in front: by default, the server's messages. */
+  async reads(text, selector = this.site.messages) {
+    await this.notices(text);
+    const texts = [];
+    for (const layer of await this.#front())
+      texts.push(...(await layer.locator(selector).filter({ visible: true }).allInnerTexts()));
+    this.seen.push(tidy(texts));
+  }
+
+  /** Presses a control that asks first. The question may be the browser's or the library's. */
+  async pressAndAnswer(name, question, agrees) {
+    const asked = [];
+    const answer = (dialog) => {
+      asked.push(dialog.message());
+      return agrees ? dialog.accept() : dialog.dismiss();
+    };
+    this.page.on('dialog', answer);
+    await this.press(name);
+    const findOurs = async () => (await this.#front())[0].getByText(question);
+    await expect
+      .poll(async () => asked.length || (await findOurs()).count(), 'The question')
+      .toBe(1);
+    if (!asked.length) {
+      const ours = await findOurs();
+      asked.push(await ours.innerText());
+      await this.press(agrees ? /^(Yes|OK)$/ : /^(No|Cancel)$/);
+      await expect(this.page.getByText(question)).toHaveCount(0);
+    }
+    this.page.off('dialog', answer);
+    this.seen.push(asked);
+  }
+
+  async download(name) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.press(name)]);
+    this.seen.push([file.suggestedFilename(), readFileSync(await file.path(), 'utf8')]);
+  }
+
+  async dialogsAreGone() {
+    await expect(this.page.locator('wx-dialog[open]')).toHaveCount(0);
+  }
+}
