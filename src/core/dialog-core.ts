@@ -67,6 +67,7 @@ export type CoreOptions = Partial<
  * @cssprop [--wx-dialog-width-medium=32rem] - The width with `width="medium"`.
  * @cssprop [--wx-dialog-width-large=50rem] - The width with `width="large"`.
  * @cssprop [--wx-dialog-width-full=100vw] - The width with `width="full"`.
+ * @cssprop --wx-dialog-top - Pins a modal dialog this far from the top, such as `15vh`, in place of centring it.
  * @cssprop [--wx-dialog-duration=0.16s] - The length of both animations; `0s` turns them off.
  * @cssprop --wx-dialog-enter - The opening animation: the name of your `@keyframes`, a duration, or both.
  * @cssprop --wx-dialog-exit - The same for the closing one.
@@ -119,7 +120,9 @@ export class DialogCore extends DialogElement {
   /** @internal */
   protected static override finalize(): void {
     if (this !== DialogCore && !Object.hasOwn(this, 'finalized')) {
-      const inherited = setupOf(Object.getPrototypeOf(this)).extensions;
+      const Base: typeof DialogCore = Object.getPrototypeOf(this);
+      Base.finalize();
+      const inherited = setupOf(Base).extensions;
       const own = setupOf(this).extensions;
       for (const each of inherited) if (!own.includes(each)) mixOut(this, each);
       for (const each of own) if (!inherited.includes(each)) mixIn(this, each);

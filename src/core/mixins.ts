@@ -9,6 +9,7 @@ import { chainFrom } from '../dom/chain.js';
 import { badArgument } from '../dom/errors.js';
 import { WeakList } from '../dom/weak-list.js';
 import type { MembersClass } from './context.js';
+import { DialogElement } from './dialog-element.js';
 import { setupOf, type AnyExtension, type Extensible } from './setup.js';
 
 type ElementClass = typeof ReactiveElement & Extensible;
@@ -105,9 +106,12 @@ function copyClass(extension: AnyExtension, below: object): Layer {
 export function mixIn(Class: ElementClass, extension: AnyExtension): void {
   const { members } = extension;
   if (!members || layersUnder(Class).some((each) => each.extension === extension)) return;
-  const makeLayer = 'elementProperties' in members ? copyClass : applyMixin;
-  const layer = makeLayer(extension, Object.getPrototypeOf(Class.prototype));
-  Object.setPrototypeOf(Class.prototype, layer.prototype);
+  const isPlainClass = 'elementProperties' in members;
+  // A plain class extends the core. Between the core and its members, its `super` would reach itself.
+  const isForCore = Object.getPrototypeOf(Class) === DialogElement;
+  const above = isPlainClass && isForCore ? DialogElement.prototype : Class.prototype;
+  const layer = (isPlainClass ? copyClass : applyMixin)(extension, Object.getPrototypeOf(above));
+  Object.setPrototypeOf(above, layer.prototype);
   layersByPrototype.set(layer.prototype, layer);
   layersByClass = new WeakMap();
   for (const [name, options] of layer.properties)

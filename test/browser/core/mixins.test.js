@@ -1,0 +1,137 @@
+import { WxDialog, WxModal } from 'wx-dialog';
+import { DialogCore } from 'wx-dialog/core';
+import { basicSetup, container, modalSetup } from 'wx-dialog/extensions';
+import { expect, page, part, shown, warnings } from '../helpers.js';
+
+const classWith = (extensions, Base = DialogCore) =>
+  class extends Base {
+    static tag = 'app-dialog';
+    static extensions = extensions;
+  };
+const withMembers = (name, members) => ({ name, members, create() {} });
+
+/** Wraps `showModal()`, and notes its name in `log`. */
+const wrapping = (name, log = []) =>
+  withMembers(
+    name,
+    (Base) =>
+      class extends Base {
+        showModal(options) {
+          log.push(name);
+          return super.showModal(options);
+        }
+      },
+  );
+
+const counter = () =>
+  withMembers(
+    'counter',
+    (Base) =>
+      class extends Base {
+        static properties = { tone: {} };
+        step = 2;
+        #count = 0;
+        count() {
+          return (this.#count += this.step);
+        }
+      },
+  );
+
+function isContained(dialog) {
+  page('<div id="box" style="height:300px"></div>');
+  dialog.container = 'box';
+  return !part(shown(dialog), 'dialog').matches(':modal');
+}
+
+describe("an extension's mixin", () => {
+  it('reaches the extensions before it through super', () => {
+    const log = [];
+    const Class = classWith([modalSetup, wrapping('first', log), wrapping('second', log)]);
+    expect({ contained: isContained(new Class()), log }).to.eql({
+      contained: true,
+      log: ['second', 'first'],
+    });
+  });
+
+  it('gives each element its own fields, from the very first one', () => {
+    const Class = classWith([basicSetup, counter()]);
+    const [first, second] = [new Class({ tone: 'calm' }), new Class()];
+    expect([first.count(), first.count(), second.count(), first.tone]).to.eql([2, 4, 2, 'calm']);
+  });
+
+  it('gives them to elements that were made before use()', () => {
+    const Class = classWith(basicSetup, WxModal);
+    const [early, other] = [new Class(), new WxModal()];
+    Class.use([counter()]);
+    expect([early.count(), new Class().count(), other.step]).to.eql([2, 2, undefined]);
+  });
+
+  it('lets the fields of a subclass win', () => {
+    class Fast extends classWith([counter()]) {
+      step = 5;
+    }
+    expect(new Fast().count()).to.equal(5);
+  });
+
+  it('can be left out by a subclass, which keeps the others of the same method', () => {
+    const log = [];
+    const [kept, dropped] = [wrapping('kept', log), wrapping('dropped', log)];
+    const Base = classWith([basicSetup, kept, dropped, counter()]);
+    const Plain = classWith([basicSetup, kept], Base);
+    const Again = classWith([basicSetup, kept, dropped], Plain);
+    const logs = [Plain, Base, Again].map((Class) => {
+      shown(new Class());
+      return log.splice(0).join();
+    });
+    expect(logs).to.eql(['kept', 'dropped,kept', 'dropped,kept']);
+    expect([new Plain().count, new Plain().step, new Base().count()]).to.eql([
+      undefined,
+      undefined,
+      2,
+    ]);
+  });
+
+  it('leaves <wx-dialog> whole when a subclass leaves one of ours out', () => {
+    const Plain = classWith(
+      WxDialog.extensions.filter((each) => each !== container),
+      WxDialog,
+    );
+    expect([isContained(new WxDialog()), isContained(new Plain())]).to.eql([true, false]);
+  });
+
+  it('is refused if it gives no subclass', () => {
+    const Class = classWith([withMembers('odd', () => class {})]);
+    expect(() => new Class()).to.throw(/members of the extension "odd".*class extends Base/);
+  });
+});
+
+describe('members that are a plain class', () => {
+  class Wrapping extends DialogCore {
+    showModal(options) {
+      return super.showModal(options);
+    }
+  }
+
+  it("warn when they hide another extension's", () => {
+    const seen = warnings();
+    new (classWith([basicSetup, withMembers('quiet', Wrapping)]))();
+    new (classWith([modalSetup, withMembers('loud', Wrapping)]))();
+    expect(seen).to.have.length(1);
+    expect(seen[0]).to.match(/"showModal" of the extension "loud" hides that of "container"/);
+  });
+
+  // These two change every dialog of this page, so they come last.
+  it('can be given to the core itself', () => {
+    DialogCore.use(withMembers('everywhere', Wrapping));
+    expect(shown(new WxDialog()).isModal()).to.equal(true);
+  });
+});
+
+describe('a mixin that is given to the core itself', () => {
+  it("wraps the core's own methods", () => {
+    const log = [];
+    DialogCore.use(wrapping('all', log));
+    shown(new WxDialog());
+    expect(log).to.eql(['all']);
+  });
+});
