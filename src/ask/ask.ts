@@ -10,11 +10,12 @@ export async function showOnce<Result>(
   { signal }: ShowModalOptions,
   read: (id: number) => Result,
 ): Promise<Result> {
+  const hidden = new Promise((resolve) => dialog.addEventListener('wx-after-hide', resolve));
   try {
     return read(await dialog.showModal({ signal }));
   } finally {
     // Removing it now would cut its exit animation off.
-    if (dialog.isConnected) dialog.addEventListener('wx-after-hide', () => dialog.destroy());
+    if (dialog.isConnected) void hidden.then(() => dialog.destroy());
     else dialog.destroy();
   }
 }

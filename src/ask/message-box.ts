@@ -1,8 +1,9 @@
 // What the light message box and the stock one share.
 
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { INFORMATION, RING } from '../confirm/icons.js';
+import { messageCss } from '../confirm/styles.js';
 import {
-  ACCENT,
   CANCEL,
   CLOSE,
   DANGER,
@@ -36,7 +37,6 @@ export interface MessageBoxOptions {
   destructive?: boolean | string;
 }
 
-const RING = 'M12 2.5a9.5 9.5 0 1 0 0 19 9.5 9.5 0 0 0 0-19';
 const ICONS = [
   { flag: ICON_ERROR, name: 'error', path: `${RING}M9 9l6 6m0-6-6 6` },
   { flag: ICON_WARNING, name: 'warning', path: 'M12 3 2 20.5h20zm0 7v4.5m0 3h0' },
@@ -45,42 +45,11 @@ const ICONS = [
     name: 'question',
     path: `${RING}M9.5 9.5a2.5 2.5 0 1 1 4 2q-1.5 1-1.5 2.2m0 3h0`,
   },
-  { flag: ICON_INFORMATION, name: 'information', path: `${RING}M12 11v5.5m0-9h0` },
+  { flag: ICON_INFORMATION, name: 'information', path: INFORMATION },
 ];
 
 export const messageStyles = css`
-  .with-icon {
-    display: flex;
-    gap: 14px;
-  }
-
-  .with-icon > .stack {
-    flex: 1;
-    gap: 6px;
-    align-content: center;
-    max-width: 28rem;
-  }
-
-  [part='message-icon'] {
-    flex: none;
-    box-sizing: border-box;
-    width: 40px;
-    height: 40px;
-    padding: 8px;
-    border-radius: 50%;
-    background: color-mix(in srgb, currentColor 13%, transparent);
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.6;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-    color: ${ACCENT};
-  }
-
-  /* An icon that nobody has asked for says nothing. The desktop themes show it. */
-  [data-implied] {
-    display: none;
-  }
+  ${unsafeCSS(messageCss)}
 
   svg.error {
     color: ${DANGER};

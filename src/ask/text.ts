@@ -1,37 +1,10 @@
-import { css, html, nothing } from 'lit';
+import { css, html, nothing, unsafeCSS } from 'lit';
+import { textCss } from '../confirm/styles.js';
 import { RADIUS, SURFACE, TEXT, TINT } from '../core/index.js';
 
 /** The look of the texts in a question, light or stock. */
 export const textStyles = css`
-  p {
-    margin: 0;
-  }
-
-  .message {
-    display: block;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-  }
-
-  .modal [part='lead'] {
-    font-size: 1.0625em;
-    font-weight: 600;
-    line-height: 1.4;
-  }
-
-  .modal:has([part='lead']) > [part='title-bar'] {
-    display: none;
-  }
-
-  .modal:has([part='lead']) > #content {
-    padding-top: calc(var(--_padding) * 1.2);
-  }
-
-  .stack {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 10px;
-  }
+  ${unsafeCSS(textCss)}
 
   pre {
     contain: inline-size;

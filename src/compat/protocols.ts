@@ -107,3 +107,20 @@ export interface PageWatcher {
   expectGuest(): void;
   readonly guests: Element[];
 }
+
+/** A shown dialog that wants an entry in the browser's history. */
+export interface EntryHolder {
+  /** The address of its entry, if not the page's. */
+  address?: string;
+  onBack(): void;
+}
+
+/** Keeps the browser's history in step with the dialogs of every copy. */
+export interface SessionHistory {
+  hold(holder: EntryHolder): void;
+  release(holder: EntryHolder): void;
+  /** Resolves once the entries of the released holders are gone, or have been given up on. */
+  whenSettled(): Promise<void>;
+  /** The page's own address, also while a dialog's stands in the address bar. */
+  pageAddress(): string;
+}

@@ -1,4 +1,4 @@
-import type { HookRegistry, PageWatcher, ShownWindow } from './protocols.js';
+import type { HookRegistry, PageWatcher, SessionHistory, ShownWindow } from './protocols.js';
 
 /** Copies of different releases share this object, so members are only ever added. */
 export interface SharedState extends HookRegistry {
@@ -23,15 +23,19 @@ export interface SharedState extends HookRegistry {
   simulated?: boolean;
   /** Whether a copy of `wx-dialog/server` is listening. */
   servesPages?: boolean;
+  /** Whether a copy is listening for `data-wx-confirm`. */
+  asksFirst?: boolean;
   pageWatcher?: PageWatcher;
+  sessionHistory?: SessionHistory;
   /** Drops the top modal dialog's `CloseWatcher`. */
   dropCloseWatcher?: () => void;
 }
 
-/** The state of this browser window, which every copy of the library in it uses. */
-export function shared(): SharedState {
-  const scope = globalThis as unknown as Record<symbol, SharedState | undefined>;
-  return (scope[Symbol.for('wx-dialog.state')] ??= {
+/** The state of a browser window, which every copy of the library in it uses. */
+export function shared(global: object = globalThis): SharedState {
+  const scope = global as Record<symbol, SharedState | undefined>;
+  const key = Symbol.for('wx-dialog.state');
+  scope[key] ??= {
     hooks: [],
     openCount: 0,
     depth: 0,
@@ -39,7 +43,8 @@ export function shared(): SharedState {
     stack: [],
     clock: 0,
     labels: new Map(),
-  });
+  };
+  return scope[key];
 }
 
 /** Frees the page's scrolling, whichever copy has locked it. */

@@ -83,7 +83,10 @@ export interface Moments {
   close(reason: EndReason): Promise<unknown> | undefined | void;
   /** The frame has left the top layer. */
   hidden(hadFocus: boolean): unknown;
-  /** A run has ended, and `wx-end` is about to fire. It is the only moment of a run that a hook has answered. */
+  /**
+   * A run has ended, and `wx-end` is about to fire. It is the only moment of a run that a hook has answered.
+   * Give a promise, and the promise of `showModal()` waits for it.
+   */
   end(id: number, reason: EndReason): unknown;
 }
 
@@ -147,6 +150,8 @@ export interface Services<Dialog> {
   readonly mode: Mode;
   readonly stackEntry: StackEntry;
   readonly hasTitleBar: boolean;
+  /** False with `no-close-box`, and after `enableCloseButton(false)`. It needs no title bar. */
+  readonly allowsClosing: boolean;
   /** Whether it has a close box that is enabled. */
   readonly canClose: boolean;
   /** Whether the user may back out of what keeps it busy. */

@@ -15,9 +15,10 @@ import { DISPOSE } from '../dom/disposable.js';
 import { reporting } from '../dom/maybe-async.js';
 import { oneOf } from '../dom/warn.js';
 import { WxDialogEvent } from './base-events.js';
-import type { Provider, ShowModalOptions } from './context.js';
+import type { Place, Provider, ShowModalOptions } from './context.js';
 import { TEMPORARY } from './frame/mounting.js';
-import { frameStyles } from './frame/styles.js';
+import { frameStyles } from './frame/element-styles.js';
+import { frameTemplate } from './frame/template.js';
 import { ID_CANCEL, ID_OK } from './ids.js';
 import type { Labels } from './label-keys.js';
 import { labelFor } from './labels.js';
@@ -176,7 +177,7 @@ export abstract class DialogElement extends LitElement {
     const { life } = this.#runner;
     const running = !!life.run;
     life.end(ID_CANCEL, 'program', undefined, life.inModalRun ? ID_CANCEL : life.returnCode);
-    this.open &&= !!life.run;
+    if (!life.run) this.open = false;
     return running;
   }
 
@@ -257,7 +258,8 @@ export abstract class DialogElement extends LitElement {
 
   /** @internal The platform allows one call, and both a subclass and the frame may need it. */
   override attachInternals(): ElementInternals {
-    return (this.#internals ??= super.attachInternals());
+    this.#internals ??= super.attachInternals();
+    return this.#internals;
   }
 
   /** @internal */
@@ -296,13 +298,15 @@ export abstract class DialogElement extends LitElement {
 
   /** @internal */
   protected override render(): unknown {
-    const frame = this.#madeRunner?.template(() => this.renderContent()) ?? nothing;
+    const runner = this.#madeRunner;
+    if (!runner?.isFramed) return nothing;
     const { sheet } = this.#setup;
-    if (frame !== nothing && sheet !== this.#sheet) {
+    if (sheet !== this.#sheet) {
       this.#sheet = sheet;
       this.#adoptStyles();
     }
-    return frame;
+    const at = (place: Place): unknown => runner.viewsAt(place).map((view) => view || nothing);
+    return frameTemplate(runner.services, at, this.renderContent());
   }
 
   /** @internal */
@@ -318,11 +322,15 @@ export abstract class DialogElement extends LitElement {
   }
 
   get #runner(): Runner<DialogElement> {
-    return (this.#madeRunner ??= createRunner<DialogElement>(
-      this,
-      () => this.performUpdate(),
-      () => this.#setup.extensions,
-    ));
+    if (!this.#madeRunner) {
+      this.#madeRunner = createRunner<DialogElement>(
+        this,
+        () => this.performUpdate(),
+        () => this.#setup.extensions,
+      );
+      this.addController(this.#madeRunner.mounting);
+    }
+    return this.#madeRunner;
   }
 
   /** The extensions' rules come after the frame's, and before a subclass's. */

@@ -15,7 +15,7 @@ export { WxActivateEvent, WxBeforeEndEvent, WxCloseEvent, WxEndEvent } from './e
 export { innerControlsOf, placeOfMessage, showFieldMessage } from './field-message.js';
 export * from './flags.js';
 export { popupStyles } from './frame/popup-styles.js';
-export { baseStyles } from './frame/styles.js';
+export { baseStyles } from './frame/element-styles.js';
 export { glyph, TITLE_BAR_CONTROL, titleBox } from './frame/template.js';
 export { ModalDialogHook } from './hooks/modal-dialog-hook.js';
 export * from './ids.js';

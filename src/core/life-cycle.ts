@@ -34,7 +34,8 @@ export interface LifeHost {
   present(run: AbortSignal, mode: Mode, activate: boolean): void;
   /** Undoes as much of `initialise` and `present` as has happened. */
   dismiss(): void;
-  announceEnd(id: number, reason: EndReason, value: unknown): void;
+  /** Gives the promises that must settle before the caller gets the id. */
+  announceEnd(id: number, reason: EndReason, value: unknown): unknown[] | void;
 }
 
 interface ModalCall {
@@ -117,8 +118,9 @@ export class LifeCycle {
     this.returnCode = returnCode;
     this.#close();
     call?.chain.exit();
-    this.#host.announceEnd(id, reason, value);
-    call?.resolve(id);
+    const unfinished = this.#host.announceEnd(id, reason, value);
+    if (unfinished?.length) void Promise.allSettled(unfinished).then(() => call?.resolve(id));
+    else call?.resolve(id);
   }
 
   destroy(): void {

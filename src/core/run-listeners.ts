@@ -2,19 +2,22 @@
 
 import type { DialogLike } from '../compat/protocols.js';
 import { chainFrom } from '../dom/chain.js';
-import { isComposing, listen, onMutation, onResize, swallow } from '../dom/listen.js';
+import { isComposing, listen, onMutation, onResize } from '../dom/listen.js';
 import { ancestry, matches } from '../dom/tree.js';
 import { contentOf, windowOf } from './content.js';
-import type { Services } from './context.js';
-import type { ExtensionHost } from './extension-host.js';
-import type { Framed } from './frame/template.js';
 import { ID_CANCEL } from './ids.js';
+import type { FrameServices } from './presenter.js';
 import { activeWindow, isLifting, topModal } from './stack/stack.js';
 
-type ListeningHost = Pick<
-  Services<Framed & DialogLike>,
-  'element' | 'frame' | 'stackEntry' | 'close' | 'end'
->;
+type ListeningHost = FrameServices<DialogLike & { requestUpdate(): void }>;
+
+interface RunListeners {
+  /** Gets each key that is meant for this dialog, before its controls do. */
+  keydown(event: KeyboardEvent): unknown;
+  /** The browser asks the frame to close. */
+  cancel(): unknown;
+  resize(): unknown;
+}
 
 function isKeyOf({ element, frame }: ListeningHost, event: KeyboardEvent): boolean {
   if (isComposing(event) || !element.isShown()) return false;
@@ -26,34 +29,43 @@ function isKeyOf({ element, frame }: ListeningHost, event: KeyboardEvent): boole
 
 export function listenDuringRun(
   host: ListeningHost,
-  extensions: Pick<ExtensionHost<unknown>, 'emit' | 'first'>,
   run: AbortSignal,
+  listeners: RunListeners,
 ): void {
   const { element, frame, stackEntry } = host;
   const keydown = (event: KeyboardEvent): void => {
-    if (!isKeyOf(host, event)) return;
-    if (extensions.first('key', event, (used) => used === true)) swallow(event);
-    else extensions.emit('unusedKey', event);
+    if (isKeyOf(host, event)) listeners.keydown(event);
   };
   // On the window, because focus falls to the body when the focused control goes away.
   listen(window, run, { keydown }, true);
 
-  const activate = (event: Event): unknown =>
-    windowOf(event) === frame && !isLifting() && stackEntry.activate();
+  const activate = (event: Event): void => {
+    if (windowOf(event) === frame && !isLifting()) stackEntry.activate();
+  };
   listen(frame, run, { focusin: activate, pointerdown: activate }, true);
   listen(frame, run, {
     // A file input's `cancel` bubbles, and is not ours.
     cancel(event) {
       if (event.target !== frame) return;
       event.preventDefault();
-      void host.close('escape');
+      listeners.cancel();
     },
     // `close` arrives late, so it may be left over from the last run.
-    close: () => element.isShown() && !frame.open && host.end(ID_CANCEL, 'close'),
+    close() {
+      if (element.isShown() && !frame.open) host.end(ID_CANCEL, 'close');
+    },
   });
 
-  onResize(frame, run, () => extensions.emit('resize'));
+  onResize(frame, run, listeners.resize);
   onMutation(ancestry(element), { attributeFilter: ['lang'] }, run, () => element.requestUpdate());
+}
+
+/** Tells of elements that come into the content or leave it. */
+export function observeContent(
+  { element, frame }: ListeningHost,
+  run: AbortSignal,
+  notice: () => void,
+): void {
   // A component that passes its own children on through a slot holds them itself.
   const holders = chainFrom<Element>(
     element,
@@ -63,6 +75,6 @@ export function listenDuringRun(
   onMutation([contentOf(frame), ...holders], options, run, () => {
     // The frame's name may be copied from the content.
     if (matches(element, '[aria-labelledby],[aria-describedby]')) element.requestUpdate();
-    extensions.emit('content');
+    notice();
   });
 }

@@ -1,29 +1,18 @@
-// The public tokens, each with its default, for every style sheet of the library.
+// The public tokens, for use in Lit's `css` templates.
 
 import { unsafeCSS } from 'lit';
+import * as values from './token-values.js';
 
-export const SURFACE = /* @__PURE__ */ unsafeCSS(
-  `var(--wx-dialog-background, light-dark(#fff, #24262b))`,
-);
-export const TEXT = /* @__PURE__ */ unsafeCSS(
-  `var(--wx-dialog-color, light-dark(#1b1d22, #eceef2))`,
-);
-export const LINE = /* @__PURE__ */ unsafeCSS(
-  `var(--wx-dialog-border-color, color-mix(in srgb, ${TEXT} 18%, transparent))`,
-);
-export const ACCENT = /* @__PURE__ */ unsafeCSS(
-  `var(--wx-dialog-accent, light-dark(#245bdb, #8db1ff))`,
-);
-export const ON_ACCENT = /* @__PURE__ */ unsafeCSS(
-  `var(--wx-dialog-accent-text, light-dark(#fff, #10131a))`,
-);
-export const DANGER = /* @__PURE__ */ unsafeCSS(
-  `var(--wx-dialog-danger, light-dark(#c22525, #ff9a93))`,
-);
-export const BACKDROP = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-backdrop, #0b0e1466)`);
-export const RADIUS = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-radius, 12px)`);
-export const PADDING = /* @__PURE__ */ unsafeCSS(`var(--wx-dialog-padding, 20px)`);
-export const TINT = /* @__PURE__ */ unsafeCSS(`color-mix(in srgb, currentColor 9%, transparent)`);
+export const SURFACE = /* @__PURE__ */ unsafeCSS(values.SURFACE);
+export const TEXT = /* @__PURE__ */ unsafeCSS(values.TEXT);
+export const LINE = /* @__PURE__ */ unsafeCSS(values.LINE);
+export const ACCENT = /* @__PURE__ */ unsafeCSS(values.ACCENT);
+export const ON_ACCENT = /* @__PURE__ */ unsafeCSS(values.ON_ACCENT);
+export const DANGER = /* @__PURE__ */ unsafeCSS(values.DANGER);
+export const BACKDROP = /* @__PURE__ */ unsafeCSS(values.BACKDROP);
+export const RADIUS = /* @__PURE__ */ unsafeCSS(values.RADIUS);
+export const PADDING = /* @__PURE__ */ unsafeCSS(values.PADDING);
+export const TINT = /* @__PURE__ */ unsafeCSS(values.TINT);
 
 /** The class of a text that is for screen readers alone. */
 export const UNSEEN = /* @__PURE__ */ unsafeCSS(

@@ -1,7 +1,7 @@
 // The animations that the tokens `--wx-dialog-enter` and `--wx-dialog-exit` ask for.
 
-import { css } from 'lit';
 import { adoptSheet } from '../../dom/adopt-sheet.js';
+import { css, styleSheetOf } from '../../dom/css.js';
 import type { Services } from '../context.js';
 
 /** In Chromium and WebKit, only a rule of the page's own tree can name the page's `@keyframes`. */
@@ -12,6 +12,7 @@ const pageKeyframes = css`
     }
   }
 `;
+let pageSheet: CSSStyleSheet | undefined;
 
 export type MotionHost = Pick<Services<Element>, 'element' | 'frame' | 'layer' | 'setState'>;
 
@@ -27,5 +28,7 @@ export function chooseAnimation(
   style.setProperty('--_time', name === 'none' ? '0s' : time);
   style.setProperty('--_name', name);
   setState('own-animation', !!name);
-  if (name) adoptSheet(element, pageKeyframes.styleSheet!);
+  if (!name) return;
+  pageSheet ??= styleSheetOf(pageKeyframes);
+  adoptSheet(element, pageSheet);
 }

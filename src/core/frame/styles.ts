@@ -1,18 +1,22 @@
-import { css, unsafeCSS } from 'lit';
+import { css } from '../../dom/css.js';
 import {
   ACCENT,
   BACKDROP,
   DANGER,
   LINE,
   ON_ACCENT,
+  PADDING,
   RADIUS,
   SURFACE,
   TEXT,
   TINT,
-} from '../tokens.js';
+} from '../token-values.js';
+
+/** The path of the close box's glyph, in a box of 16 by 16. */
+export const CROSS = 'm4 4 8 8m0-8-8 8';
 
 /** Short names for the tokens. `<wx-button-sizer>` has them too, as it may stand outside any frame. */
-export const baseStyles = css`
+export const baseCss = css`
   dialog,
   .row {
     --_surface: ${SURFACE};
@@ -40,7 +44,7 @@ export const baseStyles = css`
   }
 `;
 
-const boxStyles = css`
+const boxCss = css`
   :host {
     display: contents !important;
   }
@@ -61,6 +65,8 @@ const boxStyles = css`
     --_enter: initial;
     --_exit: initial;
     --_inset: initial;
+    --_top: initial;
+    --_room-top: initial;
     --_room-width: initial;
     --_room-height: initial;
   }
@@ -96,12 +102,16 @@ const boxStyles = css`
     position: fixed;
     z-index: 999;
     inset: var(--_inset, 0);
+    top: calc(var(--_room-top, 0px) + var(--_top, 0px));
+    /* This is a length only if the frame is pinned, and then takes the place of the margin that centres it. */
+    --_pinned-margin: calc(var(--_top) * 0);
+    margin-top: var(--_pinned-margin, auto);
     flex-direction: column;
     box-sizing: border-box;
     width: var(--_width, max-content);
     min-width: min-content;
     max-width: min(var(--_width, 36rem), var(--_room-width, 100%) - 16px);
-    max-height: calc(var(--_room-height, 100%) - 16px);
+    max-height: calc(var(--_room-height, 100%) - var(--_top, 8px) - 8px);
     padding: 0;
     overflow: visible;
     visibility: visible;
@@ -117,28 +127,13 @@ const boxStyles = css`
     white-space: normal;
     overflow-wrap: break-word;
     accent-color: var(--_accent);
-    --_padding: var(--wx-dialog-padding, 20px);
+    --_padding: ${PADDING};
     --_width: var(--wx-dialog-width);
   }
 
-  .modal:not([data-dock]) {
+  .modal {
+    --_top: var(--wx-dialog-top);
     --_width: var(--wx-dialog-width, var(--wx-dialog-width-default));
-  }
-
-  :host([width='small']) dialog[part] {
-    --_width: var(--wx-dialog-width-small, 24rem);
-  }
-
-  :host([width='medium']) dialog[part] {
-    --_width: var(--wx-dialog-width-medium, 32rem);
-  }
-
-  :host([width='large']) dialog[part] {
-    --_width: var(--wx-dialog-width-large, 50rem);
-  }
-
-  :host([width='full']) dialog[part] {
-    --_width: var(--wx-dialog-width-full, 100vw);
   }
 
   dialog[open],
@@ -194,67 +189,13 @@ const boxStyles = css`
     }
   }
 
-  /* The hidden ones are the boxes of the slots \`description\` and \`toolbar\`. */
-  [part='title-bar'] + [hidden] + [part='content'],
-  [part='title-bar'] + [hidden] + [hidden] + [part='content'] {
+  /* The hidden one is the box of the slot \`description\`. */
+  [part='title-bar'] + [hidden] + [part='content'] {
     padding-top: calc(var(--_padding) * 0.4);
-  }
-
-  [part='description'] {
-    padding: 0 var(--_padding);
-    color: color-mix(in srgb, currentColor 75%, var(--_surface));
-  }
-
-  [part='description']:first-child {
-    padding-top: var(--_padding);
-  }
-
-  [name='description']::slotted(p) {
-    margin: 0;
-  }
-
-  [part='header-actions'] {
-    display: flex;
-    align-items: center;
-    gap: 4px;
-    margin-inline: 4px;
-  }
-
-  slot:not([name])::slotted(p:nth-child(1 of :not([slot]))) {
-    margin-top: 0;
-  }
-
-  slot:not([name])::slotted(p:nth-last-child(1 of :not([slot]))) {
-    margin-bottom: 0;
-  }
-
-  [part='error']:not(:empty) {
-    contain: inline-size;
-    max-height: 25vh;
-    margin: 0 var(--_padding) 16px;
-    padding: 8px 12px;
-    overflow: auto;
-    border-radius: calc(var(--_radius) * 0.6);
-    background: var(--_tint);
-    color: var(--_danger);
-    white-space: pre-line;
-  }
-
-  :host(:state(busy)) dialog {
-    cursor: progress;
-  }
-
-  :host(:state(busy)) dialog::after {
-    content: '';
-    position: absolute;
-    inset: auto var(--_radius) 0;
-    height: 3px;
-    background: linear-gradient(90deg, #0000, var(--_accent), #0000) 50% / 50% no-repeat;
-    forced-color-adjust: none;
   }
 `;
 
-const titleBarStyles = css`
+const titleBarCss = css`
   [part='title-bar'] {
     display: flex;
     align-items: center;
@@ -366,7 +307,7 @@ const titleBarStyles = css`
   }
 `;
 
-const motionStyles = css`
+const motionCss = css`
   @media (prefers-reduced-motion: no-preference) {
     dialog[open],
     .backdrop dialog,
@@ -383,6 +324,11 @@ const motionStyles = css`
       animation-name: appear;
     }
 
+    /* It takes over from the backdrop of a dialog that was leaving, so the page must not flash through. */
+    .follows dialog[open]::backdrop {
+      animation-name: none;
+    }
+
     .layer.leaving {
       animation-name: wait;
     }
@@ -395,10 +341,6 @@ const motionStyles = css`
     .layer.leaving::backdrop {
       animation-name: disappear;
       animation-fill-mode: forwards;
-    }
-
-    :host(:state(busy)) dialog::after {
-      animation: sweep 0.8s ease-in-out infinite alternate;
     }
   }
 
@@ -419,17 +361,6 @@ const motionStyles = css`
       --_waited: 1;
     }
   }
-
-  @keyframes sweep {
-    from {
-      background-position: 0;
-    }
-    to {
-      background-position: 100%;
-    }
-  }
 `;
 
-export const frameStyles = unsafeCSS(
-  [baseStyles, boxStyles, titleBarStyles, motionStyles].join(''),
-);
+export const frameCss = [baseCss, boxCss, titleBarCss, motionCss].join('');

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { hasOrIs, slotted, textByIds } from '../../dom/tree.js';
 import type { Place, Services } from '../context.js';
+import { CROSS } from './styles.js';
 
 export const glyph = (path: string): TemplateResult =>
   html`<svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
@@ -28,7 +29,6 @@ export const titleBox = (
 export const TITLE_BAR_CONTROL = 'button,a,input,select,label,[role=menu],[part=header-actions]';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
-const CROSS = 'm4 4 8 8m0-8-8 8';
 
 /** What the frame shows of its element. */
 export interface Framed extends HTMLElement {

@@ -4,6 +4,16 @@ import type { Mode } from '../life-cycle.js';
 import { matches } from '../../dom/tree.js';
 import { type MotionHost, chooseAnimation } from './motion.js';
 
+/** The frames that are playing their exit animation. */
+const leaving = new Set<TopLayer>();
+
+/** Takes them off the screen now. Tells whether one of them had a backdrop. */
+export function finishExits(): boolean {
+  const hadBackdrop = [...leaving].some(({ mode }) => mode === 'modal');
+  for (const each of leaving) each.finishExit();
+  return hadBackdrop;
+}
+
 /**
  * The native `<dialog>` and the top layer. A frame that is not natively modal is shown in a plain popover,
  * which escapes every ancestor and, unlike a `<dialog>` popover, leaves focus alone.
@@ -56,7 +66,8 @@ export class TopLayer {
     const { frame } = this.#host;
     if (this.mode !== 'modal' || on === this.#isNativeModal) return false;
     this.#copyBackdrop();
-    this.hasLeftNativeModal = this.#layer.classList.toggle('backdrop', !on);
+    this.hasLeftNativeModal = !on;
+    this.#layer.classList.toggle('backdrop', !on);
     const focused = focusedElement();
     frame.close();
     frame.open = !on;
@@ -92,13 +103,16 @@ export class TopLayer {
     this.#afterExit = afterExit;
     // A listener of the opener's focus may have removed it.
     if (!exit || !layer.isConnected) return this.finishExit();
+    leaving.add(this);
     layer.inert = true;
     layer.ariaHidden = 'true';
     if (wasNativeModal) {
       layer.classList.add('backdrop');
       layer.showPopover();
     }
-    const finish = (): unknown => this.#afterExit === afterExit && this.finishExit();
+    const finish = (): void => {
+      if (this.#afterExit === afterExit) this.finishExit();
+    };
     this.exited = exit.finished.then(finish, finish);
   }
 
@@ -108,6 +122,7 @@ export class TopLayer {
     if (!afterExit) return;
     const layer = this.#layer;
     this.#afterExit = undefined;
+    leaving.delete(this);
     hidePopover(layer);
     layer.classList.remove('backdrop', 'leaving');
     layer.inert = false;

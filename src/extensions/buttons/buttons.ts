@@ -9,7 +9,7 @@ import {
   type Trigger,
 } from '../../core/index.js';
 import { listen } from '../../dom/listen.js';
-import { andThen } from '../../dom/maybe-async.js';
+import { andThen, isThenable } from '../../dom/maybe-async.js';
 import { isDisabled } from '../../dom/tree.js';
 import { strayInput } from '../stray-input/index.js';
 import { accepts, commandOf, escapeCandidates, isWayOut, type SpecialIds } from './button-rules.js';
@@ -74,7 +74,11 @@ export function createButtons(context: Context<Handlers>): Buttons {
     if (!dialog.dispatchEvent(new WxButtonEvent(id)) || run.aborted) return;
 
     const command = commandOf(button, dialog);
-    if (!command) return context.whileBusy(() => dialog.onButton(id), true);
+    if (!command)
+      return showWorking(
+        button,
+        context.whileBusy(() => dialog.onButton(id), true),
+      );
     const handler = {
       ok: () => dialog.onOK(),
       apply: () => dialog.onApply(),
@@ -83,10 +87,22 @@ export function createButtons(context: Context<Handlers>): Buttons {
       end: () => attempt(id, 'decline'),
     }[isBusy && accepts(command) ? 'end' : command];
     context.find(strayInput)?.drop();
-    const mine = (trigger = { ...button, reason, button: button.element });
-    return andThen(context.whileBusy(handler), () => {
+    const mine = { ...button, reason, button: button.element };
+    trigger = mine;
+    const outcome = context.whileBusy(handler);
+    // A wait after Cancel is for the user's answer to a question, and not for work.
+    return andThen(accepts(command) ? showWorking(button, outcome) : outcome, () => {
       if (trigger === mine) trigger = undefined;
     });
+  }
+
+  /** Marks a button for as long as the dialog waits on its press. */
+  function showWorking({ element }: Button, outcome: Outcome): Outcome {
+    if (element && isThenable(outcome)) {
+      element.toggleAttribute('data-wx-working', true);
+      void dialog.whenIdle().then(() => element.removeAttribute('data-wx-working'));
+    }
+    return outcome;
   }
 
   function onClick(event: Event): void {
@@ -131,7 +147,7 @@ export function createButtons(context: Context<Handlers>): Buttons {
     escape(reason = 'escape') {
       const button = escapeButton();
       if (button) return press(button, reason);
-      if (!candidates().length && dialog.escapeId === ID_ANY && context.canClose)
+      if (!candidates().length && dialog.escapeId === ID_ANY && context.allowsClosing)
         return context.close(reason);
     },
   };

@@ -28,7 +28,8 @@ import { warnOnce } from '../../dom/warn.js';
 import { isWayOut } from './button-rules.js';
 import { ID_HINT, isUsable } from './button.js';
 import { createButtons, type Buttons } from './buttons.js';
-import { affirmativeOfRow, type ButtonName } from './row-rules.js';
+import type { ButtonName } from './row-look.js';
+import { affirmativeOfRow } from './row-rules.js';
 import { buttonRowTemplate, rowFlagsOf, type RowOwner } from './row-template.js';
 import { buttonStyles } from './styles.js';
 
@@ -36,9 +37,11 @@ export { isSearch, isSubmitter, isUsable, type Button } from './button.js';
 export { accepts, commandOf, type SpecialIds } from './button-rules.js';
 export type { Buttons } from './buttons.js';
 export { WxButtonEvent } from './events.js';
-export { affirmativeOfRow, BUTTON_ORDERS, formatRow } from './row-rules.js';
+export { BUTTON_ORDERS } from './row-look.js';
+export { affirmativeOfRow, formatRow } from './row-rules.js';
 export { buttonRowTemplate, type RowOwner } from './row-template.js';
-export { buttonStyles, rowButtonRules } from './styles.js';
+export { rowButtonRules } from './row-styles.js';
+export { buttonStyles } from './styles.js';
 
 export interface ButtonOptions extends Partial<
   Pick<ButtonMembers, 'buttons' | 'buttonOrder' | 'destructive' | `${ButtonName}Label`>

@@ -14,6 +14,7 @@ import {
   YES,
 } from '../../core/index.js';
 import type { ButtonOrder } from '../../dom/platform.js';
+import { BUTTON_ORDERS, type ButtonName } from './row-look.js';
 
 const BUTTON_FLAGS = {
   ok: OK,
@@ -31,14 +32,6 @@ const meaningOf = (word: string): number | string => parseId(word) ?? word.toLow
 const FLAG_BY_MEANING = new Map(
   Object.entries(ROW_FLAGS).map(([name, flag]) => [meaningOf(name), flag]),
 );
-
-export type ButtonName = keyof typeof BUTTON_FLAGS;
-
-export const BUTTON_ORDERS: Record<ButtonOrder, ButtonName[]> = {
-  windows: ['ok', 'yes', 'no', 'cancel', 'close', 'apply', 'help'],
-  mac: ['help', 'no', 'cancel', 'close', 'apply', 'ok', 'yes'],
-  gtk: ['help', 'no', 'apply', 'cancel', 'close', 'ok', 'yes'],
-};
 
 /** Reads a list such as `"yes no cancel"`. Words that name no button go to `onUnknown`. */
 export function parseRow(

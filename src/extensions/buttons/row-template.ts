@@ -3,7 +3,8 @@ import { isDialog } from '../../compat/protocols.js';
 import { enclosingDialog, toId } from '../../core/index.js';
 import { platformOrder, type ButtonOrder } from '../../dom/platform.js';
 import { warnOnce } from '../../dom/warn.js';
-import { BUTTON_ORDERS, defaultOfRow, orderRow, parseRow, type ButtonName } from './row-rules.js';
+import { BUTTON_ORDERS, partsOfButton, type ButtonName } from './row-look.js';
+import { defaultOfRow, orderRow, parseRow } from './row-rules.js';
 
 /** An element that draws a standard row. */
 export interface RowOwner
@@ -43,21 +44,13 @@ export function buttonRowTemplate(
   const { defaultId } = dialog;
   const usual =
     defaultId === undefined ? defaultOfRow(flags) : names.find((name) => toId(name) === defaultId);
-  // Beside a destructive button, the default one does not compete for the eye.
   const isQuiet = names.some((each) => destroying.includes(each));
   const button = (name: ButtonName): TemplateResult => {
     const destroys = destroying.includes(name);
-    const parts = [
-      'button',
-      `button-${name}`,
-      name === usual && 'default-button',
-      destroys && 'destructive-button',
-      (isQuiet ? destroys : name === usual) && 'primary-button',
-    ];
     const classes = [name === apart && order !== 'windows' && 'apart', isQuiet && 'quiet'];
     return html`<button
       type="button"
-      part=${parts.filter(Boolean).join(' ')}
+      part=${partsOfButton(name, { isDefault: name === usual, destroys, isQuiet })}
       class=${classes.filter(Boolean).join(' ')}
       aria-disabled=${isDisabledNow(toId(name))}
       data-wx-id=${toId(name)}

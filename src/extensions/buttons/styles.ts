@@ -1,28 +1,9 @@
-import { css, unsafeCSS } from 'lit';
+import { unsafeCSS } from 'lit';
+import { css } from '../../dom/css.js';
+import { rowButtonRules, rowCss } from './row-styles.js';
 
-const base = css`
-  .row {
-    --_button-height: 2.4em;
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: end;
-    gap: 8px;
-  }
-
-  @media (pointer: coarse) {
-    .row {
-      --_button-height: 44px;
-    }
-  }
-
-  .apart {
-    margin-inline-end: auto;
-  }
-
-  dialog > .row {
-    padding: 4px var(--_padding) var(--_padding);
-  }
-
+/** For a sizer in the content, and for the button whose press the dialog is waiting on. */
+const sizerAndWorkingCss = css`
   /* The content has a tabindex while it scrolls. */
   .has-sizer[tabindex] {
     --_behind-sizer: var(--_surface);
@@ -32,29 +13,45 @@ const base = css`
   .row ::slotted(wx-button-sizer) {
     flex: auto;
   }
+
+  /* The label keeps its room and its place in the button's name. */
+  .row button[data-wx-working],
+  .row ::slotted(button[data-wx-working]) {
+    position: relative;
+    opacity: 1;
+    -webkit-text-fill-color: #0000;
+  }
+
+  .row [data-wx-working]::before,
+  .row ::slotted(button[data-wx-working])::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    box-sizing: border-box;
+    width: 1.2em;
+    height: 1.2em;
+    margin: auto;
+    border: 2px solid;
+    border-top-color: #0000;
+    border-radius: 50%;
+    forced-color-adjust: preserve-parent-color;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    .row [data-wx-working]::before,
+    .row ::slotted(button[data-wx-working])::before {
+      animation: spin 0.7s linear infinite;
+    }
+  }
+
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
 `;
 
-/** The look of a row's buttons. `button` gives the selector for those that also match its argument. */
-export const rowButtonRules = (button: (more?: string) => string): string =>
-  [
-    [
-      button(),
-      'min-width:min(5.25em, 22vw);min-height:var(--_button-height);padding:0 min(1em, 3vw);border:1px solid var(--_line);' +
-        'border-radius:calc(var(--_radius) * 0.6);background:none;color:inherit;font:inherit;font-weight:500;',
-    ],
-    [
-      button(':is([data-wx-default]:not(.quiet),[data-wx-destructive])'),
-      'border-color:#0000;background:var(--_accent);color:var(--_on-accent)',
-    ],
-    [button('[data-wx-destructive]'), '--_accent:var(--_danger)'],
-    [button(':hover:enabled'), 'background-image:linear-gradient(var(--_tint) 0 0)'],
-    [button(':disabled'), 'opacity:.5'],
-    [button(':focus-visible'), 'outline:2px solid var(--_accent);outline-offset:2px'],
-  ]
-    .map(([selector, body]) => `${selector}{${body}}`)
-    .join('');
+const slottedCss = rowButtonRules((more = '') => `.row ::slotted(button${more})`);
 
 /** The frame and `<wx-button-sizer>` share these. */
-export const buttonStyles = unsafeCSS(
-  base.cssText + rowButtonRules((more = '') => `.row button${more},.row ::slotted(button${more})`),
-);
+export const buttonStyles = unsafeCSS(rowCss + slottedCss + sizerAndWorkingCss);

@@ -19,6 +19,7 @@ export const screenKeyboard: Extension = {
       const far = (end: number): string => `calc(100% - ${end}px)`;
       const room = {
         '--_inset': `${offsetTop}px ${far(offsetLeft + width)} ${far(offsetTop + height)} ${offsetLeft}px`,
+        '--_room-top': `${offsetTop}px`,
         '--_room-width': `${width}px`,
         '--_room-height': `${height}px`,
       };

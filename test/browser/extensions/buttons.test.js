@@ -1,5 +1,6 @@
 import * as wx from 'wx-dialog';
 import {
+  allIn,
   box,
   click,
   describeContract,
@@ -11,6 +12,8 @@ import {
   press,
   record,
   replace,
+  settled,
+  shown,
   warnings,
 } from '../helpers.js';
 
@@ -167,5 +170,25 @@ describeContract('buttons', () => {
       'beos',
       'maybe',
     ]);
+  });
+
+  it('shows that the pressed button is working, for as long as the dialog waits', async () => {
+    const dialog = shown(makeDialog());
+    const spinning = () =>
+      allIn(dialog, '[part~=button]')
+        .filter((button) => getComputedStyle(button, '::before').content !== 'none')
+        .map((button) => button.textContent.trim());
+    let refuse;
+    dialog.addEventListener('wx-before-end', (event) =>
+      event.waitUntil(new Promise((resolve) => (refuse = () => resolve(false)))),
+    );
+    const seen = [];
+    for (const name of ['button-ok', 'button-cancel']) {
+      await click(part(dialog, name));
+      seen.push(spinning());
+      refuse();
+      await settled();
+    }
+    expect([...seen, spinning()]).to.eql([['OK'], [], []]);
   });
 });

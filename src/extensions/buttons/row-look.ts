@@ -1,0 +1,30 @@
+// The order and the parts of standard buttons, for every way of drawing them.
+
+import type { ButtonOrder } from '../../dom/platform.js';
+
+export type ButtonName = 'ok' | 'cancel' | 'yes' | 'no' | 'apply' | 'close' | 'help';
+
+export const BUTTON_ORDERS: Record<ButtonOrder, ButtonName[]> = {
+  windows: ['ok', 'yes', 'no', 'cancel', 'close', 'apply', 'help'],
+  mac: ['help', 'no', 'cancel', 'close', 'apply', 'ok', 'yes'],
+  gtk: ['help', 'no', 'apply', 'cancel', 'close', 'ok', 'yes'],
+};
+
+interface ButtonLook {
+  isDefault: boolean;
+  destroys: boolean;
+  /** Whether its row has a destructive button, beside which the default one does not compete for the eye. */
+  isQuiet: boolean;
+}
+
+export function partsOfButton(name: ButtonName, look: ButtonLook): string {
+  const { isDefault, destroys, isQuiet } = look;
+  const parts = [
+    'button',
+    `button-${name}`,
+    isDefault && 'default-button',
+    destroys && 'destructive-button',
+    (isQuiet ? destroys : isDefault) && 'primary-button',
+  ];
+  return parts.filter(Boolean).join(' ');
+}
