@@ -3,9 +3,12 @@ import { DialogCore, ID_CANCEL, ID_OK } from 'wx-dialog/core';
 import * as builtIn from 'wx-dialog/extensions';
 import { WxDialog } from 'wx-dialog';
 import {
+  allIn,
+  box,
   click,
   expect,
   field,
+  hook,
   outcome,
   page,
   pageTakesClicks,
@@ -15,6 +18,7 @@ import {
   record,
   reportedErrors,
   settled,
+  shown,
 } from '../helpers.js';
 
 const { basicSetup, buttons, dialogSetup, forms, keys } = builtIn;
@@ -179,6 +183,67 @@ describe('an extension', () => {
       data: { v: 'a' },
     });
   });
+
+  it('hears no more of a run that an earlier one has ended', async () => {
+    const heard = [];
+    const dialog = dialogWith(
+      named('ends', ({ on, end }) => on('init', () => end(ID_CANCEL, 'program'))),
+      named('later', ({ on }) => on('init', () => heard.push('init'))),
+    );
+    expect({ id: await dialog.showModal(), heard }).to.eql({ id: ID_CANCEL, heard: [] });
+  });
+
+  it("has a step's old message taken away when the user tries again", async () => {
+    reportedErrors();
+    const tries = [() => Promise.reject(new Error('Offline')), () => new Promise(() => {})];
+    const dialog = shown(dialogWith(step('save', 'confirm', () => tries.shift()())));
+    await pressOK(dialog);
+    const first = part(dialog, 'error').textContent;
+    await pressOK(dialog);
+    expect([first, part(dialog, 'error').textContent]).to.eql(['Offline', '']);
+  });
+
+  it('hears of the end of each run once, also of one that a hook answers', async () => {
+    const log = [];
+    const dialog = dialogWith(named('log', ({ on }) => on('end', (...given) => log.push(given))));
+    const answering = hook({ enter: () => ID_OK });
+    await dialog.showModal();
+    answering.unregister();
+    dialog.showModal();
+    await press('Escape');
+    expect(log).to.eql([
+      [ID_OK, 'hook'],
+      [ID_CANCEL, 'escape'],
+    ]);
+  });
+
+  it('draws above the buttons wherever it is in the list', () => {
+    const note = named('note', ({ addView }) => addView('above-buttons', () => html`<p>Note</p>`));
+    const dialog = shown(dialogWith(note));
+    const tops = [part(dialog, 'content'), allIn(dialog, 'p')[0], part(dialog, 'button-row')].map(
+      (each) => box(each).top,
+    );
+    expect(tops[0] < tops[1] && tops[1] < tops[2]).to.equal(true);
+  });
+
+  it('gives the run a value from a step', async () => {
+    const dialog = shown(dialogWith(step('save', 'confirm', ({ setValue }) => setValue(7))));
+    const values = record(dialog, 'wx-end', ({ value }) => value);
+    await pressOK(dialog);
+    expect(values).to.eql([7]);
+  });
+
+  for (const [method, known] of [
+    ['on', 'init, showing'],
+    ['addStep', 'validate, submit'],
+    ['addView', 'title-start, title'],
+  ]) {
+    it(`is told the known names when ${method}() gets another`, () => {
+      const errors = reportedErrors();
+      shown(dialogWith(named('typo', (context) => context[method]('opened', () => {}))));
+      expect(errors.join()).to.include(`"opened"; expected ${known}`);
+    });
+  }
 });
 
 describe('use()', () => {

@@ -1,5 +1,15 @@
 import { ID_NO } from 'wx-dialog';
-import { describeBoth, expect, fakeClock, makeDialog, part, record, type } from '../helpers.js';
+import {
+  describeBoth,
+  expect,
+  fakeClock,
+  makeDialog,
+  part,
+  press,
+  record,
+  shown,
+  type,
+} from '../helpers.js';
 
 describeBoth('timeout', () => {
   it('counts a timeout down on the button that Esc would press', () => {
@@ -21,5 +31,13 @@ describeBoth('timeout', () => {
     await type('x');
     pass(9);
     expect([dialog.isShown(), part(dialog, 'button').textContent.trim()]).to.eql([true, 'Cancel']);
+  });
+
+  it('stops the count on a key that types nothing', async () => {
+    const pass = fakeClock();
+    const dialog = shown(makeDialog('<input>', 'buttons="cancel" timeout="3"'));
+    await press('ArrowLeft');
+    pass(9);
+    expect(dialog.isShown()).to.equal(true);
   });
 });

@@ -10,6 +10,7 @@ import {
   part,
   press,
   record,
+  shown,
   waitUntil,
   wheelAt,
 } from '../helpers.js';
@@ -119,5 +120,12 @@ describeContract('the page behind', () => {
     longPage();
     makeDialog().showModal();
     expect(isLocked()).to.equal(true);
+  });
+
+  it('lets go before Turbo caches the page, whose copy would stay locked', () => {
+    shown(makeDialog());
+    const before = isLocked();
+    document.dispatchEvent(new Event('turbo:before-cache'));
+    expect({ before, after: isLocked() }).to.eql({ before: true, after: false });
   });
 });
