@@ -29,7 +29,9 @@ export {
 export {
   WxIconizeEvent,
   WxMaximizeEvent,
+  WxMoveEndEvent,
   WxMoveEvent,
+  WxMovingEvent,
   WxSizeEvent,
   type DialogIcon,
 } from './extensions/windows/index.js';

@@ -248,6 +248,8 @@ declare global {
   interface HTMLElementEventMap extends WxDialogEventMap {}
 
   interface HTMLElementTagNameMap {
-    'wx-dialog': WxDialog;
+    // With any data, so that a variable or Svelte's `bind:this` may be declared as `WxDialog<Customer>`.
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    'wx-dialog': WxDialog<any>;
   }
 }
