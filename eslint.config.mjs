@@ -39,9 +39,11 @@ const LAYERS = {
       ]),
   ),
   elements: BELOW_ELEMENTS,
-  ask: LIBRARY,
+  // It has no Lit, so it takes single files that have none either.
+  confirm: ['dom', 'compat', 'core', 'extensions'],
+  ask: [...LIBRARY, 'confirm'],
   stock: [...LIBRARY, 'ask'],
-  server: [...LIBRARY, 'ask', 'define.ts'],
+  server: [...LIBRARY, 'ask', 'confirm', 'define.ts'],
   pages: [...LIBRARY, 'define.ts'],
   native: LIBRARY,
   testing: LIBRARY,

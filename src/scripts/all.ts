@@ -1,3 +1,4 @@
+import * as confirm from '../confirm/index.js';
 import * as native from '../native/index.js';
 import * as pages from '../pages/index.js';
 import * as resource from '../resource/index.js';
@@ -8,4 +9,4 @@ import './dialog.js';
 import '../pages/define.js';
 import { publish } from './publish.js';
 
-publish({ ...stock, ...pages, ...resource, ...server, ...native, ...testing });
+publish({ ...confirm, ...stock, ...pages, ...resource, ...server, ...native, ...testing });

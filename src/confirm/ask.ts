@@ -1,0 +1,34 @@
+import { isObject } from '../dom/data-path.js';
+import { ensureDefined } from '../dom/define.js';
+import { badArgument } from '../dom/errors.js';
+import { oneOf } from '../dom/warn.js';
+import { QuestionDialog, type Question } from './question-dialog.js';
+
+/** The options of `alert`, `confirm` and `prompt`. */
+export interface ConfirmOptions {
+  /** A title. Without it, the message is the first thing in the dialog. */
+  caption?: string;
+  /** The text of the OK button, such as "Delete". */
+  okLabel?: string;
+  /** The text of the Cancel button. */
+  cancelLabel?: string;
+  /** Marks OK as destroying something. In `confirm`, Cancel then has the focus. */
+  destructive?: boolean;
+  /** Aborting it cancels the question. */
+  signal?: AbortSignal;
+}
+
+const OPTIONS = ['caption', 'okLabel', 'cancelLabel', 'destructive', 'signal'];
+
+/** Shows a question once, and gives its id and what was typed. */
+export async function ask(
+  question: Question,
+  options: ConfirmOptions,
+): Promise<{ id: number; value: string }> {
+  if (!isObject(options)) throw badArgument('options', options, 'an object');
+  ensureDefined(QuestionDialog, 'wx-question');
+  const dialog = new QuestionDialog({ ...options, ...question });
+  for (const name of Object.keys(options)) oneOf(dialog, 'option', name, OPTIONS);
+  const id = await dialog.showModal(options);
+  return { id, value: String(dialog.value) };
+}
