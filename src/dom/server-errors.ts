@@ -3,7 +3,10 @@
 import type { Control } from './controls.js';
 import { ancestry, isRendered, matches } from './tree.js';
 
-const ERROR = '.errorlist,.invalid-feedback,.error,.errors,#error_explanation';
+const ERROR =
+  '.errorlist,.invalid-feedback,.error,.errors,#error_explanation,.errornote,.alert-danger';
+/** Messages about the form as a whole, whichever field they are near. */
+const GENERAL = '.nonfield,#error_explanation,.errornote,.alert-danger';
 const MARKED = '[aria-invalid=true],.is-invalid,.field_with_errors *';
 const FIELD = ':is(input,select,textarea):not([type=hidden],[type=submit])';
 
@@ -11,6 +14,7 @@ export interface ServerErrors {
   /** By field name. Those of no field are under `''`. */
   errors: Record<string, string>;
   badField?: Control;
+  firstMessage?: Element;
   /** Whether anything is marked as wrong. An alert alone may as well say "Saved". */
   isMarked: boolean;
 }
@@ -19,8 +23,7 @@ function fieldOf(message: Element, fields: Control[]): Control | undefined {
   const described = fields.find(
     (each) => message.id && each.getAttribute('aria-describedby')?.split(' ').includes(message.id),
   );
-  if (described || !matches(message, ERROR) || matches(message, '.nonfield,#error_explanation'))
-    return described;
+  if (described || !matches(message, ERROR) || matches(message, GENERAL)) return described;
   // Django puts its list before the field.
   if (matches(message, '.errorlist'))
     return fields.find(
@@ -53,6 +56,7 @@ export function serverErrorsIn(root: Element): ServerErrors {
   return {
     errors,
     badField,
+    firstMessage: messages[0],
     isMarked: !!badField || messages.some((each) => matches(each, ERROR)),
   };
 }

@@ -7,15 +7,20 @@ import {
 } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusControl, focusedElement } from '../../dom/focus.js';
-import { onAbort } from '../../dom/listen.js';
+import { listen, onAbort, swallow } from '../../dom/listen.js';
 import { serverErrorsIn } from '../../dom/server-errors.js';
+import { targetOf } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { focus } from '../focus/index.js';
+import type { Delivery, SaveListener } from './delivery.js';
 import { WxRequestEvent, type RequestResult } from './events.js';
-import { listenForSaves, type Delivery } from './libraries.js';
+import { listenToHtmx } from './htmx.js';
+import { listenToRailsUjs } from './rails-ujs.js';
+import { listenToTurbo } from './turbo.js';
 
 export { WxRequestEvent, type RequestResult } from './events.js';
-export type { Delivery } from './libraries.js';
+export type { Delivery } from './delivery.js';
+export { sentByHtmx } from './htmx.js';
 
 /** @fires {WxRequestEvent} wx-request - A save has gone to a server from inside the dialog. */
 export declare class RequestMembers extends DialogCore {
@@ -36,12 +41,17 @@ const requestMembers: Mixin<RequestMembers> = (Base) =>
 export interface Requests {
   /** Whether the fields hold what a server has refused, and so is still unsaved. */
   isRefused(): boolean;
+  forgetRefusal(): void;
+  /** Whether htmx, Turbo or rails-ujs is saving from inside the dialog. */
+  isSaving(): boolean;
+  /** Tells of each form that one of those libraries has saved, or has sent as a search. */
+  onSent(listener: (form: HTMLFormElement) => void): void;
   /** Keeps the dialog busy until `work` has settled, and gives its result. */
   hold<T>(work: Promise<T>): Promise<T>;
-  /** Announces a save, and acts on how it went. */
-  follow(delivery: Promise<Delivery>): void;
-  /** Acts on a reply that is on show. */
-  review(delivery: Delivery): RequestResult;
+  /** Announces a save, and acts on how it went. `getRoot` gives the reply, if that is in an iframe. */
+  follow(delivery: Promise<Delivery>, getRoot?: () => Element | undefined): void;
+  /** Acts on a reply that is on show in `root`, which by default is the dialog. */
+  review(delivery: Delivery, root?: Element): RequestResult;
 }
 
 /** The dialog that a reply has put in the place of `dialog`, once it is shown. */
@@ -57,17 +67,19 @@ async function successorOf(dialog: DialogCore): Promise<DialogCore | undefined> 
   return successor;
 }
 
-/** The attribute `busy`, and the saves that htmx or Turbo send from inside the dialog. */
+/** The attribute `busy`, and the saves that htmx, Turbo or rails-ujs send from inside the dialog. */
 export const requests: Extension<Requests, RequestMembers & { form?: unknown }> = {
   name: 'requests',
   members: requestMembers,
-  observe: (dialog) =>
-    !('form' in dialog) &&
-    dialog.hasAttribute('form') &&
-    warnOnce(dialog, 'attribute', 'form', 'it on a <wx-dialog>, which alone sends forms'),
+  observe(dialog) {
+    if (!('form' in dialog) && dialog.hasAttribute('form'))
+      warnOnce(dialog, 'attribute', 'form', 'it on a <wx-dialog>, which alone sends forms');
+  },
   create(context) {
     const { element: dialog } = context;
-    let isRefused = false;
+    const sentListeners: ((form: HTMLFormElement) => void)[] = [];
+    /** The form that a server has refused. The refusal lasts for as long as this is on show. */
+    let refused: Element | undefined;
     let saves = 0;
     let endBusy: (() => void) | undefined;
 
@@ -76,54 +88,104 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       return work;
     }
 
-    function review(delivery: Delivery): RequestResult {
+    function review(delivery: Delivery, root: Element = dialog): RequestResult {
       if (delivery === 'failed') {
         if (!context.error) context.setError(dialog.label('failed'));
         return { refused: true, errors: dialog.errors };
       }
-      const { errors, badField, isMarked } = serverErrorsIn(dialog);
-      isRefused = delivery === 'refused' || isMarked;
+      const { errors, badField, firstMessage, isMarked } = serverErrorsIn(root);
+      const isRefused = delivery === 'refused' || isMarked;
+      refused = isRefused ? (badField?.form ?? root.querySelector('form') ?? root) : undefined;
       const tookFocus = isRefused && badField && focusControl(badField, true);
       if (!tookFocus && focusedElement() === document.body) context.find(focus)?.start();
+      // A summary at the top of a long form says more than its first bad field does.
+      if (isRefused) firstMessage?.scrollIntoView({ block: 'nearest' });
       return { refused: isRefused, errors: isRefused ? errors : {} };
     }
 
-    function follow(delivery: Promise<Delivery>): void {
+    function follow(
+      delivery: Promise<Delivery>,
+      getRoot?: () => Element | undefined,
+    ): Promise<RequestResult> {
       const { run } = context;
       const result = delivery.then(async (outcome) => {
         const shown = dialog.isConnected ? !run?.aborted && dialog : await successorOf(dialog);
         return shown && shown.isShown()
-          ? shown.extension(requests).review(outcome)
+          ? shown.extension(requests).review(outcome, getRoot?.())
           : { refused: outcome !== 'accepted', errors: {} };
       });
       dialog.dispatchEvent(new WxRequestEvent(result));
+      return result;
+    }
+
+    function announceSent(form: HTMLFormElement): void {
+      for (const listener of sentListeners) listener(form);
+    }
+
+    async function followSave(source: Element, delivery: Promise<Delivery>): Promise<void> {
+      const run = context.run!;
+      saves++;
+      context.setError('');
+      const held = hold(delivery).finally(() => {
+        if (!run.aborted) saves--;
+      });
+      const result = await follow(held);
+      if (!result.refused && !run.aborted && source instanceof HTMLFormElement)
+        announceSent(source);
+    }
+
+    function owns(source: Element): boolean {
+      if (enclosingDialog(source) === dialog) return true;
+      if (!(source instanceof HTMLFormElement)) return false;
+      return (
+        source.contains(dialog) || (!!dialog.form && source.getAttribute('id') === dialog.form)
+      );
     }
 
     function followAttribute(): void {
-      if (!dialog.busy || !context.run) endBusy = void endBusy?.();
-      else if (!endBusy) void hold(new Promise<void>((resolve) => (endBusy = resolve)));
+      if (!dialog.busy || !context.run) {
+        endBusy?.();
+        endBusy = undefined;
+      } else if (!endBusy) {
+        void hold(
+          new Promise<void>((resolve) => {
+            endBusy = resolve;
+          }),
+        );
+      }
+    }
+
+    const isSaving = (): boolean => saves > 0;
+    const listener: SaveListener = { owns, isSaving, follow: followSave, searched: announceSent };
+
+    function dropSecondSubmit(event: Event): void {
+      if (isSaving() && owns(targetOf(event))) swallow(event);
     }
 
     context.onRun((run) => {
-      isRefused = false;
+      refused = undefined;
       saves = 0;
-      onAbort(run, () => (endBusy = undefined));
-      listenForSaves(run, {
-        owns: (source) =>
-          enclosingDialog(source) === dialog ||
-          (source instanceof HTMLFormElement &&
-            (source.contains(dialog) ||
-              (!!dialog.form && source.getAttribute('id') === dialog.form))),
-        isSaving: () => saves > 0,
-        follow(delivery) {
-          saves++;
-          context.setError('');
-          follow(hold(delivery).finally(() => run.aborted || saves--));
-        },
+      onAbort(run, () => {
+        endBusy = undefined;
       });
+      listen(window, run, { submit: dropSecondSubmit }, true);
+      listenToHtmx(run, listener);
+      listenToTurbo(run, listener);
+      listenToRailsUjs(run, listener);
     });
     context.on('shown', followAttribute);
     context.on('update', followAttribute);
-    return { isRefused: () => isRefused, hold, follow, review };
+    return {
+      // The elements of a page that an iframe has left are still connected to their old document.
+      isRefused: () => !!refused?.isConnected && !!refused.ownerDocument.defaultView,
+      forgetRefusal() {
+        refused = undefined;
+      },
+      isSaving,
+      onSent: (each) => sentListeners.push(each),
+      hold,
+      follow,
+      review,
+    };
   },
 };

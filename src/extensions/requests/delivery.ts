@@ -1,0 +1,32 @@
+/** `refused` has put the server's answer on show. `failed` has nothing to show. */
+export type Delivery = 'accepted' | 'refused' | 'failed';
+
+/** What the listeners for each library tell the dialog, and ask of it. */
+export interface SaveListener {
+  /** Whether a request from this element is the dialog's. */
+  owns(source: Element): boolean;
+  isSaving(): boolean;
+  /** A save has begun. */
+  follow(source: Element, delivery: Promise<Delivery>): void;
+  /** A form has been sent with GET, as a search is. */
+  searched(form: HTMLFormElement): void;
+}
+
+/** How long to wait for a reply to be drawn. A library says nothing when it finds nothing to draw. */
+export const RENDER_MS = 2000;
+
+// Each library's events carry details of their own.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export const detailOf = (event: Event): any => (event as CustomEvent).detail ?? {};
+
+export const isAccepted = ({ status }: XMLHttpRequest): boolean => status > 0 && status < 400;
+
+/** Runs `watch` until it tells how the save went. It may outlast the dialog, which the reply can replace. */
+export function deliveryOf(
+  watch: (signal: AbortSignal, settle: (delivery: Delivery) => void) => void,
+): Promise<Delivery> {
+  const watching = new AbortController();
+  return new Promise<Delivery>((settle) => watch(watching.signal, settle)).finally(() =>
+    watching.abort(),
+  );
+}

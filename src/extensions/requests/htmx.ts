@@ -1,0 +1,102 @@
+// Hears of the saves that htmx sends, through its events. The library is not imported.
+
+import type { Data } from '../../dom/data-path.js';
+import { listen, onMutation, swallow } from '../../dom/listen.js';
+import { matches, targetOf } from '../../dom/tree.js';
+import {
+  deliveryOf,
+  detailOf,
+  isAccepted,
+  RENDER_MS,
+  type Delivery,
+  type SaveListener,
+} from './delivery.js';
+
+const attributeOf = (element: Element, name: string): string | null =>
+  element.getAttribute(`hx-${name}`) ?? element.getAttribute(`data-hx-${name}`);
+
+/** Whether htmx saves something when this form is submitted, or this button is pressed. */
+export function sentByHtmx(element: Element): boolean {
+  // The attributes do nothing until htmx has processed the element.
+  const isProcessed = 'htmx-internal-data' in element;
+  const saves = ['post', 'put', 'patch', 'delete'].some(
+    (verb) => attributeOf(element, verb) !== null,
+  );
+  const onPress = /\b(submit|click)\b/.test(attributeOf(element, 'trigger') ?? 'submit');
+  return (isProcessed && saves && onPress) || isSentByButton(element);
+}
+
+/** A form may leave the sending to its first submit button. */
+function isSentByButton(element: Element): boolean {
+  const button =
+    matches(element, 'form') &&
+    element.querySelector('button:not([type=button],[type=reset]),input[type=submit]');
+  return !!button && sentByHtmx(button);
+}
+
+/** A search, a poll or a field's own check is no save. */
+function isSave(source: Element, { verb, triggeringEvent }: Data): boolean {
+  if (verb === 'get') return false;
+  if (triggeringEvent) return /^(submit|click)$/.test(triggeringEvent.type);
+  // The triggers `every` and `load` have no event. Nor has a call of `htmx.ajax()`, which is a save.
+  return attributeOf(source, 'trigger') === null;
+}
+
+const deliveryOfRequest = (xhr: XMLHttpRequest): Promise<Delivery> =>
+  deliveryOf((signal, settle) => {
+    let swap: { target?: Element } = {};
+    let hasSwapped = false;
+    const finish = (): void =>
+      settle(isAccepted(xhr) ? 'accepted' : hasSwapped ? 'refused' : 'failed');
+    const ifOurs = (act: (detail: Data) => void) => (event: Event) => {
+      if (detailOf(event).xhr === xhr) act(detailOf(event));
+    };
+    // The target has this class for as long as `swap:200ms` or a view transition puts the swap off.
+    const finishAfterSwap = (): void => {
+      if (!swap.target?.classList.contains('htmx-swapping'))
+        setTimeout(finish, hasSwapped ? RENDER_MS : 0);
+    };
+    const listeners = {
+      'htmx:beforeSwap': ifOurs((detail) => {
+        swap = detail;
+      }),
+      'htmx:afterSwap': ifOurs(() => {
+        hasSwapped = true;
+      }),
+      // Until then, the new fields have the classes of the old ones.
+      'htmx:afterSettle': ifOurs(finish),
+      'htmx:swapError': ifOurs(() => settle('failed')),
+    };
+    listen(window, signal, listeners, true);
+    listen(xhr, signal, {
+      loadend() {
+        if (swap.target)
+          onMutation([swap.target], { attributeFilter: ['class'] }, signal, finishAfterSwap);
+        finishAfterSwap();
+      },
+    });
+  });
+
+export function listenToHtmx(run: AbortSignal, dialog: SaveListener): void {
+  function dropSecondSave(event: Event): void {
+    const source = targetOf(event);
+    if (dialog.isSaving() && dialog.owns(source) && isSave(source, detailOf(event))) swallow(event);
+  }
+
+  function beforeSend(event: Event): void {
+    const source = targetOf(event);
+    const { xhr, requestConfig } = detailOf(event);
+    if (!dialog.owns(source)) return;
+    if (requestConfig.verb === 'get' && source instanceof HTMLFormElement) dialog.searched(source);
+    if (!isSave(source, requestConfig)) return;
+    const delivery = deliveryOfRequest(xhr);
+    const follow = (): void => {
+      if (!run.aborted) dialog.follow(source, delivery);
+    };
+    // The same click has yet to press the dialog's own button, which a busy dialog would ignore.
+    if (matches(source, '[data-wx-id]')) setTimeout(follow);
+    else follow();
+  }
+
+  listen(window, run, { 'htmx:confirm': dropSecondSave, 'htmx:beforeSend': beforeSend }, true);
+}

@@ -1,0 +1,48 @@
+// Hears of the saves that Turbo sends, through its events. The library is not imported.
+
+import { listen } from '../../dom/listen.js';
+import { targetOf } from '../../dom/tree.js';
+import { deliveryOf, detailOf, RENDER_MS, type Delivery, type SaveListener } from './delivery.js';
+
+const deliveryOfSubmission = (submission: unknown): Promise<Delivery> =>
+  deliveryOf((signal, settle) => {
+    async function onEnd(event: Event): Promise<void> {
+      const { formSubmission, success, fetchResponse } = detailOf(event);
+      if (formSubmission !== submission) return;
+      const rendered = (): void => settle(success ? 'accepted' : 'refused');
+      const unrendered = (): void => settle(success ? 'accepted' : 'failed');
+      // Other frames may load meanwhile, and other streams may be broadcast.
+      const isStream = /turbo-stream/.test(fetchResponse?.contentType);
+      listen(window, signal, {
+        'turbo:render': rendered,
+        'turbo:frame-render'(event) {
+          if (detailOf(event).fetchResponse === fetchResponse) rendered();
+        },
+        'turbo:frame-missing'(event) {
+          if (detailOf(event).response !== fetchResponse?.response) return;
+          // For an error page, Turbo would put "Content missing" in the place of what was typed.
+          if (!success) event.preventDefault();
+          unrendered();
+        },
+        'turbo:before-stream-render'() {
+          // A stream is drawn after the next paint.
+          if (isStream) requestAnimationFrame(() => setTimeout(rendered));
+        },
+      });
+      const page = await fetchResponse?.responseHTML.catch(() => '');
+      setTimeout(unrendered, page ? RENDER_MS : 0);
+    }
+    listen(window, signal, { 'turbo:submit-end': onEnd }, true);
+  });
+
+export function listenToTurbo(run: AbortSignal, dialog: SaveListener): void {
+  function onStart(event: Event): void {
+    const form = targetOf(event) as HTMLFormElement;
+    const { formSubmission } = detailOf(event);
+    if (!dialog.owns(form)) return;
+    if (formSubmission.isSafe) dialog.searched(form);
+    else dialog.follow(form, deliveryOfSubmission(formSubmission));
+  }
+
+  listen(window, run, { 'turbo:submit-start': onStart }, true);
+}
