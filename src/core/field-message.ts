@@ -59,7 +59,8 @@ export function showFieldMessage(
   message.role = 'alert';
   message.dataset.wxMessage = '';
   message.style.cssText = STYLE;
-  message.textContent = text;
+  // The text keeps its own direction, while its line follows that of the page.
+  message.appendChild(document.createElement('bdi')).textContent = text;
   place(message);
 
   const describe = (control: Element): (() => void) => {

@@ -7,6 +7,10 @@ export type Control = HTMLInputElement;
 export const isNative = (element: Element): boolean =>
   /^(input|select|textarea)$/.test(element.localName);
 
+/** By its tag, because a control in an iframe is no instance of this window's classes. */
+export const isSelect = (element?: Element): element is HTMLSelectElement =>
+  element?.localName === 'select';
+
 export const isControl = (element: Element): element is Control =>
   (isNative(element) || !!(element.constructor as { formAssociated?: boolean }).formAssociated) &&
   !/^(button|submit|reset|image)$/.test((element as Control).type);
@@ -66,7 +70,7 @@ function writeChecked(control: Control, checked: boolean): void {
 }
 
 const stateOf = (control: Control): unknown[] =>
-  control instanceof HTMLSelectElement
+  isSelect(control)
     ? [...control.selectedOptions]
     : control.files
       ? [...control.files]
@@ -92,7 +96,7 @@ function writeControl(control: Control, value: unknown): void {
     } else {
       control.value = '';
     }
-  } else if (control instanceof HTMLSelectElement && control.multiple) {
+  } else if (isSelect(control) && control.multiple) {
     const chosen = new Set(values.map(textOf));
     for (const option of control.options) option.selected = chosen.has(option.value);
   } else {

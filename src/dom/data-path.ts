@@ -10,6 +10,14 @@ export const isObject = (value: unknown): value is Data => typeof value === 'obj
 export const dotted = (path: string): string =>
   path.replace(/\[\]$/, '').replace(/(?<=.)\[([^[\]]+)\]/g, '.$1');
 
+/** The beginnings of dotted paths: `a` and `a.b` for `a.b.c`. */
+export const groupsOf = (paths: Iterable<string>): Set<string> =>
+  new Set(
+    [...paths].flatMap((path) =>
+      [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index)),
+    ),
+  );
+
 export const isSafePath = (path: string): boolean => !dotted(path).split('.').includes('__proto__');
 
 /** A key that `data` already has, brackets and all, is no path. */

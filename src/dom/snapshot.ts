@@ -1,4 +1,4 @@
-import { isObject, isPlain } from './data-path.js';
+import { isObject, isPlain, type Data } from './data-path.js';
 
 /** `value` as nested arrays, which later changes to it do not reach. Opaque objects stay themselves. */
 export function snapshot(value: unknown, within: unknown[] = []): unknown {
@@ -9,6 +9,17 @@ export function snapshot(value: unknown, within: unknown[] = []): unknown {
     return [...value].map(inner);
   if (isPlain(value)) return [Object, ...Object.entries(value).map(inner)];
   return typeof value.toJSON === 'function' ? [value.constructor, inner(value.toJSON())] : value;
+}
+
+/** A copy of `value`, as deep as it is made of arrays and plain objects. Other objects are shared. */
+export function copyOf<T>(value: T, copies = new Map<unknown, Data>()): T {
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  if (!copies.has(value)) {
+    const copy: Data = Array.isArray(value) ? [...value] : { ...(value as Data) };
+    copies.set(value, copy);
+    for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key], copies);
+  }
+  return copies.get(value) as T;
 }
 
 export const sameSnapshot = (a: unknown, b: unknown): boolean =>

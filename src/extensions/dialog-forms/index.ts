@@ -110,7 +110,9 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
     return {
       formsOf,
       addForm: (find) => finders.push(find),
-      takeOverValidation: () => (validates = false),
+      takeOverValidation() {
+        validates = false;
+      },
     };
   },
 };

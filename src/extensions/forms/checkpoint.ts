@@ -46,10 +46,15 @@ export function checkpoint(data: Data, paths: string[]): Checkpoint {
     });
   let changes: [Data, string, unknown][] | undefined;
   return {
-    seal: () => (changes = findChanges()),
+    seal() {
+      changes = findChanges();
+    },
     rollBack() {
       for (const [object, key, old] of changes ?? findChanges()) {
-        orElse(() => (old === ABSENT ? delete object[key] : (object[key] = old)));
+        orElse(() => {
+          if (old === ABSENT) delete object[key];
+          else object[key] = old;
+        });
       }
     },
   };

@@ -31,6 +31,7 @@ export class Entry {
   onRewrite?: () => void;
   /** The value that `data` had for it, which tells the type that its text stands for. */
   readonly #like: unknown;
+  readonly #readStored: () => unknown;
   #shown: unknown;
   /** A value that the controls may not show in full, and what they show for it. */
   readonly #first: { value: unknown; shown: unknown };
@@ -38,12 +39,14 @@ export class Entry {
   #displaced?: { value: unknown };
   #shape: unknown[];
 
-  /** `given` tells that `stored` has just been put into the field. */
-  constructor(field: Field, stored: unknown, given: boolean) {
+  /** `readStored` gives what `data` holds for it. `given` tells that this has just been put into the field. */
+  constructor(field: Field, readStored: () => unknown, given: boolean) {
+    const stored = readStored();
     const read = orElse(() => readField(field, stored));
     const value = given && !losesNothing(stored, read) ? stored : read;
     this.field = field;
     this.merge = new Merge(value, stored);
+    this.#readStored = readStored;
     this.#like = stored;
     this.#shown = shownBy(field);
     this.#shape = shapeOf(field);
@@ -82,7 +85,7 @@ export class Entry {
     const { field } = this;
     const isUndone = sameSnapshot(this.#shown, this.#first.shown);
     const before = this.#displaced?.value ?? this.value;
-    this.put(
+    this.edit(
       isUndone
         ? this.#first.value
         : withUnoffered(
@@ -96,7 +99,13 @@ export class Entry {
     if (sameValue(this.value, this.#first.value)) this.#first.shown = this.#shown;
   }
 
-  put(value: unknown): void {
+  /** Takes a value of the user's. */
+  edit(value: unknown): void {
+    this.merge.edit(value, this.#readStored());
+    this.#displaced = undefined;
+  }
+
+  #put(value: unknown): void {
     this.merge.value = value;
     this.#displaced = undefined;
   }
@@ -108,7 +117,7 @@ export class Entry {
     const choices = this.#shape.at(-1) as string[] | undefined;
     const wasShown =
       stayed && (!!this.#displaced || isOffered(this.value, choices, controls.length));
-    if (this.#displaced) this.put(this.#displaced.value);
+    if (this.#displaced) this.#put(this.#displaced.value);
     this.field = field;
     this.mounted = true;
     this.#shape = shapeOf(field);
@@ -134,15 +143,21 @@ export class Entry {
     const choices = choicesOf(field);
     const read = readField(field, this.#like);
     if (!choices) {
-      if (!field.binding && (field.controls[1] || Array.isArray(value))) this.put([read].flat());
+      if (!field.binding && (field.controls[1] || Array.isArray(value))) this.#put([read].flat());
       return !field.binding && isNative(field.controls[0]);
     }
-    if (Array.isArray(value)) return (this.put(withNewlyChosen(value, read)), false);
+    if (Array.isArray(value)) {
+      this.#put(withNewlyChosen(value, read));
+      return false;
+    }
     // A browser falls back to the first option by itself; any other was chosen.
-    if (choices.indexOf(textOf(read)) > 0) return (this.put(read), true);
+    if (choices.indexOf(textOf(read)) > 0) {
+      this.#put(read);
+      return true;
+    }
     // As when the cities follow the country: the old value would contradict what the user sees.
     if (!answering || read === null || choices.includes(textOf(value))) return false;
-    this.put(read);
+    this.#put(read);
     this.#displaced = { value };
     return true;
   }

@@ -6,6 +6,7 @@ import {
   isIgnored,
   isNative,
   isRadio,
+  isSelect,
   isStandIn,
   writeControls,
   type Control,
@@ -35,6 +36,8 @@ export interface Field {
   binding?: FieldBinding;
   /** Controls of the same name that do not count now, such as those of a wizard's other branch. */
   unused?: Control[];
+  /** The form, or else the page, in which a server has rendered it. Names are shared only within that. */
+  loadedIn?: Element;
 }
 
 function nameOf(control: Control): string {
@@ -49,33 +52,41 @@ export function fieldsOf(
   elements: Element[],
   bindings: Map<string, FieldBinding>,
   isUsed: (control: Control) => boolean,
+  loadedOwnerOf: (element: Element) => Element | undefined,
 ): Field[] {
-  const fields = new Map<string | Element, Field>();
+  const fields: Field[] = [];
+  const byOwner = new Map<Element | undefined, Map<string | Element, Field>>();
   const boundNames = new Map([...bindings].map(([name, { element }]) => [element, name]));
-  const fieldFor = (name: string, key: string | Element = name): Field => {
-    const binding = bindings.get(name);
-    if (!fields.has(key))
-      fields.set(key, {
-        name,
-        binding,
-        controls: binding?.element ? [binding.element as Control] : [],
-      });
-    return fields.get(key)!;
+  const fieldFor = (name: string, element?: Element): Field => {
+    const loadedIn = element && loadedOwnerOf(element);
+    const siblings = byOwner.get(loadedIn) ?? new Map<string | Element, Field>();
+    const key = name || element!;
+    if (!siblings.has(key)) {
+      const binding = bindings.get(name);
+      const controls = binding?.element ? [binding.element as Control] : [];
+      const field = { name, binding, controls, loadedIn };
+      byOwner.set(loadedIn, siblings.set(key, field));
+      fields.push(field);
+    }
+    return siblings.get(key)!;
   };
   const controls = new Set<Element>();
   for (const element of elements) {
-    if (boundNames.has(element)) fieldFor(boundNames.get(element)!);
+    if (boundNames.has(element)) fieldFor(boundNames.get(element)!, element);
     if (!isControl(element) || boundNames.has(element) || isIgnored(element)) continue;
     // The options of a custom radio group speak through the group.
     const inGroup = controls.has(element.parentElement!);
     controls.add(element);
     const name = nameOf(element);
     if ((inGroup && !name) || bindings.get(name)?.element) continue;
-    fieldFor(name, name || element).controls.push(element);
+    fieldFor(name, element).controls.push(element);
   }
-  for (const [name, { element }] of bindings) if (element?.isConnected !== false) fieldFor(name);
-  for (const field of fields.values()) if (field.controls[1]) narrow(field, isUsed);
-  return [...fields.values()];
+  const found = new Set(fields.map(({ name }) => name));
+  for (const [name, { element }] of bindings) {
+    if (!found.has(name) && element?.isConnected !== false) fieldFor(name);
+  }
+  for (const field of fields) if (field.controls[1]) narrow(field, isUsed);
+  return fields;
 }
 
 /** Of several controls with one name, leaves those that stand for its value. */
@@ -86,8 +97,7 @@ function narrow(field: Field, isUsed: (control: Control) => boolean): void {
     field.controls = field.controls.filter((each) => !unused.has(each));
   // Servers put a hidden input beside a checkbox or select, so that "none" is sent too.
   const visible = field.controls.filter(({ type }) => type !== 'hidden');
-  if (visible.some((each) => isCheckable(each) || each.localName === 'select'))
-    field.controls = visible;
+  if (visible.some((each) => isCheckable(each) || isSelect(each))) field.controls = visible;
 }
 
 /** A custom control may hold a `Date` itself. One that wraps an `<input>` holds its text. */
@@ -117,8 +127,7 @@ function readControl(control: Control, like: unknown): unknown {
     return control.multiple ? [...control.files] : (control.files[0] ?? null);
   if (type === 'number' || type === 'range') return (value ?? '') === '' ? null : Number(value);
   if (isTemporal(typeOf(control))) return readTemporal(value, like, typeOf(control));
-  if (!(control instanceof HTMLSelectElement))
-    return typed(value, like, isStandIn(control) || hasOptions(control));
+  if (!isSelect(control)) return typed(value, like, isStandIn(control) || hasOptions(control));
   if (!control.multiple) return control.selectedIndex < 0 ? null : typed(value, like, true);
   return readChosen([...control.selectedOptions], like);
 }
@@ -153,7 +162,10 @@ export function readField({ name, controls, binding }: Field, like?: unknown): u
 }
 
 export function writeField({ controls, binding }: Field, value: unknown): void {
-  if (binding) return void binding.set(Array.isArray(value) ? [...value] : value);
+  if (binding) {
+    binding.set(Array.isArray(value) ? [...value] : value);
+    return;
+  }
   const forControl = (each: unknown, control?: Control): unknown =>
     control && isTemporal(typeOf(control))
       ? showTemporal(each, typeOf(control), control.step)
@@ -171,12 +183,7 @@ export function writeField({ controls, binding }: Field, value: unknown): void {
 export function choicesOf({ controls, binding }: Field): string[] | undefined {
   const [first] = controls;
   if (binding) return;
-  const choices =
-    first instanceof HTMLSelectElement
-      ? [...first.options]
-      : isCheckable(first)
-        ? controls
-        : undefined;
+  const choices = isSelect(first) ? [...first.options] : isCheckable(first) ? controls : undefined;
   return choices?.map(({ value }) => value);
 }
 

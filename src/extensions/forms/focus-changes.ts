@@ -34,7 +34,8 @@ export function overlookFocusChanges(
   // a program that has moved focus goes on, and what it writes is an edit.
   function overlook(event: Event): void {
     // A widget that takes focus as it handles a key or a click, as on choosing a day, may be editing.
-    const entry = (moving = lastEvent?.eventPhase ? undefined : entryAt(event));
+    const entry = lastEvent?.eventPhase ? undefined : entryAt(event);
+    moving = entry;
     if (!entry) return;
     setOverlooked(entry, !entry.field.binding);
     queueMicrotask(() => setOverlooked(entry, !entry.field.binding));

@@ -1,5 +1,6 @@
 import {
   contentsOf,
+  windowOf,
   type Attempt,
   type Context,
   type Outcome,
@@ -7,14 +8,19 @@ import {
 } from '../../core/index.js';
 import { isIgnored } from '../../dom/controls.js';
 import type { Data } from '../../dom/data-path.js';
-import { onAbort } from '../../dom/listen.js';
-import { andThen, catching } from '../../dom/maybe-async.js';
+import { badArgument } from '../../dom/errors.js';
+import { onAbort, onMutation } from '../../dom/listen.js';
+import { andThen, catching, reporting } from '../../dom/maybe-async.js';
 import { looseRadios, makeRadioForm } from '../../dom/radio-groups.js';
 import { dialogForms } from '../dialog-forms/index.js';
 import { requests } from '../requests/index.js';
+import { onEdit, onPossibleEdit } from './edits.js';
 import { lockFields } from './lock.js';
+import { save, type Saver } from './saving.js';
 import { Sending } from './sending.js';
+import { listenForSwaps } from './swaps.js';
 import { Transfer } from './transfer.js';
+import { watchUnreadControls } from './unread-controls.js';
 import { Validation, type Scope } from './validation.js';
 
 type FormsContext = Context<{
@@ -25,56 +31,51 @@ type FormsContext = Context<{
   transferDataFromWindow(): Outcome;
 }>;
 
-/** Adds `data` and validation to a run, through the element's overridable methods. */
+/** Adds `data`, validation and saving to a run, through the element's overridable methods. */
 export class Forms {
   readonly transfer: Transfer;
   readonly validation: Validation;
   readonly #sending: Sending;
   readonly #context: FormsContext;
+  readonly #subscribers = new Set<() => void>();
+  #isNotifying = false;
+  #saver: Saver | null = null;
   #radioForm?: HTMLFormElement;
   /** Set while validators are at work. The user may go on typing meanwhile. */
   #validating?: Scope;
   #unlock?: () => void;
+  #checkUnreadControls?: () => void;
 
   constructor(context: FormsContext) {
     const { element: dialog } = context;
-    const { formsOf, takeOverValidation } = context.get(dialogForms);
-    const transfer = (this.transfer = new Transfer(context));
-    const { messages } = (this.validation = new Validation(context, transfer));
+    const notify = (): void => this.#notify();
     this.#context = context;
-    this.#sending = new Sending(context);
-    takeOverValidation();
+    this.transfer = new Transfer(context, notify);
+    this.validation = new Validation(context, this.transfer, notify);
+    this.#sending = new Sending(context, (form) => !!this.transfer.loaded.ownerOf(form));
+    context.get(dialogForms).takeOverValidation();
+    context.find(requests)?.onSent((form) => this.transfer.accept(form));
+    listenForSwaps();
 
     context.onRun((run) => this.#begin(run));
     context.on('init', () => this.#load());
-    context.on('update', () => this.#setLocked(dialog.isBusy() && !this.#validating));
+    context.on('update', () => {
+      this.#setLocked(dialog.isBusy() && !this.#validating);
+      notify();
+    });
     context.on('content', () => {
       this.#isolateRadios();
-      messages.follow(transfer.sync());
+      this.#followContent();
     });
     dialog.addController({
       // Unless it is only being moved.
       hostDisconnected: () => queueMicrotask(() => dialog.isConnected || this.#radioForm?.remove()),
     });
+    this.#addSteps();
+  }
 
-    // These run the app's validators and setters, whose failure is for the user to see and no fault of ours.
-    const addStep = (name: StepName, step: (attempt: Attempt) => Outcome): void =>
-      context.addStep(name, (attempt) => context.whileBusy(() => step(attempt)));
-    addStep('validate', (attempt) => {
-      const scope = {
-        forms: formsOf(attempt).concat(this.#sending.form ? [this.#sending.form] : []),
-      };
-      attempt.onSettled(() => this.#endValidation(scope));
-      return this.validate(scope);
-    });
-    addStep('transfer', ({ onSettled }) => {
-      const { seal, settle } = transfer.beginAttempt();
-      onSettled(settle);
-      return andThen(dialog.transferDataFromWindow(), (outcome) => (seal(), outcome));
-    });
-    // A listener that has shown a message has refused the save.
-    addStep('ask', () => !messages.any);
-    addStep('send', (attempt) => !messages.any && this.#sending.send(attempt, formsOf(attempt)));
+  get hasSaver(): boolean {
+    return !!this.#saver;
   }
 
   isDirty(): boolean {
@@ -85,10 +86,46 @@ export class Forms {
     this.validation.messages.batch(() => this.transfer.fill(values));
   }
 
+  reset(): void {
+    this.validation.messages.show([]);
+    this.#context.find(requests)?.forgetRefusal();
+    this.transfer.dropEdits();
+    if (this.#context.run) this.#load();
+  }
+
+  setSaver(saver: Saver | null): void {
+    if (saver !== null && typeof saver !== 'function')
+      throw badArgument('saver', saver, 'a function or null');
+    this.#saver = saver;
+  }
+
+  /** Calls `listener` whenever `values`, `isDirty()`, `errors` or `isBusy()` may have changed. Returns the undo. */
+  subscribe(listener: () => void): () => void {
+    this.#subscribers.add(listener);
+    return () => this.#subscribers.delete(listener);
+  }
+
+  /** Counts the fields of a server's page in an iframe as the dialog's, until `signal` aborts. */
+  addPage(page: Element, signal: AbortSignal): void {
+    const follow = (): void => this.#followContent();
+    this.transfer.loaded.addPage(page, signal);
+    onMutation([page], { subtree: true, childList: true }, signal, follow);
+    onEdit(page, signal, (event) => this.#afterEdit(event));
+    follow();
+  }
+
+  /** Says that what the loaded fields show now is no edit: those of `form`, or all of them. */
+  markClean(form?: HTMLFormElement): void {
+    this.transfer.sync();
+    this.transfer.loaded.accept(form);
+    this.#notify();
+  }
+
   /** Calls the element's `validate()` for a part of the fields. */
   validate(scope: Scope): Outcome {
     const { validation } = this;
-    this.#validating = validation.scope = scope;
+    this.#validating = scope;
+    validation.scope = scope;
     // A read-only field would be let off its constraints.
     this.#setLocked(false);
     validation.messages.show([]);
@@ -99,15 +136,71 @@ export class Forms {
         throw error;
       },
     );
-    return andThen(outcome, (passed) => (this.#endValidation(scope), passed));
+    return andThen(outcome, (passed) => {
+      this.#endValidation(scope);
+      return passed;
+    });
+  }
+
+  #addSteps(): void {
+    const context = this.#context;
+    const { transfer, validation } = this;
+    const { messages } = validation;
+    const { formsOf } = context.get(dialogForms);
+    // These run the app's validators and setters, whose failure is for the user to see and no fault of ours.
+    const addStep = (name: StepName, step: (attempt: Attempt) => Outcome): void =>
+      context.addStep(name, (attempt) => context.whileBusy(() => step(attempt)));
+    const chooseForms = (attempt: Attempt): HTMLFormElement[] => {
+      const submitted = formsOf(attempt);
+      const forms = submitted.concat(this.#sending.formFor(attempt, submitted) ?? []);
+      transfer.loaded.sending = forms;
+      attempt.onSettled(() => {
+        transfer.loaded.sending = [];
+      });
+      return forms;
+    };
+
+    addStep('validate', (attempt) => {
+      const scope = { forms: chooseForms(attempt) };
+      this.#checkUnreadControls?.();
+      attempt.onSettled(() => this.#endValidation(scope));
+      return this.validate(scope);
+    });
+    addStep('transfer', (attempt) => {
+      if (attempt.noValidate) chooseForms(attempt);
+      const { seal, settle } = transfer.beginAttempt();
+      attempt.onSettled(settle);
+      return andThen(context.element.transferDataFromWindow(), (outcome) => {
+        seal();
+        return outcome;
+      });
+    });
+    // A listener that has shown a message has refused the save.
+    addStep('ask', () => !messages.any);
+    addStep(
+      'send',
+      (attempt) => !messages.any && (!this.#saver || save(this.#saver, attempt, validation)),
+    );
+    addStep('send', (attempt) => this.#sending.send(attempt, formsOf(attempt)));
   }
 
   #begin(run: AbortSignal): void {
+    const { frame } = this.#context;
+    const { transfer } = this;
+    const { messages } = this.validation;
     this.#isolateRadios();
-    this.transfer.attach(run);
-    this.validation.messages.attach(run);
+    transfer.attach(run);
     this.#sending.attach(run);
+    this.#checkUnreadControls = watchUnreadControls(frame, run, transfer, () => this.hasSaver);
+    onEdit(frame, run, (event) => {
+      if (windowOf(event) === frame) this.#afterEdit(event);
+    });
+    onPossibleEdit(run, () => {
+      messages.followBindings();
+      this.#notify();
+    });
     onAbort(run, () => {
+      messages.show([]);
       this.#setLocked(false);
       this.#endValidation(this.#validating);
     });
@@ -116,14 +209,34 @@ export class Forms {
   #load(): void {
     const { element: dialog, run, whileBusy, refuse } = this.#context;
     try {
-      const loading = andThen(
-        dialog.transferDataToWindow(),
-        () => void (run?.aborted || this.transfer.markLoaded()),
-      );
+      const loading = andThen(dialog.transferDataToWindow(), () => {
+        if (!run?.aborted) this.transfer.markLoaded();
+      });
       void whileBusy(() => loading, true);
     } catch (error) {
+      // Only a run that is still beginning can be refused.
+      if (dialog.isShown()) throw error;
       refuse(error);
     }
+  }
+
+  #afterEdit(event: Event): void {
+    this.validation.messages.afterEdit(event.type === 'input');
+    this.#notify();
+  }
+
+  #followContent(): void {
+    this.validation.messages.follow(this.transfer.sync());
+    this.#notify();
+  }
+
+  #notify(): void {
+    if (this.#isNotifying || !this.#subscribers.size) return;
+    this.#isNotifying = true;
+    queueMicrotask(() => {
+      this.#isNotifying = false;
+      for (const listener of [...this.#subscribers]) reporting(listener);
+    });
   }
 
   #endValidation(scope?: Scope): void {
@@ -149,9 +262,9 @@ export class Forms {
       (radio) => radio.getRootNode() === root && !isIgnored(radio),
     );
     if (!loose.length) return;
-    const form = (this.#radioForm ??= makeRadioForm());
-    ((root as Document).head ?? root).append(form);
-    for (const radio of loose) radio.setAttribute('form', form.id);
+    this.#radioForm ??= makeRadioForm();
+    ((root as Document).head ?? root).append(this.#radioForm);
+    for (const radio of loose) radio.setAttribute('form', this.#radioForm.id);
   }
 }
 

@@ -7,6 +7,7 @@ export { WxRevealEvent, type FormEventMap } from './events.js';
 export type { FieldErrors, FieldName, FieldValue, FieldValues } from './field-types.js';
 export type { FieldBinding } from './fields.js';
 export type { FormMembers } from './members.js';
+export type { Saver } from './saving.js';
 export type { StandardSchema } from './schema-rules.js';
 export { Validator, type ValidatorFunction, type Verdict } from './validator.js';
 

@@ -16,16 +16,18 @@ export class InitialValues {
     for (const field of fields) {
       const { name } = field;
       if (this.#left.has(name) && sameSnapshot(shownBy(field), this.#left.get(name))) {
-        // A control that throws is reported when its value is needed.
-        orElse(
-          () =>
-            this.#initial.has(name) && resets(field) && writeField(field, this.#initial.get(name)),
-        );
+        if (resets(field)) this.restore(field);
       } else {
         if (this.#left.has(name)) this.#changedByProgram.add(name);
         this.note(field);
       }
     }
+  }
+
+  /** Shows the first value of a field again. A control that throws is reported when its value is needed. */
+  restore(field: Field): void {
+    if (this.#initial.has(field.name))
+      orElse(() => writeField(field, this.#initial.get(field.name)));
   }
 
   /** Notes the first value of a field. */

@@ -4,6 +4,7 @@ import type { Data } from '../../dom/data-path.js';
 import type { FieldErrors, FieldName, FieldValue, FieldValues } from './field-types.js';
 import type { FieldBinding } from './fields.js';
 import { FORMS } from './forms.js';
+import type { Saver } from './saving.js';
 import type { StandardSchema } from './schema-rules.js';
 import type { AnyValidator } from './validator.js';
 
@@ -24,7 +25,7 @@ export declare class FormMembers<T extends object = Data> extends DialogCore {
   get data(): T;
   set data(data: T | null | undefined);
 
-  /** A Standard Schema for the whole of `values`. It checks, and does not transform. */
+  /** A Standard Schema for the whole of `values`. What it transforms goes to the saver, and not into `data`. */
   get schema(): StandardSchema | null;
   set schema(schema: StandardSchema | null | undefined);
 
@@ -69,6 +70,16 @@ export declare class FormMembers<T extends object = Data> extends DialogCore {
 
   /** Shows messages at their fields. During a save, this keeps the dialog open. */
   setErrors(errors?: FieldErrors<T> | null): void;
+
+  /**
+   * Sets the function that OK and Apply call once the fields are valid; `null` removes it. The function gets
+   * the schema's output, or else a copy of `data` with the edits. The dialog is busy until the function has finished. If it fails, the
+   * dialog shows the message and keeps the edits. On OK, its result is the `value` of the run.
+   */
+  setSaver<Values = T>(saver: Saver<Values> | null): void;
+
+  /** Drops the edits and the messages, and shows `data` afresh. Use it to move to another record in one run. */
+  reset(): void;
 }
 
 export const formMembers: Mixin<FormMembers> = (Base) =>
@@ -102,7 +113,7 @@ export const formMembers: Mixin<FormMembers> = (Base) =>
     }
 
     override get fieldNames(): string[] {
-      return this.extension(FORMS).transfer.named.map(({ name }) => name);
+      return [...new Set(this.extension(FORMS).transfer.named.map(({ name }) => name))];
     }
 
     override validate(): Outcome {
@@ -148,5 +159,13 @@ export const formMembers: Mixin<FormMembers> = (Base) =>
 
     override setErrors(errors?: FieldErrors<Data> | null): void {
       this.extension(FORMS).validation.setErrors(errors);
+    }
+
+    override setSaver<Values>(saver: Saver<Values> | null): void {
+      this.extension(FORMS).setSaver(saver as Saver | null);
+    }
+
+    override reset(): void {
+      this.extension(FORMS).reset();
     }
   };

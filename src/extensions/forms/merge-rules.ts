@@ -1,5 +1,8 @@
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
 
+/** A state that no value equals, so that a field counts as changed until its next sync. */
+const OUTDATED = Symbol();
+
 /**
  * One field's value, and the two earlier states that it is compared with: the last sync with `data`,
  * which decides what to write, and the last accepted state, which decides whether it is dirty.
@@ -41,12 +44,25 @@ export class Merge {
   sync(stored: unknown): () => void {
     const before = this.#base;
     this.#base = { field: snapshot(this.value), data: snapshot(stored) };
-    return () => (this.#base = before);
+    return () => {
+      this.#base = before;
+    };
   }
 
   /** Lets a change outlast a new `data`, which holds `stored`. */
   rebase(stored: unknown): void {
-    if (this.isChanged) this.#base = { ...this.#base, data: snapshot(stored) };
+    this.edit(this.value, stored);
+  }
+
+  /**
+   * Takes an edit, while `data` holds `stored`. The edit is newer than what the app has put there,
+   * so it wins even if it brings back the value of the last sync.
+   */
+  edit(value: unknown, stored: unknown): void {
+    const data = snapshot(stored);
+    if (this.isChanged && !sameSnapshot(data, this.#base.data))
+      this.#base = { field: OUTDATED, data };
+    this.value = value;
   }
 
   accept(): void {

@@ -2,11 +2,10 @@ import {
   innerControlsOf,
   placeOfMessage,
   showFieldMessage,
-  windowOf,
   type Context,
 } from '../../core/index.js';
-import { focusControl } from '../../dom/focus.js';
-import { afterListeners, listen, onAbort } from '../../dom/listen.js';
+import { isStandIn, type Control } from '../../dom/controls.js';
+import { focusControl, isTabStop } from '../../dom/focus.js';
 import { catching } from '../../dom/maybe-async.js';
 import { sameSnapshot } from '../../dom/snapshot.js';
 import { ancestry, isRendered } from '../../dom/tree.js';
@@ -29,9 +28,21 @@ interface Message extends FieldError {
 
 const isInSight = ({ controls }: Field): boolean => controls.some(isRendered);
 
+/** A field of the program's is known by its name, also when its controls are replaced. */
+const keyOf = ({ name, controls, loadedIn }: Field): string | Element =>
+  name && !loadedIn ? name : controls[0];
+
+/** Focuses a control, or what takes focus inside a component or a wrapper. */
+function takesFocus(control: Element): boolean {
+  const stops = [...control.querySelectorAll<HTMLElement>('*')].filter(isTabStop);
+  const inner = innerControlsOf(control).filter((each) => !isStandIn(each as Control));
+  return [control, ...inner, ...stops].some((each) => focusControl(each, true));
+}
+
 /** Shows each error at its field, or in the `error` part while that is out of sight. */
 export class Messages {
   readonly #context: Context;
+  readonly #onChange: () => void;
   #messages: Message[] = [];
   /** Those that belong to no field. */
   #general: string[] = [];
@@ -39,8 +50,9 @@ export class Messages {
   #awaited?: Message;
   #paused = false;
 
-  constructor(context: Context) {
+  constructor(context: Context, onChange: () => void) {
     this.#context = context;
+    this.#onChange = onChange;
   }
 
   get any(): boolean {
@@ -51,36 +63,45 @@ export class Messages {
     return Object.fromEntries(this.#messages.map(({ field, text }) => [field.name, text]));
   }
 
-  attach(run: AbortSignal): void {
-    const { frame } = this.#context;
-    const onEdit = (event: Event): void => {
-      if (!this.any || this.#paused || windowOf(event) !== frame) return;
-      // After the page's listeners, which may call `setCustomValidity()` or a framework's setter.
-      afterListeners(event, run, () => this.#mend(event.type === 'input'));
-    };
-    listen(frame, run, { input: onEdit, change: onEdit }, true);
-    onAbort(run, () => this.show([]));
+  /** Checks the messages again. The page's listeners must have had the edit, as they may call `setCustomValidity()`. */
+  afterEdit(isInput: boolean): void {
+    if (this.any && !this.#paused) this.#mend(isInput);
+  }
+
+  /** Looks for an edit of a bound field, whose widget need not fire any event. */
+  followBindings(): void {
+    const isEdited = ({ field, about }: Message): boolean =>
+      !!field.binding && !sameSnapshot(about, shownBy(field));
+    if (this.#messages.some(isEdited)) this.#mend(true);
   }
 
   show(errors: FieldError[], general: string[] = []): void {
     for (const { drawn } of this.#messages) drawn?.hide();
     this.#messages = errors.map((error) => ({ ...error, about: shownBy(error.field) }));
     this.#general = general;
-    const first = (this.#awaited = this.#messages[0]);
+    const [first] = this.#messages;
+    this.#awaited = first;
     if (first && !isInSight(first.field)) this.#reveal(first.field);
     this.#draw();
     // Frameworks turn their tabs a little later.
-    if (this.#awaited)
-      requestAnimationFrame(() => requestAnimationFrame(() => this.#awaited && this.#draw()));
+    const drawAgain = (): void => {
+      if (this.#awaited) this.#draw();
+    };
+    if (this.#awaited) requestAnimationFrame(() => requestAnimationFrame(drawAgain));
   }
 
   /** Follows fields that have been mounted or unmounted. */
   follow(fields: Field[]): void {
-    const byName = new Map(fields.map((field) => [field.name || field.controls[0], field]));
-    let moved = false;
+    if (!this.#messages.length) return;
+    const byKey = new Map(fields.map((field) => [keyOf(field), field]));
+    // A message about a loaded field says nothing of the page that comes in its place.
+    const gone = this.#messages.filter(({ field }) => field.loadedIn && !byKey.has(keyOf(field)));
+    for (const { drawn } of gone) drawn?.hide();
+    this.#messages = this.#messages.filter((message) => !gone.includes(message));
+    let moved = gone.length > 0;
     for (const message of this.#messages) {
       const { name, controls } = message.field;
-      const field = byName.get(name || controls[0]);
+      const field = byKey.get(keyOf(message.field));
       if (
         !controls[0] ||
         (field
@@ -128,10 +149,9 @@ export class Messages {
       return label ? `${label}: ${text}` : text;
     });
     this.#context.setError([...this.#general, ...named].join('\n'));
+    this.#onChange();
     if (!this.#awaited) return;
     if (!unseen.includes(this.#awaited)) this.#awaited = undefined;
-    const takesFocus = (control: Element): boolean =>
-      [control, ...innerControlsOf(control)].some((each) => focusControl(each, true));
     const { drawn } = this.#messages.find(({ field }) => field.controls.some(takesFocus)) ?? {};
     drawn?.message.scrollIntoView({ block: 'nearest' });
   }
@@ -150,10 +170,13 @@ export class Messages {
             () => text,
           )
         : unedited() && text;
+      message.about = shownBy(field);
       if (now === text) return true;
       message.drawn?.hide();
       message.drawn = undefined;
-      return typeof now === 'string' && (message.text = now);
+      if (typeof now !== 'string' || !now) return false;
+      message.text = now;
+      return true;
     });
     this.#draw();
   }

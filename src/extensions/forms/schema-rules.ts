@@ -17,17 +17,21 @@ export interface StandardSchema {
 export const isSchema = (value: unknown): value is StandardSchema =>
   typeof (value as StandardSchema | null)?.['~standard']?.validate === 'function';
 
-/** What `schema` finds wrong with `value`, each with its dotted path. */
-export const issuesOf = (
-  schema: StandardSchema,
-  value: unknown,
-): MaybePromise<{ path: string; text: string }[]> =>
-  andThen(schema['~standard'].validate(value), ({ issues = [] }) =>
-    issues.map(({ message, path = [] }) => ({
+export interface SchemaResult {
+  /** What is wrong, each with its dotted path. */
+  issues: { path: string; text: string }[];
+  /** What the schema makes of a value that it accepts. Otherwise it is the value itself. */
+  output: unknown;
+}
+
+export const checkWith = (schema: StandardSchema, value: unknown): MaybePromise<SchemaResult> =>
+  andThen(schema['~standard'].validate(value), (result) => ({
+    issues: (result.issues ?? []).map(({ message, path = [] }) => ({
       path: [...path].map((each) => String(isObject(each) ? each.key : each)).join('.'),
       text: message,
     })),
-  );
+    output: !result.issues?.length && 'value' in result ? result.value : value,
+  }));
 
 /** The longest of `paths` that is `path` or leads to it: an issue with `tags.2` is shown at `tags`. */
 export const nearestPath = (

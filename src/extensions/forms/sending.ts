@@ -5,21 +5,48 @@ import { closest, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isSearch, isSubmitter } from '../buttons/index.js';
 import { formsIn } from '../dialog-forms/index.js';
+import { sentByHtmx } from '../requests/index.js';
 import { nameForUser } from './fields.js';
 
 const FORM = 'the id of a form, or nothing for the form inside or around the dialog';
 
-/** The `form` attribute: OK sends a form of the page's, to a server or to its `submit` listeners. */
+/** The submit button that Enter would press in a bare form. A button of the dialog's is not that. */
+const ownButtonOf = (form: HTMLFormElement): HTMLButtonElement | undefined =>
+  [...(form.getRootNode() as ParentNode).querySelectorAll('button,input[type=submit]')].find(
+    (each): each is HTMLButtonElement =>
+      isSubmitter(each) && each.form === form && !each.hasAttribute('data-wx-id'),
+  );
+
+/** Lets OK send a form, to a server or to its `submit` listeners: the one that `form` names, or one of htmx's. */
 export class Sending {
   readonly #context: Context<{ form: string | boolean | null }>;
+  readonly #isLoaded: (form: HTMLFormElement) => boolean;
   #submitted = new WeakSet<EventTarget>();
   #warned = false;
 
-  constructor(context: Context<{ form: string | boolean | null }>) {
+  constructor(
+    context: Context<{ form: string | boolean | null }>,
+    isLoaded: (form: HTMLFormElement) => boolean,
+  ) {
     this.#context = context;
+    this.#isLoaded = isLoaded;
   }
 
-  get form(): HTMLFormElement | undefined {
+  /** The form that an attempt is to send, beside those that it has `submitted` already. */
+  formFor({ ends, button }: Attempt, submitted: HTMLFormElement[]): HTMLFormElement | undefined {
+    const isSentAnyway = submitted.length > 0 || (!!button && sentByHtmx(button));
+    return this.#named ?? (ends && !isSentAnyway ? this.#ofHtmx : undefined);
+  }
+
+  /** In the program's own content, a form with a button of its own is a side matter, such as a comment box. */
+  get #ofHtmx(): HTMLFormElement | undefined {
+    return this.#inside.find((form) => {
+      if (isSearch(form) || !sentByHtmx(form)) return false;
+      return this.#isLoaded(form) || !ownButtonOf(form);
+    });
+  }
+
+  get #named(): HTMLFormElement | undefined {
     const { element: dialog } = this.#context;
     const id = dialog.form;
     if (id === null || id === false) return;
@@ -47,11 +74,20 @@ export class Sending {
   }
 
   /** Tells whether the dialog may end: the form has gone to its server, or there is none to send. */
-  send({ ends, button }: Attempt, submitted: HTMLFormElement[]): boolean {
-    const { form } = this;
+  send(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
+    const { ends, button } = attempt;
+    const form = this.formFor(attempt, submitted);
     if (!ends || submitted.includes(form!)) return true;
     if (!form)
       return submitted.some((each) => matches(each, '[method=post]')) || this.#warnOfUnsent();
+
+    const submitter = button && isSubmitter(button) && button.form === form ? button : undefined;
+    // htmx learns of a button's name and address from its click. A disabled button sends nothing.
+    const ownButton = !submitter && form !== this.#named && ownButtonOf(form);
+    if (ownButton) {
+      ownButton.click();
+      return false;
+    }
 
     let submit: Event | undefined;
     let refused: Control | undefined;
@@ -60,12 +96,15 @@ export class Sending {
       form.getRootNode(),
       heard.signal,
       {
-        submit: (event) => (submit = event),
-        invalid: ({ target }) => (refused ??= target as Control),
+        submit(event) {
+          submit = event;
+        },
+        invalid({ target }) {
+          refused ??= target as Control;
+        },
       },
       true,
     );
-    const submitter = button && isSubmitter(button) && button.form === form ? button : undefined;
     HTMLFormElement.prototype.requestSubmit.call(form, submitter);
     heard.abort();
     // A field outside the dialog is inert, so the browser cannot show its message.
@@ -80,7 +119,10 @@ export class Sending {
     const { element: dialog } = this.#context;
     if (
       !this.#warned &&
-      this.#inside.some((form) => matches(form, '[method=post]') && !this.#submitted.has(form))
+      this.#inside.some(
+        (form) =>
+          (matches(form, '[method=post]') || sentByHtmx(form)) && !this.#submitted.has(form),
+      )
     ) {
       this.#warned = true;
       console.warn(

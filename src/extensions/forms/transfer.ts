@@ -2,6 +2,7 @@ import { contentsOf, type Context } from '../../core/index.js';
 import { isControl } from '../../dom/controls.js';
 import {
   dotted,
+  groupsOf,
   isObject,
   isSafePath,
   readPath,
@@ -12,7 +13,8 @@ import { badArgument, messageOf } from '../../dom/errors.js';
 import { listen, onAbort } from '../../dom/listen.js';
 import { catching, orElse } from '../../dom/maybe-async.js';
 import { undoAll } from '../../dom/override.js';
-import { sameValue } from '../../dom/snapshot.js';
+import { formOf } from '../../dom/radio-groups.js';
+import { copyOf, sameValue } from '../../dom/snapshot.js';
 import { isDisabled } from '../../dom/tree.js';
 import { checkpoint } from './checkpoint.js';
 import { Entries } from './entries.js';
@@ -27,27 +29,42 @@ import {
 } from './fields.js';
 import { overlookFocusChanges } from './focus-changes.js';
 import { InitialValues } from './initial-values.js';
+import { LoadedFields } from './loaded-fields.js';
+import { noteResult, resultIn } from './results.js';
 
 export type TransferContext = Context<{ usesField(control: Element): boolean }>;
 
-/** Moves values between the caller's object and the fields, by way of an entry for each field. */
+/** A value that is to go into `data`, and what `data` holds in its place. */
+interface Write {
+  field: Field;
+  value: unknown;
+  stored: unknown;
+}
+
+const isMerged = ({ name, loadedIn }: Field): boolean => !!name && !loadedIn;
+
+/**
+ * Moves values between the caller's object and the fields. Each of the program's own fields has an entry,
+ * which merges the two. The fields that a server has rendered have none.
+ */
 export class Transfer {
+  readonly loaded = new LoadedFields();
   readonly #context: TransferContext;
+  readonly #onChange: () => void;
   #data: Data = {};
   /** Whether the caller has supplied `data`. If not, something else may own the controls. */
   #supplied = false;
   /** Whether `data` has been shown in this run, so that a field that comes later gets it too. */
-  #loaded = false;
-  /** What earlier runs have put in `data`. */
-  readonly #results = new Map<string, unknown>();
+  #isDataShown = false;
   readonly #entries = new Entries();
   /** What undoes the syncs of an attempt that may yet fail. Meanwhile, fields do not follow `data`. */
   #undos?: (() => void)[];
   readonly #bindings = new Map<string, FieldBinding>();
   readonly #initialValues = new InitialValues();
 
-  constructor(context: TransferContext) {
+  constructor(context: TransferContext, onChange: () => void) {
     this.#context = context;
+    this.#onChange = onChange;
   }
 
   get object(): Data {
@@ -59,13 +76,17 @@ export class Transfer {
     this.#data = data ?? {};
     this.#supplied = !!data;
     for (const { merge, field } of this.#entries.values()) merge.rebase(this.#stored(field));
-    if (this.#loaded) this.sync();
+    if (this.#isDataShown) this.sync();
+    this.#onChange();
   }
 
   /** The fields that are mounted now. */
   get fields(): Field[] {
-    return fieldsOf(contentsOf(this.#context.frame), this.#bindings, (control) =>
-      this.#context.element.usesField(control),
+    return fieldsOf(
+      [...contentsOf(this.#context.frame), ...this.loaded.elementsOfPages],
+      this.#bindings,
+      (control) => this.#context.element.usesField(control),
+      (element) => this.loaded.ownerOf(element),
     );
   }
 
@@ -75,15 +96,23 @@ export class Transfer {
 
   /** What a transfer would give, as a new object. */
   get values(): Data {
-    const values = {};
-    for (const { field, value } of this.#inUse()) writePath(values, field.name, value);
-    return values;
+    return this.#writeValuesInto({});
+  }
+
+  /** The same, with those parts of the caller's `data` that have no field, such as an id. */
+  get record(): Data {
+    return this.#writeValuesInto(this.#supplied ? copyOf({ ...this.#data }) : {});
+  }
+
+  get #merged(): Field[] {
+    return this.fields.filter(isMerged);
   }
 
   attach(run: AbortSignal): void {
     this.#entries.clear();
+    this.loaded.restart();
     this.#initialValues.begin(
-      this.named,
+      this.#merged,
       (field) => this.#supplied && this.#stored(field) === undefined,
     );
     const note = (event: Event): unknown => this.#entryAt(event)?.note();
@@ -98,8 +127,8 @@ export class Transfer {
       });
     }
     onAbort(run, () => {
-      this.#loaded = false;
-      this.#initialValues.end(this.named);
+      this.#isDataShown = false;
+      this.#initialValues.end(this.#merged);
     });
   }
 
@@ -116,27 +145,27 @@ export class Transfer {
     if (entry?.mounted) entry.note();
     if (binding) this.#bindings.set(name, binding);
     else this.#bindings.delete(name);
-    if (this.#loaded) this.sync();
+    if (this.#isDataShown) this.sync();
+    this.#onChange();
   }
 
   /** Brings the entries up to date with the controls, and the fields with `data`. Gives the fields. */
   sync(): Field[] {
     const { fields } = this;
-    this.#entries.follow(
-      fields.filter(({ name }) => name),
-      {
-        open: (field, previous) => this.#openLate(field, previous),
-        keeps: (entry) =>
-          this.#loaded && (entry.edited || (entry.mounted && this.#takesData(entry.field))),
-        guard: (field, work) => this.#guard(field, work),
-      },
-    );
-    if (this.#loaded && !this.#undos) this.#followData();
+    this.#followLoaded(fields.filter(({ loadedIn }) => loadedIn));
+    this.#entries.follow(fields.filter(isMerged), {
+      open: (field, previous) => this.#openLate(field, previous),
+      keeps: (entry) =>
+        this.#isDataShown && (entry.edited || (entry.mounted && this.#takesData(entry.field))),
+      guard: (field, work) => this.#guard(field, work),
+    });
+    if (this.#isDataShown && !this.#undos) this.#followData();
     return fields;
   }
 
   /** A field's value, in the type that `data` has for it. Throws if its control does. */
   valueOf(field: Field): unknown {
+    if (field.loadedIn) return this.loaded.valueOf(field, this.#stored(field));
     const entry = this.#entries.get(field.name);
     if (entry && !entry.mounted) return entry.value;
     const read = readField(field);
@@ -155,44 +184,48 @@ export class Transfer {
 
   toWindow(): void {
     this.#entries.clear();
-    for (const field of this.named) {
+    for (const field of this.#merged) {
       // An earlier result must not overwrite the state of a framework that never uses `data`.
       this.#entries.set(
         field.name,
         this.#open(field, !this.#initialValues.takeChange(field.name) || this.#supplied),
       );
     }
-    this.#loaded = true;
+    this.#isDataShown = true;
   }
 
-  /** Starts over from what the fields show, as after a server has rendered them anew. */
-  takeShown(): void {
+  /** @deprecated A loaded form starts afresh by itself. */
+  takeShown(): void {}
+
+  /** Forgets every edit. The fields show their first values, until `toWindow()` shows `data` in them. */
+  dropEdits(): void {
+    this.sync();
+    this.#isDataShown = false;
+    this.loaded.reset();
+    for (const field of this.#merged) {
+      if (this.#stored(field) === undefined) this.#initialValues.restore(field);
+    }
     this.#entries.clear();
-    for (const field of this.named) this.#entries.set(field.name, this.#open(field, false));
+    this.loaded.restart();
   }
 
   fill(values: Data): void {
     if (!isObject(values)) throw badArgument('values', values, 'an object of values by name');
     this.sync();
-    const entries = new Map([...this.#entries].map(([name, entry]) => [dotted(name), entry]));
-    const groups = new Set(
-      [...entries.keys()].flatMap((path) =>
-        [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index)),
-      ),
-    );
-    const pair = ([name, value]: [string, unknown]): [Entry, unknown][] => {
-      const entry = entries.get(dotted(name));
-      if (entry) return [[entry, value]];
+    const known = [...this.loaded.named, ...[...this.#entries.values()].map(({ field }) => field)];
+    const byPath = new Map(known.map((field) => [dotted(field.name), field]));
+    const groups = groupsOf(byPath.keys());
+    const pair = ([name, value]: [string, unknown]): [Field, unknown][] => {
+      const field = byPath.get(dotted(name));
+      if (field) return [[field, value]];
       if (isObject(value) && groups.has(dotted(name))) {
         return Object.entries(value).flatMap(([key, inner]) => pair([`${name}.${key}`, inner]));
       }
-      throw badArgument('field', name, `one of: ${[...this.#entries.keys()].join(', ')}`);
+      throw badArgument('field', name, `one of: ${known.map((each) => each.name).join(', ')}`);
     };
     // Every name is checked before any field is written.
-    for (const [entry, value] of Object.entries(values).flatMap(pair)) {
-      if (!entry.mounted) entry.put(value);
-      else void forField(entry.field, () => (writeField(entry.field, value), entry.note()));
-    }
+    for (const [field, value] of Object.entries(values).flatMap(pair)) this.#enter(field, value);
+    this.#onChange();
   }
 
   /** All or nothing. */
@@ -201,37 +234,35 @@ export class Transfer {
     // Found first, because a getter may follow the fields that are written before it.
     const winners = this.#inUse().flatMap((entry) => {
       const { field, merge, mounted } = entry;
-      const read = (): unknown => (this.valueOf(field), readPath(data, field.name));
-      const stored = forField(field, read);
-      return merge.winner(stored, mounted) === 'field' ? { entry, stored } : [];
+      const stored = forField(field, () => {
+        this.valueOf(field);
+        return readPath(data, field.name);
+      });
+      const wins = merge.winner(stored, mounted) === 'field';
+      return wins ? { field, value: entry.value, stored, merge } : [];
     });
-    const { rollBack } = checkpoint(data, [...this.#entries.keys()]);
+    const { rollBack } = checkpoint(data, this.#paths());
     try {
-      for (const winner of winners) {
-        const { field, value } = winner.entry;
-        if (sameValue(value, winner.stored)) continue;
-        void forField(field, () => {
-          if (writePath(data, field.name, value)) winner.stored = value;
-          else if (!field.controls.some((each) => each.readOnly || isDisabled(each)))
-            throw new TypeError('it is read-only in data');
-        });
-        this.#results.set(field.name, value);
-      }
+      for (const winner of winners) this.#write(winner);
     } catch (error) {
       rollBack();
       throw error;
     }
-    for (const { entry, stored } of winners) {
-      const undo = entry.merge.sync(stored);
+    for (const { merge, stored } of winners) {
+      const undo = merge.sync(stored);
       this.#undos?.unshift(undo);
     }
+    // The server is to get a loaded form, whether or not its names fit into `data`.
+    for (const field of this.#loadedInUse())
+      orElse(() => this.#write({ field, value: this.valueOf(field), stored: this.#stored(field) }));
   }
 
   /** Begins a transfer whose save may fail. `seal` is for the end of the transfer, and `settle` for that of the save. */
   beginAttempt(): { seal(): void; settle(passed: boolean): void } {
     this.sync();
-    const { seal, rollBack } = checkpoint(this.#data, [...this.#entries.keys()]);
-    const undos = (this.#undos = [rollBack]);
+    const { seal, rollBack } = checkpoint(this.#data, this.#paths());
+    const undos = [rollBack];
+    this.#undos = undos;
     const settle = (passed: boolean): void => {
       if (!passed) undoAll(undos)();
       this.#undos = undefined;
@@ -240,10 +271,14 @@ export class Transfer {
     return { seal, settle };
   }
 
-  /** Makes what the fields hold now the state that `isDirty()` compares with. */
-  accept(): void {
+  /** Makes what the fields hold now the state that `isDirty()` compares with: those of `form`, or all of them. */
+  accept(form?: HTMLFormElement): void {
     this.sync();
-    for (const { merge } of this.#entries.values()) merge.accept();
+    for (const { merge, field } of this.#entries.values()) {
+      if (!form || formOf(field.controls[0]) === form) merge.accept();
+    }
+    this.loaded.accept(form);
+    this.#onChange();
   }
 
   /** After `transferDataToWindow()`, which a subclass may have done in its own way. What it has shown is no edit. */
@@ -253,7 +288,68 @@ export class Transfer {
   }
 
   isDirty(): boolean {
-    return this.#inUse().some(({ merge }) => merge.isDirty);
+    return this.#inUse().some(({ merge }) => merge.isDirty) || this.loaded.isDirty();
+  }
+
+  #writeValuesInto(target: Data): Data {
+    for (const { field, value } of this.#inUse()) writePath(target, field.name, value);
+    for (const field of this.#loadedInUse())
+      orElse(() => writePath(target, field.name, this.valueOf(field)));
+    return target;
+  }
+
+  #paths(): string[] {
+    return [...this.#entries.keys(), ...this.loaded.named.map(({ name }) => name)];
+  }
+
+  #enter(field: Field, value: unknown): void {
+    const entry = field.loadedIn ? undefined : this.#entries.get(field.name);
+    if (entry && !entry.mounted) return entry.edit(value);
+    void forField(field, () => {
+      writeField(entry?.field ?? field, value);
+      entry?.note();
+    });
+  }
+
+  #write(write: Write): void {
+    const { field, value } = write;
+    if (sameValue(value, write.stored)) return;
+    void forField(field, () => {
+      if (writePath(this.#data, field.name, value)) write.stored = value;
+      else if (!field.controls.some((each) => each.readOnly || isDisabled(each)))
+        throw new TypeError('it is read-only in data');
+    });
+    const undo = noteResult(this.#data, field, value);
+    this.#undos?.unshift(undo);
+  }
+
+  #loadedInUse(): Field[] {
+    return this.loaded.named.filter((field) => this.uses(field));
+  }
+
+  /** A form of the program's leaves the merge when a swap replaces it, or some of its fields. */
+  #followLoaded(fields: Field[]): void {
+    this.loaded.follow(fields);
+    if (!fields.length) return;
+    const byName = new Map(fields.map((field) => [field.name, field]));
+    for (const [name, entry] of this.#entries) {
+      const [control] = entry.field.controls;
+      const successor = byName.get(name);
+      const hasStayed = !!successor?.controls.includes(control);
+      const wasReplaced = control?.isConnected === false && (successor || formOf(control));
+      if (!hasStayed && !wasReplaced) continue;
+      this.#entries.delete(name);
+      if (successor)
+        this.loaded.takeOver(successor, this.#stored(successor), hasStayed && entry.merge.isDirty);
+    }
+  }
+
+  /** What the program itself has put in `data` for a loaded field. Another record's result is not that. */
+  #ownValue(field: Field): unknown {
+    const stored = this.#stored(field);
+    const result = resultIn(this.#data, field.name, stored);
+    const isItsOwn = this.#supplied && result?.source?.deref() === field.controls[0];
+    return !result || isItsOwn ? stored : undefined;
   }
 
   /** The entries that count: of those that are gone, only what the user has entered. */
@@ -275,6 +371,8 @@ export class Transfer {
       if (mounted) this.#entries.set(field.name, this.#open(field, true));
       else this.#entries.delete(field.name);
     }
+    for (const field of this.loaded.named)
+      this.#guard(field, () => this.loaded.offer(field, this.#ownValue(field)));
   }
 
   #entryAt(event: Event): Entry | undefined {
@@ -292,8 +390,8 @@ export class Transfer {
   /** An earlier result must not overwrite the state of a framework that never uses `data`. */
   #takesData(field: Field): boolean {
     const stored = this.#stored(field);
-    const isOldResult = !this.#supplied && sameValue(stored, this.#results.get(field.name));
-    return this.#loaded && stored !== undefined && !isOldResult;
+    const isOldResult = !this.#supplied && !!resultIn(this.#data, field.name, stored);
+    return this.#isDataShown && stored !== undefined && !isOldResult;
   }
 
   #openLate(field: Field, previous?: Entry): Entry {
@@ -301,7 +399,7 @@ export class Transfer {
     // A reused control must not hand the value of its last name to the new one.
     if (!takesData && previous?.lingersIn(field))
       this.#guard(field, () => writeField(field, field.controls[0].defaultValue));
-    if (this.#loaded && !this.#entries.has(field.name)) this.#initialValues.note(field);
+    if (this.#isDataShown && !this.#entries.has(field.name)) this.#initialValues.note(field);
     return this.#open(field, takesData);
   }
 
@@ -309,11 +407,10 @@ export class Transfer {
     const stored = this.#stored(field);
     // Read again under guard, so that a getter that throws is told of.
     if (showsData)
-      this.#guard(
-        field,
-        () => readPath(this.#data, field.name) !== undefined && writeField(field, stored),
-      );
-    return new Entry(field, stored, showsData && stored !== undefined);
+      this.#guard(field, () => {
+        if (readPath(this.#data, field.name) !== undefined) writeField(field, stored);
+      });
+    return new Entry(field, () => this.#stored(field), showsData && stored !== undefined);
   }
 
   /** One broken field must not keep the others from showing. */

@@ -1,17 +1,23 @@
 import type { Control } from '../../dom/controls.js';
-import { dotted, isObject, readPath } from '../../dom/data-path.js';
+import { dotted, isObject, readPath, type Data } from '../../dom/data-path.js';
 import { badArgument, messageOf } from '../../dom/errors.js';
 import { listenToAll } from '../../dom/listen.js';
 import { andThen, catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { formOf } from '../../dom/radio-groups.js';
-import { sameSnapshot } from '../../dom/snapshot.js';
+import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
 import { closest, isWithin, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isSearch } from '../buttons/index.js';
 import { shownBy } from './entry.js';
 import { forField, nameForUser, type Field } from './fields.js';
 import { Messages, type FieldError } from './messages.js';
-import { isSchema, issuesOf, nearestPath, type StandardSchema } from './schema-rules.js';
+import {
+  checkWith,
+  isSchema,
+  nearestPath,
+  type SchemaResult,
+  type StandardSchema,
+} from './schema-rules.js';
 import type { Transfer, TransferContext } from './transfer.js';
 import {
   asFunction,
@@ -40,13 +46,18 @@ interface SchemaMessages {
 const isInvalid = (control: Control): boolean =>
   matches(control, ':invalid') && control.validity?.valid !== true;
 
-function isInScope({ controls: [control] }: Field, { forms = [], within }: Scope): boolean {
+function isInScope(
+  { controls: [control], loadedIn }: Field,
+  { forms = [], within }: Scope,
+): boolean {
   if (
     (within && !isWithin(control, within)) ||
     (control && closest(control, '[data-wx-novalidate]'))
   )
     return false;
   const form = formOf(control);
+  // A browser checks the form that it sends, and nothing else in the page.
+  if (loadedIn && forms.length) return forms.includes(form!);
   return !form || forms.includes(form) || !(forms.length || isSearch(form));
 }
 
@@ -58,11 +69,13 @@ export class Validation {
   readonly #transfer: Transfer;
   readonly #validators = new Map<string | Element, ValidatorFunction>();
   #schema: StandardSchema | null = null;
+  /** The last run of the schema, so that a save need not repeat its slow checks. */
+  #parsed?: { input: unknown; result: MaybePromise<SchemaResult> };
 
-  constructor(context: TransferContext, transfer: Transfer) {
+  constructor(context: TransferContext, transfer: Transfer, onChange: () => void) {
     this.#context = context;
     this.#transfer = transfer;
-    this.messages = new Messages(context);
+    this.messages = new Messages(context, onChange);
   }
 
   get schema(): StandardSchema | null {
@@ -73,6 +86,17 @@ export class Validation {
     if (schema != null && !isSchema(schema))
       throw badArgument('schema', schema, 'a Standard Schema or null');
     this.#schema = schema ?? null;
+    this.#parsed = undefined;
+  }
+
+  /** What the schema makes of `values`. Without a schema, it is the whole record. */
+  output(): MaybePromise<Data> {
+    if (!this.#schema) return this.#transfer.record;
+    const { values } = this.#transfer;
+    const parsed = this.#parsed;
+    const isCurrent = parsed && sameSnapshot(parsed.input, snapshot(values));
+    const result = isCurrent ? parsed.result : checkWith(this.#schema, values);
+    return andThen(result, ({ output }) => output as Data);
   }
 
   setValidator(target: string | Element, validator: AnyValidator | null): void {
@@ -117,12 +141,9 @@ export class Validation {
     const watching = new AbortController();
     const shown = fields.map(shownBy);
     let typedMeanwhile = false;
-    listenToAll(
-      this.#context.frame,
-      watching.signal,
-      ['input', 'change', 'click'],
-      () => (typedMeanwhile = true),
-    );
+    listenToAll(this.#context.frame, watching.signal, ['input', 'change', 'click'], () => {
+      typedMeanwhile = true;
+    });
     return Promise.all([this.#awaitAll(fields, checks), bySchema])
       .finally(() => watching.abort())
       .then((verdicts) => {
@@ -142,8 +163,10 @@ export class Validation {
         [text || []].flat().join(' '),
       ]),
     );
+    const mounted = this.#transfer.sync();
+    const meant = new Set(this.#transfer.loaded.named);
     const fields = [
-      ...this.#transfer.sync(),
+      ...mounted.filter((field) => !field.loadedIn || meant.has(field)),
       ...this.#transfer.unmounted().map(({ field }) => field),
     ];
     const found = fields.flatMap((field) => {
@@ -160,14 +183,20 @@ export class Validation {
     const messages: SchemaMessages = { atFields: new Map(), general: [] };
     if (!schema) return messages;
     const byPath = new Map(fields.map((field) => [dotted(field.name), field]));
-    const issues = catching(
-      () => issuesOf(schema, this.#transfer.values),
+    const checking = catching(
+      () => {
+        const { values } = this.#transfer;
+        this.#parsed = { input: snapshot(values), result: checkWith(schema, values) };
+        return this.#parsed.result;
+      },
       (cause) => {
         throw new Error(`schema: ${messageOf(cause)}`, { cause });
       },
     );
-    return andThen(issues, (found) => {
-      for (const { path, text } of found) {
+    return andThen(checking, ({ issues }) => {
+      for (const issue of issues) {
+        const { path } = issue;
+        const text = issue.text || this.#context.element.label('invalid');
         const field = byPath.get(nearestPath(path, byPath)!);
         if (field && !messages.atFields.has(field)) messages.atFields.set(field, text);
         if (!field && !within) messages.general.push(path ? `${path}: ${text}` : text);
@@ -193,7 +222,10 @@ export class Validation {
     };
     const timer = setTimeout(tell, PATIENCE_MS);
     const texts = checks.map((check, index) =>
-      andThen(check, (text) => (waiting.delete(fields[index]), text)),
+      andThen(check, (text) => {
+        waiting.delete(fields[index]);
+        return text;
+      }),
     );
     return Promise.all(texts).finally(() => clearTimeout(timer));
   }

@@ -1,6 +1,6 @@
 import { badArgument } from '../../dom/errors.js';
 import { andThen, type MaybePromise } from '../../dom/maybe-async.js';
-import { isSchema, issuesOf, type StandardSchema } from './schema-rules.js';
+import { checkWith, isSchema, type StandardSchema } from './schema-rules.js';
 
 /** A message, or `false`, refuses the value. Nothing, `''` or `true` accepts it. */
 export type Verdict = string | boolean | null | undefined | void;
@@ -22,7 +22,7 @@ export type AnyValidator<T = any> = Validator<T> | ValidatorFunction<T> | Standa
 export function asFunction(validator: AnyValidator): ValidatorFunction {
   if (isSchema(validator))
     return (value) =>
-      andThen(issuesOf(validator, value), ([first]) => first && (first.text || false));
+      andThen(checkWith(validator, value), ({ issues: [first] }) => first && (first.text || false));
   if (typeof validator === 'function') return validator;
   if (typeof validator?.validate === 'function') return (value) => validator.validate(value);
   throw badArgument('validator', validator, 'a Validator, a function, a Standard Schema or null');
