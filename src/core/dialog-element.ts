@@ -91,12 +91,12 @@ export abstract class DialogElement extends LitElement {
    */
   declare interruptible: boolean;
   /**
-   * Clears `CAPTION`: the title bar goes, and the accessible name stays.
+   * Hides the title bar. The caption still names the dialog to screen readers.
    * @attr no-title-bar
    */
   declare noTitleBar: boolean;
   /**
-   * Clears `CLOSE_BOX`.
+   * Hides the close box.
    * @attr no-close-box
    */
   declare noCloseBox: boolean;

@@ -130,6 +130,7 @@ export declare class ButtonMembers extends DialogCore {
   /**
    * The button that validates, transfers and ends. By default the row's OK, Yes or Close.
    * @attr affirmative-id
+   * @default ID_OK
    */
   get affirmativeId(): number;
   set affirmativeId(id: IdLike | null | undefined);
@@ -137,6 +138,7 @@ export declare class ButtonMembers extends DialogCore {
   /**
    * The button that Esc presses. `ID_ANY` picks one, and `ID_NONE` turns Esc off.
    * @attr escape-id
+   * @default ID_ANY
    */
   get escapeId(): number;
   set escapeId(id: IdLike | null | undefined);
