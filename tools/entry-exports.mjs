@@ -1,132 +1,171 @@
-// What each entry point exports, as the compiler sees it.
-import { readFileSync } from 'node:fs';
+// Describes what each entry exports.
+import { dirname, relative } from 'node:path';
 import ts from 'typescript';
+import { taggedIn } from './manifest.mjs';
+import { descriptionOf, membersOf, signatureOf } from './members.mjs';
+import { checker, entries, isPrivate, isPublic, tagOf } from './source-program.mjs';
+import { argumentsOf, basesOf, inferred, referredBy, typeText } from './type-text.mjs';
 
-const ENTRIES = [
-  '.',
-  './core',
-  './extensions',
-  './ask',
-  './server',
-  './pages',
-  './stock',
-  './resource',
-  './native',
-  './testing',
-  './playwright',
-  './react',
-  './react/core',
-  './vue',
-  './vue/core',
-];
+const typeParametersOf = ({ typeParameters }) =>
+  typeParameters?.length ? `<${typeParameters.map((each) => typeText(each)).join(', ')}>` : '';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const sourceOf = (entry) =>
-  (exports[entry].types ?? `./dist/${entry}/index.d.ts`)
-    .replace('dist', 'src')
-    .replace('.d.ts', '.ts');
-const oneLine = (node) =>
-  node
-    ?.getText()
-    .replace(/\s+/g, ' ')
-    .replace(/([({<]) | ?,? ([)>])/g, '$1$2');
-
-/** A stock dialog's own members. The manifest lacks those that come from a base that is not exported. */
-function stockMembers(symbol, checker) {
-  const isListed = ({ name, declarations: [first] }) =>
-    !/^(#|__|(kind|label|on[A-Z]\w+|transfer\w+)$)/.test(name) &&
-    first.getSourceFile().fileName.includes('src/stock/') &&
-    !(ts.getCombinedModifierFlags(first) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
-    !ts.getJSDocTags(first).some(({ tagName }) => tagName.text === 'internal');
-  return checker
-    .getDeclaredTypeOfSymbol(symbol)
-    .getProperties()
-    .filter(isListed)
-    .map((member) => {
-      const type = checker.getTypeOfSymbol(member);
-      const [call] = type.getCallSignatures();
-      return {
-        kind: call ? 'method' : 'field',
-        name: member.name,
-        type: { text: checker.typeToString(type) },
-        return: call && { type: { text: checker.typeToString(call.getReturnType()) } },
-        parameters: call?.declaration.parameters.map(({ name, questionToken, initializer }) => ({
-          name: name.getText(),
-          optional: !!(questionToken ?? initializer),
-        })),
-        description: ts.displayPartsToString(member.getDocumentationComment(checker)),
-        listed: true,
-      };
-    });
+/** Whether a reader can look a type up: it is public or the platform's, perhaps inside `Omit` or `Partial`. */
+function isKnown(node) {
+  const symbol = referredBy(node);
+  if (!symbol || isPrivate(symbol) || symbol.name === 'Pick') return false;
+  return ['Omit', 'Partial', 'Readonly'].includes(symbol.name)
+    ? isKnown(node.typeArguments[0])
+    : true;
 }
 
-function describe(symbol, checker) {
-  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const [declaration] = target.declarations;
-  const commentOf = (each) => ts.displayPartsToString(each.getDocumentationComment(checker));
-  const common = { name: symbol.name, description: commentOf(target) };
-  if (target.flags & ts.SymbolFlags.Class)
-    return { ...common, kind: 'class', members: stockMembers(target, checker) };
-  if (ts.isInterfaceDeclaration(declaration)) {
-    const members = declaration.members
-      .filter(({ name }) => name)
-      .map((member) => ({
-        name: member.name.getText() + (member.questionToken ? '?' : ''),
-        type: member.parameters
-          ? `(${member.parameters.map(oneLine).join(', ')}) => ${oneLine(member.type)}`
-          : oneLine(member.type),
-        description: commentOf(member.symbol),
-      }));
-    return {
-      ...common,
-      kind: 'interface',
-      heritage: oneLine(declaration.heritageClauses?.[0]),
-      members,
-    };
-  }
-  if (ts.isTypeAliasDeclaration(declaration))
-    return { ...common, kind: 'type', type: oneLine(declaration.type) };
+/** The keys that `Omit` leaves out are worth reading only if they are written as a list. */
+function baseText(node, scope) {
+  const [whole, keys] = referredBy(node).name === 'Omit' ? node.typeArguments : [];
+  return typeText(keys?.getText().includes('keyof') ? whole : node, scope);
+}
 
-  const type = checker.getTypeOfSymbol(target);
-  const call = type.getCallSignatures().at(-1);
-  if (!call || type.getProperties().length) return { ...common, kind: 'constant' };
-  const textOf = (each) => checker.typeToString(each, declaration, ts.TypeFormatFlags.NoTruncation);
+/** The types that `symbol` is made of. */
+const partsOf = (symbol) => {
+  const alias = symbol.declarations.find(ts.isTypeAliasDeclaration)?.type;
+  return alias ? [...(ts.isIntersectionTypeNode(alias) ? alias.types : [alias])] : basesOf(symbol);
+};
+
+/** The bases that a reader can look up. The members of the others count as the type's own. */
+function knownBases(symbol, scope) {
+  return partsOf(symbol).flatMap((part) => {
+    if (isKnown(part))
+      return [{ text: baseText(part, scope), type: checker.getTypeAtLocation(part) }];
+    const base = referredBy(part);
+    if (!base || !isPrivate(base)) return [];
+    for (const [parameter, text] of argumentsOf(part, scope)) scope.set(parameter, text);
+    return knownBases(base, scope);
+  });
+}
+
+function describeShape(symbol) {
+  const scope = new Map();
+  const bases = knownBases(symbol, scope);
+  const inherited = bases
+    .flatMap(({ type }) => [
+      type,
+      ...(type.symbol?.valueDeclaration ? [checker.getTypeOfSymbol(type.symbol)] : []),
+    ])
+    .flatMap((type) => checker.getPropertiesOfType(type));
+  const isOwn = ({ name, declarations = [] }) => {
+    const overridden = inherited.find((each) => each.name === name);
+    const added = declarations.filter((each) => !overridden?.declarations?.includes(each));
+    // An override is worth a line only if it has a comment or a text of its own, as `kind` has.
+    const saysMore = ({ jsDoc, initializer }) =>
+      jsDoc?.length || (initializer && ts.isStringLiteral(initializer));
+    return !overridden || added.some(saysMore);
+  };
+  const types = [checker.getDeclaredTypeOfSymbol(symbol)];
+  if (symbol.flags & ts.SymbolFlags.Class) types.push(checker.getTypeOfSymbol(symbol));
   return {
-    ...common,
-    kind: 'function',
-    parameters: call.declaration.parameters.map(
-      ({ name, type, questionToken, initializer, dotDotDotToken }) =>
-        `${dotDotDotToken ? '...' : ''}${ts.isIdentifier(name) ? name.text : 'options'}${questionToken || initializer ? '?' : ''}${type ? `: ${oneLine(type)}` : ''}`,
-    ),
-    type: oneLine(call.declaration.type) ?? textOf(call.getReturnType()),
+    bases: bases.map(({ text }) => text),
+    members: types
+      .flatMap((type) => membersOf(type, scope, isOwn))
+      .filter(({ privacy, description }) => !privacy || description),
   };
 }
 
-/** The exports of each entry, by its import path. */
-export function entryExports() {
-  const { options } = ts.parseJsonConfigFileContent(
-    ts.parseConfigFileTextToJson('', readFileSync('tsconfig.json', 'utf8')).config,
-    ts.sys,
-    '.',
-  );
-  const program = ts.createProgram(ENTRIES.map(sourceOf), options);
-  const checker = program.getTypeChecker();
-  // What several entries export is described once.
-  const seen = new Set();
-  const isNew = (symbol) => {
-    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return !seen.has(target) && seen.add(target);
+function describeClass(symbol) {
+  const declaration = symbol.valueDeclaration;
+  const shape = { ...describeShape(symbol), ...taggedIn([symbol]) };
+  // A `declare class` only lists what an extension adds to an element.
+  if (declaration.flags & ts.NodeFlags.Ambient)
+    return { kind: 'interface', isMixin: true, ...shape };
+  const [signature] = checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  const isEvent = !!checker.getDeclaredTypeOfSymbol(symbol).getProperty('stopPropagation');
+  return {
+    kind: isEvent ? 'event' : 'class',
+    tagName: tagOf(declaration, 'tag')?.comment,
+    parameters: !isEvent && signature?.declaration && signatureOf(signature).parameters,
+    ...shape,
   };
-  return new Map(
-    ENTRIES.map((entry) => {
-      const module = checker.getSymbolAtLocation(program.getSourceFile(sourceOf(entry)));
-      return [
-        `wx-dialog${entry.slice(1)}`,
-        checker
-          .getExportsOfModule(module)
-          .filter(isNew)
-          .map((symbol) => describe(symbol, checker)),
-      ];
-    }),
-  );
 }
+
+function describeType(symbol) {
+  const alias = symbol.declarations.find(ts.isTypeAliasDeclaration);
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const isRecord =
+    type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) &&
+    !checker.isArrayLikeType(type) &&
+    !type.getCallSignatures().length;
+  const shape = isRecord && describeShape(symbol);
+  if (!alias || shape.members?.length)
+    return { kind: 'interface', bases: [], members: [], ...shape };
+  return { kind: 'type', type: typeText(alias.type) };
+}
+
+/** A type parameter is left out if the signature, as it is printed, does not use it. */
+function describeCall(signature) {
+  const call = signatureOf(signature);
+  const words = [...call.parameters, call.return].flatMap(({ type }) => type.text.split(/\W+/));
+  const used = signature.declaration.typeParameters?.filter(({ name }) =>
+    words.includes(name.text),
+  );
+  return { ...call, typeParameters: typeParametersOf({ typeParameters: used }) };
+}
+
+function describeValue(symbol) {
+  const type = checker.getTypeOfSymbol(symbol);
+  const signatures = type.getCallSignatures();
+  if (signatures.length && !type.getProperties().length)
+    return {
+      kind: /^[A-Z][a-z]/.test(symbol.name) ? 'component' : 'function',
+      signatures: signatures.map(describeCall),
+    };
+  const written = symbol.valueDeclaration.type;
+  if (written && referredBy(written)?.name === 'Extension') {
+    const members = written.typeArguments?.[1];
+    const parts = members?.types ?? (members ? [members] : []);
+    const [own] = parts.map(referredBy).filter(isPublic);
+    return { kind: 'extension', adds: own?.name };
+  }
+  const [construct] = type.getConstructSignatures();
+  if (construct) return { kind: 'component', signatures: [describeCall(construct)] };
+  // A bit mask is a plain number to the compiler, so its expression says more.
+  const isMask = type.flags & ts.TypeFlags.Number;
+  return {
+    kind: 'constant',
+    type: isMask
+      ? typeText(symbol.valueDeclaration.initializer)
+      : typeText(written ?? inferred(type)),
+  };
+}
+
+function describe({ name, symbol }) {
+  const { Class, Value } = ts.SymbolFlags;
+  const describer =
+    symbol.flags & Class ? describeClass : symbol.flags & Value ? describeValue : describeType;
+  return {
+    name,
+    typeParameters: typeParametersOf(symbol.declarations[0]),
+    description: descriptionOf(symbol),
+    ...describer(symbol),
+  };
+}
+
+/** What several entries export is described by the one whose folder has its source, or else by the first. */
+function homeOf(symbol) {
+  const exporters = entries.filter(({ exported }) =>
+    exported.some((each) => each.symbol === symbol),
+  );
+  const source = relative('.', symbol.declarations[0].getSourceFile().fileName).replaceAll(
+    '\\',
+    '/',
+  );
+  const isAround = ({ file }) => dirname(file) !== 'src' && source.startsWith(`${dirname(file)}/`);
+  return exporters.find(isAround) ?? exporters[0];
+}
+
+/** Each entry, with the exports that it describes itself, and where each of the others is described. */
+export const entryExports = entries.map((entry) => ({
+  name: entry.name,
+  hasEffect: entry.hasEffect,
+  own: entry.exported.filter(({ symbol }) => homeOf(symbol) === entry).map(describe),
+  shared: entry.exported
+    .map(({ name, symbol }) => ({ name, home: homeOf(symbol).name }))
+    .filter(({ home }) => home !== entry.name),
+}));

@@ -1,29 +1,39 @@
 // Writes the committed files that derive from the source. With --check, fails if one is stale.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { apiReference } from './api-reference.mjs';
-import { entryExports } from './entry-exports.mjs';
-import { buildManifest } from './manifest.mjs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { referencePages } from './api-reference.mjs';
 
-const manifest = buildManifest();
-const files = {
-  'custom-elements.json': manifest,
-  'docs/api.md': apiReference(JSON.parse(manifest), entryExports()),
-};
-
+const REFERENCE = 'docs/reference';
 /** A code block under `<!-- from: path -->` is that file, which a test runs. */
-const QUOTE = /^(<!-- from: (\S+) -->\n\n```\w+\n).*?^```/gms;
-for (const page of readdirSync('docs').filter((name) => name.endsWith('.md'))) {
-  files[`docs/${page}`] ??= readFileSync(`docs/${page}`, 'utf8').replace(
+const QUOTE = /^(<!-- from: (\S+) -->\n\n```[\w ]+\n).*?^```/gms;
+
+const pagesIn = (folder, recursive) =>
+  readdirSync(folder, { recursive })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`);
+
+const withQuotes = (page) =>
+  readFileSync(page, 'utf8').replace(
     QUOTE,
     (_, head, path) => `${head}${readFileSync(path, 'utf8')}\`\`\``,
   );
-}
 
-for (const [path, text] of Object.entries(files)) {
-  if (!process.argv.includes('--check')) {
-    writeFileSync(path, text);
-  } else if (!existsSync(path) || readFileSync(path, 'utf8') !== text) {
+const wanted = new Map([
+  ...['README.md', ...pagesIn('docs', false)].map((page) => [page, withQuotes(page)]),
+  ...[...referencePages].map(([file, text]) => [`${REFERENCE}/${file}`, text]),
+]);
+const present = existsSync(REFERENCE) ? pagesIn(REFERENCE, true) : [];
+const textOf = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);
+
+for (const path of new Set([...wanted.keys(), ...present])) {
+  if (textOf(path) === wanted.get(path)) continue;
+  if (process.argv.includes('--check')) {
     console.error(`${path} is stale. Run "npm run generate".`);
     process.exitCode = 1;
+  } else if (wanted.has(path)) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, wanted.get(path));
+  } else {
+    rmSync(path);
   }
 }

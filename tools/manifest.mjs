@@ -1,101 +1,111 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { create, ts } from '@custom-elements-manifest/analyzer';
+// The custom elements manifest. Run as a script, this writes it to `custom-elements.json`.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { create, ts as analyzerTs } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { membersOf } from './members.mjs';
+import { checker, entries, isOurs, ourFiles, tagOf } from './source-program.mjs';
+import { basesOf, referredBy } from './type-text.mjs';
 
-const PUBLIC_SOURCES =
-  /^(elements\/|pages\/(wx-|events)|core\/(dialog-(core|element)|(base-)?events|labels|hooks\/modal-dialog-hook)|extensions\/[\w-]+\/(index|members|events|validator)|stock\/.*dialogs?\.|server\/(server-page|events|open-url)|(resource|native|testing)\/index|resource\/xrc-(id|ctrl)|playwright\/(index|dialogs))/;
+const TAGGED = /@(tag|fires|slot|csspart|cssprop|cssstate) /;
+const LISTS = ['events', 'slots', 'cssParts', 'cssProperties', 'cssStates'];
 
-const isPublic = ({ name, privacy }) => privacy !== 'private' && !/^[#[]/.test(name);
+/** The analyser reads each class's tags and Lit's `properties`. It has no types, so the compiler gives the rest. */
+const analysed = create({
+  modules: ourFiles
+    .filter(({ text }) => TAGGED.test(text))
+    .map(({ fileName, text }) =>
+      analyzerTs.createSourceFile(fileName, text, analyzerTs.ScriptTarget.ES2022, true),
+    ),
+  plugins: litPlugin(),
+  context: {},
+}).modules.flatMap(({ declarations }) => declarations);
 
-const LISTS = [
-  'members',
-  'attributes',
-  'events',
-  'slots',
-  'cssParts',
-  'cssProperties',
-  'cssStates',
-];
+const analysisOf = ({ name }) => analysed.find((each) => each.name === name) ?? {};
 
-/** The analyser does not follow the mixins of a base class. */
-function inheritAll(declaration, byName) {
-  const bases = [...(declaration.mixins ?? []), declaration.superclass];
-  for (const base of bases.map((each) => byName.get(each?.name)).filter(Boolean)) {
-    inheritAll(base, byName);
-    for (const list of LISTS) {
-      const own = new Set(declaration[list]?.map(({ name }) => name));
-      const inherited = base[list]?.filter(({ name }) => !own.has(name)) ?? [];
-      for (const item of inherited)
-        (declaration[list] ??= []).push({ inheritedFrom: { name: base.name }, ...item });
-    }
-  }
+/** A class after all that it inherits from, which includes the members of its extensions. */
+function lineageOf(symbol) {
+  const bases = basesOf(symbol)
+    .map(referredBy)
+    .filter(({ declarations }) => declarations.every(isOurs));
+  return [...bases.flatMap(lineageOf), symbol];
 }
 
-/** Only a tag lists what it inherits: editors need that, and it would repeat for each stock dialog. */
-function tidy(declaration) {
-  const isListed = (item) => isPublic(item) && (declaration.tagName || !item.inheritedFrom);
-  delete declaration.mixins;
-  for (const list of LISTS) {
-    declaration[list] &&= declaration[list].filter(isListed);
-  }
+/** The fallback that the style sheets give a token, if they agree on one that is plain CSS. */
+function tokenDefault(name) {
+  const use = new RegExp(`var\\(\\s*${name},\\s*((?:[^()]|\\([^()]*\\))+)\\)`, 'g');
+  const found = ourFiles.flatMap(({ text }) => [...text.matchAll(use)].map(([, value]) => value));
+  const [value, other] = new Set(found.map((each) => each.trim()));
+  return other || /\$\{|var\(/.test(value) ? undefined : value;
 }
 
-/** The analyser overlooks fields that are declared as `readonly` parameters of a constructor. */
-const parameterProperties = {
-  name: 'parameter-properties',
-  analyzePhase({ node, moduleDoc }) {
-    if (!ts.isParameter(node) || !ts.isParameterPropertyDeclaration(node, node.parent)) return;
-    const owner = moduleDoc.declarations.find(({ name }) => name === node.parent.parent.name.text);
-    (owner.members ??= []).push({
-      kind: 'field',
-      name: node.name.text,
-      readonly: true,
-      type: { text: node.type.getText() },
-      description: node.jsDoc?.[0].comment,
-    });
-  },
-};
-
-/** An element gains its extensions' members by an interface of its own name, which lists them as mixins. */
-const mergedInterfaces = {
-  name: 'merged-interfaces',
-  analyzePhase({ node, moduleDoc }) {
-    if (!ts.isClassDeclaration(node)) return;
-    const merged = node.parent.statements?.find(
-      (each) => ts.isInterfaceDeclaration(each) && each.name.text === node.name.text,
-    );
-    const mixins = merged?.heritageClauses?.[0].types.map(({ expression }) => ({
-      name: expression.text,
-    }));
-    if (mixins) moduleDoc.declarations.find(({ name }) => name === node.name.text).mixins = mixins;
-  },
-};
-
-/** The text of `custom-elements.json`, with the paths of the published modules. */
-export function buildManifest() {
-  const paths = readdirSync('src', { recursive: true }).map((path) => path.replaceAll('\\', '/'));
-  const modules = paths
-    .filter((path) => PUBLIC_SOURCES.test(path))
-    .sort()
-    .map((path) =>
-      ts.createSourceFile(
-        `src/${path}`,
-        readFileSync(`src/${path}`, 'utf8'),
-        ts.ScriptTarget.ES2022,
-        true,
-      ),
-    );
-  const manifest = create({
-    modules,
-    plugins: [...litPlugin(), parameterProperties, mergedInterfaces],
-    context: {},
+/** The events, slots, parts, tokens and states that the comments of these classes name. */
+export function taggedIn(classes) {
+  const lists = LISTS.map((list) => {
+    // The analyser also takes any `dispatchEvent()` for a public event, and that has no description.
+    const items = classes
+      .flatMap((each) => analysisOf(each)[list] ?? [])
+      .filter(({ description }) => description);
+    return [list, [...new Map(items.map((item) => [item.name, item])).values()]];
   });
-  const declarations = manifest.modules.flatMap((each) => each.declarations);
-  const byName = new Map(declarations.map((each) => [each.name, each]));
-  for (const each of declarations) inheritAll(each, byName);
-  declarations.forEach(tidy);
-  const text = JSON.stringify(manifest, null, 2)
-    .replace(/"\/?src\/([\w/-]+)\.[jt]s"/g, '"dist/$1.js"')
-    .replace(/"dist\/playwright\/\w+\.js"/g, '"dist/playwright.js"');
-  return `${text}\n`;
+  const tagged = Object.fromEntries(lists);
+  for (const token of tagged.cssProperties) token.default ??= tokenDefault(token.name);
+  return tagged;
 }
+
+function describeElement(symbol) {
+  const lineage = lineageOf(symbol);
+  const members = [
+    ...membersOf(checker.getDeclaredTypeOfSymbol(symbol)),
+    ...membersOf(checker.getTypeOfSymbol(symbol)),
+  ];
+  const { tagName, description, superclass, attributes = [] } = analysisOf(symbol);
+  for (const { name, fieldName } of attributes) {
+    const field = members.find((each) => each.name === fieldName);
+    if (field) field.attribute ??= name;
+  }
+  return {
+    kind: 'class',
+    name: symbol.name,
+    customElement: true,
+    tagName,
+    description,
+    superclass: { name: superclass.name, package: superclass.package },
+    attributes: members
+      .filter(({ attribute }) => attribute)
+      .map((field) => ({
+        name: field.attribute,
+        fieldName: field.name,
+        type: field.type,
+        default: field.default,
+        description: field.description,
+      })),
+    members,
+    ...taggedIn(lineage),
+  };
+}
+
+function describeModule(symbol) {
+  const { fileName } = symbol.valueDeclaration.getSourceFile();
+  const path = fileName.replace(/^(.*\/)?src\/(.*)\.ts$/, 'dist/$2.js');
+  const element = describeElement(symbol);
+  const declaration = { name: element.name, module: path };
+  return {
+    kind: 'javascript-module',
+    path,
+    declarations: [element],
+    exports: [{ kind: 'js', name: element.name, declaration }],
+  };
+}
+
+const elements = entries
+  .flatMap(({ exported }) => exported.map(({ symbol }) => symbol))
+  .filter(({ valueDeclaration }) => valueDeclaration && tagOf(valueDeclaration, 'tag'));
+
+export const manifest = {
+  schemaVersion: '1.0.0',
+  modules: [...new Set(elements)].map(describeModule),
+};
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  writeFileSync('custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
