@@ -30,7 +30,8 @@ export abstract class LightDialog extends BasicDialog {
     super(options);
     this.message = String(message ?? '');
     this.labels = { ...DialogCore.defaults.labels, ...options.labels };
-    this.caption = options.caption ?? (this.fillerCaption = this.label(defaultCaption));
+    this.caption = options.caption ?? this.label(defaultCaption);
+    if (options.caption == null) this.fillerCaption = this.caption;
     for (const name of Object.keys(options))
       if (![...own, 'signal'].includes(name) && !new.target.elementProperties.has(name))
         warnOnce(this, 'option', name, 'one that wx-dialog/ask has; wx-dialog/stock has more');

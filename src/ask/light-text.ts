@@ -28,12 +28,18 @@ const singleField: Extension<{ message(): string }, { data: { value: string } }>
 
     context.onRun((run) => {
       entryOf(dialog).value = dialog.data.value;
-      listen(entryOf(dialog), run, { input: () => hideMessage && check() });
+      listen(entryOf(dialog), run, {
+        input() {
+          if (hideMessage) check();
+        },
+      });
       // As in wx, typing replaces the suggested value.
       listen(dialog, run, { 'wx-show': () => entryOf(dialog).select() });
     });
     context.addStep('validate', check);
-    context.addStep('transfer', () => void (dialog.data.value = entryOf(dialog).value));
+    context.addStep('transfer', () => {
+      dialog.data.value = entryOf(dialog).value;
+    });
     return { message };
   },
 };

@@ -22,8 +22,9 @@ export function entryTemplate(
   const name = dialog.message || (dialog.caption ?? '');
   const { type, placeholder, required, maxLength, min, max, step } = input;
   if (type === 'text' && input.multiline) {
-    const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): unknown =>
-      key === 'Enter' && (ctrlKey || metaKey) && dialog.doOK();
+    const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+      if (key === 'Enter' && (ctrlKey || metaKey)) dialog.doOK();
+    };
     return html`<div class="stack">
       ${messageTemplate(dialog)}
       <textarea

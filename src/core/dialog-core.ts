@@ -104,7 +104,9 @@ export class DialogCore extends DialogElement {
 
   /** Property values for every dialog that is made afterwards, stock ones too. */
   static get defaults(): CoreOptions {
-    return (shared().defaults ??= {});
+    const state = shared();
+    state.defaults ??= {};
+    return state.defaults;
   }
 
   static set defaults(values: CoreOptions) {

@@ -70,8 +70,12 @@ export class LifeCycle {
   }
 
   showModeless(activate: boolean): void {
-    if (this.is('ending'))
-      return queueMicrotask(() => this.is('closed') && this.showModeless(activate));
+    if (this.is('ending')) {
+      queueMicrotask(() => {
+        if (this.is('closed')) this.showModeless(activate);
+      });
+      return;
+    }
     const run = this.#begin();
     try {
       this.#open(run, 'modeless', activate);
@@ -88,7 +92,8 @@ export class LifeCycle {
     return new Promise((resolve, reject) => {
       const promoting = this.is('modeless');
       const run = promoting ? this.run! : this.#begin();
-      const call = (this.#call = { chain: this.#host.createHookChain(), resolve, reject });
+      const call = { chain: this.#host.createHookChain(), resolve, reject };
+      this.#call = call;
       const ifCurrent =
         <T>(step: (value: T) => void) =>
         (value: T): void => {
@@ -133,7 +138,8 @@ export class LifeCycle {
     if (this.is('destroyed')) throw invalidState('a destroyed dialog cannot be shown');
     if (!this.is('closed')) throw invalidState('the dialog is already modal, or being shown');
     this.returnCode = 0;
-    return (this.#run = new AbortController()).signal;
+    this.#run = new AbortController();
+    return this.#run.signal;
   }
 
   #open(run: AbortSignal, mode: Mode, activate = true): void {
@@ -163,7 +169,8 @@ export class LifeCycle {
 
   #close(): void {
     const run = this.#run!;
-    this.#run = this.#call = undefined;
+    this.#run = undefined;
+    this.#call = undefined;
     if (!this.is('destroyed')) this.#state = 'ending';
     abortQuietly(run);
     void catching(() => this.#host.dismiss(), reportError);

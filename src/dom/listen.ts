@@ -52,7 +52,15 @@ export const asDefaultAction = (
   signal: AbortSignal | undefined,
   act: () => void,
   from?: EventTarget,
-): void => afterListeners(event, signal, () => event.defaultPrevented || act(), from);
+): void =>
+  afterListeners(
+    event,
+    signal,
+    () => {
+      if (!event.defaultPrevented) act();
+    },
+    from,
+  );
 
 /** Undoes something when `signal` aborts. If `undo` throws, that is reported and the rest go on. */
 export const onAbort = (signal: AbortSignal, undo: () => unknown): void =>

@@ -19,7 +19,9 @@ export function overrideStyle({ style }: HTMLElement, name: string, value: strin
   // The browser may spell it otherwise.
   const ours = style.getPropertyValue(name);
   // What another library has set meanwhile stands.
-  return () => style.getPropertyValue(name) === ours && style.setProperty(name, ...old);
+  return () => {
+    if (style.getPropertyValue(name) === ours) style.setProperty(name, ...old);
+  };
 }
 
 /** The same for a member, which an own property hides. */

@@ -39,7 +39,8 @@ function install(): Installation {
 /** Sends `HTMLDialogElement.showModal`, `alert`, `confirm` and `prompt` through the hooks. */
 export function hookNativeDialogs(): NativeHooks {
   const scope = globalThis as unknown as Record<symbol, Installation | undefined>;
-  const installation = (scope[INSTALLATION] ??= install());
+  scope[INSTALLATION] ??= install();
+  const installation = scope[INSTALLATION];
   const dispose = (): void => {
     if (!installation.users.delete(hooks) || installation.users.size) return;
     installation.restore();

@@ -33,13 +33,19 @@ function agreed(subject: NativeDialog, askUser: () => boolean): boolean {
 export function hookedPrompts({ alert, confirm, prompt }: Prompts): Prompts {
   return {
     alert(message = '') {
-      agreed(new NativeDialog('alert', String(message)), () => (alert(message), true));
+      agreed(new NativeDialog('alert', String(message)), () => {
+        alert(message);
+        return true;
+      });
     },
     confirm: (message = '') =>
       agreed(new NativeDialog('confirm', String(message)), () => confirm(message)),
     prompt(message = '', value = '') {
       const subject = new NativeDialog('prompt', String(message), { value });
-      const askUser = (): boolean => (subject.data.value = prompt(message, value)) !== null;
+      const askUser = (): boolean => {
+        subject.data.value = prompt(message, value);
+        return subject.data.value !== null;
+      };
       return agreed(subject, askUser) ? String(subject.data.value) : null;
     },
   };

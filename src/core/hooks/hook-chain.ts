@@ -80,7 +80,8 @@ export class HookChain {
     await undefined;
     if (this.#state !== 'asking') return;
     waiting.add(this);
-    (this.#registry.unanswered ??= new Set()).add(this);
+    this.#registry.unanswered ??= new Set();
+    this.#registry.unanswered.add(this);
     // Microtasks all run before the next task, so a call from another task never counts as nested.
     for (let tick = 0; tick < RESUMING_TICKS; tick++) await undefined;
     waiting.delete(this);

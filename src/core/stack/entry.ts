@@ -77,7 +77,8 @@ export class Entry extends OlderEntryNames implements StackEntry {
     this.shownAt = ++state.clock;
     this.#liftedAt = 0;
     // In the stack first, so that the windows it owns can find it.
-    restack((state.stack = [...this.#others, this]), true);
+    state.stack = [...this.#others, this];
+    restack(state.stack, true);
   }
 
   /** Leaves the stack, along with the windows that cannot stay without it. */
@@ -85,7 +86,8 @@ export class Entry extends OlderEntryNames implements StackEntry {
     const blocker = blockerOf(this);
     const wasModeless = !this.modalRank;
     this.shownAt = 0;
-    restack((shared().stack = this.#others), wasModeless);
+    shared().stack = this.#others;
+    restack(shownWindows(), wasModeless);
     for (const other of this.#others.reverse()) {
       if (other === blocker || isWithin(other.dialog, this.dialog)) other.dialog.hide();
     }

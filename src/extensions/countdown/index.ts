@@ -38,13 +38,19 @@ function countDown(context: Context, seconds: number): AbortController {
   const counter = Object.assign(document.createElement('span'), { ariaHidden: 'true' });
   let timer: ReturnType<typeof setTimeout>;
   const tick = (left: number): void => {
-    if (left <= 0) return void (stop(), escape('timeout'));
+    if (left <= 0) {
+      stop();
+      void escape('timeout');
+      return;
+    }
     counter.textContent = ` (${Math.ceil(left)})`;
     (escapeButton()?.element ?? frame.querySelector('#caption'))?.append(counter);
     const step = left % 1 || 1;
     timer = setTimeout(() => tick(Math.round(left - step)), step * 1000);
   };
-  const input = ({ isTrusted }: Event): unknown => isTrusted && stop();
+  const input = ({ isTrusted }: Event): void => {
+    if (isTrusted) stop();
+  };
   listen(frame, counting.signal, { pointerdown: stop, keydown: stop, wheel: stop, input }, true);
   onAbort(counting.signal, () => {
     clearTimeout(timer);
@@ -65,7 +71,10 @@ export const countdown: Extension<void, CountdownMembers> = {
     let seconds = 0;
     let counting: AbortController | undefined;
     function follow(): void {
-      if (!context.element.isShown() || seconds === (seconds = secondsOf(context.element))) return;
+      if (!context.element.isShown()) return;
+      const wanted = secondsOf(context.element);
+      if (wanted === seconds) return;
+      seconds = wanted;
       counting?.abort();
       if (seconds) counting = countDown(context, seconds);
     }

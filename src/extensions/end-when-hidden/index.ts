@@ -7,12 +7,11 @@ export const endWhenHidden: Extension = {
   name: 'endWhenHidden',
   create(context) {
     const { element: dialog } = context;
-    const check = (): unknown =>
-      dialog.isModal() &&
-      dialog.isConnected &&
-      context.frame.open &&
-      !context.frame.checkVisibility() &&
-      context.end(ID_CANCEL, 'removed');
+    function check(): void {
+      const { frame } = context;
+      const isBlocking = dialog.isModal() && dialog.isConnected && frame.open;
+      if (isBlocking && !frame.checkVisibility()) context.end(ID_CANCEL, 'removed');
+    }
     context.on('resize', check);
     context.onRun((run) => {
       const observer = new IntersectionObserver(check);

@@ -22,9 +22,11 @@ function obey(target: unknown, command: string | null): void {
 
 /** One listener serves all the dialogs in `root`. */
 function listenForCommands(root: Node): void {
-  const roots = (shared().commandRoots ??= new WeakSet());
-  if (roots.has(root)) return;
-  roots.add(root);
+  // Two copies of the library would each obey the same click.
+  const state = shared();
+  state.commandRoots ??= new WeakSet();
+  if (state.commandRoots.has(root)) return;
+  state.commandRoots.add(root);
   const onCommand = (event: Event): void =>
     asDefaultAction(event, undefined, () =>
       obey(event.target, (event as Event & { command: string }).command),
@@ -49,6 +51,8 @@ function listenForCommands(root: Node): void {
 /** Lets a button with `commandfor` open and close the dialog. */
 export const invokers: Extension = {
   name: 'invokers',
-  observe: (dialog) => dialog.isConnected && listenForCommands(dialog.getRootNode()),
+  observe(dialog) {
+    if (dialog.isConnected) listenForCommands(dialog.getRootNode());
+  },
   create() {},
 };

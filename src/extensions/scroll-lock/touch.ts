@@ -18,7 +18,10 @@ export function stopTouchScrolling(
   run: AbortSignal,
 ): void {
   let startY: number | undefined;
-  listen(window, run, { touchstart: ({ touches }) => (startY = touches[0].clientY) }, true);
+  const touchstart = ({ touches }: TouchEvent): void => {
+    startY = touches[0].clientY;
+  };
+  listen(window, run, { touchstart }, true);
   onTouchMove(window, run, (event) => {
     if (
       startY === undefined ||
