@@ -1,48 +1,29 @@
 // `wx-dialog/core`. Our extensions import nothing else of the core.
 
-export { askListeners, CANCELABLE, WxDialogEvent, WxWaitingEvent } from './base-events.js';
-export {
-  contentOf,
-  contentsOf,
-  enclosingDialog,
-  frameOf,
-  isButtonSizer,
-  replaces,
-  windowOf,
-} from './content.js';
+export { WxDialogEvent, WxWaitingEvent } from './base-events.js';
+export { contentOf, contentsOf, enclosingDialog, frameOf, windowOf } from './content.js';
 export { DialogCore } from './dialog-core.js';
 export { WxActivateEvent, WxBeforeEndEvent, WxCloseEvent, WxEndEvent } from './events.js';
-export { innerControlsOf, placeOfMessage, showFieldMessage } from './field-message.js';
+export { showFieldMessage } from './field-message.js';
 export * from './flags.js';
-export { popupStyles } from './frame/popup-styles.js';
-export { baseStyles } from './frame/element-styles.js';
-export { glyph, TITLE_BAR_CONTROL, titleBox } from './frame/template.js';
+export { titleBox } from './frame/template.js';
 export { ModalDialogHook } from './hooks/modal-dialog-hook.js';
 export * from './ids.js';
 export { labelFor, setLabels } from './labels.js';
 export { parseId, toId } from './parse-id.js';
+export { activeWindow, shownWindows, topModal } from './stack/stack.js';
 export {
-  guestAround,
-  isInForeignDialog,
-  isInGuest,
-  isInToast,
-  LIVE,
-  openPopupOf,
-  POPUP,
-  sendEscape,
-} from './popups.js';
-export {
-  activeWindow,
-  blockerOf,
-  isLifting,
-  restack,
-  setActiveWindow,
-  shownWindows,
-  topModal,
-  usableWindows,
-  whileLifting,
-} from './stack/stack.js';
-export * from './tokens.js';
+  ACCENT,
+  BACKDROP,
+  DANGER,
+  LINE,
+  ON_ACCENT,
+  PADDING,
+  RADIUS,
+  SURFACE,
+  TEXT,
+  TINT,
+} from './tokens.js';
 
 export type { HookAnswer, HookedDialog } from '../compat/protocols.js';
 export type {
@@ -66,3 +47,40 @@ export type { HookChain } from './hooks/hook-chain.js';
 export type { Labels, Locale, MoreStockLabel, StockLabel, WizardLabel } from './label-keys.js';
 export type { EndReason, Mode } from './life-cycle.js';
 export type { IdLike } from './parse-id.js';
+
+// Only the built-in extensions need the rest. It has been released and so it stays, but the reference leaves it out.
+
+/** @internal */
+export { askListeners, CANCELABLE } from './base-events.js';
+/** @internal */
+export { isButtonSizer, replaces } from './content.js';
+/** @internal */
+export { innerControlsOf, placeOfMessage } from './field-message.js';
+/** @internal */
+export { baseStyles } from './frame/element-styles.js';
+/** @internal */
+export { popupStyles } from './frame/popup-styles.js';
+/** @internal */
+export { glyph, TITLE_BAR_CONTROL } from './frame/template.js';
+/** @internal */
+export {
+  guestAround,
+  isInForeignDialog,
+  isInGuest,
+  isInToast,
+  LIVE,
+  openPopupOf,
+  POPUP,
+  sendEscape,
+} from './popups.js';
+/** @internal */
+export {
+  blockerOf,
+  isLifting,
+  restack,
+  setActiveWindow,
+  usableWindows,
+  whileLifting,
+} from './stack/stack.js';
+/** @internal */
+export { UNSEEN } from './tokens.js';
