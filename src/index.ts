@@ -22,6 +22,7 @@ export {
   type FieldName,
   type FieldValue,
   type FieldValues,
+  type Saver,
   type StandardSchema,
   type ValidatorFunction,
   type Verdict,
