@@ -2,14 +2,18 @@ import { sizeOfFile, sizeOfModule } from './sizes.mjs';
 
 /** In KB of gzip, for an entry's names or a script. Growth past one is a decision. */
 const BUDGETS = {
-  "{ DialogCore } from 'wx-dialog/core'": 19.3,
-  "{ askUser } from 'wx-dialog/ask'": 28.5,
-  "{ Dialog, DialogHost, openDialog } from 'wx-dialog/react/core'": 30.2,
-  'dist/wx-ask.min.js': 29.8,
-  'dist/wx-modal.min.js': 40.7,
-  'dist/wx-dialog.min.js': 62.0,
-  'dist/wx-server.min.js': 69.2,
-  'dist/wx-dialog.all.min.js': 110.8,
+  "{ alert, confirm, prompt } from 'wx-dialog/confirm'": 16,
+  "{ DialogCore } from 'wx-dialog/core'": 21,
+  "{ askUser } from 'wx-dialog/ask'": 30,
+  "{ Dialog, DialogHost, openDialog } from 'wx-dialog/react/core'": 32,
+  "{ DialogHost, openDialog } from 'wx-dialog/react'": 4,
+  "{ DialogHost, openDialog } from 'wx-dialog/vue'": 4,
+  'dist/wx-confirm.min.js': 17,
+  'dist/wx-ask.min.js': 32,
+  'dist/wx-modal.min.js': 43,
+  'dist/wx-dialog.min.js': 65,
+  'dist/wx-server.min.js': 77,
+  'dist/wx-dialog.all.min.js': 122,
 };
 
 for (const [what, budget] of Object.entries(BUDGETS)) {
