@@ -1,6 +1,6 @@
 // Each measure gets a fresh page. It gives nothing where a library has no such thing.
 import { attachDialogs } from '../dist/playwright.js';
-import { APP, PARAGRAPHS } from './pages.mjs';
+import { APP, listOfForms, PARAGRAPHS } from './pages.mjs';
 
 /** Part of the page, as setting a token from a script would restyle all of it once more. */
 const NO_ANIMATION = '<style>:root { --wx-dialog-duration: 0s }</style>';
@@ -106,6 +106,21 @@ const atSize =
     return cpu(() => run(scale(count)));
   };
 
+/** Loads a server's list with a form in each row, after a small one to warm up. */
+const loadedList =
+  (count) =>
+  async ({ page, load, cpu }, scale) => {
+    await page.route('**/*', (route) => {
+      const rows = Number(new URL(route.request().url()).searchParams.get('rows'));
+      return route.fulfill({ contentType: 'text/html', body: listOfForms(rows) });
+    });
+    await page.goto('http://localhost/');
+    await load();
+    const run = (rows) => page.evaluate((rows) => window.library.openList(`/?rows=${rows}`), rows);
+    await run(10);
+    return cpu(() => run(scale(count)));
+  };
+
 async function leftAfterCycles({ page, cdp, load }, scale) {
   await load();
   const run = async (times) => {
@@ -206,4 +221,9 @@ export const MEASURES = [
 export const LIST_MEASURES = [
   ['a choice list of 10,000 opens, ms', atSize('openChoices', 10_000), 5, PARAGRAPHS],
   ['rearrange of 10,000 opens, ms', atSize('openRearrange', 10_000), 5, PARAGRAPHS],
+];
+
+export const SERVER_MEASURES = [
+  ['a loaded page with 100 forms, ms', loadedList(100), 5, PARAGRAPHS],
+  ['a loaded page with 1,000 forms, ms', loadedList(1000), 5, PARAGRAPHS],
 ];

@@ -26,3 +26,13 @@ export const PARAGRAPHS = {
   scrollTop: 0,
   markup: `<body>${'<p>A paragraph of the page behind the dialog.</p>'.repeat(200)}`,
 };
+
+const rowWithForm = (_, index) => `<tr><td>Order ${index}</td><td>
+  <form method="post" action="/orders/${index}">
+    <input type="hidden" name="token" value="t${index}"><input name="count" value="1" required><button>Save</button>
+  </form>
+</td></tr>`;
+
+/** A server's page. */
+export const listOfForms = (rows) =>
+  `<!doctype html><title>Orders</title><main><table>${Array.from({ length: rows }, rowWithForm).join('')}</table></main>`;

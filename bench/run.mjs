@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { chromiumOptions } from '../tools/browsers.mjs';
-import { LIST_MEASURES, MEASURES, openBench } from './measures.mjs';
+import { LIST_MEASURES, MEASURES, openBench, SERVER_MEASURES } from './measures.mjs';
 
 const { values: options } = parseArgs({
   options: {
@@ -16,7 +16,7 @@ const { values: options } = parseArgs({
     libraries: {
       type: 'string',
       default:
-        'wx-dialog,wx-modal,basic-setup,core,bare,bare-locked,material,material-buttons,sweetalert2,vaadin,web-awesome',
+        'wx-dialog,wx-modal,basic-setup,core,confirm,bare,bare-locked,material,material-buttons,sweetalert2,vaadin,web-awesome',
     },
   },
 });
@@ -78,4 +78,5 @@ async function printTable(names, measures) {
 
 await printTable(options.libraries.split(','), MEASURES);
 await printTable(['stock'], LIST_MEASURES);
+await printTable(['server'], SERVER_MEASURES);
 await browser.close();
