@@ -23,6 +23,21 @@ async function retype(dialog, text, name = 'v') {
 }
 
 describe('a transfer merges with the last sync', () => {
+  for (const [how, copy] of Object.entries({
+    'in place': (dialog) => Object.assign(dialog.data, dialog.values),
+    'as a new object': (dialog) => (dialog.data = dialog.values),
+  }))
+    it(`takes an edit back to the first value, after the app has copied values ${how}`, async () => {
+      const dialog = editing('<input name="v">', { v: 'a' });
+      for (const text of ['b', 'a']) {
+        copy(dialog);
+        field(dialog, 'v').select();
+        await type(text);
+      }
+      dialog.doOK();
+      expect(dialog.data).to.eql({ v: 'a' });
+    });
+
   it('takes an edit back to the first value, and stays dirty until then', async () => {
     const dialog = editing('<input name="v">', { v: 'a' });
     await retype(dialog, 'b');

@@ -1,5 +1,6 @@
 import {
   box,
+  click,
   editing,
   expect,
   field,
@@ -10,9 +11,57 @@ import {
   settled,
   type,
   waitUntil,
+  warnings,
 } from '../../helpers.js';
 
 describe('messages', () => {
+  it('keeps its own direction, at the start of a right-to-left line', () => {
+    const dialog = editing('<input name="a">', {}, 'buttons="ok" dir="rtl"');
+    dialog.setErrors({ a: 'Taken?' });
+    const message = dialog.querySelector('[data-wx-message]');
+    const text = document.createTreeWalker(message, NodeFilter.SHOW_TEXT).nextNode();
+    const range = new Range();
+    range.setStart(text, 5);
+    range.setEnd(text, 6);
+    expect(box(range).right).to.be.closeTo(box(message).right, 1);
+  });
+
+  it('focuses inside a bound wrapper, and clears when its widget is mended without an event', async () => {
+    const dialog = editing('<input><div><button type="button">Add one</button></div>', {});
+    const element = dialog.querySelector('div');
+    let count = 0;
+    element.onclick = () => count++;
+    dialog.bindField('count', { element, get: () => count, set() {} });
+    dialog.setValidator('count', (value) => value > 0);
+    dialog.doOK();
+    expect([focused().localName, Object.keys(dialog.errors)]).to.eql(['button', ['count']]);
+    await press('Space');
+    await waitUntil(() => !dialog.errors.count);
+  });
+
+  for (const path of [['a'], []])
+    it(`refuses for a schema's issue without a text at [${path}]`, () => {
+      const dialog = editing('<input name="a">', {});
+      dialog.schema = { '~standard': { validate: () => ({ issues: [{ message: '', path }] }) } };
+      dialog.doOK();
+      expect(dialog.errors).to.eql({ [path.join()]: 'This value is not valid.' });
+    });
+
+  for (const isBound of [false, true])
+    it(`${isBound ? 'is silent about a bound' : 'warns once of an unreadable'} switch`, async () => {
+      const seen = warnings();
+      const dialog = editing('<button role="switch" aria-checked="false">Active</button>', {
+        on: false,
+      });
+      const widget = dialog.firstChild;
+      const get = () => widget.ariaChecked === 'true';
+      widget.onclick = () => (widget.ariaChecked = String(!get()));
+      if (isBound) dialog.bindField('on', { get, set() {} });
+      for (let count = 0; count < 3; count++) await click(widget);
+      dialog.doOK();
+      expect(seen.map((each) => each.includes('useField()'))).to.eql(isBound ? [] : [true]);
+    });
+
   it("keeps a server's message when the field is left without an edit", async () => {
     const dialog = editing('<input name="a"><input>', {});
     await type('x');
