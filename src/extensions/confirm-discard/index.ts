@@ -1,0 +1,37 @@
+import type { DialogCore, Extension, Mixin } from '../../core/index.js';
+import { declareAttributes } from '../../dom/attributes.js';
+import type { SpecialIds } from '../buttons/index.js';
+import { DISCARDING, type Discarding } from './discarding.js';
+
+export declare class ConfirmDiscardMembers extends DialogCore {
+  /**
+   * Asks before the user leaves with edits that are not saved: by Cancel, Esc, the close box, the backdrop,
+   * a swipe, Back or a link. A reload gets the browser's own warning.
+   * @attr confirm-discard
+   */
+  confirmDiscard: boolean;
+}
+
+const confirmDiscardMembers: Mixin<ConfirmDiscardMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { confirmDiscard: false });
+    }
+
+    override onEnding(end: () => void): void {
+      this.extension(DISCARDING).beforeEnding(() => super.onEnding(end));
+    }
+
+    override async close(force?: boolean): Promise<boolean> {
+      if (await super.close(force)) return true;
+      const answer = this.isShown() && this.extension(DISCARDING).answer;
+      return !!answer && (await answer) && !this.isShown();
+    }
+  };
+
+/** The attribute `confirm-discard`, which asks before any way out that would lose the user's edits. It goes by `isDirty()`. */
+export const confirmDiscard: Extension<Discarding, ConfirmDiscardMembers & SpecialIds> = {
+  ...DISCARDING,
+  members: confirmDiscardMembers,
+  labels: { discardChanges: 'Discard changes?', discard: 'Discard', keepEditing: 'Keep editing' },
+};
