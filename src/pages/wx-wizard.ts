@@ -152,6 +152,7 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
 
 declare global {
   interface HTMLElementTagNameMap {
-    'wx-wizard': WxWizard;
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Svelte's `bind:this` must accept a wizard with any data
+    'wx-wizard': WxWizard<any>;
   }
 }
