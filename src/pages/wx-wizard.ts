@@ -48,6 +48,12 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
    * @attr free-steps
    */
   declare freeSteps: boolean;
+  /**
+   * The standard buttons beside Back and Next.
+   * @attr buttons
+   * @default 'cancel'
+   */
+  declare buttons: string;
   override readonly kind: string = 'wizard';
 
   constructor(options?: DialogOptions & { freeSteps?: boolean }) {
