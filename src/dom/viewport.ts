@@ -1,4 +1,4 @@
-import type { Size } from './geometry.js';
+import type { Rect, Size } from './geometry.js';
 
 /** The room that a fixed element has. In quirks mode, the body reports it. */
 export function screenSize(): Size {
@@ -9,3 +9,10 @@ export function screenSize(): Size {
 /** How many pixels of the viewport one of the element's own takes up, under CSS `zoom`. */
 export const zoomOf = (element: Element): number =>
   element.currentCSSZoom ?? (Number(getComputedStyle(document.documentElement).zoom) || 1);
+
+/** The part of that room that an on-screen keyboard leaves. A user who has zoomed in pans over all of it. */
+export function visibleScreen(): Rect {
+  const { scale, offsetLeft, offsetTop, width, height } = visualViewport!;
+  if (scale > 1) return { x: 0, y: 0, ...screenSize() };
+  return { x: offsetLeft, y: offsetTop, width, height };
+}

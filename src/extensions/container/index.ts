@@ -1,37 +1,34 @@
-import { css } from 'lit';
+import { isDialog } from '../../compat/protocols.js';
 import {
-  activeWindow,
-  BACKDROP,
   ID_CANCEL,
-  isInGuest,
-  setActiveWindow,
-  shownWindows,
-  topModal,
-  windowOf,
-  type Context,
   type DialogCore,
   type Extension,
   type Mixin,
   type ShowModalOptions,
 } from '../../core/index.js';
-import { cover } from './cover.js';
-import { isDialog } from '../../compat/protocols.js';
 import { declareAttributes } from '../../dom/attributes.js';
-import { InertSet, everythingAround } from '../../dom/inert.js';
 import {
-  listenToAll,
   abortQuietly,
+  listenToAll,
+  onAbort,
   oncePerFrame,
   onMutation,
   onResize,
-  onAbort,
 } from '../../dom/listen.js';
-import { ancestry, elementById, isWithin, targetOf } from '../../dom/tree.js';
+import { ancestry, elementById, isWithin } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
+import { followActivation } from './activation.js';
+import { Blocker } from './blocker.js';
+import { cover } from './cover.js';
+import { containerStyles } from './styles.js';
+
+// A window also blocks only a part of the page, or none of it, and so needs these two.
+export { Blocker, followActivation };
 
 export declare class ContainerMembers extends DialogCore {
   /**
-   * The id of an element that it lies in, and blocks alone. Whether it has one is settled at each showing.
+   * The id of an element that the dialog lies over. The dialog blocks only that element.
+   * Adding or removing the attribute takes effect at the next showing.
    * @attr container
    */
   container: string | null;
@@ -67,91 +64,47 @@ function containerOf(dialog: ContainerMembers): Element | undefined {
   warnOnce(dialog, 'container', id, 'the id of an element that is shown, outside the dialog');
 }
 
-const styles = css`
-  .layer.contained:popover-open:not(.backdrop) {
-    inset: var(--_container-top) auto auto var(--_container-left);
-    width: var(--_container-width);
-    height: var(--_container-height);
-    overflow: clip;
-    border-radius: var(--_container-radius);
-    clip-path: var(--_container-clip);
-  }
-
-  .contained:has(> .modal) {
-    background: ${BACKDROP};
-  }
-
-  .layer.contained:popover-open:has(> .modal) {
-    pointer-events: auto;
-  }
-
-  .layer.contained.leaving {
-    background: none;
-    transition: background var(--wx-dialog-duration, 0.16s);
-  }
-
-  .contained dialog {
-    --_inset: 0;
-    --_room-width: var(--_container-width);
-    --_room-height: var(--_container-height);
-  }
-`;
-
-/** A dialog that blocks no more than its container is inactive while the user works elsewhere. */
-function yieldToPage({ stackEntry }: Context, run: AbortSignal): void {
-  listenToAll(window, run, ['focusin', 'pointerdown'], (event) => {
-    const isOnPage = !windowOf(event) && !isInGuest(targetOf(event));
-    if (isOnPage && activeWindow() === stackEntry) setActiveWindow(topModal());
-  });
-}
-
 /** Puts the dialog over one element of the page. The frame stays in the top layer, and follows that element. */
 export const container: Extension<Container, ContainerMembers> = {
   name: 'container',
   members: containerMembers,
-  styles,
+  styles: containerStyles,
   create(context) {
     const { element: dialog, stackEntry } = context;
-    const blocked = new InertSet();
+    const blocker = new Blocker(context);
+    const followSoon = oncePerFrame(follow);
     let current: Element | undefined;
     let following: AbortController | undefined;
+    let isActivating = false;
 
     function follow(): void {
       if (!current) return;
-      if (!current.checkVisibility()) return context.end(ID_CANCEL, 'removed');
-      cover(context.layer, current);
-      if (context.mode === 'modeless') return;
-      const frames = shownWindows()
-        .map(({ frame }) => frame)
-        .filter((frame) => !isWithin(current!, frame));
-      blocked.set(
-        everythingAround(
-          current,
-          [context.frame, ...frames],
-          (each) => isDialog(each) || isInGuest(each),
-        ),
-      );
+      if (current.checkVisibility()) cover(context, current);
+      else context.end(ID_CANCEL, 'removed');
     }
 
     function lieIn(element?: Element): void {
       abortQuietly(following);
-      blocked.set([]);
+      blocker.release();
       current = element;
       if (!element) return;
-      const { signal } = (following = new AbortController());
-      const followSoon = oncePerFrame(follow);
+      following = new AbortController();
+      const { signal } = following;
       const ancestors = ancestry(element);
       const roots = [...new Set(ancestors.map((each) => each.getRootNode()))];
       stackEntry.keepAbove(ancestors.find(isDialog), false);
-      for (const root of [window, ...roots])
-        listenToAll(root, signal, ['scroll', 'resize', 'transitionend', 'load'], followSoon);
+      for (const target of [window, visualViewport!, ...roots]) {
+        listenToAll(target, signal, ['scroll', 'resize', 'transitionend', 'load'], followSoon);
+      }
       onMutation(roots, { subtree: true, childList: true, attributes: true }, signal, followSoon);
       onResize(element, signal, follow);
-      yieldToPage(context, signal);
-      follow();
+      followActivation(context, signal);
+      if (context.mode !== 'modeless') blocker.block(element);
+      cover(context, element);
     }
 
-    context.on('showing', () => {
+    context.on('showing', (activates) => {
+      isActivating = activates;
       const element =
         context.mode === 'contained' || context.mode === 'modeless'
           ? containerOf(dialog)
@@ -161,9 +114,19 @@ export const container: Extension<Container, ContainerMembers> = {
       context.layer.classList.toggle('contained', !!element);
       lieIn(element);
     });
+    context.on('shown', () => {
+      // The frame can be measured only now. Focus is about to go into it, so it must be in view.
+      if (!current || cover(context, current) || !isActivating) return;
+      current.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+      cover(context, current);
+    });
+    context.on('resize', () => {
+      if (current) followSoon();
+    });
     context.on('update', () => {
       const element = current && dialog.container !== current.id && containerOf(dialog);
       if (element) lieIn(element);
+      if (current) followSoon();
     });
     context.onRun((run) => onAbort(run, () => lieIn()));
     return {

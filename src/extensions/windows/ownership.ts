@@ -64,8 +64,10 @@ export class Ownership {
   begin(): void {
     const { element: dialog } = this.#context;
     this.#modalAtStart = topModal()?.dialog;
-    if (this.#parent)
-      return void catching(() => this.setParent(this.#parent), this.#context.refuse);
+    if (this.#parent) {
+      void catching(() => this.setParent(this.#parent), this.#context.refuse);
+      return;
+    }
     const id = dialog.getAttribute('parent');
     const { parent } = this;
     if (id && (!parent || this.#owns(parent)))

@@ -76,6 +76,10 @@ function menuTemplate(parts: WindowParts): TemplateResult {
     >
       ${dialog.label(label)}
     </button>`;
+  const closeIfLeft = ({ relatedTarget }: FocusEvent): void => {
+    const staysInMenu = relatedTarget instanceof Element && closest(relatedTarget, '[role=menu]');
+    if (!staysInMenu) menu.close(false);
+  };
 
   return html`<div
     role="menu"
@@ -84,9 +88,7 @@ function menuTemplate(parts: WindowParts): TemplateResult {
     popover="manual"
     tabindex="-1"
     aria-label=${dialog.label('systemMenu')}
-    @focusout=${({ relatedTarget }: FocusEvent) =>
-      (relatedTarget instanceof Element && closest(relatedTarget, '[role=menu]')) ||
-      menu.close(false)}
+    @focusout=${closeIfLeft}
   >
     ${[
       item('restore', iconized || maximized, () => dialog.restore()),
@@ -128,12 +130,14 @@ function titleEnd(parts: WindowParts): unknown {
   } = parts;
   const box = (part: string, name: keyof typeof GLYPHS, act: () => unknown): TemplateResult =>
     titleBox(part, dialog.label(name), GLYPHS[name], act, { disabled: parts.disabled.has(name) });
+  const accept = (): void => {
+    const isHandled = dialog.doOK();
+    if (!isHandled) void dialog.close();
+  };
   const boxes = [
     !iconized &&
       dialog.okBox &&
-      html`<button class="box" part="ok-box" @click=${() => dialog.doOK() || dialog.close()}>
-        ${dialog.label('ok')}
-      </button>`,
+      html`<button class="box" part="ok-box" @click=${accept}>${dialog.label('ok')}</button>`,
     (iconized || dialog.minimizeBox) &&
       box('minimize-box', iconized ? 'restore' : 'minimize', () => dialog.iconize(!iconized)),
     !iconized &&

@@ -83,6 +83,12 @@ export class WindowState implements TrayMember {
     geometry.report(before);
   }
 
+  /** Before the frame is shown. */
+  prepare(): void {
+    this.#context.frame.hidden = false;
+    this.geometry.begin();
+  }
+
   /** A dialog that was iconized before it was shown starts in the tray. */
   begin(): void {
     if (this.iconized) layOutTray();
@@ -93,8 +99,8 @@ export class WindowState implements TrayMember {
     if (!this.iconized) return;
     this.#iconizedBy = undefined;
     this.#show();
-    // Otherwise its exit animation would show it at full size.
-    this.#context.frame.style.cssText = 'display:none';
+    // A hidden frame has no exit animation, which would show it at full size.
+    this.#context.frame.hidden = true;
     this.#leadOwned();
     layOutTray();
   }
@@ -138,5 +144,8 @@ export class WindowState implements TrayMember {
 
 export function layOutTray(): void {
   let index = 0;
-  for (const window of byAge(shownWindows())) if (window.takeTrayPlace(index)) index++;
+  for (const window of byAge(shownWindows())) {
+    const hasTakenPlace = window.takeTrayPlace(index);
+    if (hasTakenPlace) index++;
+  }
 }

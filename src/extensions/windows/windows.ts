@@ -1,7 +1,6 @@
-import { isDialog } from '../../compat/protocols.js';
 import {
   enclosingDialog,
-  isInGuest,
+  isLifting,
   restack,
   shownWindows,
   TITLE_BAR_CONTROL,
@@ -12,14 +11,13 @@ import {
 } from '../../core/index.js';
 import { adoptSheet } from '../../dom/adopt-sheet.js';
 import { focusedElement } from '../../dom/focus.js';
-import { everythingAround, InertSet } from '../../dom/inert.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
 import { pathWithin } from '../../dom/touch.js';
-import { childrenOf, closest, matches, targetOf } from '../../dom/tree.js';
+import { closest, matches, targetOf } from '../../dom/tree.js';
+import { Blocker, followActivation } from '../container/index.js';
 import { drawer } from '../drawer/index.js';
 import { strayInput } from '../stray-input/index.js';
-import { followActivation } from './activation.js';
-import { cycleWindows } from './cycle.js';
+import { cycleWindows, notePageFocus } from './cycle.js';
 import { Dragging } from './dragging.js';
 import type { Edge } from './geometry-rules.js';
 import type { Geometry } from './geometry.js';
@@ -53,7 +51,7 @@ export class Windows {
   readonly #drag: Dragging;
   readonly #menu: SystemMenu;
   readonly #disabled = new Set<string>();
-  readonly #blocked = new InertSet();
+  readonly #blocker: Blocker;
   #edge?: string;
 
   constructor(context: WindowsContext) {
@@ -63,13 +61,15 @@ export class Windows {
     this.geometry = this.state.geometry;
     this.#drag = new Dragging(context, this.geometry);
     this.#menu = new SystemMenu(context);
+    this.#blocker = new Blocker(context);
 
     context.onRun((run) => this.#begin(run));
     context.onKey((event) => this.#menu.takeKey(event));
     context.on('update', () => this.#followProperties());
+    context.on('focus', () => this.#passFocusIntoIframe());
     context.on('windowShown', () => this.#blockOwner());
     context.on('showing', () => {
-      this.geometry.begin();
+      this.state.prepare();
       this.ownership.informStack();
     });
     context.on('shown', () => {
@@ -94,7 +94,8 @@ export class Windows {
   }
 
   enable(box: 'minimize' | 'maximize', on: boolean): void {
-    this.#disabled[on ? 'delete' : 'add'](box);
+    if (on) this.#disabled.delete(box);
+    else this.#disabled.add(box);
     this.context.element.requestUpdate();
   }
 
@@ -104,13 +105,14 @@ export class Windows {
     this.#followProperties();
     this.#listenToChrome(run);
     this.#followPage(run);
+    this.#followPageFocus(run);
     followActivation(this.context, run);
     const calm = (): void => setState('attention', false);
     listen(frame, run, { focusin: calm, pointerdown: calm }, true);
     onAbort(run, () => {
       this.#drag.finish(false);
       this.#menu.close(false);
-      this.#blocked.set([]);
+      this.#blocker.release();
       this.state.end();
       calm();
     });
@@ -125,14 +127,23 @@ export class Windows {
     if (dialog.no3d) adoptSheet(dialog, flatControls.styleSheet!);
   }
 
+  /**
+   * In Chromium and WebKit, an `<iframe>` that a script has focused stays the active element when the user
+   * clicks in another one, which would leave that one's window behind. Focusing its window has no such effect.
+   */
+  #passFocusIntoIframe(): void {
+    const { element: dialog, frame, mode } = this.context;
+    const iframe = focusedElement();
+    if (mode === 'modal' || !(iframe instanceof HTMLIFrameElement)) return;
+    if (enclosingDialog(iframe) !== dialog) return;
+    frame.focus({ preventScroll: true });
+    iframe.contentWindow?.focus();
+  }
+
   #blockOwner(): void {
     const { stackEntry: entry, run } = this.context;
     const owner = run && (entry.ownerWindow?.frame ?? this.ownership.owner);
-    if (!owner) return;
-    const others = shownWindows().flatMap(({ frame }) => (frame === owner ? [] : frame));
-    const blocked = everythingAround(owner, others, (each) => isDialog(each) || isInGuest(each));
-    // The owner's frame itself stays, to pass a press on to its blocker.
-    this.#blocked.set(entry.ownerWindow && blocked[0] === owner ? childrenOf(owner) : blocked);
+    if (owner) this.#blocker.block(owner);
   }
 
   #listenToChrome(run: AbortSignal): void {
@@ -154,21 +165,24 @@ export class Windows {
     listen(frame, run, {
       pointerdown: (event) => this.#grab(event, handleOf(event)),
       // Focus and selection stay where they were in the dialog.
-      mousedown: (event) =>
-        (handleOf(event) || (chromeOf(event) && closest(targetOf(event), '[part=system-menu]'))) &&
-        event.preventDefault(),
+      mousedown: (event) => {
+        const isMenuButton = chromeOf(event) && closest(targetOf(event), '[part=system-menu]');
+        if (handleOf(event) || isMenuButton) event.preventDefault();
+      },
       click: (event) => {
         if (!state.iconized || !handleOf(event)) return;
         this.context.find(strayInput)?.drop();
         dialog.iconize(false);
       },
-      dblclick: (event) =>
-        dialog.maximizeBox &&
-        !this.#disabled.has('maximize') &&
-        isBar(handleOf(event)) &&
-        dialog.maximize(!state.maximized),
-      contextmenu: (event) =>
-        isBar(chromeOf(event)) && this.#menu.open(event) && event.preventDefault(),
+      dblclick: (event) => {
+        const canMaximize = dialog.maximizeBox && !this.#disabled.has('maximize');
+        if (canMaximize && isBar(handleOf(event))) dialog.maximize(!state.maximized);
+      },
+      contextmenu: (event) => {
+        if (!isBar(chromeOf(event))) return;
+        const hasOpened = this.#menu.open(event);
+        if (hasOpened) event.preventDefault();
+      },
     });
   }
 
@@ -183,27 +197,32 @@ export class Windows {
       this.#drag.startByPointer(event, handle, edge);
   }
 
+  /** Notes where focus was in the page, which is where F6 returns to. */
+  #followPageFocus(run: AbortSignal): void {
+    const { frame } = this.context;
+    const note = (event: FocusEvent): void => {
+      if (windowOf(event) === frame && !isLifting()) notePageFocus(event.relatedTarget);
+    };
+    notePageFocus(focusedElement());
+    listen(frame, run, { focusin: note, focusout: note }, true);
+  }
+
   #followPage(run: AbortSignal): void {
     const { element: dialog, frame, stackEntry: entry } = this.context;
-    listen(
-      window,
-      run,
-      { keydown: (event) => this.#takeKeyAnywhere(event) && swallow(event) },
-      true,
-    );
+    const keydown = (event: KeyboardEvent): void => {
+      const isUsed = this.#takeKeyAnywhere(event);
+      if (isUsed) swallow(event);
+    };
+    listen(window, run, { keydown }, true);
     listen(window, run, {
-      fullscreenchange: () => shownWindows().at(-1) === entry && restack(),
+      fullscreenchange: () => {
+        if (shownWindows().at(-1) === entry) restack();
+      },
       resize: () => {
         this.#drag.finish(false);
         this.geometry.place();
         if (this.state.iconized) layOutTray();
       },
-      // A click in an iframe shows only as the window losing focus to it.
-      blur: () =>
-        setTimeout(() => {
-          const iframe = focusedElement();
-          if (iframe?.localName === 'iframe' && dialog.contains(iframe)) entry.activate();
-        }),
     });
     onResize(frame, run, () => {
       if (!dialog.isShown() || this.#drag.active) return;

@@ -17,6 +17,7 @@ import {
   record,
   rejection,
   type,
+  waitUntil,
   warnings,
 } from '../../helpers.js';
 
@@ -90,6 +91,13 @@ describe('modeless windows', () => {
       false,
       false,
     ]);
+  });
+
+  it('blocks what is added to the owner of a window-modal dialog', async () => {
+    const [dialog] = dialogsIn('<p id="owner"><wx-dialog parent="owner"></wx-dialog></p>');
+    dialog.showWindowModal();
+    const button = dialog.parent.appendChild(document.createElement('button'));
+    await waitUntil(() => button.matches('[inert]'));
   });
 
   it('delivers the click that raises it', async () => {

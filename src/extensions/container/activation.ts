@@ -1,0 +1,69 @@
+import { isDialog } from '../../compat/protocols.js';
+import {
+  activeWindow,
+  enclosingDialog,
+  isInGuest,
+  isLifting,
+  setActiveWindow,
+  topModal,
+  windowOf,
+  type Context,
+} from '../../core/index.js';
+import { focusedElement } from '../../dom/focus.js';
+import { listen, onAbort } from '../../dom/listen.js';
+import { ancestry, targetOf } from '../../dom/tree.js';
+
+/** How often focus is looked at while it is outside this document, in milliseconds. */
+const IFRAME_POLL_MS = 100;
+
+/** Keeps telling of the iframe that has focus. The page gets no event when focus goes from one iframe to another. */
+function watchIframeFocus(signal: AbortSignal, notice: (iframe: Element) => void): void {
+  let timer: number | undefined;
+
+  function look(): void {
+    const focused = focusedElement();
+    if (!signal.aborted && focused instanceof HTMLIFrameElement) notice(focused);
+  }
+  function stop(): void {
+    clearInterval(timer);
+  }
+  function start(): void {
+    stop();
+    timer = window.setInterval(look, IFRAME_POLL_MS);
+  }
+  function blur(): void {
+    start();
+    // The iframe becomes the active element only after this event.
+    setTimeout(look);
+  }
+
+  listen(window, signal, { blur, focus: stop });
+  onAbort(signal, stop);
+  if (focusedElement() instanceof HTMLIFrameElement) start();
+}
+
+/** A dialog that leaves the page usable is inactive while the user works in the page. */
+export function followActivation(
+  { element: dialog, frame, stackEntry }: Context,
+  signal: AbortSignal,
+): void {
+  function turnTo(element: EventTarget | null): void {
+    if (activeWindow() !== stackEntry || isLifting() || !(element instanceof Element)) return;
+    if (!ancestry(element).some(isDialog) && !isInGuest(element)) setActiveWindow(topModal());
+  }
+  function focusin(event: Event): void {
+    if (!windowOf(event)) turnTo(targetOf(event));
+  }
+  function pointerdown(event: Event): void {
+    // A press on a blocked owner leaves its window-modal dialog active.
+    if (!stackEntry.windowModal) focusin(event);
+  }
+
+  listen(window, signal, { focusin, pointerdown }, true);
+  // A move of focus within the shadow root that holds the dialog does not reach the window.
+  listen(frame, signal, { focusout: (event) => turnTo(event.relatedTarget) }, true);
+  watchIframeFocus(signal, (iframe) => {
+    if (enclosingDialog(iframe) !== dialog) turnTo(iframe);
+    else if (activeWindow() !== stackEntry) stackEntry.activate();
+  });
+}
