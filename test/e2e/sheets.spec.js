@@ -52,6 +52,56 @@ test('rests at each snap point with its buttons in view, and a flick from the to
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
+test('a flick from the highest point to just past the lowest stops at the lowest', async ({
+  page,
+}) => {
+  const finger = await sheet(page, LONG, SNAPS);
+  await finger.drag([200, 600], [200, 500], FLICK);
+  await restsAt(page, 80);
+  await finger.drag([200, 100], [200, 540], FLICK);
+  await restsAt(page, 480);
+});
+
+for (const [name, from, to] of [
+  ['backdrop', '0.9 0.4', 480],
+  ['content', '0.4 0.9', 80],
+])
+  for (const device of ['mouse', 'finger'])
+    test(`a double click on the grip by ${device} moves it once, and spares the ${name}`, async ({
+      page,
+    }) => {
+      const content = '<button data-wx-id="cancel" style="width:100%;height:600px">Drop</button>';
+      const finger = await sheet(page, content, `light-dismiss snap-points="${from}"`);
+      const grip = [200, (await topOf(page)) + 10];
+      await page.evaluate(() => {
+        window.lifts = 0;
+        addEventListener('pointerup', () => window.lifts++, true);
+      });
+      if (device === 'mouse') await page.mouse.dblclick(...grip);
+      else await finger.doubleTap(grip);
+      await page.waitForFunction(() => window.lifts === 2);
+      await restsAt(page, to);
+      await expect(page.locator('wx-modal')).toHaveAttribute('open');
+    });
+
+for (const [name, field, placement, by, closes] of [
+  ['along a focused field', '<input value="Some text" autofocus>', 'end', [200, 0], false],
+  ['along a focused editor', '<p contenteditable autofocus>Text</p>', 'end', [200, 0], false],
+  ['down a focused text area', '<textarea autofocus></textarea>', 'bottom', [0, 300], false],
+  ['across a focused field', '<input autofocus>', 'bottom', [0, 300], true],
+  ['along a field without focus', '<input>', 'end', [200, 0], true],
+])
+  test(`a drag ${name} ${closes ? 'closes the drawer' : 'is the field’s'}`, async ({ page }) => {
+    await open(
+      page,
+      `<wx-modal open placement="${placement}" caption="T">${field}${TALL}</wx-modal>`,
+    );
+    const { x, y, height } = await page.locator('input, textarea, [contenteditable]').boundingBox();
+    const from = [x + 10, y + height / 2];
+    await (await fingers(page)).drag(from, [from[0] + by[0], from[1] + by[1]]);
+    await expect(page.locator('wx-modal')).toHaveJSProperty('open', !closes);
+  });
+
 test('hands the rest of a drag over to the content, and takes it back', async ({ page }) => {
   const finger = await sheet(page, LONG, SNAPS);
   const content = page.locator('[part=content]');

@@ -22,6 +22,12 @@ export async function fingers(page) {
       at = points;
     },
     up: (ms = 200) => send('touchEnd', [], ms),
+    async doubleTap(point) {
+      for (const pause of [1000, 80]) {
+        await send('touchStart', [point], pause);
+        await send('touchEnd', [], 40);
+      }
+    },
     async drag(from, to, ms) {
       await finger.down(from);
       await finger.move([to], ms);

@@ -2,8 +2,7 @@
 
 import { TITLE_BAR_CONTROL, windowOf } from '../../core/index.js';
 import type { Point } from '../../dom/geometry.js';
-import { abortQuietly, listen, onAbort, onMutation } from '../../dom/listen.js';
-import { dropStrayInput } from '../../dom/stray-input.js';
+import { abortQuietly, listen, onAbort, onMutation, swallow } from '../../dom/listen.js';
 import { keepsDrags, pathWithin, isForViewport, pointOf, onTouchMove } from '../../dom/touch.js';
 import { closest, matches, targetOf } from '../../dom/tree.js';
 
@@ -21,19 +20,26 @@ export interface Follower {
 /** Offers the sheet a drag that began in `path` and has gone along `way`. */
 type Offer = (path: Element[], way: Point) => Follower | undefined;
 
+/** In the field that is being edited, a finger moves the caret. In a single line, it does so only sideways. */
+const movesCaret = (element: Element, isSideways: boolean): boolean =>
+  matches(element, ':read-write:focus') && (isSideways || element.localName !== 'input');
+
 function takesDrag(element: Element, way: Point): boolean {
   if (closest(element, '.chrome')) return false;
-  const pans =
-    Math.abs(way.x) > Math.abs(way.y) ? /auto|manipulation|pan-x/ : /auto|manipulation|pan-y/;
+  const isSideways = Math.abs(way.x) > Math.abs(way.y);
+  const pans = isSideways ? /auto|manipulation|pan-x/ : /auto|manipulation|pan-y/;
   return (
     !pans.test(getComputedStyle(element).touchAction) ||
     keepsDrags(element) ||
+    movesCaret(element, isSideways) ||
     matches(element, '[role=slider]')
   );
 }
 
 export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Offer): void {
   let giveUp: (() => void) | undefined;
+  /** Whether the last press of a mouse or a pen has dragged the sheet. */
+  let hasDragged = false;
 
   function track(
     down: Event,
@@ -68,7 +74,11 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
     listen(window, signal, { touchstart: giveUp }, true);
     // The phone has been turned or the edge has changed, and every length is out of date.
     onMutation([frame], { attributeFilter: ['data-dock'] }, signal, giveUp);
-    listen(window, signal, { resize: () => innerWidth !== startWidth && end() });
+    listen(window, signal, {
+      resize: () => {
+        if (innerWidth !== startWidth) end();
+      },
+    });
     subscribe(signal, move, end);
   }
 
@@ -83,18 +93,18 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
         if (isUsed || !event.cancelable || isForViewport(event)) end();
         else if (move(pointOf(event.touches[0]), event)) event.preventDefault();
       }
-      listen(
-        window,
-        signal,
-        { pointermove: (event) => (pointerMove = event), dragstart: () => end() },
-        true,
-      );
+      function pointermove(event: PointerEvent): void {
+        pointerMove = event;
+      }
+      listen(window, signal, { pointermove, dragstart: () => end() }, true);
       // On the target, which gets the touch's events even after it has been removed.
       listen(target, signal, {
         touchend: ({ timeStamp }) => end(timeStamp),
         touchcancel: () => end(),
       });
-      onTouchMove(target, signal, (event) => target.isConnected || touchmove(event));
+      onTouchMove(target, signal, (event) => {
+        if (!target.isConnected) touchmove(event);
+      });
       // Added last, so it hears what drag libraries and frameworks have made of the event.
       onTouchMove(document, signal, touchmove);
     });
@@ -103,20 +113,29 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
   /** A mouse or a pen drags by the title bar or the handle, as elsewhere it selects text. */
   function pointerdown(down: PointerEvent): void {
     const path = pathWithin(down, frame);
+    hasDragged = false;
     if (down.pointerType === 'touch' || down.button || windowOf(down) !== frame) return;
     const grip = path.find((each) => matches(each, '.chrome'));
     if (!grip || path.some((each) => matches(each, NOT_A_GRIP))) return;
     if (down.isTrusted) grip.setPointerCapture(down.pointerId);
     track(down, pointOf(down), (signal, move, end) =>
       listen(frame, signal, {
-        // The click that ends a drag is no click on the handle.
-        pointermove: (event) => move(pointOf(event), event) && dropStrayInput(true),
+        pointermove: (event) => {
+          hasDragged = move(pointOf(event), event);
+        },
         pointerup: ({ timeStamp }) => end(timeStamp),
         pointercancel: () => end(),
       }),
     );
   }
 
+  /** The click that ends a drag is no click on the handle. */
+  function click(event: MouseEvent): void {
+    if (hasDragged && event.detail) swallow(event);
+    hasDragged = false;
+  }
+
+  listen(frame, run, { click }, true);
   // A listener that is not passive makes the browser wait for the verdict on each move.
   listen(frame, run, { touchstart, pointerdown, touchmove() {} });
   onAbort(run, () => giveUp?.());

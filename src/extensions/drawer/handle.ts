@@ -1,33 +1,40 @@
 import { html } from 'lit';
 import { clamp } from '../../dom/geometry.js';
+import { dropStrayInput } from '../../dom/stray-input.js';
 import type { Sheet } from './swipe.js';
 
+/** Goes to the height that `choose` picks. It gets the rank of the present one, from the lowest up. */
+function moveSheet(sheet: Sheet, choose: (rank: number, count: number) => number): void {
+  const { heights } = sheet.measure();
+  const sorted = [...new Set(heights)].sort((a, b) => a - b);
+  const rank = choose(sorted.indexOf(heights[sheet.index]), sorted.length);
+  sheet.restAt(heights.indexOf(sorted[clamp(rank, 0, sorted.length - 1)]));
+}
+
 /** A sheet's grip. With several snap points it is a slider, and a click goes on to the next one. */
-export function handleTemplate(
-  { way, shares, restAt }: Sheet,
-  share: number,
-  label: string,
-): unknown {
-  const sorted = [...new Set(shares)].sort((a, b) => a - b);
-  if (sorted.length < 2) return html`<div part="handle" class="chrome"></div>`;
-  const index = sorted.indexOf(share);
-  const percent = (each: number): number => Math.round(each * 100);
+export function handleTemplate(sheet: Sheet, label: string): unknown {
+  if (sheet.points.length < 2) return html`<div part="handle" class="chrome"></div>`;
   const steps: Record<string, number | undefined> = {
-    ArrowUp: way.y,
-    ArrowDown: -way.y,
+    ArrowUp: sheet.way.y,
+    ArrowDown: -sheet.way.y,
     ArrowRight: 1,
     ArrowLeft: -1,
-    PageUp: way.y,
-    PageDown: -way.y,
+    PageUp: sheet.way.y,
+    PageDown: -sheet.way.y,
     Home: -Infinity,
     End: Infinity,
   };
-  const next = (): void => restAt(sorted[(index + 1) % sorted.length]);
+  const next = (): void => moveSheet(sheet, (rank, count) => (rank + 1) % count);
+  function onClick(): void {
+    // The grip moves away, so the second half of a double click would land on something else.
+    dropStrayInput();
+    next();
+  }
   function onKey(event: KeyboardEvent): void {
     const step = steps[event.key];
     if (event.altKey || (step === undefined && !/^(Enter| )$/.test(event.key))) return;
     event.preventDefault();
-    if (step) restAt(sorted[clamp(index + step, 0, sorted.length - 1)]);
+    if (step) moveSheet(sheet, (rank) => rank + step);
     else next();
   }
   return html`<div
@@ -37,11 +44,19 @@ export function handleTemplate(
     tabindex="0"
     aria-label=${label}
     aria-orientation="vertical"
-    aria-valuemin=${percent(sorted[0])}
-    aria-valuemax=${percent(sorted.at(-1)!)}
-    aria-valuenow=${percent(share)}
-    aria-valuetext="${percent(share)}%"
     @keydown=${onKey}
-    @click=${next}
+    @click=${onClick}
   ></div>`;
+}
+
+/** Tells screen readers the sheet's height. The template cannot, because lengths have to be measured. */
+export function describeHandle(frame: Element, sheet: Sheet): void {
+  const slider = frame.querySelector(':scope>[part=handle][role=slider]');
+  if (!slider) return;
+  const { heights, room } = sheet.measure();
+  const percentages = heights.map((height) => Math.round((100 * height) / (room || 1)));
+  slider.ariaValueMin = `${Math.min(...percentages)}`;
+  slider.ariaValueMax = `${Math.max(...percentages)}`;
+  slider.ariaValueNow = `${percentages[sheet.index]}`;
+  slider.ariaValueText = `${percentages[sheet.index]}%`;
 }

@@ -1,60 +1,26 @@
-import { type DialogCore, type Extension, type Mixin } from '../../core/index.js';
-import { declareAttributes } from '../../dom/attributes.js';
+import type { Extension } from '../../core/index.js';
 import { focusedElement } from '../../dom/focus.js';
-import { listen } from '../../dom/listen.js';
+import { listen, onAbort } from '../../dom/listen.js';
 import { setAttribute } from '../../dom/override.js';
-import { oneOf, warnOnce } from '../../dom/warn.js';
 import { matches } from '../../dom/tree.js';
+import { oneOf, warnOnce } from '../../dom/warn.js';
+import { WxSnapEvent } from './events.js';
 import { listenForSwipes } from './gesture.js';
-import { handleTemplate } from './handle.js';
+import { describeHandle, handleTemplate } from './handle.js';
+import { drawerMembers, EDGES, type DrawerMembers } from './members.js';
+import { applyPoint, heightsOf, snapPointsOf, WHOLE_ROOM } from './snap-points.js';
 import { drawerStyles } from './styles.js';
-import { parseSnapPoints } from './swipe-rules.js';
 import { followSwipe, resetSwipe, type Sheet } from './swipe.js';
 
-const EDGES = ['start', 'end', 'top', 'bottom'] as const;
-export type Placement = 'center' | (typeof EDGES)[number];
-
-/**
- * @csspart handle - A sheet's grip.
- * @cssstate drawer - At an edge, or filling the screen.
- */
-export declare class DrawerMembers extends DialogCore {
-  /**
-   * `center`, or a drawer at `start`, `end`, `top` or `bottom`.
-   * @attr placement
-   */
-  placement: Placement;
-  /**
-   * The placement in a viewport up to 640 px wide. It may also be `full`.
-   * @attr phone-placement
-   */
-  phonePlacement: Placement | 'full' | null;
-  /**
-   * The shares of the viewport's height at which a top or bottom sheet rests, such as `0.4 0.9`. It opens at the first.
-   * @attr snap-points
-   */
-  snapPoints: string | null;
-  /**
-   * `none` turns swiping off, and `handle` leaves it to the grip.
-   * @attr swipe
-   */
-  swipe: 'none' | 'handle' | null;
-}
-
-const drawerMembers: Mixin<DrawerMembers> = (Base) =>
-  class extends Base {
-    static {
-      declareAttributes(this, {
-        placement: 'center',
-        phonePlacement: null,
-        snapPoints: null,
-        swipe: null,
-      });
-    }
-  };
+export { WxSnapEvent, type DrawerEventMap } from './events.js';
+export type { DrawerMembers, Placement } from './members.js';
 
 let phone: MediaQueryList | undefined;
-const phoneQuery = (): MediaQueryList => (phone ??= matchMedia('(max-width:640px)'));
+
+function phoneQuery(): MediaQueryList {
+  phone ??= matchMedia('(max-width:640px)');
+  return phone;
+}
 
 /** The edge that the dialog fills on this screen, or `full`. Nothing if it floats. */
 function edgeOf(dialog: DrawerMembers): string | undefined {
@@ -68,13 +34,9 @@ function edgeOf(dialog: DrawerMembers): string | undefined {
 const swipeOf = (dialog: DrawerMembers): string | undefined =>
   oneOf(dialog, 'swipe', dialog.swipe, ['none', 'handle']);
 
-function sharesOf(dialog: DrawerMembers): number[] {
-  const { snapPoints } = dialog;
-  const shares = snapPoints === null ? [] : parseSnapPoints(String(snapPoints));
-  if (!shares)
-    warnOnce(dialog, 'snap-points', snapPoints, 'numbers above 0 and up to 1, such as "0.4 0.9"');
-  return shares ?? [];
-}
+/** Whether `snapPoint` names no point, as when it was set early or the points have become fewer. */
+const isPastLastPoint = (dialog: DrawerMembers): boolean =>
+  dialog.snapPoint > 0 && dialog.snapPoint >= snapPointsOf(dialog).length;
 
 export interface Drawer {
   /** The edge that it fills on this screen, or `full`. Nothing if it floats. */
@@ -88,14 +50,12 @@ export const drawer: Extension<Drawer, DrawerMembers> = {
   members: drawerMembers,
   styles: drawerStyles,
   labels: { size: 'Size' },
-  observe: (dialog) => [edgeOf, swipeOf, sharesOf].forEach((check) => check(dialog)),
+  observe: (dialog) => [edgeOf, swipeOf, snapPointsOf].forEach((check) => check(dialog)),
   create(context) {
     const { element: dialog } = context;
     const edge = (): string | undefined => edgeOf(dialog);
-    /** Where the user has left it in this run. */
-    let chosen: number | undefined;
-    const shareOf = ({ shares }: Sheet): number =>
-      shares.find((each) => each === chosen) ?? shares[0];
+    /** The snap point that the listeners of `wx-snap` know of. */
+    let announced: number | undefined;
 
     function sheet(): Sheet | undefined {
       const dock = edge();
@@ -105,51 +65,86 @@ export const drawer: Extension<Drawer, DrawerMembers> = {
         x: { start: -forward, end: forward }[dock] ?? 0,
         y: { top: -1, bottom: 1 }[dock] ?? 0,
       };
-      const restAt = (share: number): void => {
-        chosen = share;
-        context.render();
+      const points = way.y ? snapPointsOf(dialog) : [];
+      return {
+        way,
+        points,
+        index: isPastLastPoint(dialog) ? 0 : dialog.snapPoint,
+        measure() {
+          const [room, ...heights] = heightsOf(context, [WHOLE_ROOM, ...points]);
+          return { room, heights };
+        },
+        restAt(index) {
+          // The points may have changed during a drag.
+          if (index < snapPointsOf(dialog).length) dialog.snapPoint = index;
+          context.render();
+        },
       };
-      return { way, shares: way.y ? sharesOf(dialog) : [], restAt };
     }
 
     function draw(): void {
-      const { frame } = context;
+      const { frame, layer } = context;
       const shown = sheet();
-      const share = shown && shareOf(shown);
+      const point = shown?.points[shown.index];
       setAttribute(frame, 'data-dock', edge());
       context.setState('drawer', !!edge());
-      if (frame.classList.toggle('snaps', !!share))
-        context.layer.style.setProperty('--_share', `${share}`);
+      frame.classList.toggle('snaps', !!point);
+      // After the run, the sheet keeps its height for the exit animation.
+      if (point && context.run) applyPoint(layer, point);
     }
 
-    context.on('update', draw);
+    function announce(): void {
+      const shown = sheet();
+      if (shown) describeHandle(context.frame, shown);
+      if (isPastLastPoint(dialog)) dialog.snapPoint = 0;
+      const hasChanged = announced !== undefined && announced !== dialog.snapPoint;
+      announced = dialog.snapPoint;
+      if (hasChanged) dialog.dispatchEvent(new WxSnapEvent(announced));
+    }
+
+    context.on('update', () => {
+      draw();
+      if (dialog.isShown() && context.frame.open) announce();
+    });
     context.on('showing', () => {
+      if (isPastLastPoint(dialog)) {
+        warnOnce(dialog, 'snapPoint', dialog.snapPoint, 'the index of one of the snap-points');
+      }
       // A sheet that a tap has opened is looked at first. Focus in a field would bring the keyboard up over it.
       context.frame.autofocus =
         !!edge() &&
         matchMedia('(pointer:coarse)').matches &&
         !matches(focusedElement() ?? dialog, 'button:focus-visible,a:focus-visible');
     });
+    context.on('shown', announce);
     context.addView('frame-end', () => {
       const shown = sheet();
       const swipe = swipeOf(dialog);
       const isUseful =
-        shown && (shown.shares.length > 1 || swipe === 'handle' || (!swipe && shown.way.y));
-      return isUseful && handleTemplate(shown, shareOf(shown), dialog.label('size'));
+        shown && (shown.points.length > 1 || swipe === 'handle' || (!swipe && shown.way.y));
+      return isUseful && handleTemplate(shown, dialog.label('size'));
     });
     context.onRun((run) => {
-      const { frame } = context;
-      chosen = undefined;
-      resetSwipe(frame);
+      const opensAt = dialog.snapPoint;
+      onAbort(run, () => {
+        dialog.snapPoint = opensAt;
+      });
+      resetSwipe(context);
       if (edge()) context.render();
       listen(phoneQuery(), run, { change: () => dialog.requestUpdate() });
-      listenForSwipes(frame, run, (path, by) => {
+      listen(window, run, {
+        // A length is another share of the viewport now.
+        resize: () => {
+          if (dialog.snapPoints) dialog.requestUpdate();
+        },
+      });
+      listenForSwipes(context.frame, run, (path, by) => {
         const shown = sheet();
         const swipe = swipeOf(dialog);
         const isAllowed = !swipe || (swipe === 'handle' && path[0]?.part.contains('handle'));
         return shown && isAllowed ? followSwipe(context, shown, path, by) : undefined;
       });
     });
-    return { edge, hasSnapPoints: () => !!sheet()?.shares.length };
+    return { edge, hasSnapPoints: () => !!sheet()?.points.length };
   },
 };

@@ -4,6 +4,7 @@ export const drawerStyles = css`
   dialog[data-dock] {
     /* The default width of modal dialogs is not meant for drawers. */
     --_width: var(--wx-dialog-width);
+    --_top: initial;
     --_forward: 1;
     --_side: calc(var(--_forward) * 100%);
     --_enter: slide-in;
@@ -48,9 +49,28 @@ export const drawerStyles = css`
     max-height: calc(var(--_room-height, 100%) - 32px);
   }
 
-  dialog[data-dock].snaps {
-    min-height: calc(var(--_share) * var(--_room-height, 100%));
+  dialog[data-dock].snaps,
+  .ruler {
+    --_room: var(--_room-height, 100%);
+    min-height: min(var(--_share) * var(--_room) + var(--_length), var(--_room));
     max-height: none;
+  }
+
+  /* It stands in for the frame while a snap point is measured. */
+  .ruler {
+    position: fixed;
+  }
+
+  /* The backdrop fades as a swipe takes the drawer out of view. A container's backdrop is \`::before\`. */
+  dialog[data-dock]::backdrop,
+  .layer:has(> [data-dock])::backdrop,
+  .layer:has(> [data-dock])::before {
+    opacity: var(--_in-view, 1);
+  }
+
+  /* Otherwise each move would restyle all of the content, and fade the backdrops of nested drawers. */
+  [data-dock] > * {
+    --_in-view: initial;
   }
 
   /* So its natural height, and the least it can have, is that of the title bar and the buttons. */
@@ -133,13 +153,19 @@ export const drawerStyles = css`
   }
 
   @media (prefers-reduced-motion: no-preference) {
-    dialog[data-dock][open]:not(.swiped) {
+    :not(.swiped) > dialog[data-dock][open] {
       transition: var(--wx-dialog-duration, 0.24s) var(--wx-dialog-easing, ease-out);
       transition-property: translate;
     }
 
-    dialog[data-dock][open].snaps:not(.swiped) {
+    :not(.swiped) > dialog[data-dock][open].snaps {
       transition-property: translate, min-height;
+    }
+
+    :not(.swiped) > dialog[data-dock]::backdrop,
+    .layer:not(.swiped):has(> [data-dock])::backdrop,
+    .layer:not(.swiped):has(> [data-dock])::before {
+      transition: opacity var(--wx-dialog-duration, 0.24s);
     }
   }
 

@@ -19,20 +19,20 @@ export function speedOf(samples: Sample[], now: number): number {
   return (last.along - first.along) / (now - first.time) || 0;
 }
 
-/** The index among `rests`, or nothing to close. A flick from above the least rest stops there, as closing may lose an edit. */
-export function restOf(shown: number, speed: number, rests: number[]): number | undefined {
+/**
+ * The index among `rests`, or nothing to close. Closing may lose an edit, so a drag that began at a
+ * higher rest must itself take the sheet most of the way out. Its speed only carries it to the lowest.
+ */
+export function restOf(
+  { shown, speed, beganAtLowest }: { shown: number; speed: number; beganAtLowest: boolean },
+  rests: number[],
+): number | undefined {
   const least = Math.min(...rests);
   const aim = shown - speed * GLIDE_MS;
-  if (shown < least && aim < least * (1 - CLOSING_SHARE)) return;
+  const closes = beganAtLowest
+    ? shown < least && aim < least * (1 - CLOSING_SHARE)
+    : Math.max(shown, aim) < least / 2;
+  if (closes) return;
   const gaps = rests.map((rest) => Math.abs(rest - aim));
   return gaps.indexOf(Math.min(...gaps));
-}
-
-/** The shares in a text such as `0.4 0.9`, or nothing if any is bad. */
-export function parseSnapPoints(text: string): number[] | undefined {
-  const shares = text
-    .trim()
-    .split(/[\s,]+/)
-    .map(Number);
-  return shares.every((share) => share > 0 && share <= 1) ? shares : undefined;
 }

@@ -8,7 +8,7 @@ import {
   record,
   settled,
   warnings,
-} from '../helpers.js';
+} from '../../helpers.js';
 
 describeBoth('placement', () => {
   for (const [placement, dir, edges] of [

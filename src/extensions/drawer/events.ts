@@ -1,0 +1,15 @@
+import { WxDialogEvent } from '../../core/index.js';
+
+/** A sheet has gone to another of its snap points. */
+export class WxSnapEvent extends WxDialogEvent {
+  constructor(
+    /** The index of that point in `snap-points`. */
+    readonly snapPoint: number,
+  ) {
+    super('wx-snap');
+  }
+}
+
+export interface DrawerEventMap {
+  'wx-snap': WxSnapEvent;
+}
