@@ -81,6 +81,7 @@ export function cover(
     clip: insetOf('clip'),
     view: insetOf('view'),
     room: insetOf('room'),
+    'room-top': px(y.room.start - box.top),
     'room-width': px(x.room.end - x.room.start),
     'room-height': px(y.room.end - y.room.start),
   };

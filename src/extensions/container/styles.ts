@@ -16,6 +16,10 @@ export const containerStyles = css`
     overflow: visible;
   }
 
+  .overflowing > dialog {
+    --_top: initial;
+  }
+
   /* The backdrop. */
   .contained:popover-open:has(> .modal)::before {
     content: '';
@@ -34,7 +38,7 @@ export const containerStyles = css`
 
   .contained > * {
     --_inset: var(--_container-room);
-    --_room-top: 0px;
+    --_room-top: var(--_container-room-top);
     --_room-width: var(--_container-room-width);
     --_room-height: var(--_container-room-height);
   }
