@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 /** The other extensions that each one imports: those it requires, or finds if they are there. */
 const EXTENSIONS = {
   buttons: ['stray-input'],
+  'confirm-discard': ['buttons', 'requests'],
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
   'end-on-navigate': ['history'],
@@ -34,6 +35,7 @@ const LAYERS = {
         `extensions/${name}`,
         [
           ...BELOW_EXTENSIONS,
+          ...(name === 'confirm-discard' ? ['confirm/index.ts'] : []),
           ...(EXTENSIONS[name] ?? []).map((each) => `extensions/${each}/index.ts`),
         ],
       ]),

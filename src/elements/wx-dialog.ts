@@ -15,6 +15,7 @@ import { adoptEarlyProperties, ensureDefined } from '../dom/define.js';
 import { badArgument, checkFlags } from '../dom/errors.js';
 import type { Point, Size } from '../dom/geometry.js';
 import { affirmativeOfRow, formatRow } from '../extensions/buttons/index.js';
+import type { ConfirmDiscardMembers } from '../extensions/confirm-discard/index.js';
 import type { ContextHelpMembers, HelpEventMap } from '../extensions/context-help/index.js';
 import { dialogSetup } from '../extensions/dialog-setup.js';
 import type { FormEventMap, FormMembers, StandardSchema } from '../extensions/forms/index.js';
@@ -53,6 +54,7 @@ type Attribute =
   | 'icons'
   | 'persist'
   | 'form'
+  | 'confirmDiscard'
   | 'src'
   | 'modal'
   | 'okBox'
@@ -89,7 +91,7 @@ export interface WxDialogEventMap
   extends WxModalEventMap, FormEventMap, WindowEventMap, HelpEventMap {}
 
 export interface WxDialog<T extends object = Data, Value = unknown>
-  extends ContextHelpMembers, WindowMembers, FormMembers<T> {
+  extends ContextHelpMembers, WindowMembers, FormMembers<T>, ConfirmDiscardMembers {
   /** The address of a page that it loads at each showing. Needs `wx-dialog/server`. */
   src?: string | null;
   resolve(value: Value): void;

@@ -6,6 +6,7 @@ export { modalSetup } from './modal-setup.js';
 
 export { backdrop, type BackdropMembers } from './backdrop/index.js';
 export { buttons, type ButtonMembers } from './buttons/index.js';
+export { confirmDiscard, type ConfirmDiscardMembers } from './confirm-discard/index.js';
 export { container, type ContainerMembers } from './container/index.js';
 export { contextHelp, type ContextHelpMembers } from './context-help/index.js';
 export { countdown, type CountdownMembers } from './countdown/index.js';
