@@ -40,12 +40,13 @@ export type MoreStockLabel =
   | 'translators'
   | 'docWriters'
   | 'oneFile';
-export type ServerLabel = 'retry' | 'unreachable';
+export type ServerLabel = 'retry' | 'unreachable' | 'signIn' | 'signedOut' | 'sure';
+type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 
 /** Every built-in string, as a language module gives them. The English is beside the code that shows it. */
 export type Locale = Record<DialogLabel | StockLabel, string> &
   // Optional, so that a language of your own from before these existed stays valid.
-  Partial<Record<WizardLabel | MoreStockLabel | ServerLabel | 'tabs', string>>;
+  Partial<Record<WizardLabel | MoreStockLabel | ServerLabel | DiscardLabel | 'tabs', string>>;
 
 /** Replacements for some built-in strings. A subclass may add keys of its own. */
 export type Labels = Partial<Locale> & Record<string, string | undefined>;

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'علامات التبويب',
   retry: 'إعادة المحاولة',
   unreachable: 'لم يصل رد من الخادم، أو أنه أحال إلى موقع آخر.',
+  signIn: 'تسجيل الدخول',
+  signedOut: 'تم تسجيل خروجك. سجّل الدخول للمتابعة، وسيبقى ما كتبته محفوظًا.',
+  sure: 'هل أنت متأكد؟',
+  discardChanges: 'هل تريد تجاهل التغييرات؟',
+  discard: 'تجاهل',
+  keepEditing: 'متابعة التحرير',
 };
 
 setLabels(labels, 'ar');

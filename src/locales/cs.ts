@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Karty',
   retry: 'Zkusit znovu',
   unreachable: 'Server neodpověděl, nebo odkázal na jiný web.',
+  signIn: 'Přihlásit se',
+  signedOut: 'Jste odhlášeni. Pro pokračování se přihlaste; zadané údaje zůstanou zachovány.',
+  sure: 'Opravdu?',
+  discardChanges: 'Zahodit změny?',
+  discard: 'Zahodit',
+  keepEditing: 'Pokračovat v úpravách',
 };
 
 setLabels(labels, 'cs');

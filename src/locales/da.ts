@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Faner',
   retry: 'Prøv igen',
   unreachable: 'Serveren svarede ikke eller henviste til et andet websted.',
+  signIn: 'Log ind',
+  signedOut: 'Du er logget ud. Log ind for at fortsætte; det, du har skrevet, bevares.',
+  sure: 'Er du sikker?',
+  discardChanges: 'Vil du kassere ændringerne?',
+  discard: 'Kassér',
+  keepEditing: 'Fortsæt redigering',
 };
 
 setLabels(labels, 'da');

@@ -58,6 +58,13 @@ const labels: Required<Locale> = {
   tabs: 'Registerkarten',
   retry: 'Erneut versuchen',
   unreachable: 'Der Server hat nicht geantwortet oder auf eine andere Website verwiesen.',
+  signIn: 'Anmelden',
+  signedOut:
+    'Sie sind abgemeldet. Melden Sie sich an, um fortzufahren; Ihre Eingaben bleiben erhalten.',
+  sure: 'Sind Sie sicher?',
+  discardChanges: 'Änderungen verwerfen?',
+  discard: 'Verwerfen',
+  keepEditing: 'Weiter bearbeiten',
 };
 
 setLabels(labels, 'de');

@@ -58,6 +58,13 @@ const labels: Required<Locale> = {
   tabs: 'Pestañas',
   retry: 'Reintentar',
   unreachable: 'El servidor no respondió o remitió a otro sitio.',
+  signIn: 'Iniciar sesión',
+  signedOut:
+    'Su sesión se ha cerrado. Inicie sesión para continuar; lo que ha escrito se conserva.',
+  sure: '¿Está seguro?',
+  discardChanges: '¿Descartar los cambios?',
+  discard: 'Descartar',
+  keepEditing: 'Seguir editando',
 };
 
 setLabels(labels, 'es');

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'زبانه‌ها',
   retry: 'تلاش دوباره',
   unreachable: 'پاسخی از سرور نرسید، یا به سایت دیگری هدایت کرد.',
+  signIn: 'ورود',
+  signedOut: 'از حساب خارج شده‌اید. برای ادامه وارد شوید؛ آنچه نوشته‌اید حفظ می‌شود.',
+  sure: 'مطمئن هستید؟',
+  discardChanges: 'تغییرات کنار گذاشته شود؟',
+  discard: 'کنار گذاشتن',
+  keepEditing: 'ادامهٔ ویرایش',
 };
 
 setLabels(labels, 'fa');

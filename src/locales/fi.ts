@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Välilehdet',
   retry: 'Yritä uudelleen',
   unreachable: 'Palvelin ei vastannut tai ohjasi toiselle sivustolle.',
+  signIn: 'Kirjaudu sisään',
+  signedOut: 'Olet kirjautunut ulos. Jatka kirjautumalla sisään; kirjoittamasi tiedot säilyvät.',
+  sure: 'Oletko varma?',
+  discardChanges: 'Hylätäänkö muutokset?',
+  discard: 'Hylkää',
+  keepEditing: 'Jatka muokkaamista',
 };
 
 setLabels(labels, 'fi');

@@ -58,6 +58,13 @@ const labels: Required<Locale> = {
   tabs: 'Onglets',
   retry: 'Réessayer',
   unreachable: 'Le serveur n’a pas répondu ou a renvoyé vers un autre site.',
+  signIn: 'Se connecter',
+  signedOut:
+    'Votre session est fermée. Connectez-vous pour continuer ; votre saisie est conservée.',
+  sure: 'Voulez-vous vraiment continuer ?',
+  discardChanges: 'Abandonner les modifications ?',
+  discard: 'Abandonner',
+  keepEditing: 'Continuer à modifier',
 };
 
 setLabels(labels, 'fr');

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'כרטיסיות',
   retry: 'ניסיון חוזר',
   unreachable: 'השרת לא השיב, או שהפנה לאתר אחר.',
+  signIn: 'כניסה',
+  signedOut: 'נותקת מהחשבון. יש להיכנס כדי להמשיך; מה שהקלדת יישמר.',
+  sure: 'להמשיך?',
+  discardChanges: 'למחוק את השינויים?',
+  discard: 'מחיקה',
+  keepEditing: 'המשך עריכה',
 };
 
 setLabels(labels, 'he');

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'टैब',
   retry: 'फिर से कोशिश करें',
   unreachable: 'सर्वर से जवाब नहीं मिला, या उसने किसी दूसरी साइट पर भेजा।',
+  signIn: 'साइन इन करें',
+  signedOut: 'आप साइन आउट हो गए हैं। जारी रखने के लिए साइन इन करें; आपका लिखा हुआ सुरक्षित है।',
+  sure: 'क्या आप निश्चित हैं?',
+  discardChanges: 'बदलाव खारिज करें?',
+  discard: 'खारिज करें',
+  keepEditing: 'संपादन जारी रखें',
 };
 
 setLabels(labels, 'hi');

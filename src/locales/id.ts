@@ -58,6 +58,13 @@ const labels: Required<Locale> = {
   tabs: 'Tab',
   retry: 'Coba lagi',
   unreachable: 'Server tidak menjawab, atau mengarahkan ke situs lain.',
+  signIn: 'Masuk',
+  signedOut:
+    'Anda telah keluar. Masuklah untuk melanjutkan; yang sudah Anda ketik tetap tersimpan.',
+  sure: 'Anda yakin?',
+  discardChanges: 'Buang perubahan?',
+  discard: 'Buang',
+  keepEditing: 'Lanjutkan mengedit',
 };
 
 setLabels(labels, 'id');

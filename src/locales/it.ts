@@ -58,6 +58,13 @@ const labels: Required<Locale> = {
   tabs: 'Schede',
   retry: 'Riprova',
   unreachable: 'Il server non ha risposto o ha rimandato a un altro sito.',
+  signIn: 'Accedi',
+  signedOut:
+    'La sessione è terminata. Accedi per continuare; ciò che hai scritto viene conservato.',
+  sure: 'Vuoi procedere?',
+  discardChanges: 'Scartare le modifiche?',
+  discard: 'Scarta',
+  keepEditing: 'Continua a modificare',
 };
 
 setLabels(labels, 'it');

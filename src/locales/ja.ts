@@ -58,6 +58,13 @@ const labels: Required<Locale> = {
   tabs: 'タブ',
   retry: '再試行',
   unreachable: 'サーバーから応答がないか、別のサイトに転送されました。',
+  signIn: 'サインイン',
+  signedOut:
+    'サインアウトされています。続けるにはサインインしてください。入力した内容は保持されます。',
+  sure: 'よろしいですか？',
+  discardChanges: '変更を破棄しますか？',
+  discard: '破棄',
+  keepEditing: '編集を続ける',
 };
 
 setLabels(labels, 'ja');

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: '탭',
   retry: '다시 시도',
   unreachable: '서버가 응답하지 않았거나 다른 사이트로 연결했습니다.',
+  signIn: '로그인',
+  signedOut: '로그아웃되었습니다. 계속하려면 로그인하세요. 입력한 내용은 유지됩니다.',
+  sure: '계속할까요?',
+  discardChanges: '변경 사항을 삭제할까요?',
+  discard: '삭제',
+  keepEditing: '계속 편집',
 };
 
 setLabels(labels, 'ko');

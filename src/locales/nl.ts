@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Tabbladen',
   retry: 'Opnieuw proberen',
   unreachable: 'De server antwoordde niet of verwees naar een andere site.',
+  signIn: 'Aanmelden',
+  signedOut: 'U bent afgemeld. Meld u aan om verder te gaan; uw invoer blijft bewaard.',
+  sure: 'Weet u het zeker?',
+  discardChanges: 'Wijzigingen verwerpen?',
+  discard: 'Verwerpen',
+  keepEditing: 'Verder bewerken',
 };
 
 setLabels(labels, 'nl');

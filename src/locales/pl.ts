@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Karty',
   retry: 'Ponów',
   unreachable: 'Serwer nie odpowiedział lub odesłał do innej witryny.',
+  signIn: 'Zaloguj się',
+  signedOut: 'Nastąpiło wylogowanie. Zaloguj się, aby kontynuować; wpisane dane zostaną zachowane.',
+  sure: 'Czy na pewno?',
+  discardChanges: 'Odrzucić zmiany?',
+  discard: 'Odrzuć',
+  keepEditing: 'Edytuj dalej',
 };
 
 setLabels(labels, 'pl');

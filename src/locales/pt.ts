@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Guias',
   retry: 'Tentar novamente',
   unreachable: 'O servidor não respondeu ou encaminhou para outro site.',
+  signIn: 'Entrar',
+  signedOut: 'Sua sessão foi encerrada. Entre para continuar; o que você digitou será mantido.',
+  sure: 'Tem certeza?',
+  discardChanges: 'Descartar as alterações?',
+  discard: 'Descartar',
+  keepEditing: 'Continuar editando',
 };
 
 setLabels(labels, 'pt');

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Вкладки',
   retry: 'Повторить',
   unreachable: 'Сервер не ответил или перенаправил на другой сайт.',
+  signIn: 'Войти',
+  signedOut: 'Сеанс завершён. Войдите, чтобы продолжить; введённые данные сохранятся.',
+  sure: 'Вы уверены?',
+  discardChanges: 'Не сохранять изменения?',
+  discard: 'Не сохранять',
+  keepEditing: 'Продолжить правку',
 };
 
 setLabels(labels, 'ru');

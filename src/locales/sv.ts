@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Flikar',
   retry: 'Försök igen',
   unreachable: 'Servern svarade inte eller hänvisade till en annan webbplats.',
+  signIn: 'Logga in',
+  signedOut: 'Du är utloggad. Logga in för att fortsätta; det du har skrivit finns kvar.',
+  sure: 'Är du säker?',
+  discardChanges: 'Vill du slänga ändringarna?',
+  discard: 'Släng',
+  keepEditing: 'Fortsätt redigera',
 };
 
 setLabels(labels, 'sv');

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Sekmeler',
   retry: 'Yeniden dene',
   unreachable: 'Sunucu yanıt vermedi veya başka bir siteye yönlendirdi.',
+  signIn: 'Oturum aç',
+  signedOut: 'Oturumunuz kapandı. Devam etmek için oturum açın; yazdıklarınız korunur.',
+  sure: 'Emin misiniz?',
+  discardChanges: 'Değişiklikler silinsin mi?',
+  discard: 'Sil',
+  keepEditing: 'Düzenlemeye devam et',
 };
 
 setLabels(labels, 'tr');

@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: 'Вкладки',
   retry: 'Повторити',
   unreachable: 'Сервер не відповів або переспрямував на інший сайт.',
+  signIn: 'Увійти',
+  signedOut: 'Сеанс завершено. Увійдіть, щоб продовжити; введені дані збережуться.',
+  sure: 'Ви впевнені?',
+  discardChanges: 'Відхилити зміни?',
+  discard: 'Відхилити',
+  keepEditing: 'Редагувати далі',
 };
 
 setLabels(labels, 'uk');

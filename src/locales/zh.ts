@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: '选项卡',
   retry: '重试',
   unreachable: '服务器没有响应，或跳转到了其他网站。',
+  signIn: '登录',
+  signedOut: '您已退出登录。请登录以继续，已输入的内容会保留。',
+  sure: '确定吗？',
+  discardChanges: '放弃更改吗？',
+  discard: '放弃',
+  keepEditing: '继续编辑',
 };
 
 setLabels(labels, 'zh');
