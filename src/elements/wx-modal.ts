@@ -4,7 +4,7 @@ import type { BackdropMembers } from '../extensions/backdrop/index.js';
 import type { WxButtonEvent } from '../extensions/buttons/index.js';
 import type { ContainerMembers } from '../extensions/container/index.js';
 import type { CountdownMembers } from '../extensions/countdown/index.js';
-import type { DrawerMembers } from '../extensions/drawer/index.js';
+import type { DrawerEventMap, DrawerMembers } from '../extensions/drawer/index.js';
 import type { EndOnNavigateMembers } from '../extensions/end-on-navigate/index.js';
 import type { GuestMembers } from '../extensions/guests/index.js';
 import type { HistoryMembers } from '../extensions/history/index.js';
@@ -19,6 +19,7 @@ type Attribute =
   | 'placement'
   | 'phonePlacement'
   | 'snapPoints'
+  | 'snapPoint'
   | 'swipe'
   | 'container'
   | 'endOnNavigate'
@@ -29,7 +30,7 @@ type Attribute =
 /** Each attribute is an option too. */
 export interface ModalOptions extends BasicOptions, Partial<Pick<WxModal, Attribute>> {}
 
-export interface WxModalEventMap extends CoreEventMap {
+export interface WxModalEventMap extends CoreEventMap, DrawerEventMap {
   'wx-button': WxButtonEvent;
   'wx-char-hook': WxCharHookEvent;
   'wx-request': WxRequestEvent;

@@ -32,5 +32,5 @@ export type {
 export type { ButtonOrder } from '../dom/platform.js';
 export type { BasicOptions } from '../elements/basic-dialog.js';
 export type { ModalOptions, WxModalEventMap } from '../elements/wx-modal.js';
-export type { Placement } from '../extensions/drawer/index.js';
+export { WxSnapEvent, type Placement } from '../extensions/drawer/index.js';
 export { WxRequestEvent, type RequestResult } from '../extensions/requests/index.js';
