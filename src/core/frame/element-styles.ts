@@ -73,6 +73,11 @@ const elementCss = css`
     forced-color-adjust: none;
   }
 
+  /* Under a question, it is waiting for the user and not for work. */
+  :host(:state(modal):not(:state(active))) .layer dialog::after {
+    content: none;
+  }
+
   @media (prefers-reduced-motion: no-preference) {
     :host(:state(busy)) dialog::after {
       animation: sweep 0.8s ease-in-out infinite alternate;

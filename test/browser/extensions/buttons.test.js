@@ -172,6 +172,17 @@ describeContract('buttons', () => {
     ]);
   });
 
+  it('shows no busy bar under a question that it waits for', async () => {
+    const dialog = shown(makeDialog());
+    const question = makeDialog();
+    const bar = () => getComputedStyle(part(dialog, 'dialog'), '::after').content !== 'none';
+    dialog.addEventListener('wx-before-end', (event) => event.waitUntil(new Promise(() => {})));
+    await press('Escape');
+    const alone = bar();
+    question.showModal();
+    expect({ alone, under: bar() }).to.eql({ alone: true, under: false });
+  });
+
   it('shows that the pressed button is working, for as long as the dialog waits', async () => {
     const dialog = shown(makeDialog());
     const spinning = () =>
