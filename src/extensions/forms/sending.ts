@@ -33,9 +33,14 @@ export class Sending {
   }
 
   /** The form that an attempt is to send, beside those that it has `submitted` already. */
-  formFor({ ends, button }: Attempt, submitted: HTMLFormElement[]): HTMLFormElement | undefined {
+  formFor(
+    { ends, button, reason }: Attempt,
+    submitted: HTMLFormElement[],
+  ): HTMLFormElement | undefined {
     const isSentAnyway = submitted.length > 0 || (!!button && sentByHtmx(button));
-    return this.#named ?? (ends && !isSentAnyway ? this.#ofHtmx : undefined);
+    // Esc presses OK in a dialog that has no Cancel, and must not send a form for that.
+    const isPressed = ends && reason === 'button';
+    return this.#named ?? (isPressed && !isSentAnyway ? this.#ofHtmx : undefined);
   }
 
   /** In the program's own content, a form with a button of its own is a side matter, such as a comment box. */
