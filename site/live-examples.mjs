@@ -40,7 +40,8 @@ export function liveExamples(markdown) {
         throw new Error(
           `${env.relativePath}: "${token.info}" is not "html live" or "html live phone".`,
         );
-      const file = `${basename(env.relativePath, '.md')}-${index + 1}.html`;
+      const page = basename(env.relativePath, '.md').replace('README', 'index');
+      const file = `${page}-${index + 1}.html`;
       token.meta = { example: { file, phone } };
       token.info = 'html';
     });

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 
-const EXAMPLES = new URL('../dist/examples/', import.meta.url);
+const EXAMPLES = new URL('../../site/dist/examples/', import.meta.url);
 
 async function openRecipe(page, heading, hash = '') {
   const file = readdirSync(EXAMPLES).find((name) =>

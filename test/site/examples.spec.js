@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { tryExample } from './try-example.js';
 
-const EXAMPLES = new URL('../dist/examples/', import.meta.url);
+const EXAMPLES = new URL('../../site/dist/examples/', import.meta.url);
 const DOCS = new URL('../../docs/', import.meta.url);
 
 const read = (name, folder) => readFileSync(new URL(name, folder), 'utf8');

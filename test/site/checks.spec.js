@@ -1,7 +1,7 @@
 // The checks of the site must be able to fail.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { deadLinks } from '../dead-links.mjs';
+import { deadLinks } from '../../site/dead-links.mjs';
 import { tryExample } from './try-example.js';
 
 const QUESTION = '<button>Ask</button><wx-modal caption="Sure?" buttons="ok cancel"></wx-modal>';

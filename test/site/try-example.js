@@ -1,5 +1,6 @@
 const STARTERS = 'body :is(button, a[data-wx-open], [data-wx-confirm]:not(form)):visible:enabled';
-const OPEN = '[data-wx-kind]:has(dialog[open]), [data-wx-kind][open]';
+const ACCEPTS =
+  ':is([part~=primary-button], [part~=button-forward], [data-wx-default], [data-wx-id=ok]):visible';
 
 /** Collects everything that a reader would find in the console. */
 function watch(page) {
@@ -9,28 +10,10 @@ function watch(page) {
     if (['error', 'warning'].includes(message.type()))
       problems.push(`${message.type()}: ${message.text()}`);
   });
-  // A file picker stays unanswered, and the browser's own questions are dismissed.
+  // A file picker stays unanswered, and the browser's own questions are accepted.
   page.on('filechooser', () => {});
-  page.on('dialog', (dialog) =>
-    dialog.type() === 'beforeunload' ? dialog.accept() : dialog.dismiss(),
-  );
+  page.on('dialog', (dialog) => dialog.accept());
   return problems;
-}
-
-/** The examples wait for pretended servers with timers. This runs those out, and what they have started. */
-async function settle(page) {
-  await page.clock.runFor(3000);
-}
-
-/** Presses the button that accepts the top dialog, if it has one, and otherwise Esc. */
-async function answer(page) {
-  const accept = page
-    .locator(OPEN)
-    .last()
-    .locator('[part~=primary-button], [part~=button-forward], [data-wx-default], [data-wx-id=ok]')
-    .locator('visible=true');
-  if (await accept.count()) await accept.first().dispatchEvent('click');
-  else await page.keyboard.press('Escape');
 }
 
 /**
@@ -39,10 +22,13 @@ async function answer(page) {
  */
 export async function tryExample(page, address) {
   const problems = watch(page);
+  // Examples wait for pretended servers with timers. The clock runs those out, and rejects if one throws.
+  const skipWaiting = () =>
+    page.clock.fastForward(5000).catch(({ message }) => problems.push(`threw: ${message}`));
+  const looks = () => page.evaluate(() => document.documentElement.innerHTML);
   await page.clock.install();
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(address);
-  const looks = () => page.locator('body').ariaSnapshot();
   const count = await page.locator(STARTERS).count();
   let hasResponded = false;
   for (let index = 0; index < count; index++) {
@@ -50,12 +36,13 @@ export async function tryExample(page, address) {
     const before = await looks();
     await page.locator(STARTERS).nth(index).click();
     hasResponded ||= (await looks()) !== before;
-    await settle(page);
+    await skipWaiting();
     hasResponded ||= (await looks()) !== before;
-    await answer(page);
-    await settle(page);
+    // The button may be disabled, or be behind a second dialog, where a real click would wait for ever.
+    await page.locator(ACCEPTS).evaluateAll((buttons) => buttons.at(-1)?.click());
+    await skipWaiting();
     await page.keyboard.press('Escape');
-    await settle(page);
+    await skipWaiting();
   }
   if (!hasResponded) problems.push('no button does anything');
   return problems;
