@@ -58,6 +58,12 @@ const labels: Required<Locale> = {
   tabs: '索引標籤',
   retry: '重試',
   unreachable: '伺服器沒有回應，或轉到了其他網站。',
+  signIn: '登入',
+  signedOut: '您已登出。請登入以繼續，已輸入的內容會保留。',
+  sure: '確定嗎？',
+  discardChanges: '要捨棄變更嗎？',
+  discard: '捨棄',
+  keepEditing: '繼續編輯',
 };
 
 for (const tag of ['zh-Hant', 'zh-TW', 'zh-HK', 'zh-MO']) setLabels(labels, tag);
