@@ -32,7 +32,7 @@ async function edited(content = '', attributes = 'buttons="ok cancel"') {
     { name: '' },
     `caption="Edit" confirm-discard light-dismiss ${attributes}`,
   );
-  await type('Ann');
+  await type('Bob');
   return dialog;
 }
 
@@ -66,7 +66,7 @@ describe('confirm-discard', () => {
       await leave(dialog);
       expect([focused().textContent, dialog.isBusy()]).to.eql(['Keep editing', false]);
       await answer('Keep editing');
-      expect([ends, dialog.values]).to.eql([[], { name: 'Ann' }]);
+      expect([ends, dialog.values]).to.eql([[], { name: 'Bob' }]);
       await leave(dialog);
       await answer('Discard');
       expect([ends, dialog.data]).to.eql([[[ID_CANCEL, reason]], { name: '' }]);
@@ -189,7 +189,7 @@ describe('confirm-discard', () => {
         `<wx-wizard confirm-discard><wx-page>${NAME}</wx-page><wx-page>End</wx-page></wx-wizard>`,
       ).firstChild,
     );
-    await type('Ann');
+    await type('Bob');
     await click(wizard.findButton('forward'));
     await waitUntil(() => wizard.isLastPage);
     await press('Escape');
@@ -203,7 +203,7 @@ describe('confirm-discard', () => {
       const ends = record(dialog, 'wx-end', ({ reason }) => reason);
       await testDialogs(
         () => dialog.showModal(),
-        expectModal({ caption: 'Edit' }, { press: 'cancel', values: { name: 'Ann' } }),
+        expectModal({ caption: 'Edit' }, { press: 'cancel', values: { name: 'Bob' } }),
         expectModal({ message: 'Discard changes?' }, plan),
       );
       expect(ends).to.eql(['button']);
