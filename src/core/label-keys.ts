@@ -39,7 +39,9 @@ export type MoreStockLabel =
   | 'artists'
   | 'translators'
   | 'docWriters'
-  | 'oneFile';
+  | 'oneFile'
+  | 'emptyFolder'
+  | 'badFileName';
 export type ServerLabel = 'retry' | 'unreachable' | 'signIn' | 'signedOut' | 'sure';
 type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 

@@ -64,6 +64,8 @@ const labels: Required<Locale> = {
   discardChanges: 'هل تريد تجاهل التغييرات؟',
   discard: 'تجاهل',
   keepEditing: 'متابعة التحرير',
+  emptyFolder: 'لا يحتوي هذا المجلد على ملفات.',
+  badFileName: 'لا يمكن أن يحتوي اسم الملف على \\ / : * ? " < > | أو أن يبدأ أو ينتهي بنقطة.',
 };
 
 setLabels(labels, 'ar');

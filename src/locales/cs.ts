@@ -64,6 +64,8 @@ const labels: Required<Locale> = {
   discardChanges: 'Zahodit změny?',
   discard: 'Zahodit',
   keepEditing: 'Pokračovat v úpravách',
+  emptyFolder: 'Tato složka neobsahuje žádné soubory.',
+  badFileName: 'Název souboru nesmí obsahovat \\ / : * ? " < > | ani začínat či končit tečkou.',
 };
 
 setLabels(labels, 'cs');

@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Vil du kassere ændringerne?',
   discard: 'Kassér',
   keepEditing: 'Fortsæt redigering',
+  emptyFolder: 'Denne mappe indeholder ingen filer.',
+  badFileName:
+    'Et filnavn må ikke indeholde \\ / : * ? " < > | eller begynde eller slutte med punktum.',
 };
 
 setLabels(labels, 'da');

@@ -65,6 +65,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Änderungen verwerfen?',
   discard: 'Verwerfen',
   keepEditing: 'Weiter bearbeiten',
+  emptyFolder: 'Dieser Ordner enthält keine Dateien.',
+  badFileName:
+    'Ein Dateiname darf \\ / : * ? " < > | nicht enthalten und nicht mit einem Punkt beginnen oder enden.',
 };
 
 setLabels(labels, 'de');

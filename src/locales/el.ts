@@ -65,6 +65,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Απόρριψη αλλαγών;',
   discard: 'Απόρριψη',
   keepEditing: 'Συνέχεια επεξεργασίας',
+  emptyFolder: 'Αυτός ο φάκελος δεν έχει αρχεία.',
+  badFileName:
+    'Ένα όνομα αρχείου δεν μπορεί να περιέχει \\ / : * ? " < > | ούτε να αρχίζει ή να τελειώνει με τελεία.',
 };
 
 setLabels(labels, 'el');

@@ -65,6 +65,9 @@ const labels: Required<Locale> = {
   discardChanges: '¿Descartar los cambios?',
   discard: 'Descartar',
   keepEditing: 'Seguir editando',
+  emptyFolder: 'Esta carpeta no contiene archivos.',
+  badFileName:
+    'Un nombre de archivo no puede contener \\ / : * ? " < > | ni empezar o terminar con un punto.',
 };
 
 setLabels(labels, 'es');

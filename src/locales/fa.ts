@@ -64,6 +64,8 @@ const labels: Required<Locale> = {
   discardChanges: 'تغییرات کنار گذاشته شود؟',
   discard: 'کنار گذاشتن',
   keepEditing: 'ادامهٔ ویرایش',
+  emptyFolder: 'این پوشه هیچ فایلی ندارد.',
+  badFileName: 'نام فایل نمی‌تواند شامل \\ / : * ? " < > | باشد یا با نقطه شروع یا تمام شود.',
 };
 
 setLabels(labels, 'fa');

@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Hylätäänkö muutokset?',
   discard: 'Hylkää',
   keepEditing: 'Jatka muokkaamista',
+  emptyFolder: 'Tässä kansiossa ei ole tiedostoja.',
+  badFileName:
+    'Tiedostonimi ei voi sisältää merkkejä \\ / : * ? " < > | eikä alkaa tai päättyä pisteeseen.',
 };
 
 setLabels(labels, 'fi');

@@ -65,6 +65,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Abandonner les modifications ?',
   discard: 'Abandonner',
   keepEditing: 'Continuer à modifier',
+  emptyFolder: 'Ce dossier ne contient aucun fichier.',
+  badFileName:
+    'Un nom de fichier ne peut pas contenir \\ / : * ? " < > | ni commencer ou finir par un point.',
 };
 
 setLabels(labels, 'fr');

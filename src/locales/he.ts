@@ -64,6 +64,8 @@ const labels: Required<Locale> = {
   discardChanges: 'למחוק את השינויים?',
   discard: 'מחיקה',
   keepEditing: 'המשך עריכה',
+  emptyFolder: 'אין קבצים בתיקייה הזו.',
+  badFileName: 'שם קובץ לא יכול להכיל \\ / : * ? " < > | או להתחיל או להסתיים בנקודה.',
 };
 
 setLabels(labels, 'he');

@@ -64,6 +64,8 @@ const labels: Required<Locale> = {
   discardChanges: 'बदलाव खारिज करें?',
   discard: 'खारिज करें',
   keepEditing: 'संपादन जारी रखें',
+  emptyFolder: 'इस फ़ोल्डर में कोई फ़ाइल नहीं है।',
+  badFileName: 'फ़ाइल के नाम में \\ / : * ? " < > | नहीं हो सकते, और वह बिंदु से शुरू या खत्म नहीं हो सकता।',
 };
 
 setLabels(labels, 'hi');

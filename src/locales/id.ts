@@ -65,6 +65,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Buang perubahan?',
   discard: 'Buang',
   keepEditing: 'Lanjutkan mengedit',
+  emptyFolder: 'Folder ini tidak berisi berkas.',
+  badFileName:
+    'Nama berkas tidak boleh berisi \\ / : * ? " < > | atau diawali atau diakhiri titik.',
 };
 
 setLabels(labels, 'id');

@@ -65,6 +65,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Scartare le modifiche?',
   discard: 'Scarta',
   keepEditing: 'Continua a modificare',
+  emptyFolder: 'Questa cartella non contiene file.',
+  badFileName:
+    'Un nome di file non può contenere \\ / : * ? " < > | né iniziare o finire con un punto.',
 };
 
 setLabels(labels, 'it');

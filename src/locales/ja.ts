@@ -65,6 +65,8 @@ const labels: Required<Locale> = {
   discardChanges: '変更を破棄しますか？',
   discard: '破棄',
   keepEditing: '編集を続ける',
+  emptyFolder: 'このフォルダーにはファイルがありません。',
+  badFileName: 'ファイル名に \\ / : * ? " < > | は使えません。先頭と末尾にピリオドも使えません。',
 };
 
 setLabels(labels, 'ja');

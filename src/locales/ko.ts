@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: '변경 사항을 삭제할까요?',
   discard: '삭제',
   keepEditing: '계속 편집',
+  emptyFolder: '이 폴더에는 파일이 없습니다.',
+  badFileName:
+    '파일 이름에는 \\ / : * ? " < > | 문자를 쓸 수 없고, 마침표로 시작하거나 끝날 수 없습니다.',
 };
 
 setLabels(labels, 'ko');

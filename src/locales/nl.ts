@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Wijzigingen verwerpen?',
   discard: 'Verwerpen',
   keepEditing: 'Verder bewerken',
+  emptyFolder: 'Deze map bevat geen bestanden.',
+  badFileName:
+    'Een bestandsnaam mag geen \\ / : * ? " < > | bevatten en niet met een punt beginnen of eindigen.',
 };
 
 setLabels(labels, 'nl');

@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Odrzucić zmiany?',
   discard: 'Odrzuć',
   keepEditing: 'Edytuj dalej',
+  emptyFolder: 'Ten folder nie zawiera plików.',
+  badFileName:
+    'Nazwa pliku nie może zawierać znaków \\ / : * ? " < > | ani zaczynać się lub kończyć kropką.',
 };
 
 setLabels(labels, 'pl');

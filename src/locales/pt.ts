@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Descartar as alterações?',
   discard: 'Descartar',
   keepEditing: 'Continuar editando',
+  emptyFolder: 'Esta pasta não contém arquivos.',
+  badFileName:
+    'Um nome de arquivo não pode conter \\ / : * ? " < > | nem começar ou terminar com ponto.',
 };
 
 setLabels(labels, 'pt');

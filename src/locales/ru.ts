@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Не сохранять изменения?',
   discard: 'Не сохранять',
   keepEditing: 'Продолжить правку',
+  emptyFolder: 'В этой папке нет файлов.',
+  badFileName:
+    'Имя файла не может содержать \\ / : * ? " < > | и начинаться или заканчиваться точкой.',
 };
 
 setLabels(labels, 'ru');

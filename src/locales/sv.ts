@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Vill du slänga ändringarna?',
   discard: 'Släng',
   keepEditing: 'Fortsätt redigera',
+  emptyFolder: 'Den här mappen innehåller inga filer.',
+  badFileName:
+    'Ett filnamn får inte innehålla \\ / : * ? " < > | eller börja eller sluta med punkt.',
 };
 
 setLabels(labels, 'sv');

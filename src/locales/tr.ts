@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Değişiklikler silinsin mi?',
   discard: 'Sil',
   keepEditing: 'Düzenlemeye devam et',
+  emptyFolder: 'Bu klasörde dosya yok.',
+  badFileName:
+    'Dosya adı \\ / : * ? " < > | karakterlerini içeremez, noktayla başlayamaz veya bitemez.',
 };
 
 setLabels(labels, 'tr');

@@ -64,6 +64,9 @@ const labels: Required<Locale> = {
   discardChanges: 'Відхилити зміни?',
   discard: 'Відхилити',
   keepEditing: 'Редагувати далі',
+  emptyFolder: 'У цій папці немає файлів.',
+  badFileName:
+    'Ім’я файлу не може містити \\ / : * ? " < > | і починатися або закінчуватися крапкою.',
 };
 
 setLabels(labels, 'uk');

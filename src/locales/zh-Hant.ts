@@ -64,6 +64,8 @@ const labels: Required<Locale> = {
   discardChanges: '要捨棄變更嗎？',
   discard: '捨棄',
   keepEditing: '繼續編輯',
+  emptyFolder: '此資料夾中沒有檔案。',
+  badFileName: '檔案名稱不能包含 \\ / : * ? " < > |，也不能以句點開頭或結尾。',
 };
 
 for (const tag of ['zh-Hant', 'zh-TW', 'zh-HK', 'zh-MO']) setLabels(labels, tag);

@@ -64,6 +64,8 @@ const labels: Required<Locale> = {
   discardChanges: '放弃更改吗？',
   discard: '放弃',
   keepEditing: '继续编辑',
+  emptyFolder: '此文件夹中没有文件。',
+  badFileName: '文件名不能包含 \\ / : * ? " < > |，也不能以句点开头或结尾。',
 };
 
 setLabels(labels, 'zh');
