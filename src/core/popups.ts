@@ -1,13 +1,10 @@
 import { shared } from '../compat/shared-state.js';
+import { expandedControlsOf, hasFloatingList } from '../dom/expanded.js';
 import { focusedElement } from '../dom/focus.js';
 import { ancestry, closest, findDeep, hasOrIs, isWithin, matches } from '../dom/tree.js';
 
 // `:is()` forgives engines without `:open`.
-const OPEN = [
-  '[popover]:not([popover=manual]):popover-open',
-  ':is(select:open,input:open)',
-  '[aria-expanded=true]:is([role=combobox],[aria-haspopup])',
-].join();
+const OPEN = '[popover]:not([popover=manual]):popover-open,:is(select:open,input:open)';
 const FOREIGN_DIALOG = ':is([role=dialog],[role=alertdialog]):not(dialog,[data-wx-kind])';
 
 export const POPUP =
@@ -44,7 +41,9 @@ export function sendEscape(target: Element): void {
 
 /** The innermost thing over `dialog` that can close: another library's list or menu, a popover, a picker. */
 export const openPopupOf = (dialog: Element): Element | undefined =>
-  liftedGuests().findLast(isPopup) ?? findDeep(dialog, OPEN);
+  liftedGuests().findLast(isPopup) ??
+  findDeep(dialog, OPEN) ??
+  expandedControlsOf(dialog).find((control) => hasFloatingList(control, dialog));
 
 /** Whether focus is in another library's dialog, which will take the events of one opened now for its own. */
 export function isInForeignDialog(): boolean {

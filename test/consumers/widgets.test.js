@@ -1,9 +1,10 @@
 // Runs in each engine. web-test-runner.config.mjs, beside it, bundles the real widgets.
-import { mountToaster, Sortable, toast, WIDGETS } from '/widgets.js';
+import { mountPalette, mountToaster, Sortable, toast, WIDGETS } from '/widgets.js';
 import {
   afterTest,
   box,
   click,
+  clickAt,
   expect,
   focused,
   isHit,
@@ -14,6 +15,7 @@ import {
   press,
   pressOK,
   startDrag,
+  type,
   waitUntil,
 } from '../browser/helpers.js';
 
@@ -122,6 +124,38 @@ for (const show of ['showModal', 'show']) {
     });
   });
 }
+
+describe('cmdk', () => {
+  function showPalette() {
+    const dialog = makeDialog('<div></div>', 'aria-label="Commands" light-dismiss');
+    const picks = [];
+    afterTest(mountPalette(dialog.firstChild, (value) => picks.push(value)));
+    dialog.showModal();
+    return { dialog, picks };
+  }
+
+  it('takes typing and Enter', async () => {
+    const { picks } = showPalette();
+    await type('ban');
+    await until(() => !withText('Apple'));
+    await press('Enter');
+    expect(picks).to.eql(['Banana']);
+  });
+
+  for (const [way, leave] of Object.entries({
+    'one Esc': () => press('Escape'),
+    'one click on the backdrop': () => clickAt([3, 3]),
+  })) {
+    for (const text of ['', 'b', 'zzz']) {
+      it(`closes on ${way} after "${text}" is typed`, async () => {
+        const { dialog } = showPalette();
+        if (text) await type(text);
+        await leave();
+        expect(dialog.isShown()).to.equal(false);
+      });
+    }
+  }
+});
 
 describe("over Material's dialog", () => {
   for (const [cause, act] of Object.entries({

@@ -54,6 +54,16 @@ for (const tag of ['wx-dialog', 'wx-modal']) {
         });
       }
 
+      test(`a double ${gesture} that shrinks the dialog does not dismiss it`, async ({ page }) => {
+        const less = '<button style="margin-top:400px" onclick="this.remove()">Less</button>';
+        await openPage(page, less, 'light-dismiss');
+        await page.locator('#opener').press('Enter');
+        const place = await centreOf(page.getByRole('button', { name: 'Less' }));
+        await double(page, place);
+        const { y, height } = await page.getByRole('dialog').boundingBox();
+        expect([await log(page), y + height < place[1]]).toEqual([['open'], true]);
+      });
+
       test(`a double ${gesture} on Yes does not reach the page`, async ({ page }) => {
         await openPage(page);
         await page.locator('#opener').press('Enter');

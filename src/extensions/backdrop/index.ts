@@ -8,7 +8,8 @@ import {
   type Mixin,
 } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
-import { listen } from '../../dom/listen.js';
+import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
+import { afterListeners, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
 
 export declare class BackdropMembers extends DialogCore {
@@ -34,34 +35,75 @@ function isOnBackdrop({ frame, layer }: Context, event: MouseEvent): boolean {
   return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }
 
+/** A press that has begun on the backdrop, and that no popup has a claim to. */
+interface Press {
+  /** The controls whose lists showed among the content. If one closes on the press, the dialog does not. */
+  readonly expanded: Element[];
+}
+
+function listenToBackdrop(context: Context<BackdropMembers>, run: AbortSignal): void {
+  const { element: dialog } = context;
+  let press: Press | undefined;
+  /** A popup gets one click. If it stays, it cannot close, and must not keep the dialog open for good. */
+  let offeredTo: Element | undefined;
+
+  function pointerdown(event: PointerEvent): void {
+    // A text selection that is dragged out over the backdrop is no click on it.
+    const isOutside = isOnBackdrop(context, event);
+    const popup = isOutside ? openPopupOf(dialog) : undefined;
+    const isOurs = isOutside && (!popup || popup === offeredTo);
+    press = isOurs ? { expanded: expandedControlsOf(dialog) } : undefined;
+    offeredTo = popup;
+  }
+
+  function mousedown(event: MouseEvent): void {
+    // Focus stays in the field, unless its list may be one that closes only when focus leaves.
+    if (press && !press.expanded.length) event.preventDefault();
+  }
+
+  function click(event: MouseEvent): void {
+    const ended = press;
+    press = undefined;
+    if (!ended || !isOnBackdrop(context, event)) return;
+    // The first half of a double click has had its effect, which may be what has put the backdrop here.
+    const dismisses = dialog.lightDismiss && event.detail < 2;
+    if (!ended.expanded.length) {
+      if (dismisses) void context.close('backdrop');
+      return;
+    }
+    afterListeners(event, run, () => {
+      if (hasAnyCollapsed(ended.expanded)) return;
+      context.stackEntry.resumeFocus();
+      if (dismisses) void context.close('backdrop');
+    });
+  }
+
+  function keydown(): void {
+    offeredTo = undefined;
+  }
+
+  // On the window, to look before any library has closed its popup.
+  listen(window, run, { pointerdown, keydown }, true);
+  listen(context.layer, run, { mousedown, click });
+}
+
+/** To another library's dialog underneath, a press in this one is a press outside. */
+function hidePresses({ frame, element }: Context, run: AbortSignal): void {
+  listen(document.documentElement, run, {
+    pointerdown(event) {
+      if (windowOf(event) === frame && !openPopupOf(element)) event.stopPropagation();
+    },
+  });
+}
+
 /** What a press outside a modal frame does. */
 export const backdrop: Extension<void, BackdropMembers> = {
   name: 'backdrop',
   members: backdropMembers,
   create(context) {
     context.onRun((run) => {
-      const { frame, element: dialog } = context;
-      /** A text selection that is dragged out over the backdrop is no click on it, and an open popup takes the click. */
-      let isOurs = false;
-      const pointerdown = (event: PointerEvent): unknown =>
-        (isOurs = isOnBackdrop(context, event) && !openPopupOf(dialog));
-      // On the window, to look before any library has closed its popup.
-      listen(window, run, { pointerdown }, true);
-      // To another library's dialog underneath, a press in this one is a press outside.
-      if (isInForeignDialog())
-        listen(document.documentElement, run, {
-          pointerdown: (event) =>
-            windowOf(event) === frame && !openPopupOf(dialog) && event.stopPropagation(),
-        });
-      listen(context.layer, run, {
-        // Focus stays in the field. Some popups close only when it leaves.
-        mousedown: (event) => isOurs && event.preventDefault(),
-        click: (event) =>
-          isOurs &&
-          dialog.lightDismiss &&
-          isOnBackdrop(context, event) &&
-          context.close('backdrop'),
-      });
+      listenToBackdrop(context, run);
+      if (isInForeignDialog()) hidePresses(context, run);
     });
   },
 };

@@ -21,6 +21,9 @@ export interface Focus {
   start(): void;
 }
 
+/** Focus starts in none of these. Keys in an iframe never reach the dialog, so Esc could not close it. */
+const NO_START = '.chrome,[slot=header-actions],iframe';
+
 /** What gives focus back to the opener of each shown dialog. */
 const returns = new WeakMap<Element, (() => boolean) | undefined>();
 
@@ -43,8 +46,7 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       const content = contentOf(frame);
       const contents = contentsOf(frame);
       const stops = contents.filter(
-        (each) =>
-          isTabStop(each) && !closest(each, '.chrome,[slot=header-actions]') && each !== content,
+        (each) => isTabStop(each) && !closest(each, NO_START) && each !== content,
       );
       const controls = stops.filter(isControl);
       const chosenGroups = new Set(controls.flatMap(({ checked, name }) => (checked ? name : [])));

@@ -1,19 +1,25 @@
 import { contentOf, contentsOf, type Context } from '../../core/index.js';
 import { isIgnored } from '../../dom/controls.js';
-import { ancestry, matches, targetOf } from '../../dom/tree.js';
-import { buttons, isSearch, isSubmitter, isUsable } from '../buttons/index.js';
+import { ancestry, closest, matches, targetOf } from '../../dom/tree.js';
+import { isSearch, isSubmitter, isUsable, type Buttons } from '../buttons/index.js';
 
 const SINGLE_LINE =
   'input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color]),select[size],[role=listbox]';
 
 /** Presses the default button, if Enter has no other meaning where it was pressed. */
-export function pressDefaultButton(context: Context, event: KeyboardEvent): void {
-  const { frame } = context;
-  const { defaultButton, asButton, press } = context.get(buttons);
+export function pressDefaultButton(
+  { frame }: Context,
+  buttons: Buttons,
+  event: KeyboardEvent,
+): void {
+  const { defaultButton, asButton, press } = buttons;
   const target: HTMLElement & { form?: HTMLFormElement } = targetOf(event);
   if (target !== frame && target !== contentOf(frame) && !matches(target, SINGLE_LINE)) return;
   const path = ancestry(target);
   if (path.slice(0, path.indexOf(frame)).some(isIgnored)) return;
+  // In a server's page Enter does what it does in a tab. Only a form that posts may need the dialog's button.
+  const posts = target.form && matches(target.form, '[method=post]');
+  if (closest(target, '[data-wx-loaded]') && !posts) return;
   const button = !(target.form && isSearch(target.form)) && defaultButton();
   if (!button) return;
   // The browser presses a form's first submit button. That is right for a form with a purpose

@@ -7,11 +7,20 @@ import {
   topModal,
   type Context,
 } from '../../core/index.js';
+import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { focusedElement } from '../../dom/focus.js';
 import { abortQuietly, asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
 
 declare const CloseWatcher: (new () => EventTarget & { destroy(): void }) | undefined;
+
+interface Press {
+  readonly event: KeyboardEvent;
+  /** Whether the close request that follows the key is for this dialog. */
+  isOurs: boolean;
+  /** The controls whose lists showed among the content. If one closes on the key, the dialog does not. */
+  readonly expanded: Element[];
+}
 
 /**
  * Routes Esc and other close requests, such as Android's Back, to the innermost thing that can close.
@@ -23,8 +32,8 @@ export function routeEscape(
   act: (event: KeyboardEvent) => void,
 ): (event: KeyboardEvent) => void {
   const { element: dialog } = context;
-  /** The last Esc, and whether the close request that follows it is for this dialog. */
-  let key: { event: KeyboardEvent; isOurs: boolean } | undefined;
+  /** The last Esc. */
+  let key: Press | undefined;
   /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
   let offeredTo: Element | undefined;
   let watching: AbortController | undefined;
@@ -50,22 +59,38 @@ export function routeEscape(
   function watch(): void {
     if (typeof CloseWatcher === 'undefined' || !context.run) return;
     const state = shared();
-    const mine = (watching = new AbortController());
+    const mine = new AbortController();
+    watching = mine;
     state.dropCloseWatcher?.();
     state.dropCloseWatcher = () => abortQuietly(mine);
     const watcher = new CloseWatcher();
     onAbort(mine.signal, () => watcher.destroy());
-    listen(watcher, mine.signal, { close: () => (watch(), onRequest()) });
+    listen(watcher, mine.signal, {
+      close() {
+        watch();
+        onRequest();
+      },
+    });
+  }
+
+  function actOn(press: Press): void {
+    press.isOurs = false;
+    if (!hasAnyCollapsed(press.expanded)) act(press.event);
   }
 
   function onRequest(): void {
     if (!isOnTop() || key?.isOurs === false) return;
-    if (key) return ((key.isOurs = false), act(key.event));
-    const popup = openPopupOf(dialog);
+    if (key) return actOn(key);
+    const popup = openPopupOf(dialog) ?? expandedControlsOf(dialog)[0];
     if (!popup || popup === offeredTo) return act(new KeyboardEvent('keydown', { key: 'Escape' }));
     // A popup that knows only of the key would never hear of Android's Back.
     sendEscape(focusedElement() ?? dialog);
     offeredTo = popup;
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') key = { event, isOurs: false, expanded: [] };
+    else forget(event);
   }
 
   function onKeyUp(event: KeyboardEvent): void {
@@ -79,31 +104,38 @@ export function routeEscape(
   context.on('top', watch);
   context.onRun((run) => {
     const { frame } = context;
-    const keydown = (event: KeyboardEvent): unknown =>
-      event.key === 'Escape' ? (key = { event, isOurs: false }) : forget(event);
+    key = undefined;
+    offeredTo = undefined;
     isOverForeignDialog = isInForeignDialog();
     frame.setAttribute('closedby', 'none');
-    listen(window, run, { keydown, pointerdown: forget, keyup: onKeyUp }, true);
+    listen(window, run, { keydown: onKeyDown, pointerdown: forget, keyup: onKeyUp }, true);
     // An engine without `closedby` sends its requests here. A file input's `cancel` bubbles, and is not ours.
     listen(frame, run, {
-      cancel: (event) => event.target === frame && (swallow(event), onRequest()),
+      cancel(event) {
+        if (event.target !== frame) return;
+        swallow(event);
+        onRequest();
+      },
     });
-    onAbort(run, () => {
-      key = offeredTo = undefined;
-      abortQuietly(watching);
-    });
+    onAbort(run, () => abortQuietly(watching));
   });
 
   return (event) => {
     // A held Esc would end one dialog after another.
     if (event.repeat) return event.preventDefault();
     const popup = openPopupOf(dialog);
-    if (popup && popup !== offeredTo) return void (offeredTo = popup);
+    if (popup && popup !== offeredTo) {
+      offeredTo = popup;
+      return;
+    }
     if (isInToast(targetOf(event))) return;
     // That dialog listens on the document, often before any control in here, and would close in place of this one.
-    if (isOverForeignDialog) return (swallow(event), act(event));
+    if (isOverForeignDialog) {
+      swallow(event);
+      return act(event);
+    }
 
-    const mine = { event, isOurs: true };
+    const mine = { event, isOurs: true, expanded: expandedControlsOf(dialog) };
     key = mine;
     // The browser would close a `<dialog>` of the page's along with ours, or stop at it.
     const browserCanPick = !document.fullscreenElement && !document.querySelector('dialog[open]');
@@ -111,8 +143,7 @@ export function routeEscape(
     asDefaultAction(event, context.run, () => {
       // Preventing the key holds; preventing the native `cancel` gives way on the third try.
       event.preventDefault();
-      mine.isOurs = false;
-      act(event);
+      actOn(mine);
     });
   };
 }

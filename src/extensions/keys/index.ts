@@ -4,17 +4,27 @@ import {
   type DialogCore,
   type Extension,
   type Mixin,
+  type Provider,
 } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
+import { expandedControlsOf } from '../../dom/expanded.js';
 import { asDefaultAction, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
 import { oneOf } from '../../dom/warn.js';
-import { buttons } from '../buttons/index.js';
+import type { Buttons } from '../buttons/index.js';
 import { pressDefaultButton } from './enter.js';
 import { routeEscape } from './escape.js';
 import { WxCharHookEvent } from './events.js';
 
 export { WxCharHookEvent } from './events.js';
+
+/** By its name alone, so that a dialog without buttons does not carry their code. */
+const BUTTONS = { name: 'buttons' } as Provider<Buttons>;
+
+interface Keys {
+  /** @internal Does what Esc does once no popup and no listener has taken it. */
+  escape(): void;
+}
 
 /** @fires {WxCharHookEvent} wx-char-hook - A key that no control has taken. Cancelable. */
 export declare class KeyMembers extends DialogCore {
@@ -24,7 +34,7 @@ export declare class KeyMembers extends DialogCore {
    */
   charHook: 'first' | null;
 
-  /** Gets each key that no control has taken. Esc emulates the `escapeId` button. */
+  /** Gets each key that no control has taken. Esc presses the `escapeId` button, or else closes the dialog. */
   onCharHook(event: KeyboardEvent): void;
 }
 
@@ -35,7 +45,7 @@ const keyMembers: Mixin<KeyMembers> = (Base) =>
     }
 
     override onCharHook(event: KeyboardEvent): void {
-      if (event.key === 'Escape') void this.extension(buttons).escape();
+      if (event.key === 'Escape') this.extension(keys).escape();
     }
   };
 
@@ -43,9 +53,8 @@ const isHookFirst = (dialog: KeyMembers): boolean =>
   !!oneOf(dialog, 'char-hook', dialog.charHook, ['first']);
 
 /** Esc, Enter and the char hook. */
-export const keys: Extension<void, KeyMembers> = {
+export const keys: Extension<Keys, KeyMembers> = {
   name: 'keys',
-  requires: [buttons],
   members: keyMembers,
   observe: isHookFirst,
   create(context) {
@@ -55,6 +64,17 @@ export const keys: Extension<void, KeyMembers> = {
     /** The key that the listeners have had before the controls. */
     let heardFirst: KeyboardEvent | undefined;
     const onEscape = routeEscape(context, offerToCharHook);
+
+    function escape(): void {
+      const buttons = context.find(BUTTONS);
+      if (buttons) void buttons.escape();
+      else if (context.allowsClosing) void context.close('escape');
+    }
+
+    function enter(event: KeyboardEvent): void {
+      const buttons = context.find(BUTTONS);
+      if (buttons) pressDefaultButton(context, buttons, event);
+    }
 
     /** Tells whether the dialog may still act on the key. */
     function offerToCharHook(event: KeyboardEvent): boolean {
@@ -69,7 +89,8 @@ export const keys: Extension<void, KeyMembers> = {
     function beforeControls(event: KeyboardEvent): boolean {
       const isEscape = event.key === 'Escape';
       // An open list still gets its Esc, which would otherwise cancel the dialog.
-      const isForPopup = isEscape && (event.repeat || openPopupOf(dialog));
+      const isForPopup =
+        isEscape && (event.repeat || openPopupOf(dialog) || expandedControlsOf(dialog)[0]);
       const goesOn = isForPopup
         ? dialog.dispatchEvent(new WxCharHookEvent(event))
         : offerToCharHook(event);
@@ -82,7 +103,7 @@ export const keys: Extension<void, KeyMembers> = {
       if (event.key !== 'Enter' || event.defaultPrevented) return;
       // A field may still prevent the `keypress`, where there will be one.
       awaitsEnter = event.isTrusted && !(event.ctrlKey || event.metaKey || event.altKey);
-      if (!awaitsEnter) pressDefaultButton(context, event);
+      if (!awaitsEnter) enter(event);
     }
 
     context.onKey(
@@ -94,10 +115,15 @@ export const keys: Extension<void, KeyMembers> = {
         asDefaultAction(event, context.run, () => afterControls(event), context.frame);
     });
     context.onRun((run) => {
-      const keypress = (event: KeyboardEvent): unknown =>
-        awaitsEnter && asDefaultAction(event, run, () => pressDefaultButton(context, event));
-      listen(window, run, { keydown: () => (awaitsEnter = false) }, true);
+      const keydown = (): void => {
+        awaitsEnter = false;
+      };
+      const keypress = (event: KeyboardEvent): void => {
+        if (awaitsEnter) asDefaultAction(event, run, () => enter(event));
+      };
+      listen(window, run, { keydown }, true);
       listen(context.frame, run, { keypress }, true);
     });
+    return { escape };
   },
 };

@@ -6,7 +6,6 @@ import {
   describeBoth,
   describeContract,
   dialogsIn,
-  drag,
   expect,
   focused,
   frameBox,
@@ -24,30 +23,12 @@ import {
   replace,
   reportedErrors,
   settled,
-  type,
   waitUntil,
 } from '../helpers.js';
 
 const LONG = '<p style="height:300vh">Terms</p>';
 
-describeBoth('the backdrop and the edge of the frame', () => {
-  it('ignores the backdrop without light-dismiss, and a drag that ends on it', async () => {
-    const dialog = makeDialog('<p>Some text</p>');
-    dialog.showModal();
-    await clickAt([3, 3]);
-    dialog.lightDismiss = true;
-    await drag(dialog.querySelector('p'), [0, -200]);
-    expect(dialog.isShown()).to.equal(true);
-  });
-
-  it('keeps focus in the field through a click on the backdrop', async () => {
-    const dialog = makeDialog('<input>');
-    dialog.showModal();
-    await clickAt([3, 3]);
-    await type('x');
-    expect(dialog.firstChild.value).to.equal('x');
-  });
-
+describeBoth('the edge of the frame', () => {
   it('shows the whole of a list that hangs from its field, and scrolls what is really long', async () => {
     const dialog = makeDialog(
       '<div style="position:relative"><input><ul hidden style="position:absolute;margin:0;padding-top:150px"><li>Last</ul></div>',
