@@ -16,7 +16,10 @@ export const isHeldInert = (element: Element): boolean => !!holds.get(element);
  */
 function hideOurs(element: Element): void {
   const get = (): boolean => (element.getAttribute('inert') ?? OURS) !== OURS;
-  const set = (on: boolean): boolean => (element.setAttribute('inert', on ? '' : OURS), on);
+  const set = (on: boolean): boolean => {
+    element.setAttribute('inert', on ? '' : OURS);
+    return on;
+  };
   const toggle = (name: string, on?: boolean): boolean =>
     name === 'inert'
       ? set(on ?? !get())
@@ -57,9 +60,16 @@ export function everythingAround(
   isExempt: (element: Element) => boolean,
 ): Element[] {
   const spared = new Set(free.flatMap(ancestry));
+  // A closed shadow root can be reached only from inside.
+  const shadowRoots = [...spared]
+    .map(({ parentNode }) => parentNode)
+    .filter((each) => each instanceof ShadowRoot);
+  const inside = (element: Element): Element[] => [
+    ...(shadowRoots.find(({ host }) => host === element)?.children ?? renderedChildrenOf(element)),
+  ];
   const collect = (element: Element): Element[] => {
     if (free.includes(element) || isExempt(element)) return [];
-    return spared.has(element) ? renderedChildrenOf(element).flatMap(collect) : [element];
+    return spared.has(element) ? inside(element).flatMap(collect) : [element];
   };
   return collect(root);
 }

@@ -8,7 +8,11 @@ export function routeEscapeToGuests(context: Context): void {
   /** A list that is still open although the user has tabbed on. Its library listens where focus was. */
   let tabbedOut: { popup: Element; control: Element } | undefined;
 
-  context.onRun((run) => listen(window, run, { pointerdown: () => (tabbedOut = undefined) }, true));
+  function pointerdown(): void {
+    tabbedOut = undefined;
+  }
+
+  context.onRun((run) => listen(window, run, { pointerdown }, true));
   context.onKey((event) => {
     if (event.key !== 'Tab' && event.key !== 'Escape') return;
     const target = targetOf(event);

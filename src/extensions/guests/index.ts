@@ -39,8 +39,9 @@ export const guests: Extension<void, GuestMembers> = {
   members: guestMembers,
   styles: UNSEEN,
   // A dialog that has never been used here, but has the attribute of a used one, is in a copy of the page.
-  observe: (dialog) =>
-    dialog.dataset.wxKind && !frameOf(dialog) && freeCopy(document.documentElement),
+  observe(dialog) {
+    if (dialog.dataset.wxKind && !frameOf(dialog)) freeCopy(document.documentElement);
+  },
   create(context) {
     routeEscapeToGuests(context);
     context.addView('frame-end', () => ANNOUNCERS);
@@ -49,10 +50,10 @@ export const guests: Extension<void, GuestMembers> = {
     context.onRun((run) => {
       const { frame } = context;
       // Some widgets focus their popup at once, before an observer could make way for it.
-      const expect = (event: Event): unknown =>
-        windowOf(event) === frame &&
-        event.composedPath().some(opensPopup) &&
-        pageWatcher().expectGuest();
+      const expect = (event: Event): void => {
+        const mayOpenPopup = windowOf(event) === frame && event.composedPath().some(opensPopup);
+        if (mayOpenPopup) pageWatcher().expectGuest();
+      };
       listen(frame, run, { pointerdown: expect, keydown: expect, click: expect }, true);
     });
   },

@@ -12,7 +12,10 @@ export function raiseGuest(guest: HTMLElement): boolean {
   if (guest.hasAttribute(LIFTED) || matches(guest, ':popover-open')) {
     const focused = focusedElement();
     // One that has left the document refuses, and in some engines so does an open `<dialog>`.
-    orElse(() => (hidePopover(guest), guest.showPopover()));
+    orElse(() => {
+      hidePopover(guest);
+      guest.showPopover();
+    });
     // Showing a `<dialog>` as a popover moves focus into it.
     if (guest.localName === 'dialog') focusFirst([focused]);
   }
@@ -51,7 +54,10 @@ function keepContainingBlock(guest: HTMLElement, offsetParent: Element): (() => 
 
 /** Draws a guest in the top layer, at the same place. Its node stays, which its framework would miss. Returns the undo. */
 export function liftGuest(guest: HTMLElement): () => void {
-  if (guest.hasAttribute('popover')) return (raiseGuest(guest), () => {});
+  if (guest.hasAttribute('popover')) {
+    raiseGuest(guest);
+    return () => {};
+  }
   const { offsetParent } = guest;
   const before = guest.getBoundingClientRect();
   const isContained =

@@ -8,7 +8,7 @@ import { shownWindows, topModal, whileLifting } from '../../core/index.js';
 import { focusedElement, focusFirst } from '../../dom/focus.js';
 import { everythingAround, InertSet } from '../../dom/inert.js';
 import { setAttribute } from '../../dom/override.js';
-import { ancestry, isWithin, matches } from '../../dom/tree.js';
+import { ancestry, closest, isWithin, matches } from '../../dom/tree.js';
 
 /** Keeps an ancestor's own `tabindex` while it is out of the tab order. */
 export const OWN_TABINDEX = 'data-wx-tabindex';
@@ -47,6 +47,8 @@ export class PageBlock {
   #skipped: Element[] = [];
   /** The dialog that was out of reach when it left the native modal. */
   #failed?: ShownWindow;
+  /** Sees what comes beside an ancestor where the page's watcher does not look: in shadow roots and in lower dialogs. */
+  #observer?: MutationObserver;
 
   /** Tells whether guests can take input now. If the dialog itself could not, it goes back. */
   leaveNativeModal(): boolean {
@@ -88,10 +90,26 @@ export class PageBlock {
     if (!isWithin(focused, top.dialog) || !focusFirst([focused])) top.resumeFocus();
   }
 
+  #watch(free: Element[], onChange: () => void): void {
+    const ancestors = free.flatMap((each) => ancestry(each).slice(1));
+    this.#observer?.disconnect();
+    this.#observer = ancestors.length ? new MutationObserver(onChange) : undefined;
+    const shadowRoots = [...free, ...ancestors]
+      .map((each) => each.getRootNode())
+      .filter((root) => root !== document);
+    const unwatched = ancestors.filter(
+      (each) => each.getRootNode() !== document || closest(each, '[data-wx-kind]'),
+    );
+    for (const node of [...shadowRoots, ...unwatched])
+      this.#observer?.observe(node, { childList: true });
+  }
+
   #block(modal: ShownWindow | undefined, guests: Element[]): void {
     const free = modal ? [modal.dialog, ...guests] : [];
     this.#inert.set(modal ? everythingAround(document.documentElement, free, isExempt) : []);
-    const skipped = [...new Set(free.flatMap((each) => ancestry(each).slice(1)))].filter(
+    const ancestors = [...new Set(free.flatMap((each) => ancestry(each).slice(1)))];
+    this.#watch(free, () => this.#block(modal, guests));
+    const skipped = ancestors.filter(
       (each) => (each as HTMLElement).tabIndex >= 0 || this.#skipped.includes(each),
     );
     for (const each of this.#skipped) if (!skipped.includes(each)) restoreTabIndex(each);
@@ -106,7 +124,11 @@ export class PageBlock {
 }
 
 function setNativeModals(on: boolean): void {
-  whileLifting(() =>
-    shownWindows().reduce((below, entry) => (setNativeModal(entry, on), entry.liftAbove(below)), 0),
-  );
+  whileLifting(() => {
+    let below = 0;
+    for (const entry of shownWindows()) {
+      setNativeModal(entry, on);
+      below = entry.liftAbove(below);
+    }
+  });
 }

@@ -61,8 +61,9 @@ class Watcher implements PageWatcher {
       attributes: true,
       characterData: true,
     });
-    const look = (event: Event): unknown =>
-      isOutsideDialogs(event.target) && !isOwnToggle(event) && this.#look([], [event.target], []);
+    const look = (event: Event): void => {
+      if (isOutsideDialogs(event.target) && !isOwnToggle(event)) this.#look([], [event.target], []);
+    };
     listen(
       document,
       this.#watching.signal,
@@ -211,4 +212,8 @@ class Watcher implements PageWatcher {
   }
 }
 
-export const pageWatcher = (): PageWatcher => (shared().pageWatcher ??= new Watcher());
+export function pageWatcher(): PageWatcher {
+  const state = shared();
+  state.pageWatcher ??= new Watcher();
+  return state.pageWatcher;
+}

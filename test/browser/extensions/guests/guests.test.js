@@ -20,7 +20,7 @@ import {
   type,
   waitUntil,
 } from '../../helpers.js';
-import { isUsable, leftOvers, LIST } from './guests.js';
+import { isUsable, leftOvers, LIST, TOAST } from './guests.js';
 
 describeBoth('guests', () => {
   function modal(attributes = '') {
@@ -121,6 +121,26 @@ describeBoth('guests', () => {
         false,
         false,
       ]);
+    });
+  }
+
+  const inShadowRoot = (mode) => () => page('').attachShadow({ mode });
+  for (const [where, makeParent] of Object.entries({
+    'a shadow root': inShadowRoot('open'),
+    'a closed shadow root': inShadowRoot('closed'),
+    'a wrapper in a shadow root': () =>
+      inShadowRoot('open')().appendChild(document.createElement('div')),
+    'a lower dialog': () => modal().dialog,
+  })) {
+    it(`blocks a button that comes beside the dialog in ${where}, after a toast`, async () => {
+      const parent = makeParent();
+      parent.appendChild(makeDialog('<input>')).showModal();
+      const toast = onBody(TOAST);
+      await settled();
+      const button = parent.appendChild(document.createElement('button'));
+      await settled();
+      button.focus();
+      expect([isHit(toast), button.matches(':focus')]).to.eql([true, false]);
     });
   }
 
