@@ -1,20 +1,37 @@
+import type { EntryHolder, SessionHistory } from '../../compat/protocols.js';
+import { shared } from '../../compat/shared-state.js';
 import {
+  blockerOf,
+  openPopupOf,
   sendEscape,
   topModal,
+  usableWindows,
   type DialogCore,
   type Extension,
   type Mixin,
 } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
-import { focusedElement, hasFocusWithin } from '../../dom/focus.js';
-import { abortQuietly } from '../../dom/listen.js';
-import { holdEntry } from './entries.js';
+import { focusedElement } from '../../dom/focus.js';
+import { DialogEntries } from './dialog-entries.js';
 
-export { pageAddress, watchHistory, whenHistorySettled } from './entries.js';
+/** Gives the record that all copies of the library share. The first call makes it listen to the browser. */
+export function watchHistory(): SessionHistory {
+  const state = shared();
+  state.sessionHistory ??= new DialogEntries();
+  return state.sessionHistory;
+}
+
+/** Resolves once the entries of the dialogs that have ended are gone, and after a second at most. */
+export const whenHistorySettled = (): Promise<void> => watchHistory().whenSettled();
+
+/** The page's own address, also while a dialog's stands in the address bar. */
+export const pageAddress = (): URL =>
+  new URL(shared().sessionHistory?.pageAddress() ?? location.href);
 
 export declare class HistoryMembers extends DialogCore {
   /**
-   * Gives it an entry in the browser's history while it is shown. Back then acts as Esc.
+   * Gives it an entry in the browser's history while it is shown. Back then acts as Esc, and
+   * `showModal()` resolves once the entry is gone.
    * @attr history
    */
   history: boolean;
@@ -24,6 +41,8 @@ const historyMembers: Mixin<HistoryMembers> = (Base) =>
   class extends Base {
     static {
       declareAttributes(this, { history: false });
+      // A reload may have left an entry behind, and only an earlier listener can keep a `popstate` from a router.
+      if (globalThis.document) watchHistory();
     }
   };
 
@@ -37,23 +56,39 @@ export const historyEntry: Extension<HistoryEntry, HistoryMembers> = {
   name: 'historyEntry',
   members: historyMembers,
   create(context) {
-    const { element: dialog } = context;
+    const { element: dialog, stackEntry } = context;
     const entry: HistoryEntry = {};
-    let holding: AbortController | undefined;
+    let holder: EntryHolder | undefined;
+    let hasHadEntry = false;
 
-    /** As the key would, it goes to the innermost thing that can close. */
+    /** As the key would, it goes to the innermost thing that can close. A field that keeps Esc does not keep Back. */
     function onBack(): void {
-      const { frame } = topModal() ?? context;
-      sendEscape(hasFocusWithin(frame) ? focusedElement()! : frame);
+      const isInFront = usableWindows().includes(stackEntry);
+      const front = isInFront ? (blockerOf(stackEntry) ?? stackEntry) : topModal()!;
+      const focused = openPopupOf(front.dialog) && focusedElement();
+      sendEscape(focused ?? front.frame);
     }
 
     function follow(): void {
-      if (dialog.history !== true || !dialog.isShown()) holding = void abortQuietly(holding);
-      else if (!holding) holdEntry({ ...entry, onBack }, (holding = new AbortController()).signal);
+      const wantsEntry = dialog.history === true && dialog.isShown();
+      if (wantsEntry && !holder) {
+        holder = { address: entry.address, onBack };
+        hasHadEntry = true;
+        watchHistory().hold(holder);
+      } else if (!wantsEntry && holder) {
+        const ended = holder;
+        holder = undefined;
+        watchHistory().release(ended);
+      }
     }
     context.on('shown', follow);
     context.on('update', follow);
     context.on('hidden', follow);
+    context.on('end', () => {
+      if (!hasHadEntry) return;
+      hasHadEntry = !!holder;
+      return whenHistorySettled();
+    });
     return entry;
   },
 };

@@ -4,6 +4,7 @@ import '@material/web/dialog/dialog.js';
 import { Autocomplete, Menu, MenuItem, Select, TextField } from '@mui/material';
 import * as Popover from '@radix-ui/react-popover';
 import * as Radix from '@radix-ui/react-select';
+import { Command } from 'cmdk';
 import flatpickr from 'flatpickr';
 import flatpickrCss from 'flatpickr/dist/flatpickr.css';
 import $ from 'jquery';
@@ -18,6 +19,7 @@ import { toast, Toaster } from 'sonner';
 import { inReact } from './in-react.js';
 
 export { CONTROLS, SCHEMAS } from './controls.jsx';
+export { ROUTERS } from './routers.jsx';
 
 select2(window, $);
 document.head.append(
@@ -136,6 +138,20 @@ export const WIDGETS = {
     return () => select.select2('destroy');
   },
 };
+
+export const mountPalette = inReact((pick) => (
+  <Command>
+    <Command.Input />
+    <Command.List>
+      <Command.Empty>Nothing found</Command.Empty>
+      {FRUIT.map((each) => (
+        <Command.Item key={each} onSelect={pick}>
+          {each}
+        </Command.Item>
+      ))}
+    </Command.List>
+  </Command>
+));
 
 /** An app with sonner's toaster deep inside it. */
 export const mountToaster = inReact(() => (

@@ -1,0 +1,329 @@
+import { ID_CANCEL, ID_OK } from 'wx-dialog';
+import { expect, outcome, record } from '../../helpers.js';
+import { EDIT, openTab, until } from './tab.js';
+
+const SERVER = ['/dist/wx-server.min.js'];
+const OLDER = '/test/released/c58e320/wx-dialog.all.min.js';
+
+/** Plain data, as an object from another window is not equal to one from this. */
+const stateOf = (tab) => JSON.parse(JSON.stringify(tab.history.state));
+
+/** The page is at its own entry, with no dialog's entry between that and the one before. */
+async function expectNoEntryLeft(tab, address = 'list.html') {
+  expect([tab.shown, tab.address, tab.depth, tab.errors]).to.eql(['', address, undefined, []]);
+  await tab.go(-1);
+  expect(tab.address).to.equal('list.html?before');
+}
+
+function end(dialog, run) {
+  dialog.endModal(ID_OK);
+  return run;
+}
+
+describe('history: Back', () => {
+  it('closes one dialog at a time, and the page gets its state back', async () => {
+    const tab = await openTab();
+    tab.history.replaceState({ app: 1 }, '');
+    const heard = record(tab.window, 'popstate');
+    const runs = ['a', 'b', 'plain'].map((id) => tab.get(id).showModal());
+    for (const left of ['a,b', 'a', '']) {
+      await tab.go(-1);
+      expect(tab.shown).to.equal(left);
+    }
+    expect(await Promise.all(runs)).to.eql([ID_CANCEL, ID_CANCEL, ID_CANCEL]);
+    expect([stateOf(tab), heard]).to.eql([{ app: 1 }, []]);
+    await expectNoEntryLeft(tab);
+  });
+
+  for (const questionId of ['plain', 'b']) {
+    it(`can be vetoed by a question ${questionId === 'b' ? 'with' : 'without'} an entry of its own`, async () => {
+      const tab = await openTab();
+      const [dialog, question] = [tab.get('a'), tab.get(questionId)];
+      dialog.addEventListener('wx-before-end', (event) =>
+        event.waitUntil(question.showModal().then((id) => id === ID_OK)),
+      );
+      const run = dialog.showModal();
+      await tab.go(-1);
+      expect(tab.shown).to.equal(`a,${questionId}`);
+      await tab.go(-1);
+      await dialog.whenIdle();
+      expect([tab.shown, tab.depth]).to.eql(['a', 1]);
+      await tab.go(-1);
+      question.endModal(ID_OK);
+      expect(await run).to.equal(ID_CANCEL);
+      await expectNoEntryLeft(tab);
+    });
+  }
+
+  it('is not kept by a field that keeps Esc', async () => {
+    const tab = await openTab();
+    tab.get('a').innerHTML = '<input onkeydown="event.preventDefault()">';
+    tab.get('a').showModal();
+    await tab.go(-1);
+    await expectNoEntryLeft(tab);
+  });
+
+  it('closes a window that is shown over a modal dialog, and not that dialog', async () => {
+    const tab = await openTab();
+    tab.get('plain').showModal();
+    tab.get('a').show();
+    await tab.go(-1);
+    expect(tab.shown).to.equal('plain');
+  });
+});
+
+describe('history: the promise', () => {
+  const WAYS = {
+    'showModal()': (dialog) => dialog.showModal(),
+    'showModal() with a container': (dialog) => {
+      dialog.ownerDocument.querySelector('main').id = dialog.container = 'main';
+      return dialog.showModal();
+    },
+    'showWindowModal()': (dialog) => {
+      dialog.parent = dialog.ownerDocument.querySelector('main');
+      return dialog.showWindowModal();
+    },
+  };
+  for (const [way, show] of Object.entries(WAYS)) {
+    it(`of ${way} settles when the entry is gone`, async () => {
+      const tab = await openTab();
+      const run = show(tab.get('a'));
+      expect(tab.depth).to.equal(1);
+      expect(await end(tab.get('a'), run)).to.equal(ID_OK);
+      await expectNoEntryLeft(tab);
+    });
+  }
+
+  it('of a run that a hook answers settles at once, and the history is untouched', async () => {
+    const tab = await openTab();
+    const { length } = tab.history;
+    Object.assign(new tab.window.wxd.ModalDialogHook(), { enter: () => ID_OK }).register();
+    expect([await outcome(tab.get('a').showModal()), tab.history.length]).to.eql([ID_OK, length]);
+  });
+
+  it('settles although the browser never goes back, and Back closes the next dialog', async () => {
+    const tab = await openTab();
+    tab.history.go = () => {};
+    expect(await end(tab.get('a'), tab.get('a').showModal())).to.equal(ID_OK);
+    await until(() => tab.depth === undefined);
+    delete tab.history.go;
+    tab.get('b').showModal();
+    await tab.go(-1);
+    expect(tab.shown).to.equal('');
+  });
+
+  it('settles when the next dialog takes the entry over', async () => {
+    const tab = await openTab();
+    const first = end(tab.get('a'), tab.get('a').showModal());
+    tab.get('b').showModal();
+    expect([await first, tab.depth, tab.traversals]).to.eql([ID_OK, 1, 0]);
+    await tab.go(-1);
+    await expectNoEntryLeft(tab);
+  });
+
+  for (const [when, removesIframe, fillsHistory] of [
+    ['', false, false],
+    [' that has gone since', true, false],
+    [', in a full history', false, true],
+  ]) {
+    it(`settles after links were followed in an iframe${when}`, async () => {
+      const tab = await openTab();
+      if (fillsHistory) {
+        for (let entry = 0; entry < 50; entry++) tab.history.pushState(null, '', '?before');
+        tab.history.pushState(null, '', 'list.html');
+      }
+      const run = tab.get('a').showModal();
+      const iframe = await tab.browseInIframe(tab.get('a'), 2);
+      if (removesIframe) iframe.remove();
+      expect(await end(tab.get('a'), run)).to.equal(ID_OK);
+      await until(() => tab.depth === undefined);
+      iframe.remove();
+      tab.get('b').showModal();
+      await tab.go(-1);
+      await expectNoEntryLeft(tab);
+    });
+  }
+});
+
+describe('history: what the app does next', () => {
+  const ACTS = {
+    'after the promise': async (tab, act) => {
+      await end(tab.get('a'), tab.get('a').showModal());
+      act();
+    },
+    'on wx-end': (tab, act) => {
+      tab.get('a').addEventListener('wx-end', act);
+      return end(tab.get('a'), tab.get('a').showModal());
+    },
+  };
+  for (const [when, endAnd] of Object.entries(ACTS)) {
+    it(`a reload ${when} gives the list, although the dialog had an address`, async () => {
+      const tab = await openTab({ scripts: SERVER });
+      tab.get('a').src = EDIT;
+      await tab.load(() => endAnd(tab, () => tab.window.location.reload()));
+      await tab.settled();
+      expect(tab.window.document.body.dataset.page).to.equal('list');
+      await expectNoEntryLeft(tab);
+    });
+
+    it(`a navigation ${when} goes through`, async () => {
+      const tab = await openTab();
+      await tab.load(() => endAnd(tab, () => tab.window.location.assign(EDIT)));
+      expect(tab.address).to.equal('edit.html');
+    });
+
+    it(`scrolling ${when} stays`, async () => {
+      const tab = await openTab();
+      tab.window.document.body.style.height = '3000px';
+      await endAnd(tab, () => tab.window.scrollTo(0, 700));
+      await tab.settled();
+      await new Promise(tab.window.requestAnimationFrame.bind(tab.window));
+      expect([tab.window.scrollY, tab.history.scrollRestoration]).to.eql([700, 'auto']);
+    });
+
+    it(`a route that is pushed ${when} is one step from the list, both ways`, async () => {
+      const tab = await openTab();
+      const heard = record(tab.window, 'popstate', () => tab.address);
+      await endAnd(tab, () => tab.history.pushState(null, '', '?new'));
+      for (const delta of [-1, 1, -1]) await tab.go(delta);
+      expect(heard).to.eql(['list.html', 'list.html?new', 'list.html']);
+      await expectNoEntryLeft(tab);
+    });
+  }
+
+  it('a route that is pushed while the browser is going back stands', async () => {
+    const tab = await openTab();
+    tab.history.go = (delta) => {
+      delete tab.history.go;
+      tab.history.go(delta);
+      tab.history.pushState({ app: 2 }, '', '?new');
+    };
+    await end(tab.get('a'), tab.get('a').showModal());
+    expect([tab.address, stateOf(tab)]).to.eql(['list.html?new', { app: 2 }]);
+    await tab.go(-1);
+    await expectNoEntryLeft(tab);
+  });
+
+  it('a hash route that is set on wx-end is one step from the list, both ways', async () => {
+    const tab = await openTab();
+    await ACTS['on wx-end'](tab, () => (tab.window.location.hash = '#/new'));
+    await until(() => tab.traversals);
+    const heard = record(tab.window, 'popstate', () => tab.address);
+    for (const delta of [-1, 1, -1]) await tab.go(delta);
+    expect(heard).to.eql(['list.html', 'list.html#/new', 'list.html']);
+    await expectNoEntryLeft(tab);
+  });
+});
+
+describe('history: what the app writes during the run', () => {
+  const ENDINGS = { OK: (tab, run) => end(tab.get('a'), run), Back: (tab) => tab.go(-1) };
+  for (const [ending, act] of Object.entries(ENDINGS)) {
+    it(`its state and query are kept after ${ending}`, async () => {
+      const tab = await openTab();
+      tab.history.replaceState({ app: 1, turbo: 'own' }, '');
+      const run = tab.get('a').showModal();
+      tab.history.replaceState({ ...tab.history.state, app: 2 }, '', '?q=1');
+      await act(tab, run);
+      expect(stateOf(tab)).to.eql({ app: 2, turbo: 'own' });
+      await expectNoEntryLeft(tab, 'list.html?q=1');
+    });
+  }
+
+  it('a state that is no object is kept', async () => {
+    const tab = await openTab();
+    const run = tab.get('a').showModal();
+    tab.history.replaceState('text', '');
+    await end(tab.get('a'), run);
+    expect(tab.history.state).to.equal('text');
+  });
+
+  for (const method of ['replaceState', 'pushState']) {
+    it(`Back closes both dialogs when ${method}() has changed the query between them`, async () => {
+      const tab = await openTab();
+      tab.get('a').showModal();
+      tab.history[method](null, '', '?q=1');
+      tab.get('b').showModal();
+      await tab.go(-1);
+      await tab.go(-1);
+      expect([tab.shown, tab.address]).to.eql(['', 'list.html?q=1']);
+    });
+  }
+
+  it('an anchor leaves no entry', async () => {
+    const tab = await openTab();
+    const run = tab.get('a').showModal();
+    tab.window.location.hash = '#note';
+    await until(() => tab.traversals);
+    await end(tab.get('a'), run);
+    await expectNoEntryLeft(tab);
+  });
+
+  it('a bad write throws, and Back still closes the dialog', async () => {
+    const tab = await openTab();
+    tab.get('a').showModal();
+    expect(() => tab.history.replaceState({ act() {} }, '')).to.throw();
+    await tab.go(-1);
+    await expectNoEntryLeft(tab);
+  });
+});
+
+describe('history: other documents', () => {
+  it('a reload while dialogs are shown leaves no entry', async () => {
+    const tab = await openTab();
+    tab.history.replaceState({ app: 1 }, '');
+    for (const id of ['a', 'b']) tab.get(id).showModal();
+    await tab.reload();
+    expect(stateOf(tab)).to.eql({ app: 1 });
+    await expectNoEntryLeft(tab);
+  });
+
+  it("a reload at a dialog's address gives that whole page, and Back the list", async () => {
+    const tab = await openTab({ scripts: SERVER });
+    tab.get('a').src = EDIT;
+    tab.get('a').showModal();
+    await tab.reload();
+    expect([tab.window.document.body.dataset.page, tab.address]).to.eql(['edit', 'edit.html']);
+    await tab.load(() => tab.history.back());
+    expect([tab.window.document.body.dataset.page, tab.address]).to.eql(['list', 'list.html']);
+  });
+
+  it('Forward finds no entry of an ended dialog', async () => {
+    const tab = await openTab({ scripts: SERVER });
+    const heard = record(tab.window, 'popstate');
+    tab.get('a').src = EDIT;
+    tab.get('a').showModal();
+    await tab.go(-1);
+    await tab.go(1);
+    expect(heard).to.eql([]);
+    await expectNoEntryLeft(tab);
+  });
+});
+
+describe('history: other copies of the library', () => {
+  for (const scripts of [
+    ['/dist/wx-dialog.min.js', ...SERVER],
+    ['/dist/wx-dialog.min.js', OLDER],
+    [OLDER, '/dist/wx-dialog.min.js'],
+  ]) {
+    for (const order of [
+      [0, 1],
+      [1, 0],
+    ]) {
+      it(`Back closes the dialogs of ${order.map((index) => scripts[index]).join(' under ')}, loaded ${order}`, async () => {
+        const classes = [];
+        const note = (view) => {
+          classes.push(view.wxd.WxDialog);
+          delete view.wxd;
+        };
+        const tab = await openTab({ scripts: scripts.flatMap((each) => [each, note]), body: '' });
+        const dialogs = order.map((index) => new classes[index]({ caption: 'C', history: true }));
+        const runs = dialogs.map((dialog) => dialog.showModal());
+        await tab.go(-1);
+        await runs[1];
+        expect(dialogs.map((dialog) => dialog.isShown())).to.eql([true, false]);
+        await tab.go(-1);
+        expect([await runs[0], tab.address, tab.errors]).to.eql([ID_CANCEL, 'list.html', []]);
+      });
+    }
+  }
+});
