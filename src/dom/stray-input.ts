@@ -25,6 +25,10 @@ function onMouse(event: MouseEvent): void {
   if (event.detail > clickCount && event.isTrusted) swallow(event);
 }
 
+function onPointerDown(): void {
+  clickCount ||= 1;
+}
+
 /** `wholeClick` drops the rest of the press that is under way as well. */
 export function dropStrayInput(wholeClick = false): void {
   keysAreStray = true;
@@ -34,5 +38,5 @@ export function dropStrayInput(wholeClick = false): void {
   for (const type of ['keydown', 'keypress', 'keyup'] as const) addEventListener(type, onKey, true);
   for (const type of ['mousedown', 'mouseup', 'click', 'dblclick'] as const)
     addEventListener(type, onMouse, true);
-  addEventListener('pointerdown', () => (clickCount ||= 1), true);
+  addEventListener('pointerdown', onPointerDown, true);
 }

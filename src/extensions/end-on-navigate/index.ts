@@ -51,7 +51,9 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
       const start = routeNow();
       const hasLeft = (): boolean => !sameValue(start, routeNow(start));
       let waiting: ReturnType<typeof setTimeout> | undefined;
-      const check = (): unknown => !waiting && hasLeft() && context.end(ID_CANCEL, 'abort');
+      const check = (): void => {
+        if (!waiting && hasLeft()) context.end(ID_CANCEL, 'abort');
+      };
       const checkSoon = (): void => {
         const { length } = shownWindows();
         clearTimeout(waiting);
@@ -75,8 +77,13 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
     }
 
     function follow(): void {
-      if (!context.run || !context.element.endOnNavigate) watching = void abortQuietly(watching);
-      else if (!watching) watch((watching = new AbortController()).signal);
+      if (!context.run || !context.element.endOnNavigate) {
+        abortQuietly(watching);
+        watching = undefined;
+      } else if (!watching) {
+        watching = new AbortController();
+        watch(watching.signal);
+      }
     }
     context.onRun(follow);
     context.on('update', follow);

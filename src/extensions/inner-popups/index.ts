@@ -54,7 +54,10 @@ function canSpill(content: HTMLElement): boolean {
   let hangs = false;
   const fits = (element: Element): boolean => {
     const { position, overflow } = getComputedStyle(element);
-    if (/absolute|fixed/.test(position)) return (hangs = true);
+    if (/absolute|fixed/.test(position)) {
+      hangs = true;
+      return true;
+    }
     const box = element.getBoundingClientRect();
     const inner = overflow === 'visible' ? renderedChildrenOf(element) : [];
     return box.bottom + content.scrollTop <= bottom && box.right <= right && inner.every(fits);

@@ -6,7 +6,9 @@ import { followMovedButton } from './moved-button.js';
 export const strayInput: Extension<{ drop: typeof dropStrayInput }> = {
   name: 'strayInput',
   create(context) {
-    const dropIf = (movesFocus: boolean): unknown => movesFocus && dropStrayInput();
+    const dropIf = (movesFocus: boolean): void => {
+      if (movesFocus) dropStrayInput();
+    };
     context.on('showing', dropIf);
     context.on('hidden', dropIf);
     context.onRun((run) => followMovedButton(context.frame, run));
