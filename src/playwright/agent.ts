@@ -25,7 +25,8 @@ const scope = globalThis as unknown as {
 
 function unpack(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(unpack);
-  if (typeof value !== 'object' || !value || value instanceof Date) return value;
+  if (typeof value !== 'object' || !value || value instanceof Date || value instanceof RegExp)
+    return value;
   if (!('packedFile' in value)) {
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, unpack(inner)]));
   }
@@ -89,7 +90,11 @@ class Agent extends Responder {
     const waiting = new AbortController();
     let endedWith = isLoaded && !(dialog as DialogCore).isModal() ? dialog.returnCode : undefined;
     if (dialog instanceof Element)
-      listen(dialog, waiting.signal, { 'wx-end': ({ id }) => (endedWith ??= id) });
+      listen(dialog, waiting.signal, {
+        'wx-end'({ id }) {
+          endedWith ??= id;
+        },
+      });
     const asked = andThen(savingOf(dialog), (saving) => scope[BINDING]({ ...report, saving }));
     return andThen(asked, (instruction) => {
       waiting.abort();

@@ -6,7 +6,10 @@ import {
   checkRule,
   describeDialog,
   fitsMatch,
+  idOfReply,
+  nameOfButton,
   needsPage,
+  NO_VALUE,
   originOf,
   problemAt,
   takeNext,
@@ -155,9 +158,9 @@ export class Dialogs {
       reply = { answer: ID_CANCEL };
     }
     if (reply?.answer !== undefined) record.id = toId(reply.answer);
-    if (rule?.reply)
+    if (reply && rule?.reply)
       this.#observer.reply?.(
-        `${reply!.press === undefined ? 'Answer' : 'Press'} "${reply!.press ?? reply!.answer}" in the ${describeDialog(dialog)}`,
+        `${reply.press === undefined ? 'Answer' : 'Press'} "${nameOfButton(reply.press ?? reply.answer)}" in the ${describeDialog(dialog)}`,
       );
     return { entry, reply };
   }
@@ -185,16 +188,17 @@ export class Dialogs {
     );
     if (!reply) return;
     const values = reply.values ?? {};
-    const unknown = Object.keys(values).find((key) => kind !== 'prompt' || key !== 'value');
-    if (unknown)
-      this.#fail(
-        entry,
-        `Cannot reply to the ${describeDialog(description)}: it has no field "${unknown}"`,
-      );
-
-    const id = (this.transcript[entry].id = unknown
-      ? ID_CANCEL
-      : toId((reply.answer ?? reply.press)!));
+    let id = ID_CANCEL;
+    try {
+      const unknown = Object.keys(values).find((key) => kind !== 'prompt' || key !== 'value');
+      if (unknown) throw new Error(`it has no field "${unknown}"`);
+      if (reply.value !== undefined) throw new Error(NO_VALUE);
+      id = idOfReply(reply);
+    } catch (error) {
+      const { message } = error as Error;
+      this.#fail(entry, `Cannot reply to the ${describeDialog(description)}: ${message}`);
+    }
+    this.transcript[entry].id = id;
     const agreed = id === ID_OK || id === ID_YES;
     await (
       agreed ? dialog.accept(String(values.value ?? dialog.defaultValue())) : dialog.dismiss()

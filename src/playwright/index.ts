@@ -34,7 +34,9 @@ export const test = base.extend<{ dialogs: Dialogs }>({
         // The runner stops a test on an unhandled rejection, whatever the test is waiting for.
         void Promise.reject(error);
       },
-      reply: (title) => void (phase === 'running' && base.step(title, () => {})),
+      reply(title) {
+        if (phase === 'running') void base.step(title, () => {});
+      },
     });
     await use(context);
 

@@ -48,7 +48,9 @@ class TestingHook extends Responder {
   constructor(expectations: Expectation[]) {
     super();
     this.#queue = [...expectations];
-    this.failure = new Promise((_, reject) => (this.#reject = reject));
+    this.failure = new Promise((_, reject) => {
+      this.#reject = reject;
+    });
   }
 
   override enter(dialog: HookedDialog): HookAnswer {

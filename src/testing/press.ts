@@ -1,10 +1,12 @@
-import { contentsOf, frameOf, ID_OK, parseId, toId, type IdLike } from '../core/index.js';
+import { ID_OK, toId } from '../core/index.js';
 import { dotted } from '../dom/data-path.js';
-import { isDisabled, isRendered } from '../dom/tree.js';
+import { listen } from '../dom/listen.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
+import type { WxButtonEvent } from '../extensions/buttons/index.js';
 import type { RequestResult } from '../extensions/requests/index.js';
+import { findByLabel, usableButton } from './buttons.js';
 import { fill, flatten } from './fill.js';
-import type { Values } from './vocabulary.js';
+import { isByLabel, type ButtonName, type Values } from './vocabulary.js';
 
 const realSetTimeout = globalThis.setTimeout;
 
@@ -15,23 +17,9 @@ export function nextTask(): Promise<unknown> {
     return new Promise((resolve) => realSetTimeout(resolve));
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
-}
-
-const STANDARD = ['backward', 'forward', 'ok', 'cancel', 'yes', 'no', 'apply', 'close', 'help'];
-
-function usableButton(dialog: WxDialog, id: IdLike): HTMLElement {
-  const button = dialog.findButton(id);
-  if (!button) {
-    const ids = contentsOf(frameOf(dialog)!).flatMap(({ dataset }) => dataset?.wxId ?? []);
-    const present = ids.map(
-      (each) => STANDARD.find((name) => parseId(name) === parseId(each)) ?? each,
-    );
-    throw new Error(`it has no button "${id}"; its buttons are: ${present.join(', ') || 'none'}`);
-  }
-  if (isDisabled(button)) throw new Error(`its button "${id}" is disabled`);
-  if (!isRendered(button)) throw new Error(`its button "${id}" is hidden`);
-  return button;
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+  }).then(() => port1.close());
 }
 
 type Wizard = WxDialog & { page: Element | null; isLastPage: boolean };
@@ -61,10 +49,14 @@ async function walkToLastPage(
   }
 }
 
+/** A label that is not on the first page is taken for one of the last, such as Finish. */
+const isOnLastPage = (wizard: WxDialog, name: ButtonName): boolean =>
+  isByLabel(name) ? !findByLabel(wizard, name.label) : toId(name) === ID_OK;
+
 /** Gives the dialog's messages if it refuses the press. Throws if it cannot be made. */
 export async function fillAndPress(
   dialog: WxDialog,
-  id: IdLike,
+  name: ButtonName,
   values: Values,
   over: AbortSignal,
   warn: (problem: string) => void,
@@ -72,7 +64,7 @@ export async function fillAndPress(
   await nextTask();
   await dialog.whenIdle();
   if (over.aborted) return;
-  if (dialog.kind === 'wizard' && toId(id) === ID_OK) {
+  if (dialog.kind === 'wizard' && isOnLastPage(dialog, name)) {
     const rest = await walkToLastPage(dialog as Wizard, values, over);
     if (!rest) return over.aborted ? undefined : dialog.errors;
     dialog.fill(rest);
@@ -83,13 +75,21 @@ export async function fillAndPress(
   await nextTask();
   if (over.aborted) return;
 
-  let pressed: Event | undefined;
+  let pressed: WxButtonEvent | undefined;
   let passedValidation = false;
-  dialog.addEventListener('wx-button', (event) => (pressed = event), { signal: over });
-  dialog.addEventListener('wx-before-end', () => (passedValidation = true), { signal: over });
   let request: Promise<RequestResult> | undefined;
-  dialog.addEventListener('wx-request', ({ result }) => (request = result), { signal: over });
-  usableButton(dialog, id).click();
+  listen(dialog, over, {
+    'wx-button'(event) {
+      pressed = event;
+    },
+    'wx-before-end'() {
+      passedValidation = true;
+    },
+    'wx-request'({ result }) {
+      request = result;
+    },
+  });
+  usableButton(dialog, name).click();
   // A library may send a little later, and a question's Yes presses anew.
   do {
     await dialog.whenIdle();
@@ -100,7 +100,7 @@ export async function fillAndPress(
   if (over.aborted) return;
 
   const { errors } = dialog;
-  const refused =
-    toId(id) === dialog.affirmativeId && !passedValidation && !pressed?.defaultPrevented;
+  const id = isByLabel(name) ? pressed?.id : toId(name);
+  const refused = id === dialog.affirmativeId && !passedValidation && !pressed?.defaultPrevented;
   return refused || Object.keys(errors).length ? errors : undefined;
 }

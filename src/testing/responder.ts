@@ -1,11 +1,19 @@
 import { isDialog, type HookAnswer, type HookedDialog } from '../compat/protocols.js';
 import { ID_CANCEL, ModalDialogHook, replaces, toId } from '../core/index.js';
 import { dotted, writePath, type Data } from '../dom/data-path.js';
+import { orElse } from '../dom/maybe-async.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { describe } from './describe.js';
-import { flatten } from './fill.js';
+import { flatten, FORMS } from './fill.js';
 import { fillAndPress } from './press.js';
-import { describeDialog, type Reply, type Values } from './vocabulary.js';
+import {
+  describeDialog,
+  idOfReply,
+  nameOfButton,
+  NO_VALUE,
+  type Reply,
+  type Values,
+} from './vocabulary.js';
 
 type Subject = HookedDialog & { data?: Data; fieldNames?: string[] };
 
@@ -23,6 +31,18 @@ const sendsForm = (dialog: HookedDialog & { form?: unknown }): boolean =>
   (dialog.form ?? false) !== false ||
   (dialog instanceof Element &&
     (!!describe(dialog).src || !!dialog.querySelector('form:is([hx-post],[hx-put],[hx-patch])')));
+
+const hasSaver = (dialog: HookedDialog): boolean =>
+  !!orElse(() => (dialog as WxDialog).extension(FORMS).hasSaver);
+
+/** A hook's answer is an id alone, so the value is put on the event, ahead of the app's listeners. */
+function giveValue(dialog: HookedDialog, value: unknown): void {
+  if (!isDialog(dialog)) throw new Error(NO_VALUE);
+  dialog.addEventListener('wx-end', (event) => Object.assign(event, { value }), {
+    capture: true,
+    once: true,
+  });
+}
 
 /** Hears how a reply has gone. */
 interface Witness {
@@ -87,7 +107,7 @@ export abstract class Responder extends ModalDialogHook {
     witness: Witness,
   ): number | undefined {
     if (!reply) return;
-    const { answer, press, values = {} } = reply;
+    const { answer, value, press, values = {} } = reply;
     const fail = (error: Error): void =>
       witness.fail(
         `Cannot reply to the ${describeDialog(describe(dialog))}: ${error.message.replace('wx-dialog: ', '')}`,
@@ -98,18 +118,18 @@ export abstract class Responder extends ModalDialogHook {
       console.warn(text);
       witness.warn?.(text);
     };
-    if (
-      answer !== undefined &&
-      toId(answer) === (dialog as WxDialog).affirmativeId &&
-      sendsForm(dialog)
-    )
-      warn('{ answer } sends no form; use { press } for that');
+    if (answer !== undefined && toId(answer) === (dialog as WxDialog).affirmativeId) {
+      if (sendsForm(dialog)) warn('{ answer } sends no form; use { press } for that');
+      else if (!('value' in reply) && hasSaver(dialog))
+        warn('{ answer } does not call onSave; give { answer, value }, or use { press }');
+    }
 
     // The browser's dialogs and other libraries' have no buttons that we know, so a press answers.
     if (press === undefined || !(dialog instanceof Element)) {
       try {
         putInData(dialog, values);
-        return toId((answer ?? press)!);
+        if (value !== undefined) giveValue(dialog, value);
+        return idOfReply(reply);
       } catch (error) {
         fail(error as Error);
         return ID_CANCEL;
@@ -119,14 +139,15 @@ export abstract class Responder extends ModalDialogHook {
       ((this.#latest.get(dialog) ?? dialog) as WxDialog).endModal(ID_CANCEL);
     const judge = (errors?: Record<string, string>): void => {
       if (errors) witness.refused?.(errors);
-      if (!errors === !reply.refused) return errors && cancel();
+      if (errors && reply.refused) return cancel();
+      if (!errors && !reply.refused) return;
       const messages = Object.entries(errors ?? {}).map(([name, text]) =>
         name ? `${name}: ${text}` : text,
       );
       throw new Error(
         errors
-          ? `it refused "${press}": ${messages.join('; ') || 'validation failed without a message'}`
-          : `it accepted "${press}", which it was expected to refuse`,
+          ? `it refused "${nameOfButton(press)}": ${messages.join('; ') || 'validation failed without a message'}`
+          : `it accepted "${nameOfButton(press)}", which it was expected to refuse`,
       );
     };
     this.#whenShown(dialog as WxDialog, (over) =>
@@ -145,7 +166,9 @@ export abstract class Responder extends ModalDialogHook {
     this.#runs.set(dialog, run);
     if ('autoPick' in dialog && dialog.autoPick) {
       dialog.autoPick = false;
-      signal.addEventListener('abort', () => (dialog.autoPick = true));
+      signal.addEventListener('abort', () => {
+        dialog.autoPick = true;
+      });
     }
     const press = (): void => this.#track(act(signal));
     if (dialog.isModal?.()) press();

@@ -1,5 +1,5 @@
 // The words that the page and Playwright share. Nothing here touches the DOM.
-import { toId } from '../core/index.js';
+import { ID_CANCEL, ID_OK, toId } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
 
 /** Picks out dialogs. A string must equal the whole text; an empty match picks any dialog. */
@@ -14,11 +14,16 @@ export interface Match {
 
 export type Values = Record<string, unknown>;
 
-/** `answer` never shows the dialog. `press` shows it, fills it in and presses the real button.
- * With `refused`, that press must fail, and the dialog is then cancelled. */
+/** A button's id, such as `'ok'`, or its visible text. */
+export type ButtonName = number | string | { label: string | RegExp };
+
+/**
+ * `answer` never shows the dialog, and `value` is then the value of its run. `press` shows the dialog,
+ * fills it in and presses the real button. With `refused`, that press must fail, and the dialog is then cancelled.
+ */
 export type Reply =
-  | { answer: number | string; press?: never; refused?: never; values?: Values }
-  | { press: number | string; answer?: never; refused?: boolean; values?: Values };
+  | { answer: number | string; value?: unknown; press?: never; refused?: never; values?: Values }
+  | { press: ButtonName; answer?: never; value?: never; refused?: boolean; values?: Values };
 
 export type Description = Record<Exclude<keyof Match, 'src'>, string> & { src?: string };
 
@@ -52,13 +57,36 @@ const STANDS_FOR: Record<string, string | undefined> = {
   prompt: 'text',
 };
 
+export const NO_VALUE =
+  'only our own dialogs take { value }; the text of a prompt goes in { values: { value } }';
+
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+const isText = (value: unknown): boolean => typeof value === 'string' || value instanceof RegExp;
+
+/** `search` ignores the position that a global RegExp remembers. */
+export const fitsText = (wanted: string | RegExp, text = ''): boolean =>
+  typeof wanted === 'string' ? tidy(wanted) === text : text.search(wanted) >= 0;
+
+export const isByLabel = (name?: ButtonName): name is Extract<ButtonName, object> =>
+  typeof name === 'object' && !!name;
+
+export const nameOfButton = (name: ButtonName): string =>
+  String(isByLabel(name) ? name.label : name);
+
+/** The result of a reply to a dialog whose buttons we cannot press. Those of the browser's are OK and Cancel. */
+export function idOfReply({ answer, press }: Reply): number {
+  if (!isByLabel(press)) return toId((answer ?? press)!);
+  if (fitsText(press.label, 'OK')) return ID_OK;
+  if (fitsText(press.label, 'Cancel')) return ID_CANCEL;
+  throw new Error(`it has no button "${press.label}"; its buttons are: "OK", "Cancel"`);
+}
 
 export function checkRule(match: object, reply?: Reply): void {
   const entries = typeof match === 'function' ? [] : Object.entries(match ?? { match });
   for (const [key, value] of entries) {
-    const isText = value === undefined || typeof value === 'string' || value instanceof RegExp;
-    if (typeof match === 'string' || !KEYS.some((each) => each === key) || !isText) {
+    const isAllowed = value === undefined || isText(value);
+    if (typeof match === 'string' || !KEYS.some((each) => each === key) || !isAllowed) {
       throw badArgument('match', key, `${KEYS.join(', ')}, each a string or RegExp`);
     }
   }
@@ -68,17 +96,23 @@ export function checkRule(match: object, reply?: Reply): void {
   }
   if (reply.refused && reply.press === undefined)
     throw badArgument('reply', JSON.stringify(reply), 'refused only with { press }');
-  toId(reply.answer ?? reply.press);
+  if (reply.value !== undefined && reply.answer === undefined)
+    throw badArgument('reply', JSON.stringify(reply), 'value only with { answer }');
+  if (!isByLabel(reply.press)) toId(reply.answer ?? reply.press);
+  else if (!isText(reply.press.label))
+    throw badArgument(
+      'press',
+      JSON.stringify(reply.press),
+      'an id, or { label } with a string or RegExp',
+    );
 }
 
 export function fitsMatch(match: Match, dialog: Description): boolean {
   return KEYS.every((key) => {
     const wanted = match[key];
-    const fits = (text = ''): boolean =>
-      // `search` ignores the position that a global RegExp remembers.
-      typeof wanted === 'string' ? tidy(wanted) === text : text.search(wanted!) >= 0;
+    if (wanted === undefined) return true;
     const alias = key === 'kind' && STANDS_FOR[dialog.kind];
-    return wanted === undefined || fits(dialog[key]) || (!!alias && fits(alias));
+    return fitsText(wanted, dialog[key]) || (!!alias && fitsText(wanted, alias));
   });
 }
 

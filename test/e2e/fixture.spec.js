@@ -213,3 +213,20 @@ test('answers and presses the light questions', async ({ page, dialogs }) => {
   }));
   expect(results).toEqual({ agreed: true, refused: null, text: 'a' });
 });
+
+test("a label or a value crosses into the page, and a label answers the browser's dialogs", async ({
+  page,
+  dialogs,
+}) => {
+  await dialogs.expect({ caption: 'Rename' }, { press: { label: /^ok$/i }, values: { name: 'b' } });
+  await dialogs.expect({ caption: 'Rename' }, { answer: 'ok', value: { at: new Date(5) } });
+  await dialogs.expect({ kind: 'confirm' }, { press: { label: 'OK' } });
+  await open(page, RENAME);
+  const results = await page.evaluate(async () => {
+    const dialog = document.querySelector('#rename');
+    const values = [];
+    dialog.addEventListener('wx-end', ({ value }) => values.push(value));
+    return [await dialog.showModal(), await dialog.showModal(), values, confirm('Sure?')];
+  });
+  expect(results).toEqual([5100, 5100, [undefined, { at: new Date(5) }], true]);
+});

@@ -64,7 +64,9 @@ function copy(original: HTMLElement, standIn: HTMLElement): void {
 /** The element takes a `role` off itself for its frame. This keeps it there, and returns the undo. */
 function keepRole(dialog: HTMLElement, role: string): () => void {
   const { removeAttribute } = Element.prototype;
-  dialog.removeAttribute = (name) => name === 'role' || removeAttribute.call(dialog, name);
+  dialog.removeAttribute = (name) => {
+    if (name !== 'role') removeAttribute.call(dialog, name);
+  };
   const undo = overrideAttribute(dialog, 'role', role);
   return () => {
     Reflect.deleteProperty(dialog, 'removeAttribute');
@@ -94,8 +96,11 @@ function mirror(dialog: HTMLElement): void {
     const originals = [...frame.querySelectorAll<HTMLElement>(MIRRORED)].filter(
       (each) => isNative(each) || each.textContent?.trim() || each.hasAttribute('aria-label'),
     );
-    for (const [original, standIn] of standIns)
-      if (!originals.includes(original) && standIns.delete(original)) standIn.remove();
+    for (const [original, standIn] of standIns) {
+      if (originals.includes(original)) continue;
+      standIns.delete(original);
+      standIn.remove();
+    }
     for (const original of originals) {
       if (!standIns.has(original)) standIns.set(original, dialog.appendChild(standInFor(original)));
       copy(original, standIns.get(original)!);

@@ -7,8 +7,9 @@ import {
   withProgress,
 } from 'wx-dialog/stock';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
-import { ID_CANCEL, ID_OK, WxDialog } from 'wx-dialog';
-import { expect, makeDialog, page, record, rejection } from '../helpers.js';
+import { ID_CANCEL, ID_OK, ID_YES, WxDialog } from 'wx-dialog';
+import 'wx-dialog/pages/define';
+import { expect, makeDialog, page, record, rejection, warnings } from '../helpers.js';
 
 const form = () =>
   makeDialog('Who? <input name="user.name" required><button data-wx-id="6001" disabled>X</button>');
@@ -84,6 +85,13 @@ describe('testDialogs', () => {
       expectModal({}, { answer: 'ok', values: { age: 1 } }),
       'no field "age"; its fields are: user.name',
     ],
+    [
+      'a missing label',
+      expectModal({}, { press: { label: 'Save' } }),
+      'no button "Save"; its buttons are: ',
+    ],
+    ['a disabled label', expectModal({}, { press: { label: 'X' } }), '"X" is disabled'],
+    ['a refused label', expectModal({}, { press: { label: 'OK' } }), 'refused "OK": user.name: '],
     ['a refused press', expectModal({}, { press: 'ok' }), 'refused "ok": user.name: '],
   ]) {
     it(`fails at once on ${problem}, and cancels the dialog`, async () => {
@@ -93,6 +101,40 @@ describe('testDialogs', () => {
       expect([dialog.returnCode, WxDialog.shownDialogs]).to.eql([ID_CANCEL, []]);
     });
   }
+
+  it('presses the visible button with a label, whether or not it has an id', async () => {
+    const dialog = makeDialog(
+      '<button hidden>Use it</button><button> Use <b>it</b> </button><input type="button" value="Skip" data-wx-id="cancel">',
+    );
+    dialog.querySelectorAll('button')[1].onclick = () => dialog.endModal(ID_YES);
+    const pressing = (label) =>
+      testDialogs(() => dialog.showModal(), expectModal({}, { press: { label } }));
+    const ids = [await pressing('Use it'), await pressing(/^sk/i), await pressing('OK')];
+    expect(ids).to.eql([ID_YES, ID_CANCEL, ID_OK]);
+  });
+
+  it('walks a wizard to the label of its last page', async () => {
+    const wizard = page(
+      '<wx-wizard><wx-page><input name="a" required></wx-page><wx-page></wx-page></wx-wizard>',
+    ).firstChild;
+    const reply = { press: { label: 'Finish' }, values: { a: 'x' } };
+    expect(await testDialogs(() => wizard.showModal(), expectModal({}, reply))).to.equal(ID_OK);
+  });
+
+  it('gives one run a value with an answer, and warns of a save that it skips without one', async () => {
+    const warned = warnings();
+    const dialog = makeDialog();
+    dialog.setSaver(() => 'saved');
+    const ends = record(dialog, 'wx-end', ({ reason, value }) => [reason, value, warned.length]);
+    for (const reply of [{ answer: 'ok', value: 0 }, { answer: 'cancel' }, { answer: 'ok' }])
+      await testDialogs(() => dialog.showModal(), expectModal({}, reply));
+    expect(ends).to.eql([
+      ['hook', 0, 0],
+      ['hook', undefined, 0],
+      ['hook', undefined, 1],
+    ]);
+    expect(warned[0]).to.contain('does not call onSave');
+  });
 
   it('expects a press to be refused', async () => {
     const dialog = form();
@@ -131,5 +173,7 @@ describe('testDialogs', () => {
     expect(() => expectModal({ title: 'x' })).to.throw('bad match "title"');
     expect(() => expectModal({}, { values: {} })).to.throw('bad reply');
     expect(() => expectModal({}, { answer: 'okay' })).to.throw('"okay"');
+    expect(() => expectModal({}, { press: { text: 'OK' } })).to.throw('{ label }');
+    expect(() => expectModal({}, { press: 'ok', value: 1 })).to.throw('value only with { answer }');
   });
 });

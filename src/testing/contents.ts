@@ -1,0 +1,13 @@
+import { contentsOf, frameOf, type DialogCore, type Provider } from '../core/index.js';
+import { orElse } from '../dom/maybe-async.js';
+
+// Known by its name alone, as the script that Playwright injects must not hold the library.
+const SERVER_PAGE = { name: 'serverPage' } as Provider<{ content?(): Element | undefined }>;
+
+/** The elements in a shown dialog, with those of a server's page in an iframe. */
+export function everythingIn(dialog: DialogCore): HTMLElement[] {
+  const page = orElse(() => dialog.extension(SERVER_PAGE).content?.());
+  const isInIframe = page && page.ownerDocument !== dialog.ownerDocument;
+  const inIframe = isInIframe ? page.querySelectorAll<HTMLElement>('*') : [];
+  return [...contentsOf(frameOf(dialog)!), ...inIframe];
+}
