@@ -1,5 +1,7 @@
 // `wx-dialog`
 
+export { openDialog } from './adapter/open-dialog.js';
+export type { DialogResult } from './adapter/result.js';
 export * from './core/flags.js';
 export type { Data } from './dom/data-path.js';
 export type { Point, Size } from './dom/geometry.js';

@@ -35,21 +35,24 @@ function props({ name: className, attributes, members, events = [] }, listenerNa
 }
 
 const each = (line) => elements.map(line).join('\n');
+/** With any data, so that a ref or a binding may be declared as `WxDialog<Customer>`. */
+const instanceOf = ({ name }) =>
+  /^Wx(Dialog|Wizard)$/.test(name) ? `wx.${name}<any>` : `wx.${name}`;
 const onEvent = (event) => `on${event}`;
 const camelCase = (text) => text.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 const TYPINGS = {
   react: `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 declare module 'react' { namespace JSX { interface IntrinsicElements {
-${each((element) => `'${element.tagName}': DetailedHTMLProps<HTMLAttributes<wx.${element.name}>, wx.${element.name}> & ${props(element, onEvent)};`)}
+${each((element) => `'${element.tagName}': DetailedHTMLProps<HTMLAttributes<${instanceOf(element)}>, ${instanceOf(element)}> & ${props(element, onEvent)};`)}
 } } }`,
   vue: `import type { HTMLAttributes, VNodeProps } from 'vue';
 declare module 'vue' { interface GlobalComponents {
-${each((element) => `'${element.tagName}': new () => wx.${element.name} & { $props: HTMLAttributes & VNodeProps & ${props(element, (event) => camelCase(`on-${event}`))} };`)}
+${each((element) => `'${element.tagName}': new () => ${instanceOf(element)} & { $props: HTMLAttributes & VNodeProps & ${props(element, (event) => camelCase(`on-${event}`))} };`)}
 } }`,
   svelte: `import type { HTMLAttributes } from 'svelte/elements';
 declare module 'svelte/elements' { interface SvelteHTMLElements {
-${each((element) => `'${element.tagName}': HTMLAttributes<wx.${element.name}> & ${props(element, onEvent)};`)}
+${each((element) => `'${element.tagName}': HTMLAttributes<${instanceOf(element)}> & ${props(element, onEvent)};`)}
 } }`,
 };
 

@@ -1,14 +1,12 @@
-import { activeWindow, type ShowModalOptions } from '../core/index.js';
+import { activeWindow, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
 import { isObject, type Data } from '../dom/data-path.js';
-import { badArgument } from '../dom/errors.js';
-import { listen, onAbort } from '../dom/listen.js';
-import { orElse } from '../dom/maybe-async.js';
+import { invalidState } from '../dom/errors.js';
+import { andThen, orElse } from '../dom/maybe-async.js';
 import { overrideMember } from '../dom/override.js';
-import { sameSnapshot, snapshot } from '../dom/snapshot.js';
-import type { BasicDialog } from '../elements/basic-dialog.js';
+import { copyOf, sameSnapshot, snapshot } from '../dom/snapshot.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { focus } from '../extensions/focus/index.js';
-import { copyData, EVENT_OF, isHandler } from './props.js';
+import { EVENT_OF, isHandler } from './props.js';
 
 /** What a binding tells its component, and asks of it. */
 export interface BindingHost {
@@ -26,88 +24,75 @@ export class Binding {
   readonly #applied = new Map<string, unknown>();
   /** What each property was before a prop first set it. */
   readonly #initial = new Map<string, unknown>();
+  /** There is none once the component has been unmounted. */
+  #host?: BindingHost;
+  #isListening = false;
   #props: Data = {};
   #open = false;
   #running = false;
-  /** Whether the `open` prop is what shows or hides it now. */
-  #byProp = false;
-  /** The user's ending, while it waits for the `open` prop. */
-  #end?: () => void;
+  /** Whether the component's owner is closing it now, and so need not be told. */
+  #closedByOwner = false;
+  /** The user's ending, while it waits for the owner. */
+  #pendingEnd?: () => void;
+  #lastSave?: { values: unknown; result: unknown };
 
   constructor(element: WxDialog) {
     this.#element = element;
   }
 
-  /** What the `open` prop last asked for. */
-  get isOpen(): boolean {
-    return this.#open;
-  }
-
-  listen(host: BindingHost, signal: AbortSignal): void {
-    const element = this.#element;
-    listen(element, signal, {
-      'wx-init-dialog': () => {
-        this.#running = true;
-        if (!this.#open) this.#giveData();
-        host.setShown(true);
-        if (!this.#open) host.openChanged(true);
-      },
-      'wx-end': () => {
-        this.#running = false;
-        this.#end = undefined;
-        if (!this.#byProp) host.openChanged(false);
-      },
-      'wx-after-hide': () => host.setShown(false),
-    });
-    // An edit shows that the user has moved on, and was not part of what passed the checks.
-    listen(element, signal, { input: () => (this.#end = undefined) }, true);
-    const { onEnding } = element;
-    const ask = (end: () => void): void => {
-      if (!host.isControlled()) return end();
-      this.#end = end;
-      host.openChanged(false);
+  /** Reports to a mounted component. Returns the undo. */
+  connect(host: BindingHost): () => void {
+    if (!this.#isListening) this.#listen();
+    this.#host = host;
+    return () => {
+      this.#host = undefined;
     };
-    onAbort(
-      signal,
-      overrideMember(element, 'onEnding', (end: () => void) =>
-        onEnding.call(element, () => ask(end)),
-      ),
-    );
-    for (const [name, type] of EVENT_OF) {
-      listen(element, signal, {
-        [type]: (event: Event) =>
-          [this.#props[name] ?? []].flat().forEach((handle) => handle(event)),
-      });
-    }
   }
 
   update(props: Data): void {
     const names = new Set([...Object.keys(this.#props), ...Object.keys(props)]);
+    if (!props.onSave !== !this.#props.onSave) this.#setSaving(!!props.onSave);
     this.#props = props;
     for (const name of names) {
+      if (isHandler(name) || name === 'as') continue;
+      // An owner that clears its record in order to close must not erase what the user has accepted.
+      if (name === 'data' && this.#pendingEnd) continue;
       const value = snapshot(props[name]);
-      if (isHandler(name) || name === 'as' || sameSnapshot(value, this.#applied.get(name)))
-        continue;
+      if (sameSnapshot(value, this.#applied.get(name))) continue;
       this.#applied.set(name, value);
       this.#set(name, props[name]);
     }
   }
 
-  /** Gives the run, if this has begun a modal one. */
-  setOpen(open: boolean, options?: ShowModalOptions): Promise<number> | undefined {
-    const element = this.#element;
-    if (open === this.#open) return;
-    this.#open = open;
-    if (!open) {
-      this.#byProp = true;
-      this.#end?.();
-      element.hide();
-      this.#byProp = false;
-    } else if (!this.#running) {
-      this.#giveData();
-      if (this.#props.modal === false) element.show();
-      else return element.showModal(options);
-    }
+  /** Shows it, unless it has been opened already. Gives the run, if this has begun a modal one. */
+  open(options?: ShowModalOptions): Promise<number> | undefined {
+    if (this.#open) return;
+    this.#open = true;
+    this.#closedByOwner = false;
+    if (this.#running) return;
+    this.#giveData();
+    if (this.#props.modal !== false) return this.#element.showModal(options);
+    this.#element.show();
+  }
+
+  close(): void {
+    if (!this.#open) return;
+    this.#open = false;
+    this.#closedByOwner = true;
+    const hide = (): void => {
+      if (!this.#closedByOwner) return;
+      this.#pendingEnd?.();
+      this.#element.hide();
+      this.#closedByOwner = false;
+    };
+    // A save whose last statement closes the dialog is about to succeed, and must not count as Cancel.
+    if (this.#props.onSave && this.#element.isBusy()) setTimeout(hide);
+    else hide();
+  }
+
+  /** Unmounting the component is one way for its owner to agree to the user's ending. */
+  finishPendingEnd(): void {
+    if (this.#pendingEnd) this.close();
   }
 
   /** For content that has come after the dialog has opened, or come back after it was suspended. */
@@ -118,8 +103,74 @@ export class Binding {
     orElse(() => element.extension(focus)[isNew ? 'start' : 'resume']());
   }
 
+  /** These listeners stay for the element's life, because a run may end after its component has gone. */
+  #listen(): void {
+    const element = this.#element;
+    this.#isListening = true;
+    element.addEventListener('wx-init-dialog', () => {
+      this.#running = true;
+      this.#closedByOwner = false;
+      if (!this.#open) this.#giveData();
+      this.#host?.setShown(true);
+      if (!this.#open) this.#host?.openChanged(true);
+    });
+    element.addEventListener('wx-end', () => {
+      this.#running = false;
+      this.#pendingEnd = undefined;
+      this.#lastSave = undefined;
+      if (!this.#closedByOwner) this.#host?.openChanged(false);
+    });
+    element.addEventListener('wx-after-hide', () => this.#host?.setShown(false));
+    // An edit shows that the user has moved on, and was not part of what passed the checks.
+    const dropPendingEnd = (): void => {
+      this.#pendingEnd = undefined;
+    };
+    element.addEventListener('input', dropPendingEnd, true);
+
+    const { onEnding } = element;
+    overrideMember(element, 'onEnding', (end: () => void) =>
+      onEnding.call(element, () => this.#askOwner(end)),
+    );
+    for (const [name, type] of EVENT_OF)
+      element.addEventListener(type, (event) => this.#callHandlers(name, event));
+  }
+
+  #askOwner(end: () => void): void {
+    if (!this.#host?.isControlled()) return end();
+    this.#pendingEnd = end;
+    this.#host.openChanged(false);
+  }
+
+  #callHandlers(name: string, event: Event): void {
+    // An unmounted component still gets the result of a save that had begun.
+    const isResult = name === 'onEnd' && (event as WxEndEvent).reason !== 'removed';
+    if (!this.#host && !isResult) return;
+    for (const handle of [this.#props[name] ?? []].flat()) handle(event);
+  }
+
+  #setSaving(on: boolean): void {
+    if (typeof this.#element.setSaver !== 'function')
+      throw invalidState('onSave needs a dialog with the extension "forms"');
+    this.#element.setSaver(on ? (values, options) => this.#save(values, options) : null);
+  }
+
+  #save(values: Data, options: { signal: AbortSignal }): unknown {
+    const given = snapshot(values);
+    const last = this.#lastSave;
+    // OK may be pressed again while a router is still on its way to closing the dialog.
+    if (this.#pendingEnd && last && sameSnapshot(last.values, given)) return last.result;
+    this.#lastSave = undefined;
+    // Vue gives a list where a wrapper has added a listener of its own.
+    const results = [this.#props.onSave].flat().map((save) => save(values, options));
+    const saving = results.length > 1 ? Promise.all(results).then(([first]) => first) : results[0];
+    return andThen(saving, (result) => {
+      this.#lastSave = { values: given, result };
+      return result;
+    });
+  }
+
   #giveData(): void {
-    if (this.#props.data) this.#element.data = copyData(this.#props.data);
+    if (this.#props.data) this.#element.data = copyOf(this.#props.data);
   }
 
   #set(name: string, value: unknown): void {
@@ -127,7 +178,7 @@ export class Binding {
     if (name === 'data') {
       if (!this.#running) return;
       // Assigning it shows the new values, in the fields that the user has not changed.
-      element.data = Object.assign(element.data, copyData(value));
+      element.data = Object.assign(element.data, copyOf(value));
     } else if (name === 'style') {
       element.style.cssText = typeof value === 'string' ? value : '';
       for (const [key, each] of Object.entries(isObject(value) ? value : {})) {
@@ -151,14 +202,4 @@ const bindings = new WeakMap<Element, Binding>();
 export function bindingOf(element: WxDialog): Binding {
   if (!bindings.has(element)) bindings.set(element, new Binding(element));
   return bindings.get(element)!;
-}
-
-/** The element that an entry of an adapter renders unless it is told another. */
-export type DefaultElement = typeof BasicDialog;
-
-/** The class for a tag. Constructing registers the default one, in case nothing else has. */
-export function dialogClass(Default: DefaultElement, tag = Default.tag): typeof WxDialog {
-  const found = customElements.get(tag) ?? (tag === Default.tag && new Default().constructor);
-  if (!found) throw badArgument('as', tag, 'the tag of a dialog that has been defined');
-  return found as typeof WxDialog;
 }

@@ -1,6 +1,7 @@
-// Types that refuse a mistyped literal, and let a plain `string` pass.
+// Types that refuse a mistyped literal, and let a plain `string` pass, and the type of a save's values.
 
 import type { Placement } from '../extensions/drawer/index.js';
+import type { Saver, StandardSchema } from '../extensions/forms/index.js';
 
 type Name = 'ok' | 'cancel' | 'yes' | 'no' | 'apply' | 'close' | 'help';
 type Word = '' | `${'' | 'id_' | 'wxid_'}${Name}` | `${'no' | 'cancel'}-default` | `${number}`;
@@ -21,4 +22,28 @@ export type WithButtons<Props, Row extends string> = Omit<Props, 'buttons'> & {
 
 export type WithPlacement<Props, Place extends string> = Omit<Props, 'placement'> & {
   placement?: string extends Place ? Place : Place extends Placement ? Place : Placement;
+};
+
+export type AnySchema = StandardSchema | null | undefined;
+
+type OutputOf<Schema> = Schema extends { '~standard': { types?: { output: infer Output } } }
+  ? Output
+  : unknown;
+
+/** What a save is given: the output of the schema, or else the data. */
+export type SavedValues<T, Schema> =
+  unknown extends OutputOf<Schema> ? Untyped<T> : OutputOf<Schema>;
+
+// Where no `data` tells the type, the save's own parameter may.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Untyped<T> = string extends keyof T ? any : T;
+
+export type WithSchema<Props, T, Schema, Value = unknown> = Omit<Props, 'schema' | 'onSave'> & {
+  /** A Standard Schema that checks the values, and whose output `onSave` is given. */
+  schema?: Schema;
+  /**
+   * Saves on OK and Apply, after validation. The dialog is busy meanwhile. A rejection shows its
+   * message and keeps the edits. On OK, the result is the run's `value`.
+   */
+  onSave?: Saver<SavedValues<T, Schema>, Value>;
 };

@@ -1,59 +1,161 @@
-import { readPath, type Data } from '../dom/data-path.js';
-import { invalidState } from '../dom/errors.js';
-import { sameValue } from '../dom/snapshot.js';
+import { enclosingDialog } from '../core/index.js';
+import { isCheckable, isControl, isIgnored, isStandIn, type Control } from '../dom/controls.js';
+import { isObject, readPath, type Data } from '../dom/data-path.js';
+import { afterListeners, listen, listenToAll, onAbort } from '../dom/listen.js';
+import { matches } from '../dom/tree.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
+import { readField } from '../extensions/forms/fields.js';
+import type { FieldBinding } from '../extensions/forms/index.js';
+import { requireForms } from './hook-errors.js';
+import { isStandInDialog } from './stand-in.js';
+import { onFormChange, Store } from './store.js';
 
-/** The value of one `useField()`, which all the components that name it share. */
-export class FieldStore {
+/** Whether the framework decides what a control shows, as `value={…}` and `v-model` make it do. */
+type IsControlled = (control: Control) => boolean;
+
+/** A widget's inner control shows a search or a rendering of the value, and not the value itself. */
+const isPartOfWidget = (control: Control): boolean =>
+  isStandIn(control) ||
+  matches(control, '[hidden],[tabindex="-1"],[aria-hidden=true] > *') ||
+  (control.hasAttribute('role') && !isCheckable(control));
+
+/**
+ * The value of one `useField()`, which all the components that name it share.
+ * It is bound as the dialog's field, unless a plain control of that name is the field already.
+ * The store then follows that control.
+ */
+export class FieldStore extends Store<unknown> {
   readonly #element: WxDialog;
   readonly #name: string;
-  readonly #listeners = new Set<() => void>();
-  #value: unknown;
+  readonly #isControlled: IsControlled;
   #users = 0;
+  #inUse?: AbortController;
+  #binding?: FieldBinding;
+  /** The latest event that may have changed a control of its name. */
+  #controlEvent?: Event;
+  /** Whether the app has answered such an event with an edit, which shows that the control is the store's. */
+  #ownsControls = false;
 
   static readonly #stores = new WeakMap<object, Map<string, FieldStore>>();
 
   /** One that nothing uses yet starts with what `data` has, so that the first render is right. */
-  static of(element: WxDialog, name: string, data: Data = {}): FieldStore {
-    if (typeof element.bindField !== 'function')
-      throw invalidState('useField() needs a dialog with the extension "forms"');
+  static of(
+    element: WxDialog,
+    name: string,
+    data: Data | undefined,
+    isControlled: IsControlled,
+  ): FieldStore {
+    requireForms(element, 'useField');
     const stores = FieldStore.#stores.get(element) ?? new Map<string, FieldStore>();
-    const store = stores.get(name) ?? new FieldStore(element, name);
+    const store = stores.get(name) ?? new FieldStore(element, name, isControlled);
     FieldStore.#stores.set(element, stores.set(name, store));
-    if (!store.#users) store.#value = readPath(data, name);
+    if (!store.#users) store.set(readPath(data ?? {}, name));
     return store;
   }
 
-  constructor(element: WxDialog, name: string) {
+  constructor(element: WxDialog, name: string, isControlled: IsControlled) {
+    super(undefined);
     this.#element = element;
     this.#name = name;
+    this.#isControlled = isControlled;
   }
 
-  readonly get = (): unknown => this.#value;
-
-  /** An edit of the user's. It goes through the dialog, which then checks its messages again. */
+  /** An edit of the user's, which the app reports. */
   readonly edit = (value: unknown): void => {
-    if (!this.#users || !this.#element.isShown()) return this.#set(value);
-    this.#element.fill({ [this.#name]: value });
-    // Whoever listens for edits hears of this one too.
-    this.#element.dispatchEvent(new Event('input'));
-  };
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
+    if (!this.#users || !this.#element.isShown()) return this.set(value);
+    if (this.#controlEvent?.eventPhase) this.#ownsControls = true;
+    this.#chooseSource(value);
+    this.#enter(value);
   };
 
   /** Makes it a field of the dialog. Returns the undo. */
-  bind(): () => void {
-    if (!this.#users++)
-      this.#element.bindField(this.#name, { get: this.get, set: (value) => this.#set(value) });
-    return () => void (--this.#users || this.#element.bindField(this.#name, null));
+  use(): () => void {
+    if (isStandInDialog(this.#element)) return () => {};
+    this.#users += 1;
+    if (this.#users === 1) this.#start();
+    return () => {
+      this.#users -= 1;
+      if (!this.#users) this.#inUse!.abort();
+    };
   }
 
-  #set(value: unknown): void {
-    if (sameValue(value, this.#value)) return;
-    this.#value = value;
-    for (const listener of this.#listeners) listener();
+  get #named(): Element[] {
+    const named = this.#element.querySelectorAll(`[name=${JSON.stringify(this.#name)}]`);
+    return [...named].filter((each) => !isIgnored(each) && enclosingDialog(each) === this.#element);
+  }
+
+  get #controls(): Control[] {
+    return this.#named.filter(isControl);
+  }
+
+  #start(): void {
+    const element = this.#element;
+    this.#inUse = new AbortController();
+    const { signal } = this.#inUse;
+    this.#chooseSource();
+    // Vue puts the controls into the element after its components have called the hook.
+    listen(element, signal, { 'wx-init-dialog': () => this.#chooseSource() });
+    listenToAll(element, signal, ['click', 'input', 'change'], (event) => this.#note(event));
+    const unsubscribe = onFormChange(element, () => this.#refresh());
+    onAbort(signal, () => {
+      unsubscribe();
+      this.#setBound(false);
+    });
+    this.#refresh();
+  }
+
+  #refresh(): void {
+    if (!this.#element.isShown()) return;
+    this.#chooseSource();
+    if (!this.#binding) this.set(readPath(this.#element.values, this.#name));
+  }
+
+  #chooseSource(value = this.get()): void {
+    const controls = this.#controls;
+    const holdsValue = (control: Control): boolean =>
+      !isPartOfWidget(control) &&
+      !this.#isControlled(control) &&
+      !(control.type === 'text' && isObject(value));
+    this.#setBound(this.#ownsControls || !controls.length || !controls.every(holdsValue));
+  }
+
+  #setBound(bound: boolean): void {
+    // A widget that puts no name into the DOM gets its messages at a `<fieldset>` of that name around it.
+    const element = bound
+      ? this.#named.find(({ localName }) => localName === 'fieldset')
+      : undefined;
+    if (bound === !!this.#binding && element === this.#binding?.element) return;
+    const set = (value: unknown): void => this.set(value);
+    this.#binding = bound ? { get: this.get, set, element } : undefined;
+    this.#element.bindField(this.#name, this.#binding ?? null);
+  }
+
+  /** It goes through the dialog, which then checks its messages again. */
+  #enter(value: unknown): void {
+    this.#element.fill({ [this.#name]: value });
+    this.set(value);
+    // Whoever listens for edits hears of this one too.
+    this.#element.dispatchEvent(new Event('input'));
+  }
+
+  #note(event: Event): void {
+    const control = event.target as Control;
+    if (control.name !== this.#name) return;
+    // React reports a change of a checkbox on its click.
+    if (event.type === 'click' && !isCheckable(control)) return;
+    this.#controlEvent = event;
+    if (event.type !== 'click')
+      afterListeners(event, this.#inUse!.signal, () => this.#takeUnreportedEdit(control));
+  }
+
+  /** A control whose state the app keeps elsewhere never calls `edit`, and its input must not be lost. */
+  #takeUnreportedEdit(control: Control): void {
+    if (!this.#binding || this.#ownsControls || !this.#element.isShown()) return;
+    const controls = this.#controls;
+    const like = this.get();
+    // A date picker's text is a draft, which the picker reports once it is whole.
+    const isDraft = control.type === 'text' && typeof like !== 'string';
+    if (isDraft || isPartOfWidget(control) || !controls.includes(control)) return;
+    this.#enter(readField({ name: this.#name, controls }, like));
   }
 }

@@ -1,7 +1,8 @@
-import type { DialogEvent, ShowModalOptions } from '../core/index.js';
-import { isPlain, type Data } from '../dom/data-path.js';
+import type { DialogEvent } from '../core/index.js';
+import type { Data } from '../dom/data-path.js';
 import type { BasicDialog, BasicOptions } from '../elements/basic-dialog.js';
 import type { DialogDefaults, WxDialog, WxDialogEventMap } from '../elements/wx-dialog.js';
+import type { Saver } from '../extensions/forms/index.js';
 import type { PageEventMap } from '../pages/events.js';
 
 const EVENTS = [
@@ -17,6 +18,9 @@ const EVENTS = [
   'char-hook',
   'help',
   'move',
+  'moving',
+  'move-end',
+  'snap',
   'size',
   'iconize',
   'maximize',
@@ -52,20 +56,11 @@ export interface CommonProps<T extends object = Data>
   modal?: boolean;
   /** The values to edit. The dialog works on a copy, so this object is never changed. */
   data?: T;
-}
-
-export interface OpenOptions extends ShowModalOptions {
-  /** While a dialog with the same key is up, the call gives that one's promise. */
-  key?: unknown;
-  /** The tag of the element, such as `wx-wizard`, which you must have defined. */
-  as?: string;
-}
-
-export interface DialogResult<T = Data, Value = unknown> {
-  id: number;
-  data: T;
-  /** What `resolve()` was given. */
-  value?: Value;
+  /**
+   * Saves on OK and Apply, after validation. The dialog is busy meanwhile. A rejection shows its
+   * message and keeps the edits. On OK, the result is the run's `value`.
+   */
+  onSave?: Saver<T>;
 }
 
 /** The `wx-` event that each handler's prop stands for. */
@@ -78,20 +73,10 @@ export const EVENT_OF = new Map(
 
 export const isHandler = (name: string): boolean => /^on[A-Z]/.test(name);
 
+const isOurHandler = (name: string): boolean => name === 'onSave' || EVENT_OF.has(name);
+
 /** The handlers of events that any element has, which the framework attaches by itself. */
 export const nativeHandlersOf = (props: Data): Data =>
   Object.fromEntries(
-    Object.entries(props).filter(([name]) => isHandler(name) && !EVENT_OF.has(name)),
+    Object.entries(props).filter(([name]) => isHandler(name) && !isOurHandler(name)),
   );
-
-/** A copy of the arrays and plain objects in `value`, which is all that a transfer writes into. */
-export function copyData<T>(value: T, copies = new Map<unknown, Data>()): T {
-  if (!Array.isArray(value) && !isPlain(value)) return value;
-  if (!copies.has(value)) {
-    const copy: Data = Array.isArray(value) ? [] : {};
-    copies.set(value, copy);
-    for (const [key, inner] of Object.entries(value as Data))
-      if (key !== '__proto__') copy[key] = copyData(inner, copies);
-  }
-  return copies.get(value) as T;
-}

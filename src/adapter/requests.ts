@@ -1,10 +1,11 @@
-import { ID_CANCEL } from '../core/index.js';
+// The calls of `openDialog`. Nothing here imports an element, so a host adds none to the first bundle.
+
+import { ID_CANCEL, type WxEndEvent } from '../core/index.js';
 import { badArgument, invalidState } from '../dom/errors.js';
-import { listen } from '../dom/listen.js';
-import { orElse } from '../dom/maybe-async.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
-import { bindingOf, dialogClass, type Binding, type DefaultElement } from './binding.js';
-import type { DialogResult, OpenOptions } from './props.js';
+import type { Binding } from './binding.js';
+import { dialogClass, loadedDefaults, type DefaultElement } from './dialog-class.js';
+import { resultOf, type DialogResult, type OpenOptions } from './result.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -12,83 +13,89 @@ const NO_DIALOG =
   'the component of openDialog() has rendered no <Dialog>. Render one without `open`, at once, or suspend until you can';
 
 /** How long a component may render no `Dialog`. One that loads its data gets time, and a developer learns at once. */
-const patienceMs = (): number =>
-  orElse(() => process.env.NODE_ENV) === 'production' ? 30_000 : 800;
+function patienceMs(): number {
+  try {
+    return process.env.NODE_ENV === 'production' ? 30_000 : 800;
+  } catch {
+    // No bundler has replaced the expression.
+    return 800;
+  }
+}
+
+interface Call<Component> {
+  component: Component;
+  props: object;
+  options: OpenOptions;
+  /** The tag of the default element of the entry that `openDialog` came from. */
+  defaultTag: string;
+}
 
 let lastId = 0;
 
-/** One call of `openDialog`. Its element is there from the start, so that `useDialog()` always has one. */
+/** One call of `openDialog`. Its element is made for the first hook or `Dialog` that asks for it. */
 export class DialogRequest<Component = unknown> {
   readonly id = ++lastId;
-  readonly element: WxDialog;
-  readonly binding: Binding;
+  readonly call: Call<Component>;
   readonly result: Promise<DialogResult>;
-  readonly component: Component;
-  readonly props: object;
-  readonly options: OpenOptions;
   /** Whether a `Dialog` has taken it. */
   isTaken = false;
-  isSettled = false;
+  isOver = false;
   readonly #remove: () => void;
+  /** Aborts once the call's `signal` is no longer ours to watch. */
+  readonly #waiting = new AbortController();
+  #element?: WxDialog;
+  #run?: Promise<unknown>;
   #reject!: (error: unknown) => void;
   #resolve!: (result: DialogResult) => void;
 
-  constructor(
-    element: WxDialog,
-    component: Component,
-    props: object,
-    options: OpenOptions,
-    remove: () => void,
-  ) {
-    this.element = element;
-    this.binding = bindingOf(element);
-    this.component = component;
-    this.props = props;
-    this.options = options;
+  constructor(call: Call<Component>, remove: () => void) {
+    this.call = call;
     this.#remove = remove;
-    const waiting = new AbortController();
     this.result = new Promise((resolve, reject) => {
-      const settling =
-        <T>(settle: (outcome: T) => void) =>
-        (outcome: T): void => {
-          this.isSettled = true;
-          waiting.abort();
-          settle(outcome);
-        };
-      this.#resolve = settling(resolve);
-      this.#reject = settling(reject);
+      this.#resolve = resolve;
+      this.#reject = reject;
     });
-    element.addEventListener('wx-end', ({ id, value }) =>
-      this.#resolve({ id, data: element.data, ...(value !== undefined && { value }) }),
-    );
-    element.addEventListener('wx-after-hide', remove);
-    // Once it is shown, `showModal()` has the signal.
-    listen(options.signal ?? null, waiting.signal, {
-      abort: () => this.binding.isOpen || this.cancel(),
-    });
+    const { signal } = this.#waiting;
+    call.options.signal?.addEventListener('abort', () => this.cancel(), { signal });
+  }
+
+  /** `Default` and `as` are those of the hook or `Dialog` that asks. The call's own come first. */
+  elementFor(Default: DefaultElement, as?: string): WxDialog {
+    if (this.#element) return this.#element;
+    const { defaultTag, options } = this.call;
+    const Class = dialogClass(loadedDefaults.get(defaultTag) ?? Default, options.as ?? as);
+    const element = new Class();
+    element.addEventListener('wx-end', (event) => this.#onEnd(event, element));
+    element.addEventListener('wx-after-hide', this.#remove);
+    this.#element = element;
+    return element;
   }
 
   /** Called once the component has been mounted. Returns the undo. */
   expectDialog(): () => void {
-    const timer = setTimeout(
-      () => this.isTaken || this.fail(invalidState(NO_DIALOG)),
-      patienceMs(),
-    );
+    const timer = setTimeout(() => {
+      if (!this.isTaken) this.fail(invalidState(NO_DIALOG));
+    }, patienceMs());
     return () => clearTimeout(timer);
   }
 
   /** Puts the element where its `Dialog` stands. */
-  place(parent: Element, as = this.element.localName): void {
+  place(parent: Element, as?: string): void {
+    const element = this.#element!;
     this.isTaken = true;
-    if (as !== this.element.localName)
+    if (as && as !== element.localName)
       this.fail(badArgument('as', as, 'it as an option of openDialog() too'));
-    else if (!this.isSettled && this.element.parentNode !== parent && !this.element.isShown())
-      parent.append(this.element);
+    else if (!this.isOver && element.parentNode !== parent && !element.isShown())
+      parent.append(element);
   }
 
-  show(): void {
-    if (!this.isSettled)
-      this.binding.setOpen(true, this.options)?.catch((error) => this.fail(error));
+  show(binding: Binding): void {
+    if (this.isOver) return;
+    const run = binding.open(this.call.options);
+    if (!run) return;
+    this.#run = run.catch((error) => this.fail(error));
+    // From here on, `showModal()` has the signal.
+    this.#waiting.abort();
   }
 
   fail(error: unknown): void {
@@ -97,9 +104,22 @@ export class DialogRequest<Component = unknown> {
   }
 
   cancel(): void {
-    this.element.destroy();
-    this.#resolve({ id: ID_CANCEL, data: this.element.data });
+    this.#element?.destroy();
+    if (!this.isOver) this.#resolve({ id: ID_CANCEL, data: this.#element?.data ?? {} });
+    this.isOver = true;
+    this.#waiting.abort();
     this.#remove();
+  }
+
+  #onEnd(event: WxEndEvent, element: WxDialog): void {
+    const result = resultOf(event, element.data);
+    this.isOver = true;
+    this.#waiting.abort();
+    // A hook may have answered before `showModal()` has returned. Its promise waits for the history.
+    queueMicrotask(async () => {
+      await this.#run;
+      this.#resolve(result);
+    });
   }
 }
 
@@ -108,16 +128,11 @@ export class Requests<Component> {
   list: DialogRequest<Component>[] = [];
   onChange?: () => void;
 
-  add(
-    element: WxDialog,
-    component: Component,
-    props: object,
-    options: OpenOptions,
-  ): Promise<DialogResult> {
-    const request = new DialogRequest(element, component, props, options, () =>
+  add(call: Call<Component>): Promise<DialogResult> {
+    const request = new DialogRequest(call, () =>
       this.#set(this.list.filter((each) => each !== request)),
     );
-    if (options.signal?.aborted) request.cancel();
+    if (call.options.signal?.aborted) request.cancel();
     else this.#set([...this.list, request]);
     return request.result;
   }
@@ -138,39 +153,33 @@ export class Hosts<Component> {
     return () => {
       this.#mounted.delete(requests);
       // Not in the middle of the framework's own work.
-      queueMicrotask(
-        () => this.#mounted.has(requests) || requests.list.forEach((each) => each.cancel()),
-      );
+      queueMicrotask(() => {
+        if (this.#mounted.has(requests)) return;
+        for (const request of requests.list) request.cancel();
+      });
     };
   }
 
   open<T, Value>(
-    Default: DefaultElement,
+    defaultTag: string,
     component: Component,
     props: object = {},
     options: OpenOptions = {},
   ): Promise<DialogResult<T, Value>> {
     const hosts = [...this.#mounted];
+    const host = hosts.at(-1);
+    if (!host) {
+      const problem = "openDialog() needs a <DialogHost />, once, inside the app's providers";
+      return Promise.reject(invalidState(problem));
+    }
+    const { key } = options;
     const twin = hosts
       .flatMap(({ list }) => list)
-      .find(
-        (each) => options.key !== undefined && each.options.key === options.key && !each.isSettled,
-      );
-    try {
-      if (!hosts[0])
-        throw invalidState("openDialog() needs a <DialogHost />, once, inside the app's providers");
-      const result =
-        twin?.result ??
-        hosts.at(-1)!.add(new (dialogClass(Default, options.as))(), component, props, options);
-      return result as Promise<DialogResult<T, Value>>;
-    } catch (error) {
-      return Promise.reject(error);
-    }
+      .find(({ call, isOver }) => key !== undefined && call.options.key === key && !isOver);
+    const result = twin?.result ?? host.add({ component, props, options, defaultTag });
+    return result as Promise<DialogResult<T, Value>>;
   }
 }
-
-export const outsideDialog = (hook: string): Error =>
-  invalidState(`${hook}() works only inside a <Dialog>, or a component that openDialog() renders`);
 
 /** The props are left out only where none is required. */
 export type PropsArgument<Props> = object extends Props

@@ -15,3 +15,5 @@ export const standInFor = (element: () => WxDialog | null | undefined, data: Dat
     },
     set: (_, key, value) => Reflect.set(element() ?? {}, key, value),
   });
+
+export const isStandInDialog = (element: object): boolean => !(element instanceof Element);

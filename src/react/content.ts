@@ -2,7 +2,8 @@ import { createElement, Suspense, useEffect, useRef, type ReactNode } from 'reac
 import type { Binding } from '../adapter/binding.js';
 import type { Data } from '../dom/data-path.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
-import { DataContext, ElementContext, RequestContext, useCommitEffect } from './context.js';
+import { DataContext, ElementContext, RequestContext } from './context.js';
+import { propsOf, useCommitEffect } from './use-element.js';
 
 interface ContentProps {
   element: WxDialog;
@@ -13,11 +14,10 @@ interface ContentProps {
   children?: ReactNode;
 }
 
-/** React focuses an `autoFocus` child while the dialog is still closed, and sets no attribute. Its props are on the node. */
+/** React focuses an `autoFocus` child while the dialog is still closed, and sets no attribute. */
 function markAutofocus(dialog: Element): void {
   for (const each of dialog.querySelectorAll('input,select,textarea,button')) {
-    const key = Object.keys(each).find((name) => name.startsWith('__reactProps'));
-    if (key && Reflect.get(each, key).autoFocus) each.toggleAttribute('autofocus', true);
+    if (propsOf(each).autoFocus) each.toggleAttribute('autofocus', true);
   }
 }
 

@@ -1,5 +1,5 @@
-import { createContext, useContext, useEffect, useLayoutEffect, type Context } from 'react';
-import { outsideDialog, type DialogRequest } from '../adapter/requests.js';
+import { createContext, type Context } from 'react';
+import type { DialogRequest } from '../adapter/requests.js';
 import type { Data } from '../dom/data-path.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 
@@ -12,13 +12,3 @@ export const DataContext: Context<Data | undefined> = /* @__PURE__ */ createCont
 /** The call of `openDialog` that the next `Dialog` below is for. */
 export const RequestContext: Context<DialogRequest | null> =
   /* @__PURE__ */ createContext<DialogRequest | null>(null);
-
-/** React 18 warns of a layout effect on a server. */
-export const useCommitEffect: typeof useEffect =
-  typeof window === 'undefined' ? useEffect : useLayoutEffect;
-
-export function useElement(hook = 'useDialog'): WxDialog {
-  const element = useContext(ElementContext);
-  if (!element) throw outsideDialog(hook);
-  return element;
-}

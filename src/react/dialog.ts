@@ -16,17 +16,19 @@ import {
   type Ref,
 } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { bindingOf, dialogClass, type DefaultElement } from '../adapter/binding.js';
+import { bindingOf } from '../adapter/binding.js';
+import { dialogClass, loadedDefaults, type DefaultElement } from '../adapter/dialog-class.js';
 import { nativeHandlersOf, type CommonProps, type CoreProps } from '../adapter/props.js';
 import { standInFor } from '../adapter/stand-in.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { Content } from './content.js';
-import { RequestContext, useCommitEffect } from './context.js';
+import { RequestContext } from './context.js';
+import { useCommitEffect } from './use-element.js';
 
 /** What React adds to the props of either `Dialog`. */
 export interface ReactProps<Dialog>
   extends AriaAttributes, Omit<DOMAttributes<Dialog>, keyof CoreProps | 'dangerouslySetInnerHTML'> {
-  /** It has opened or ended by itself, or the user asks to end it. That ending waits for `open` to turn false. */
+  /** It has opened or ended by itself, or the user asks to end it. That ending waits until `open` turns false, or the `Dialog` is unmounted. */
   onOpenChange?(open: boolean): void;
   children?: ReactNode;
   ref?: Ref<Dialog>;
@@ -46,7 +48,10 @@ function useIsOnServerOrHydrating(): boolean {
   useSyncExternalStore(
     subscribeToNothing,
     () => 0,
-    () => ((isSo = true), 0),
+    () => {
+      isSo = true;
+      return 0;
+    },
   );
   return isSo;
 }
@@ -55,7 +60,9 @@ function useIsOnServerOrHydrating(): boolean {
 let isInEffects = false;
 function noteEffects(): void {
   isInEffects = true;
-  queueMicrotask(() => (isInEffects = false));
+  queueMicrotask(() => {
+    isInEffects = false;
+  });
 }
 
 function useDialogElement(
@@ -80,21 +87,23 @@ function useDialogElement(
   const [standIn] = useState(() =>
     isOnServerOrHydrating ? standInFor(() => latest.current.node as WxDialog, props.data) : null,
   );
-  const element = request?.element ?? (node as WxDialog | null);
+  const requested = request?.elementFor(Default, props.as);
+  const element = requested ?? (node as WxDialog | null);
   const hasContent = !!request || !!open || shown;
 
   const attach = useCallback((now: HTMLElement | null) => {
-    // React takes the ref away, and hides the node, while the call's component is suspended. The dialog is to stay.
-    if (!now)
-      return void (
-        request && queueMicrotask(() => (latest.current.node!.style.display = 'contents'))
-      );
+    if (!now) {
+      // React takes the ref away, and hides the node, while the call's component is suspended. The dialog is to stay.
+      if (request)
+        queueMicrotask(() => latest.current.node!.style.setProperty('display', 'contents'));
+      return;
+    }
     if (!request) dialogClass(Default, now.localName);
     latest.current.node = now;
     if (standIn) startTransition(() => setNode(now));
     else setNode(now);
   }, []);
-  const current = (): WxDialog => request?.element ?? (latest.current.node as WxDialog);
+  const current = (): WxDialog => requested ?? (latest.current.node as WxDialog);
   useImperativeHandle(ref, current, [element]);
 
   useCommitEffect(() => {
@@ -103,32 +112,34 @@ function useDialogElement(
     bindingOf(current()).update({ modal: true, ...props });
     request?.place(latest.current.node!, props.as);
   });
-  useEffect(() => {
-    const listening = new AbortController();
-    bindingOf(current()).listen(
-      {
-        // Opened by its method or by a command, it needs its fields before it goes on.
-        setShown: (now) =>
-          now && !latest.current.hasContent && !isInEffects
-            ? flushSync(() => setShown(now))
-            : setShown(now),
+  // It runs while the element is still in the document, so the ending is the user's and not a removal.
+  useCommitEffect(() => {
+    const binding = bindingOf(current());
+    return () => binding.finishPendingEnd();
+  }, [props.as]);
+  useEffect(
+    () =>
+      bindingOf(current()).connect({
+        setShown(now) {
+          // Opened by its method or by a command, it needs its fields before it goes on.
+          if (now && !latest.current.hasContent && !isInEffects) flushSync(() => setShown(now));
+          else setShown(now);
+        },
         openChanged: (now) => latest.current.onOpenChange?.(now),
         isControlled: () => !!(latest.current.open && latest.current.onOpenChange),
-      },
-      listening.signal,
-    );
-    return () => listening.abort();
-  }, [props.as]);
+      }),
+    [props.as],
+  );
   useEffect(() => {
     noteEffects();
-    if (!(open ?? request)) bindingOf(current()).setOpen(false);
+    if (!(open ?? request)) bindingOf(current()).close();
   });
 
   const binding = element && bindingOf(element);
   const onReady = (): void => {
     if (!node || !(open ?? request)) return;
-    if (request) request.show();
-    else binding!.setOpen(true)?.catch(reportError);
+    if (request) request.show(binding!);
+    else binding!.open()?.catch(reportError);
   };
   const provided = element ?? standIn;
   const content =
@@ -136,16 +147,18 @@ function useDialogElement(
     hasContent &&
     createElement(Content, { element: provided, binding, data: props.data, onReady }, children);
   const handlers = nativeHandlersOf(props);
-  return request
+  return requested
     ? createElement(
         'div',
         { ...handlers, ref: attach, style: { display: 'contents' } },
-        createPortal(content, request.element),
+        createPortal(content, requested),
       )
     : createElement(props.as ?? Default.tag, { ...handlers, ref: attach }, content);
 }
 
-export const dialogComponent = (Default: DefaultElement): unknown =>
-  forwardRef<WxDialog, CommonProps>(function Dialog(props, ref) {
+export function dialogComponent(Default: DefaultElement): unknown {
+  loadedDefaults.set(Default.tag, Default);
+  return forwardRef<WxDialog, CommonProps>(function Dialog(props, ref) {
     return useDialogElement(Default, props, ref);
   });
+}

@@ -10,7 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { Hosts, Requests, type DialogRequest } from '../adapter/requests.js';
-import { ElementContext, RequestContext } from './context.js';
+import { RequestContext } from './context.js';
 
 export const hosts = /* @__PURE__ */ new Hosts<ComponentType>();
 
@@ -38,14 +38,10 @@ class Boundary extends Component<{ request: DialogRequest<ComponentType> }, { fa
     const content = createElement(
       Suspense,
       null,
-      createElement(request.component, request.props),
+      createElement(request.call.component, request.call.props),
       createElement(Mounted, { request }),
     );
-    return createElement(
-      RequestContext.Provider,
-      { value: request },
-      createElement(ElementContext.Provider, { value: request.element }, content),
-    );
+    return createElement(RequestContext.Provider, { value: request }, content);
   }
 }
 
@@ -55,7 +51,9 @@ export function DialogHost(): ReactNode {
     const requests = new Requests<ComponentType>();
     const subscribe = (notify: () => void): (() => void) => {
       requests.onChange = notify;
-      return () => (requests.onChange = undefined);
+      return () => {
+        requests.onChange = undefined;
+      };
     };
     return { requests, subscribe, read: () => requests.list };
   });

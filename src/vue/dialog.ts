@@ -15,22 +15,17 @@ import {
   type AllowedComponentProps,
   type ComponentCustomProps,
   type HTMLAttributes,
-  type InjectionKey,
   type VNodeProps,
   type VNode,
 } from 'vue';
-import { bindingOf, dialogClass, type Binding, type DefaultElement } from '../adapter/binding.js';
+import { bindingOf, type Binding } from '../adapter/binding.js';
+import { dialogClass, loadedDefaults, type DefaultElement } from '../adapter/dialog-class.js';
+import { outsideDialog } from '../adapter/hook-errors.js';
 import { nativeHandlersOf, type CommonProps } from '../adapter/props.js';
-import { outsideDialog, type DialogRequest } from '../adapter/requests.js';
 import { standInFor } from '../adapter/stand-in.js';
 import type { Data } from '../dom/data-path.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
-
-export const ELEMENT: InjectionKey<() => WxDialog | undefined> = Symbol();
-/** The `data` prop of the `Dialog` around. */
-export const DATA: InjectionKey<() => Data | undefined> = Symbol();
-/** The call of `openDialog` that the next `Dialog` below is for. */
-export const REQUEST: InjectionKey<DialogRequest | null> = Symbol();
+import { DATA, ELEMENT, REQUEST } from './keys.js';
 
 /** What Vue adds to the props of either `Dialog`. */
 export interface VueProps extends Omit<HTMLAttributes, keyof CommonProps | 'onClose'> {
@@ -44,8 +39,8 @@ export interface DialogInstance<Props, Dialog> {
   element?: Dialog;
 }
 
-export function useElement(hook = 'useDialog'): WxDialog {
-  const element = inject(ELEMENT, null)?.();
+export function useElement(Default: DefaultElement, hook: string): WxDialog {
+  const element = inject(REQUEST, null)?.elementFor(Default) ?? inject(ELEMENT, null)?.();
   if (!element) throw outsideDialog(hook);
   return element;
 }
@@ -60,8 +55,9 @@ const asProps = (element: WxDialog, attributes: Data): Data =>
     }),
   );
 
-export const dialogComponent = (Default: DefaultElement): unknown =>
-  defineComponent({
+export function dialogComponent(Default: DefaultElement): unknown {
+  loadedDefaults.set(Default.tag, Default);
+  return defineComponent({
     name: 'WxDialog',
     inheritAttrs: false,
     props: { open: { type: Boolean, default: undefined } },
@@ -79,11 +75,12 @@ export const dialogComponent = (Default: DefaultElement): unknown =>
       // During hydration, Vue has the server's element already.
       const hydrated = instance.vnode.el as WxDialog | null;
       if (!isOnServer) dialogClass(Default, tag());
+      const requested = request?.elementFor(Default, attrs.as as string | undefined);
       const element = shallowRef(
-        request?.element ?? hydrated ?? (isOnServer ? standInFor(() => null, data()) : undefined),
+        requested ?? hydrated ?? (isOnServer ? standInFor(() => null, data()) : undefined),
       );
       const shown = shallowRef(false);
-      const listening = new AbortController();
+      let disconnect: (() => void) | undefined;
       provide(REQUEST, null);
       provide(ELEMENT, () => element.value);
       provide(DATA, data);
@@ -95,8 +92,9 @@ export const dialogComponent = (Default: DefaultElement): unknown =>
       const sync = (): void => {
         update();
         request?.place(node.value!, attrs.as as string | undefined);
-        if (request && props.open !== false) request.show();
-        else binding().setOpen(!!props.open)?.catch(reportError);
+        if (request && props.open !== false) request.show(binding());
+        else if (props.open) binding().open()?.catch(reportError);
+        else binding().close();
       };
       const setShown = (now: boolean): void => {
         const comesLate = now && !request && !props.open && !shown.value;
@@ -108,31 +106,33 @@ export const dialogComponent = (Default: DefaultElement): unknown =>
         const hasContent = !!element.value;
         // Otherwise this renders the content, and the update then shows it.
         element.value ??= node.value as WxDialog;
-        binding().listen(
-          {
-            setShown,
-            openChanged: (now) => emit('update:open', now),
-            isControlled: () => !!(props.open && instance.vnode.props?.['onUpdate:open']),
-          },
-          listening.signal,
-        );
+        disconnect = binding().connect({
+          setShown,
+          openChanged: (now) => emit('update:open', now),
+          isControlled: () => !!(props.open && instance.vnode.props?.['onUpdate:open']),
+        });
         if (hasContent) sync();
         else update();
       });
       onUpdated(sync);
-      onBeforeUnmount(() => listening.abort());
+      onBeforeUnmount(() => {
+        if (!disconnect) return;
+        binding().finishPendingEnd();
+        disconnect();
+      });
 
       return (): VNode => {
         const content =
           element.value && (request || props.open || shown.value) ? slots.default?.() : undefined;
         const own = { ...nativeHandlersOf(attrs), ref: node };
-        return request
+        return requested
           ? h(
               'div',
               { ...own, style: { display: 'contents' } },
-              h(Teleport, { to: request.element }, content ?? []),
+              h(Teleport, { to: requested }, content ?? []),
             )
           : h(tag(), own, content);
       };
     },
   });
+}

@@ -4,6 +4,6 @@ export default {
     environment: 'jsdom',
     globals: true,
     setupFiles: 'wx-dialog/testing/setup',
-    include: ['react.test.jsx', 'vue.test.js'],
+    include: ['react*.test.jsx', 'vue*.test.js'],
   },
 };

@@ -1,0 +1,37 @@
+import { ID_OK, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
+import type { Data } from '../dom/data-path.js';
+
+export interface OpenOptions extends ShowModalOptions {
+  /** While a dialog with the same key is up, the call gives that dialog's promise. */
+  key?: unknown;
+  /** The tag of the element, such as `wx-wizard`, which you must have defined. */
+  as?: string;
+}
+
+/** What `openDialog` gives. */
+export interface DialogResult<T = Data, Value = unknown> {
+  /** The id that ended the dialog. */
+  id: number;
+  /** The dialog's copy of `data`, with the edits that were accepted. */
+  data: T;
+  /** What `onSave` returned, or what `resolve()` was given. A cancelled dialog has no value. */
+  value?: Value;
+}
+
+/** Tells TypeScript what a component's dialog gives. The member does not exist at run time. */
+export interface DialogTypes<Value, T> {
+  readonly '~dialog': { value: Value; data: T };
+}
+
+const NO_VALUE =
+  "wx-dialog: a hook has answered OK, so the dialog has not run and has no value; reply with { answer: 'ok', value }, or with { press: 'ok' }";
+
+export function resultOf({ id, reason, value }: WxEndEvent, data: Data): DialogResult {
+  if (value !== undefined) return { id, data, value };
+  if (reason !== 'hook' || id !== ID_OK) return { id, data };
+  // Only a caller that reads the value misses it, so the warning waits for that.
+  return Object.defineProperty({ id, data }, 'value', {
+    configurable: true,
+    get: () => console.warn(NO_VALUE),
+  });
+}
