@@ -9,13 +9,13 @@ const run = (command, cwd, env) =>
   execSync(command, { cwd, stdio: 'inherit', env: { ...process.env, ...env } });
 
 try {
-  const [apps, oldest] = ['apps', 'oldest'].map((name) => {
+  const [apps, next, oldest] = ['apps', 'next', 'oldest'].map((name) => {
     const filter = (path) => !path.includes('node_modules');
     cpSync(`test/consumers/${name}`, join(folder, name), { recursive: true, filter });
     return join(folder, name);
   });
   cpSync(join(apps, 'fixture'), join(oldest, 'fixture'), { recursive: true });
-  for (const name of ['react.test.jsx', 'vue.test.js'])
+  for (const name of readdirSync(join(apps, 'unit')).filter((each) => /^(react|vue)/.test(each)))
     cpSync(join(apps, 'unit', name), join(oldest, name));
   run(`npm pack --silent --pack-destination "${folder}"`);
   const tarball = join(
@@ -24,11 +24,12 @@ try {
   );
   run(`npx attw "${tarball}" --profile esm-only`);
   run(`npx attw "${tarball}" --profile node16 --entrypoints playwright`);
-  for (const project of [apps, oldest]) {
+  for (const project of [apps, next, oldest]) {
     run('npm ci --ignore-scripts', project);
     run(`npm install --no-save --ignore-scripts "${tarball}"`, project);
   }
   run('npm run build', apps);
+  run('npm run build', next, { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'development' });
 
   const fromGit = join(folder, 'from-git');
   mkdirSync(fromGit);

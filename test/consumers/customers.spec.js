@@ -1,8 +1,8 @@
 import { expect, test } from 'wx-dialog/playwright';
 import { failOnProblems } from './problems.js';
+import { press } from './records.js';
 
 failOnProblems();
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
 for (const [framework, app] of Object.entries({ React: 'customers', Vue: 'vueCustomers' })) {
   test.describe(`${framework}'s edit dialog`, () => {

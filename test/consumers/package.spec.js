@@ -62,6 +62,18 @@ test('what is not used shakes out', () => {
   expect(bundle(`import 'wx-dialog/define'`)).toContain('customElements');
 });
 
+test('esbuild takes an import of the typings without a warning', () => {
+  const contents = ['react', 'vue', 'svelte']
+    .map((name) => `import 'wx-dialog/types/${name}';`)
+    .join('');
+  const { warnings } = buildSync({
+    stdin: { contents, resolveDir: apps },
+    bundle: true,
+    write: false,
+  });
+  expect(warnings).toEqual([]);
+});
+
 for (const [folder, versions] of [
   ['apps', 'newest'],
   ['oldest', 'oldest'],

@@ -4,6 +4,6 @@ import { servedFrom } from '../../tools/playwright-base.mjs';
 export default {
   ...(await servedFrom(process.env.CONSUMERS)),
   testMatch: '*.spec.js',
-  testIgnore: ['apps/**', 'oldest/**'],
+  testIgnore: ['apps/**', 'next/**', 'oldest/**'],
   outputDir: '../../test-results',
 };

@@ -1,8 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { failOnProblems } from './problems.js';
+import { press, pressOKThrice, serveRecords } from './records.js';
 
 const open = (page, recipe) => page.goto(`/apps/dist/index.html?recipes#${recipe}`);
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const dataOf = (page) => page.locator('wx-dialog').evaluate(({ data }) => data);
 
 async function postedBy(page, path, act) {
@@ -14,15 +14,16 @@ async function postedBy(page, path, act) {
 
 failOnProblems();
 
-test('react-hook-form validates, saves and ends the dialog', async ({ page }) => {
+test('react-hook-form refuses a bad form, and saves a good one once', async ({ page }) => {
+  const server = await serveRecords(page);
   await open(page, 'hook-form');
+  await press(page, 'Invite');
   await press(page, 'OK');
   await expect(page.getByText('Who is it for?')).toBeVisible();
   await page.getByLabel('Email').fill('a@example.com');
-  expect(await postedBy(page, '/invitations', () => page.keyboard.press('Enter'))).toBe(
-    '{"email":"a@example.com"}',
-  );
-  await expect(page.locator('wx-dialog')).toHaveJSProperty('returnCode', 5100);
+  await pressOKThrice(page, server);
+  await expect(page).toHaveTitle(/"id":5100.*"value":{"email":"a@example.com"}/);
+  expect(server.received).toEqual([{ email: 'a@example.com' }]);
 });
 
 test('lazily mounted tabs keep their values, and turn to a bad field', async ({ page }) => {

@@ -1,12 +1,16 @@
 import { cleanup, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
+import { StrictMode } from 'react';
 import { afterEach, describe, expect, test } from 'vitest';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 import { app } from '../vue/customers';
 import { App } from './App';
 
 const MOUNTS = {
-  React: () => (render(<App />), cleanup),
+  React() {
+    render(<App />, { wrapper: StrictMode });
+    return cleanup;
+  },
   Vue() {
     app.mount(document.body.appendChild(document.createElement('div')));
     return () => app.unmount();

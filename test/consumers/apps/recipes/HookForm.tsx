@@ -1,20 +1,22 @@
-import { useRef } from 'react';
 import { useForm } from 'react-hook-form';
-import type { WxDialog } from 'wx-dialog';
+import { Dialog } from 'wx-dialog/react';
+import { putRecord } from '../api';
 
-export function HookForm({ save }: { save(values: { email: string }): Promise<void> }) {
-  const dialog = useRef<WxDialog>(null);
+export function Invite() {
   const { register, handleSubmit, formState } = useForm({ defaultValues: { email: '' } });
-  const onSubmit = handleSubmit(async (values) => {
-    await save(values);
-    dialog.current?.endModal('ok');
-  });
+
+  async function save() {
+    const values = await handleSubmit((valid) => valid)();
+    if (!values) throw new Error('Please correct the marked fields.');
+    return putRecord(values);
+  }
+
   return (
-    <wx-dialog ref={dialog} open modal form caption="Invite" buttons="ok cancel">
-      <form noValidate onSubmit={onSubmit}>
-        <input aria-label="Email" {...register('email', { required: 'Who is it for?' })} />
-        <p role="status">{formState.errors.email?.message}</p>
-      </form>
-    </wx-dialog>
+    <Dialog caption="Invite" buttons="ok cancel" onSave={save}>
+      <label>
+        Email <input {...register('email', { required: 'Who is it for?' })} />
+      </label>
+      <p role="status">{formState.errors.email?.message}</p>
+    </Dialog>
   );
 }

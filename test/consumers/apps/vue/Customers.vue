@@ -1,16 +1,15 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue';
-import { DialogHost, openDialog } from 'wx-dialog/vue';
+import { ref } from 'vue';
+import { defineDialog, DialogHost, openDialog } from 'wx-dialog/vue';
 import type { Customer } from '../customers/api';
 import EditCustomer from './EditCustomer.vue';
 
-const customer = shallowRef<Customer>({ name: 'Acme', planId: null, version: 1 });
+const editor = defineDialog<{ customer: Customer }, Customer>(EditCustomer);
+const customer = ref<Customer>({ name: 'Acme', planId: null, version: 1 });
 
 async function edit() {
-  const { value } = await openDialog<typeof EditCustomer, Customer, Customer>(EditCustomer, {
-    customer: customer.value,
-  });
-  if (value) customer.value = value;
+  const { value: saved } = await openDialog(editor, { customer: customer.value });
+  if (saved) customer.value = saved;
 }
 </script>
 

@@ -1,0 +1,6 @@
+import { loadCustomer } from '../customers';
+import { EditRoute } from './EditRoute';
+
+export default async function Page() {
+  return <EditRoute customer={await loadCustomer()} />;
+}
