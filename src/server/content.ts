@@ -1,26 +1,29 @@
-// Takes what a dialog shows out of a whole page.
+// Makes a part of a server's page fit to stand in another page.
 
 import { orElse } from '../dom/maybe-async.js';
 import { setAttribute } from '../dom/override.js';
-import { matches } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
-import type { Page } from './request.js';
 
 const DROPPED = 'script,noscript,base,meta,title,object,embed';
+export const HANDLER = /^on[a-z]+$/;
 const ADDRESS = /^((xlink:)?href|src|poster|(form)?action|(data-)?hx-(get|post|put|patch|delete))$/;
 const ID_LIST =
   /^(id|for|form|list|headers|popovertarget|commandfor|aria-(labelledby|describedby|controls|owns|details|errormessage))$/;
+const SELECTOR = /^((data-)?hx-(include|indicator|disabled-elt)|data-(bs-)?(target|parent))$/;
+const ID_IN_SELECTOR = /#([\w-]+)(?![^[]*\])/g;
 
-type Policy = { createHTML(text: string): string };
-declare const trustedTypes: { createPolicy(name: string, policy: Policy): Policy } | undefined;
-let policy: Policy | undefined;
+/** Holds the id that the server gave an element, if the element has had to take another. */
+const SERVED_ID = 'data-wx-served-id';
 
-function parse(text: string): Document {
-  const asItIs: Policy = { createHTML: (each) => each };
-  policy ??=
-    typeof trustedTypes === 'undefined' ? asItIs : trustedTypes.createPolicy('wx-dialog', asItIs);
-  return new DOMParser().parseFromString(policy.createHTML(text), 'text/html');
-}
+/** Makes a selector that was written for the server's page find renamed elements too. */
+export const allowingForRenames = (selector: string): string =>
+  selector.replace(ID_IN_SELECTOR, `:is(#$1,[${SERVED_ID}="$1"])`);
+
+export const servedIdOf = (element: Element): string | null =>
+  element.getAttribute(SERVED_ID) ?? element.getAttribute('id');
+
+export const findByServedId = (root: ParentNode, id: string): Element | null =>
+  root.querySelector(`#${CSS.escape(id)},[${SERVED_ID}="${CSS.escape(id)}"]`);
 
 /** What an attribute becomes in the dialog. Nothing if it would run script. */
 function rewrite(
@@ -31,42 +34,34 @@ function rewrite(
 ): string | undefined {
   const absolute = (address: string): string =>
     orElse(() => new URL(address, base).href) ?? address;
-  if (/^(on[a-z]+|srcdoc)$/.test(name)) return;
-  if (ID_LIST.test(name)) return value.replace(/\S+/g, (id) => ids.get(id) ?? id);
+  const renamed = (id: string): string => ids.get(id) ?? id;
+  if (HANDLER.test(name) || name === 'srcdoc') return;
+  if (ID_LIST.test(name)) return value.replace(/\S+/g, renamed);
+  if (SELECTOR.test(name)) return value.replace(ID_IN_SELECTOR, (_, id) => `#${renamed(id)}`);
   if (name === 'srcset')
     return value.replace(
       /([^\s,]\S*?)(,?\s*$|,\s|\s[^,]*)/g,
       (_, address, size) => absolute(address) + size,
     );
   if (!ADDRESS.test(name)) return value;
-  if (/href$/.test(name) && value[0] === '#')
-    return `#${ids.get(value.slice(1)) ?? value.slice(1)}`;
-  return /^javascript:/.test(absolute(value)) ? undefined : absolute(value);
+  if (/href$/.test(name) && value[0] === '#') return `#${renamed(value.slice(1))}`;
+  const address = absolute(value);
+  return address.startsWith('javascript:') ? undefined : address;
 }
 
-/** Call it once the last content has gone, as it gives new ids to those that `root` already has. */
-export function contentOfPage(
-  { text, url }: Page,
-  root: Document,
-): { title: string; nodes: Node[] } {
-  const page = parse(text);
-  const title = page.querySelector('head>title')?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
-  const base = new URL(page.querySelector('base[href]')?.getAttribute('href') ?? '', url).href;
-  const content =
-    page.querySelector('[data-wx-content]') ?? page.querySelector('main') ?? page.body;
-  for (const each of content.querySelectorAll(DROPPED)) each.remove();
-
-  const elements = [content, ...content.querySelectorAll('*')];
-  // A label would otherwise find the field of the page behind.
-  const taken = elements
-    .flatMap((each) => each.getAttribute('id') || [])
-    .filter((id) => root.getElementById(id));
-  const ids = new Map(taken.map((id) => [id, uniqueId(id)]));
+/** Drops what would run, makes addresses absolute, and gives a new id to each one that `isTaken`. */
+export function adapt(part: Element, base: string, isTaken?: (id: string) => boolean): void {
+  for (const each of part.querySelectorAll(DROPPED)) each.remove();
+  const elements = [part, ...part.querySelectorAll('*')];
+  const ids = new Map<string, string>();
   for (const each of elements) {
-    // An empty address means the page itself, whatever its base.
-    if (each.localName === 'form' && !each.getAttribute('action')) each.setAttribute('action', url);
+    const id = each.getAttribute('id');
+    // A label would otherwise find the field of the page behind.
+    if (!id || !isTaken?.(id)) continue;
+    ids.set(id, uniqueId(id));
+    each.setAttribute(SERVED_ID, id);
+  }
+  for (const each of elements)
     for (const name of each.getAttributeNames())
       setAttribute(each, name, rewrite(name, each.getAttribute(name)!, base, ids));
-  }
-  return { title, nodes: matches(content, 'main,body') ? [...content.childNodes] : [content] };
 }

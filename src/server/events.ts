@@ -1,19 +1,34 @@
-import { WxDialogEvent } from '../core/index.js';
+import { CANCELABLE, WxDialogEvent } from '../core/index.js';
 
 /** A server's page has been put into the dialog. */
 export class WxLoadEvent extends WxDialogEvent {
   constructor(
     /** The page's address, after any redirect. */
     readonly url: string,
-    /** The element that holds its content. */
+    /** The element that holds its content. For a page in an iframe, it is in the iframe's document. */
     readonly content: HTMLElement,
   ) {
     super('wx-load');
   }
 }
 
+/** A reply has come from the server. If the event is cancelled, the dialog does nothing with the reply. */
+export class WxResponseEvent extends WxDialogEvent {
+  constructor(
+    /** The reply's address, after any redirect. */
+    readonly url: string,
+    /** The HTTP status. It is 0 for an iframe's page in WebKit, which does not tell. */
+    readonly status: number,
+    /** The whole page, or `null` if the reply is not HTML. */
+    readonly document: Document | null,
+  ) {
+    super('wx-response', CANCELABLE);
+  }
+}
+
 declare global {
   interface HTMLElementEventMap {
     'wx-load': WxLoadEvent;
+    'wx-response': WxResponseEvent;
   }
 }

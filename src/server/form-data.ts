@@ -71,8 +71,10 @@ export function requestOf(
   const pairs = [...data].map((pair) =>
     pair.map((each) => withCrLf(typeof each === 'string' ? each : each.name)),
   );
-  if (setting('method').toLowerCase() !== 'post')
-    return { url: Object.assign(url, { search: urlEncoded(pairs, encode) }) };
+  if (setting('method').toLowerCase() !== 'post') {
+    url.search = urlEncoded(pairs, encode);
+    return { url };
+  }
 
   const type = setting('enctype').toLowerCase();
   if (type === 'multipart/form-data') return { url, body: multipart(data, encode) };

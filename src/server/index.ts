@@ -3,12 +3,12 @@
 import { shared } from '../compat/shared-state.js';
 import '../define.js';
 import { WxDialog } from '../elements/wx-dialog.js';
-import { watchHistory } from '../extensions/history/index.js';
 import { listenForConfirmations } from './confirm.js';
+import { listenForFlashes } from './flash.js';
 import { listenForLinks } from './links.js';
 import { serverPage } from './server-page.js';
 
-export { WxLoadEvent } from './events.js';
+export { WxLoadEvent, WxResponseEvent } from './events.js';
 export { openUrl, type OpenUrlOptions, type OpenUrlResult } from './open-url.js';
 export { serverPage, type ServerMembers } from './server-page.js';
 
@@ -20,5 +20,5 @@ if (globalThis.document && !shared().servesPages) {
   if (Tagged !== WxDialog) Tagged.use?.(serverPage);
   listenForConfirmations();
   listenForLinks();
-  watchHistory();
+  listenForFlashes();
 }

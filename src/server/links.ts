@@ -1,36 +1,87 @@
 // `data-wx-open`
 
-import { WxEndEvent } from '../core/index.js';
+import { enclosingDialog, WxEndEvent } from '../core/index.js';
 import { focusFirst } from '../dom/focus.js';
 import { matches, targetOf } from '../dom/tree.js';
+import { oneOf } from '../dom/warn.js';
 import { WxDialog } from '../elements/wx-dialog.js';
+import { WxLoadEvent, WxResponseEvent } from './events.js';
 import { showPage } from './open-url.js';
+import { tidyText, withoutAnchor } from './reply.js';
+import type { PageOptions } from './settings.js';
 
-const LINK = 'a[href][data-wx-open]';
+export const OPENING_LINK = 'a[href][data-wx-open]';
 
 /** A slow hook leaves the page live, and a second click must not open a second dialog. */
 const opening = new WeakSet<Element>();
 
-async function openLink(link: HTMLAnchorElement): Promise<void> {
-  if (opening.has(link)) return;
+/** Whether a click asks for no new tab or window. */
+export const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
+  !(button || ctrlKey || metaKey || shiftKey || altKey);
+
+function optionsOf(link: HTMLAnchorElement): PageOptions {
+  const { wxOpen, wxSelect, wxAccept, wxUpdate, wxInto, wxFollow } = link.dataset;
+  // JSX writes "true" for a bare attribute.
+  const way = !wxOpen || wxOpen === 'true' ? null : wxOpen;
+  return {
+    iframe: !!oneOf(link, 'data-wx-open', way, ['iframe']),
+    select: wxSelect,
+    accept: wxAccept,
+    update: wxUpdate,
+    into: wxInto,
+    follow: wxFollow !== undefined,
+  };
+}
+
+function dialogFor(link: HTMLAnchorElement): WxDialog {
   const dialog = new WxDialog({ src: link.href });
   // Its name until the page's title has come.
-  dialog.ariaLabel = link.ariaLabel ?? link.textContent!.trim();
+  dialog.ariaLabel = link.ariaLabel ?? tidyText(link);
   for (const name of WxDialog.observedAttributes)
     if (!/^(open|src)$/.test(name) && link.hasAttribute(`data-wx-${name}`))
       dialog.setAttribute(name, link.getAttribute(`data-wx-${name}`)!);
+  dialog.addEventListener('wx-load', ({ url, content }) => {
+    link.dispatchEvent(new WxLoadEvent(url, content));
+  });
+  dialog.addEventListener('wx-response', (event) => {
+    const copy = new WxResponseEvent(event.url, event.status, event.document);
+    if (!link.dispatchEvent(copy)) event.preventDefault();
+  });
+  return dialog;
+}
+
+function goTo(url: string): void {
+  const onlyScrolls = url.includes('#') && withoutAnchor(url) === withoutAnchor(location.href);
+  location.assign(url);
+  if (onlyScrolls) location.reload();
+}
+
+/** `outer` is the dialog that the link is in. */
+export async function openLink(
+  link: HTMLAnchorElement,
+  outer: Element | undefined = enclosingDialog(link),
+): Promise<void> {
+  if (opening.has(link)) return;
+  const dialog = dialogFor(link);
   // Safari gives a clicked link no focus, which could then not return to it.
   focusFirst([link]);
   opening.add(link);
-  const { id, reason, value, url } = await showPage(dialog, {}).finally(() => opening.delete(link));
-  link.dispatchEvent(new WxEndEvent(id, reason, value));
-  if (url) location.assign(url);
+  const { next } = await showPage(dialog, {
+    outer,
+    settings: optionsOf(link),
+    onEnd({ id, reason, value }) {
+      opening.delete(link);
+      link.dispatchEvent(new WxEndEvent(id, reason, value));
+    },
+  }).finally(() => opening.delete(link));
+  if (next) goTo(next);
 }
 
 function onClick(event: MouseEvent): void {
-  const link = event.composedPath().find((each) => each instanceof Element && matches(each, LINK));
-  const { button, ctrlKey, metaKey, shiftKey, altKey } = event;
-  if (!link || event.defaultPrevented || button || ctrlKey || metaKey || shiftKey || altKey) return;
+  const link = event
+    .composedPath()
+    .find((each) => each instanceof Element && matches(each, OPENING_LINK));
+  if (!link || event.defaultPrevented || !isPlainClick(event)) return;
   event.preventDefault();
   void openLink(link as HTMLAnchorElement);
 }
@@ -38,7 +89,7 @@ function onClick(event: MouseEvent): void {
 /** With `hx-boost`, htmx takes each click at the link itself, and asks here before it sends. */
 function onBoostedClick(event: Event): void {
   const link = targetOf(event);
-  if (!matches(link, LINK)) return;
+  if (!matches(link, OPENING_LINK)) return;
   event.preventDefault();
   void openLink(link as HTMLAnchorElement);
 }

@@ -1,48 +1,124 @@
 import { showOnce } from '../ask/ask.js';
-import { WxEndEvent, type EndReason, type ShowModalOptions } from '../core/index.js';
+import {
+  activeWindow,
+  ID_OK,
+  type DialogCore,
+  type ShowModalOptions,
+  type WxEndEvent,
+} from '../core/index.js';
 import { isObject } from '../dom/data-path.js';
 import { badArgument } from '../dom/errors.js';
+import { orElse } from '../dom/maybe-async.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
-import { whenHistorySettled } from '../extensions/history/index.js';
+import { pageAddress } from '../extensions/history/index.js';
+import { carryFlashes, flashesOf, showFlashes } from './flash.js';
 import { ownUrl } from './request.js';
-import { serverPage } from './server-page.js';
+import {
+  checkOptions,
+  SERVER_PAGE,
+  type OpeningPage,
+  type PageOptions,
+  type Result,
+  type Settings,
+} from './settings.js';
+import { freshCopiesOf, hasPart, selectorsOf, updatePart, updateSelect } from './update.js';
 
-export type OpenUrlOptions = Omit<DialogOptions, 'src'> & ShowModalOptions;
+export type OpenUrlOptions = Omit<DialogOptions, 'src'> & ShowModalOptions & PageOptions;
 
 export interface OpenUrlResult {
   id: number;
-  /** The JSON with which the server ended it. */
+  /** The JSON with which the server ended it, or what the names in `accept` matched. */
   value?: unknown;
   /** Where the server redirected to. */
   url?: string;
 }
 
-/** Shows a dialog with `src` once, and gives its end. Its history entry is gone by then, so the caller may navigate. */
-export async function showPage(
-  dialog: WxDialog,
-  options: ShowModalOptions,
-): Promise<OpenUrlResult & { reason: EndReason }> {
-  let end: WxEndEvent;
-  dialog.addEventListener('wx-end', (event) => (end = event), { once: true });
-  const result = await showOnce(dialog, options, (id) => ({
-    id,
-    value: end.value,
-    reason: end.reason,
-    url: dialog.extension(serverPage).redirect,
-  }));
-  if (dialog.history) await whenHistorySettled();
-  return result;
+interface Showing extends ShowModalOptions {
+  settings: Settings;
+  /** The dialog that this one is opened from. */
+  outer?: Element;
+  /** Called just before the opening page is updated, which may remove the link. */
+  onEnd?(end: WxEndEvent): void;
 }
 
-/** Shows a page of this site in a modal dialog. Rejects an address on another origin. */
+/** The pages that a dialog is opened from, innermost first. */
+function openingPagesOf(outer?: Element): OpeningPage[] {
+  const loaded = orElse(() => (outer as DialogCore).extension(SERVER_PAGE).asOpeningPage());
+  const page = { url: pageAddress().href, root: document };
+  return loaded ? [loaded, page] : [page];
+}
+
+/** Loads what `update` and `into` need. The result puts it in place, with the server's messages. */
+async function prepareUpdate(
+  { settings, outer }: Showing,
+  { id, value }: WxEndEvent,
+  { hasSaved, page: last, flashes = [] }: Result,
+): Promise<() => void> {
+  const pages = openingPagesOf(outer);
+  // "Save and continue" has changed the record, however the dialog was left.
+  const parts = id === ID_OK || hasSaved ? selectorsOf(settings.update) : [];
+  const selects = id === ID_OK ? selectorsOf(settings.into) : [];
+  const ownerOf = (selector: string): OpeningPage =>
+    pages.find((each) => hasPart(each, selector)) ?? pages[0];
+  const copies = await Promise.all(
+    pages.map((page) => {
+      const selectors = [...parts, ...selects].filter((each) => ownerOf(each) === page);
+      return selectors.length ? freshCopiesOf(page, selectors, last) : [];
+    }),
+  );
+  return () => {
+    const copiesFor = (selector: string): [OpeningPage, (typeof copies)[number]] => {
+      const owner = ownerOf(selector);
+      return [owner, copies[pages.indexOf(owner)]];
+    };
+    for (const each of parts) updatePart(each, ...copiesFor(each));
+    for (const each of selects) updateSelect(each, ...copiesFor(each), Object(value).id);
+    // A server that does not redirect keeps its message for the next page that is loaded.
+    const messages = last ? flashes : copies.flat().flatMap(flashesOf);
+    showFlashes(messages, outer && pages.length === 1 ? outer : pages[0].root);
+  };
+}
+
+/**
+ * Shows a dialog with `src` once, and updates the opening page. Its history entry is gone by then,
+ * so the caller may go on to the address in `next`.
+ */
+export async function showPage(
+  dialog: WxDialog,
+  showing: Showing,
+): Promise<OpenUrlResult & { next?: string }> {
+  const { settings, outer, onEnd } = showing;
+  const api = dialog.extension(SERVER_PAGE);
+  api.settings = { ...settings, isNested: !!outer };
+  const ended = new Promise<WxEndEvent>((resolve) => dialog.addEventListener('wx-end', resolve));
+  await showOnce(dialog, showing, () => {});
+
+  const end = await ended;
+  const { redirect: url, result } = api;
+  const next = settings.update || settings.into || outer ? undefined : url;
+  if (next) carryFlashes(result.flashes ?? [], next);
+  const update = next ? undefined : await prepareUpdate(showing, end, result);
+  onEnd?.(end);
+  update?.();
+  return { id: end.id, value: end.value, url, next };
+}
+
+/** Shows a page of this site in a modal dialog. Rejects an address on another origin, and a bad option. */
 export async function openUrl(
   address: string | URL,
   options: OpenUrlOptions = {},
 ): Promise<OpenUrlResult> {
   if (!isObject(options)) throw badArgument('options', options, 'an object');
+  checkOptions(options);
+  const { iframe, select, accept, update, into, follow, signal } = options;
+  const active = activeWindow()?.dialog as DialogCore | undefined;
   const { id, value, url } = await showPage(
     new WxDialog({ ...options, src: ownUrl(address).href }),
-    options,
+    {
+      signal,
+      settings: { iframe, select, accept, update, into, follow },
+      outer: active?.isModal() ? active : undefined,
+    },
   );
   return { id, value, url };
 }

@@ -1,55 +1,34 @@
-import { DialogCore } from '../core/index.js';
-import { contentOfPage } from './content.js';
-import type { Page } from './request.js';
+import type { Submitter } from './form-data.js';
+import type { Page, Reply } from './reply.js';
+import type { OpeningPage } from './settings.js';
 
-declare const htmx: { process?(root: Element): void } | undefined;
+export interface ShowOptions {
+  /** The part of the page to show. */
+  part: HTMLElement;
+  /** One-time messages from outside that part. */
+  flashes: HTMLElement[];
+  /** Whether the page returns a form that the server has refused. */
+  isRefusal: boolean;
+  /** Aborts when the page is replaced. */
+  signal: AbortSignal;
+}
 
-/** Holds a server's page in a dialog's light DOM, where the site's style sheets reach it. */
-export class PageView {
-  /** The page on show. */
-  page?: Page;
-  readonly holder = document.createElement('div');
-  readonly #dialog: DialogCore;
-  /** The caption that the page has given. Any other is the author's, and stays. */
-  #title = '';
-
-  constructor(dialog: DialogCore) {
-    this.#dialog = dialog;
-    // What Turbo and htmx do to every form would replace the page behind. A form can still ask for them.
-    Object.assign(this.holder.dataset, { wxLoaded: '', turbo: 'false', hxBoost: 'false' });
-  }
-
-  show(page: Page): void {
-    const { holder } = this;
-    const chosen = this.#fileInputs().filter(({ files }) => files!.length);
-    holder.replaceChildren();
-    const { title, nodes } = contentOfPage(
-      (this.page = page),
-      this.#dialog.getRootNode() as Document,
-    );
-    holder.append(...nodes);
-    this.#dialog.append(holder);
-    this.setTitle(title || this.#title);
-    // No server can fill a file field in again.
-    for (const input of this.#fileInputs())
-      input.files = chosen.find(({ name }) => name === input.name)?.files ?? null;
-    if (typeof htmx !== 'undefined') htmx.process?.(holder);
-  }
-
-  clear(): void {
-    this.page = undefined;
-    this.holder.replaceChildren();
-    // A history cache may have left a copy.
-    for (const each of this.#dialog.querySelectorAll(':scope>[data-wx-loaded]')) each.remove();
-    if (this.#title) this.setTitle('');
-  }
-
-  setTitle(title: string): void {
-    if ((this.#dialog.caption || this.#title) === this.#title) this.#dialog.caption = title;
-    this.#title = title;
-  }
-
-  #fileInputs(): HTMLInputElement[] {
-    return [...this.holder.querySelectorAll<HTMLInputElement>('input[type=file]')];
-  }
+/** One of the two ways in which a dialog gets a server's pages and shows them. */
+export interface PageView extends Pick<OpeningPage, 'adapt'> {
+  /** How long the dialog stays busy for a request, if some requests end without a sign. */
+  readonly patienceMs?: number;
+  /** Requests an address. `from` is the page on show. */
+  load(url: URL, from: Page | undefined, signal: AbortSignal): Promise<Reply>;
+  send(
+    form: HTMLFormElement,
+    submitter: Submitter,
+    from: Page,
+    signal: AbortSignal,
+  ): Promise<Reply>;
+  /** Gives the element that holds the page's content. */
+  show(page: Page, options: ShowOptions): HTMLElement;
+  /** Whether an element belongs to the page on show, and not to a dialog inside it. */
+  holds(element: Element): boolean;
+  /** Moves focus on from where the dialog has put it. */
+  focus?(): void;
 }

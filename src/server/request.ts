@@ -1,27 +1,21 @@
-// Asks the page's own server, and says what its reply means for a dialog.
+// Asks the page's own server through `fetch`.
 
-import { ID_OK, toId } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
-import { listen } from '../dom/listen.js';
-import { orElse, reporting } from '../dom/maybe-async.js';
+import { orElse } from '../dom/maybe-async.js';
+import { fileNameOf } from './download.js';
+import { parsePage } from './parse.js';
+import { isData, isHtml, type Reply } from './reply.js';
 
 const LIMIT_MB = 5;
 
-type Label = (key: string) => string;
+/** The header by which a server may leave out its layout. */
+export const DIALOG_HEADER = { 'Wx-Dialog': 'true' };
 
-export interface Page {
-  kind: 'page';
-  text: string;
-  url: string;
-  encoding: string;
-}
+/** No reply has come. The dialog says so in the user's language. */
+export class Unreachable extends Error {}
 
-export interface Ending {
-  kind: 'end';
-  id: number;
-  value?: unknown;
-  /** Where the server has redirected to. */
-  url?: string;
+function unreachable(): never {
+  throw new Unreachable();
 }
 
 /** Throws unless `address` is on the page's own origin. */
@@ -34,77 +28,74 @@ export function ownUrl(address: string | URL): URL {
   return url;
 }
 
-async function bytesOf({ body }: Response, label: Label): Promise<ArrayBuffer> {
+async function bytesOf({ body }: Response): Promise<ArrayBuffer> {
   const reader = body?.getReader();
   const chunks: BlobPart[] = [];
-  const cutOff = (): Promise<never> => Promise.reject(new Error(label('unreachable')));
   let size = 0;
-  for (let chunk; (chunk = (await reader?.read().catch(cutOff))?.value); chunks.push(chunk)) {
-    if ((size += chunk.length) > LIMIT_MB * 2 ** 20)
+  while (reader) {
+    const { value } = await reader.read().catch(unreachable);
+    if (!value) break;
+    chunks.push(value);
+    size += value.length;
+    if (size > LIMIT_MB * 2 ** 20) {
+      void reader.cancel();
       throw new Error(`The reply is larger than ${LIMIT_MB} MB.`);
+    }
   }
   return new Blob(chunks).arrayBuffer();
 }
 
-async function readReply(
-  response: Response,
-  isForm: boolean,
-  label: Label,
-): Promise<Page | Ending> {
-  const { ok, status, headers, redirected, url } = response;
-  const type = headers.get('Content-Type') ?? '';
-  const ending = ok && headers.get('Wx-Dialog-End');
-  if (isForm && redirected && !ending) return { kind: 'end', id: ID_OK, url };
-  if (ending || status === 204) {
-    const id = toId(ending || ID_OK, 'Wx-Dialog-End');
-    const json = /json/.test(type) && new TextDecoder().decode(await bytesOf(response, label));
-    // The server has saved, so a bad value must not invite the user to send again.
-    return { kind: 'end', id, value: json ? reporting(() => JSON.parse(json)) : undefined };
-  }
-  if (status !== 200 && status !== 422) throw new Error(`${label('failed')} (HTTP ${status})`);
-  if (!/^(text\/html|application\/xhtml\+xml)\b/i.test(type))
-    throw new Error(`The reply is not HTML, but ${type.split(';')[0] || 'of no stated type'}.`);
-
-  const bytes = await bytesOf(response, label);
+/** The encoding that the header names, or else the page's `<meta>`. */
+function decoderFor(contentType: string, bytes: ArrayBuffer): TextDecoder {
   const head = new TextDecoder().decode(bytes.slice(0, 1024));
-  const decoder = new TextDecoder(
-    /(?:^|<meta)[^>]*?charset=["']?([\w-]+)/i.exec(`${type}>${head}`)?.[1],
-  );
-  return { kind: 'page', text: decoder.decode(bytes), url, encoding: decoder.encoding };
+  const name = /(?:^|<meta)[^>]*?charset=["']?([\w-]+)/i.exec(`${contentType}>${head}`)?.[1];
+  return orElse(() => new TextDecoder(name)) ?? new TextDecoder();
 }
 
-/** Rejects with a message for the user. A request with a `body` is a form's POST. */
-export async function askServer(
-  address: string | URL,
-  body: BodyInit | undefined,
-  signal: AbortSignal,
-  label: Label,
-): Promise<Page | Ending> {
+async function readReply(response: Response): Promise<Reply> {
+  const { ok, status, headers, redirected, url } = response;
+  const contentType = headers.get('Content-Type') ?? '';
+  const disposition = headers.get('Content-Disposition') ?? '';
+  const type = contentType.split(';')[0].trim().toLowerCase();
+  const reply = { url, status, redirected, type, endId: headers.get('Wx-Dialog-End') ?? undefined };
+  const isAttachment = /^\s*attachment/i.test(disposition);
+  if (status === 204) return reply;
+  if (ok && (isAttachment || !(isHtml(type) || isData(type)))) {
+    const blob = await response.blob().catch(unreachable);
+    if (!blob.size && !isAttachment) return reply;
+    return { ...reply, file: new File([blob], fileNameOf(disposition, url), { type }) };
+  }
+
+  const bytes = await bytesOf(response);
+  const decoder = decoderFor(contentType, bytes);
+  const text = decoder.decode(bytes);
+  if (isHtml(type)) return { ...reply, document: parsePage(text), encoding: decoder.encoding };
+  return { ...reply, text: isData(type) ? text : undefined };
+}
+
+/** Asks without following a redirect. A browser does not say why a load has failed, and this may tell. */
+export async function probe(url: URL, init: RequestInit): Promise<Response | undefined> {
+  const response = await fetch(url, { ...init, redirect: 'manual' }).catch(() => undefined);
+  void response?.body?.cancel();
+  return response;
+}
+
+export async function fetchReply(address: string | URL, options: RequestInit): Promise<Reply> {
   const url = ownUrl(address);
-  const done = new AbortController();
-  listen(signal, done.signal, { abort: () => done.abort() });
   const init: RequestInit = {
-    method: body ? 'POST' : 'GET',
-    body,
-    headers: { 'Wx-Dialog': 'true', Accept: 'text/html, */*;q=0.5' },
     mode: 'same-origin',
     // The server may answer a dialog otherwise, and a cache must not show that as the whole page.
     cache: 'no-store',
-    signal: done.signal,
+    // Laravel redirects a refusal to the whole of the `Referer`.
+    referrerPolicy: 'same-origin',
+    ...options,
+    headers: { Accept: 'text/html, */*;q=0.5', ...options.headers },
   };
   const explain = async (): Promise<never> => {
-    // `fetch` does not say why it has failed. Only a GET may be repeated to find out.
-    const probe = body ? null : await fetch(url, { ...init, redirect: 'manual' }).catch(() => null);
-    throw new Error(
-      probe?.type === 'opaqueredirect'
-        ? 'The address redirects to another origin.'
-        : label('unreachable'),
-    );
+    // Only a GET may be repeated.
+    const response = init.body ? undefined : await probe(url, init);
+    if (response?.type !== 'opaqueredirect') unreachable();
+    throw new Error('The address redirects to another origin.');
   };
-  try {
-    return await readReply(await fetch(url, init).catch(explain), !!body, label);
-  } finally {
-    // Drops a body that has not been read.
-    done.abort();
-  }
+  return readReply(await fetch(url, init).catch(explain));
 }

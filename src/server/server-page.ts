@@ -1,29 +1,28 @@
-import { html, type PropertyDeclarations } from 'lit';
-import {
-  activeWindow,
-  type Attempt,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-} from '../core/index.js';
+import { html, nothing, type PropertyDeclarations } from 'lit';
+import type { DialogCore, Extension, Mixin } from '../core/index.js';
 import { chainFrom } from '../dom/chain.js';
-import { messageOf } from '../dom/errors.js';
-import { abortQuietly, onAbort, onMutation } from '../dom/listen.js';
+import { onAbort, onMutation } from '../dom/listen.js';
 import { orElse } from '../dom/maybe-async.js';
 import { setAttribute } from '../dom/override.js';
 import type { SpecialIds } from '../extensions/buttons/index.js';
-import { focus } from '../extensions/focus/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { historyEntry } from '../extensions/history/index.js';
-import { requests, type Delivery } from '../extensions/requests/index.js';
-import { WxLoadEvent } from './events.js';
-import { requestOf, type Submitter } from './form-data.js';
-import { connectForms } from './page-forms.js';
-import { PageView } from './page-view.js';
-import { askServer, ownUrl, type Ending, type Page } from './request.js';
+import { listenForConfirmations } from './confirm.js';
+import { PageForms } from './page-forms.js';
+import { attachLinks } from './page-links.js';
+import type { Page } from './reply.js';
+import { ownUrl } from './request.js';
+import { SERVER_PAGE, type ServerPage } from './settings.js';
 import { serverStyles } from './styles.js';
+import { Visit } from './visit.js';
 
-/** @fires {WxLoadEvent} wx-load - A server's page has been put into the dialog. Needs `wx-dialog/server`. */
+/**
+ * @fires {WxLoadEvent} wx-load - A server's page has been put into the dialog. Needs `wx-dialog/server`.
+ * @fires {WxResponseEvent} wx-response - A reply has come from the server. Cancelable. Needs `wx-dialog/server`.
+ * @csspart loading - What stands in for a server's page while it loads.
+ * @csspart retry - The button that loads a server's page again after a failure.
+ * @csspart sign-in - The button that offers to sign in after the session has expired.
+ */
 export declare class ServerMembers extends DialogCore {
   // On the attribute itself, because the element may have been defined before it got this extension.
   /**
@@ -61,136 +60,104 @@ function srcOf(dialog: ServerMembers): string | null {
   return owner && mixedPrototypes.has(owner) ? dialog.src : null;
 }
 
-export interface ServerPage {
-  /** The address that it loads, if any. */
-  src(): string | null;
-  /** Where the server redirected to, if that ended the last run. */
-  redirect?: string;
-}
-
 /** Shows the page at `src`, and sends its forms. */
 export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
-  name: 'serverPage',
+  name: SERVER_PAGE.name,
   members: serverMembers,
   styles: serverStyles,
   labels: {
     retry: 'Retry',
     progress: 'Please wait',
     unreachable: 'No reply came from the server, or it led to another site.',
+    signIn: 'Sign in',
+    signedOut: 'You are signed out. Sign in to go on; what you have typed is kept.',
+    sure: 'Are you sure?',
   },
   create(context) {
     const { element: dialog } = context;
-    const api: ServerPage = { src: () => srcOf(dialog) };
-    const view = new PageView(dialog);
-    const label = (key: string): string => dialog.label(key);
-    let loading: AbortController | undefined;
-    let retry: (() => void) | undefined;
+    let visit: Visit | undefined;
+    /** The caption that the page has given. Any other is the author's, and stays. */
+    let title = '';
+    const holder = document.createElement('div');
+    // What Turbo and htmx do to every form would replace the page behind. A form can still ask for them.
+    Object.assign(holder.dataset, { wxLoaded: '', turbo: 'false', hxBoost: 'false' });
+    const pageForms = new PageForms(context, () => visit);
 
-    function end({ id, value, url }: Ending): void {
-      api.redirect = url;
-      context.end(id, 'button', value);
+    const api: ServerPage = {
+      settings: {},
+      result: {},
+      src: () => srcOf(dialog),
+      content: () => visit?.shown?.content,
+      asOpeningPage() {
+        if (!visit?.shown) return;
+        const { view, shown } = visit;
+        return { url: shown.url, root: shown.content, adapt: view.adapt?.bind(view) };
+      },
+    };
+
+    function setTitle(next: string): void {
+      if ((dialog.caption || title) === title) dialog.caption = next;
+      title = next;
     }
 
-    function announce(): void {
-      context.render();
-      dialog.dispatchEvent(new WxLoadEvent(view.page!.url, view.holder));
-    }
-
-    async function load(address: string | URL): Promise<void> {
-      abortQuietly(loading);
-      const { signal } = (loading = new AbortController());
-      retry = undefined;
-      context.setError('');
-      await context.whileBusy(async () => {
-        try {
-          const reply = await askServer(address, undefined, signal, label);
-          if (signal.aborted) return;
-          if (reply.kind === 'end') return end(reply);
-          view.show(reply);
-        } catch (error) {
-          if (signal.aborted) return;
-          retry = () => void load(address);
-          throw error;
-        }
-      }, true);
-      if (signal.aborted) return;
-      context.render();
-      // A dialog that has been opened over this one keeps focus.
-      if (activeWindow()?.dialog === dialog) context.find(focus)?.start();
-      if (!retry) announce();
-    }
-
-    async function post(
-      form: HTMLFormElement,
-      submitter: Submitter,
-      attempt: Attempt,
-    ): Promise<false> {
-      const { signal, onSettled } = attempt;
-      let reply: Page | Ending | undefined;
-      // Drawn once the attempt has put `data` back, and has unlocked the fields.
-      const delivery = new Promise<Delivery>((resolve) =>
-        onSettled(() => {
-          if (reply?.kind !== 'page') return resolve(reply ? 'accepted' : 'failed');
-          resolve('refused');
-          view.show(reply);
-          context.find(forms)?.transfer.takeShown();
-          announce();
-        }),
-      );
-      context.find(requests)?.follow(delivery);
-      try {
-        const { url, body } = requestOf(form, submitter, view.page!.encoding);
-        reply = await askServer(url, body, signal, label);
-        if (reply.kind === 'end' && !signal.aborted) end(reply);
-      } catch (error) {
-        if (!signal.aborted) context.setError(messageOf(error));
+    function onPage(page: Page, signal: AbortSignal): void {
+      const { follow, isNested } = api.settings;
+      if (page.iframe) {
+        listenForConfirmations(page.iframe.contentWindow!);
+        context.find(forms)?.addPage(api.content()!, signal);
       }
-      return false;
+      pageForms.attach(page, signal);
+      attachLinks(context, visit!, !!(follow || isNested), signal);
+    }
+
+    function clear(): void {
+      visit?.stop();
+      visit = undefined;
+      holder.replaceChildren();
+      // A history cache may have left a copy.
+      for (const each of dialog.querySelectorAll(':scope>[data-wx-loaded]')) each.remove();
+      if (title) setTitle('');
     }
 
     function begin(): void {
       const src = api.src();
       const entry = context.find(historyEntry);
-      abortQuietly(loading);
-      retry = undefined;
-      view.clear();
+      clear();
       context.setState('server', !!src);
+      context.setState('iframe', !!src && !!api.settings.iframe);
       if (entry) entry.address = orElse(() => ownUrl(src ?? '').href);
       if (!src) return;
       // The title bar is there from the start, with its close box.
-      view.setTitle('');
-      void load(entry?.address ?? src);
+      setTitle('');
+      visit = new Visit({ context, api, holder, setTitle, onPage });
+      void visit.load(entry?.address ?? src);
     }
 
-    connectForms(context, {
-      holder: view.holder,
-      post,
-      get: (form, submitter) =>
-        context.whileBusy(() => void load(requestOf(form, submitter, view.page!.encoding).url)),
-    });
+    function offerTemplate(): unknown {
+      if (!visit?.offer) return nothing;
+      const { name, act } = visit.offer;
+      const part = name === 'retry' ? 'button retry' : 'button sign-in';
+      return html`<div class="row offer ${visit.shown ? '' : 'alone'}">
+        <button part=${part} @click=${act}>${dialog.label(name)}</button>
+      </div>`;
+    }
+
     context.onRun((run) => {
       api.redirect = undefined;
+      api.result = {};
       begin();
       onMutation([dialog], { attributeFilter: ['src'] }, run, begin);
-      onAbort(run, () => abortQuietly(loading));
+      // The page stays in view while the dialog fades.
+      onAbort(run, () => visit?.stop());
     });
-    dialog.addEventListener('wx-after-hide', () => view.clear());
+    dialog.addEventListener('wx-after-hide', clear);
     context.addView(
       'above-content',
       () =>
-        api.src() &&
-        !view.page &&
-        !retry &&
-        html`<div part="loading" role="progressbar" aria-label=${label('progress')}></div>`,
+        visit?.isLoading &&
+        html`<div part="loading" role="progressbar" aria-label=${dialog.label('progress')}></div>`,
     );
-    context.addView(
-      'below-content',
-      () =>
-        retry &&
-        html`<div class="row">
-          <button part="button retry" autofocus @click=${retry}>${label('retry')}</button>
-        </div>`,
-    );
+    context.addView('above-buttons', offerTemplate);
     return api;
   },
 };

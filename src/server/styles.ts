@@ -3,10 +3,8 @@ import { css } from 'lit';
 /** The frame has its width and its top edge from the start, so the page only lengthens it. */
 export const serverStyles = css`
   :host(:state(server)) dialog:not([data-dock]) {
-    --_top: clamp(8px, 12vh - 40px, 96px);
+    --_top: var(--wx-dialog-top, clamp(8px, 12vh - 40px, 96px));
     width: var(--_width, 32rem);
-    max-height: calc(var(--_room-height, 100%) - var(--_top) - 8px);
-    margin-top: var(--_top);
   }
 
   [part='loading'] {
@@ -20,7 +18,35 @@ export const serverStyles = css`
     background-repeat: no-repeat;
   }
 
-  dialog:has([part~='retry']) [part='content'] {
+  dialog:has(.offer.alone) [part='content'] {
     padding-block: 0;
+  }
+
+  /* A whole page is laid out for more room than a form alone. */
+  :host(:state(iframe)) dialog:not([data-dock]) {
+    width: var(--_width, 50rem);
+    max-width: min(var(--_width, 50rem), var(--_room-width, 100%) - 16px);
+  }
+
+  /* The iframe shrinks to the screen and scrolls by itself, so that its fixed popups stay in reach. */
+  :host(:state(iframe)) dialog [part='content'][id] {
+    display: flex;
+    flex-direction: column;
+    padding: 0;
+    border-end-start-radius: inherit;
+    border-end-end-radius: inherit;
+  }
+
+  :host(:state(iframe)) ::slotted([data-wx-loaded]) {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+  }
+
+  :host(:state(iframe)) [part='loading'] {
+    margin-bottom: calc(var(--_padding) * 2);
   }
 `;

@@ -1,0 +1,26 @@
+import { orElse } from '../dom/maybe-async.js';
+
+/** WebKit reads the file some time after the click. */
+const KEEP_MS = 60_000;
+
+/** The name that a `Content-Disposition` header gives, or else the end of the address. */
+export function fileNameOf(disposition: string, url: string): string {
+  const encoded = /filename\*\s*=\s*utf-8'[^']*'([^;\s]+)/i.exec(disposition)?.[1];
+  const [, quoted, bare] = /filename\s*=\s*(?:"((?:\\.|[^"])*)"|([^;]+))/i.exec(disposition) ?? [];
+  const plain = quoted?.replace(/\\(.)/g, '$1') ?? bare?.trim();
+  const last = new URL(url).pathname.split('/').findLast(Boolean) ?? '';
+  if (plain && !encoded) {
+    // A header arrives as one character for each byte, and servers write UTF-8 there.
+    const bytes = Uint8Array.from(plain, (each) => each.charCodeAt(0));
+    return orElse(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes)) ?? plain;
+  }
+  return orElse(() => decodeURIComponent(encoded ?? last)) ?? plain ?? last;
+}
+
+export function download(file: File): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(file);
+  link.download = file.name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}

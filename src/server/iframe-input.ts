@@ -1,0 +1,56 @@
+// Keys and focus do not cross the edge of an iframe by themselves.
+
+import { openPopupOf, sendEscape } from '../core/index.js';
+import { focusedElement, focusFirst } from '../dom/focus.js';
+import { asDefaultAction, isComposing, listen } from '../dom/listen.js';
+import { childrenOf, targetOf } from '../dom/tree.js';
+import { takesUpRoom } from './iframe-layout.js';
+
+/** Passes Esc on to the dialog, unless something in the iframe's page has a use for it. */
+export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): void {
+  const page = iframe.contentDocument!;
+  const root = page.body ?? page.documentElement;
+  const showing = (): Element[] => childrenOf(root).filter(takesUpRoom);
+  const atStart = new Set(showing());
+  /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
+  let offeredTo: Element | undefined;
+
+  // Django's calendar has no role, and closes only when the key is released.
+  const floats = (element: Element): boolean =>
+    !atStart.has(element) && /absolute|fixed/.test(getComputedStyle(element).position);
+
+  function keydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') offeredTo = undefined;
+    if (event.key !== 'Escape' || event.repeat || isComposing(event)) return;
+    if (page.querySelector('dialog:modal,[data-wx-kind][open]')) return;
+    const popup = openPopupOf(root) ?? showing().findLast(floats);
+    if (popup && popup !== offeredTo) {
+      offeredTo = popup;
+      return;
+    }
+    asDefaultAction(event, signal, () => {
+      event.preventDefault();
+      sendEscape(iframe);
+    });
+  }
+
+  function pointerdown(): void {
+    offeredTo = undefined;
+  }
+
+  listen(iframe.contentWindow, signal, { keydown, pointerdown }, true);
+}
+
+/** After a dialog that has been opened over `dialog`, focus comes back only as far as the iframe. This takes it on. */
+export function returnFocus(dialog: Element, iframe: HTMLIFrameElement, signal: AbortSignal): void {
+  let last: Element | undefined;
+  function focusin(event: Event): void {
+    last = targetOf(event);
+  }
+  function refocus(): void {
+    const page = iframe.contentDocument;
+    if (focusedElement() === iframe && page?.activeElement === page?.body) focusFirst([last]);
+  }
+  listen(iframe.contentDocument, signal, { focusin }, true);
+  listen(dialog, signal, { 'wx-activate': () => queueMicrotask(refocus) });
+}

@@ -1,0 +1,189 @@
+import type { Context } from '../core/index.js';
+import { focusFirst } from '../dom/focus.js';
+import { listen, onAbort, onMutation } from '../dom/listen.js';
+import { overrideAttribute, undoAll } from '../dom/override.js';
+import { closest, isRendered } from '../dom/tree.js';
+import { uniqueId } from '../dom/unique-id.js';
+import type { Submitter } from './form-data.js';
+import { forwardEscape, returnFocus } from './iframe-input.js';
+import { fitToPage, showOnly } from './iframe-layout.js';
+import { actionOf, FIELD } from './page-facts.js';
+import type { PageView, ShowOptions } from './page-view.js';
+import { keepButtonsEnabled, takeOverQuestions } from './questions.js';
+import { isData, type Page, type Reply } from './reply.js';
+import { ownUrl, probe, Unreachable } from './request.js';
+
+/** It is laid out, because a page's scripts measure it while it loads. */
+const WAITING = 'position:absolute;inset:0;width:100%;height:70vh;border:0;visibility:hidden';
+const SHOWN = 'flex:auto;width:100%;min-height:0;border:0';
+
+/** What an iframe has loaded. Nothing if the browser has put an error page or another origin's there. */
+function replyIn(iframe: HTMLIFrameElement): Reply | undefined {
+  const page = iframe.contentDocument;
+  if (!page) return;
+  const [timing] = iframe.contentWindow!.performance.getEntriesByType(
+    'navigation',
+  ) as PerformanceNavigationTiming[];
+  return {
+    url: page.URL,
+    status: timing?.responseStatus || undefined,
+    redirected: timing?.redirectCount > 0,
+    type: page.contentType,
+    iframe,
+    ...(isData(page.contentType)
+      ? { text: page.querySelector('pre')?.textContent ?? '' }
+      : { document: page }),
+  };
+}
+
+/** Asks again with `fetch`, which can read the headers that an iframe hides. */
+async function whyNotFramed(url: URL, signal: AbortSignal): Promise<Error> {
+  const init: RequestInit = { mode: 'same-origin', cache: 'no-store', signal };
+  const response = await fetch(url, init).catch(() => probe(url, init));
+  if (response?.type === 'opaqueredirect')
+    return new Error('The address redirects to another origin.');
+  const policy = response?.headers.get('Content-Security-Policy') ?? '';
+  const forbids = 'The server forbids showing this page in an iframe.';
+  if (/frame-ancestors(?![^;]*'self')/.test(policy))
+    return new Error(`${forbids} Add 'self' to frame-ancestors in its Content-Security-Policy.`);
+  if (/deny/i.test(response?.headers.get('X-Frame-Options') ?? ''))
+    return new Error(`${forbids} Change its header X-Frame-Options to SAMEORIGIN.`);
+  if (!response) return new Unreachable();
+  return new Error("This page's Content-Security-Policy may forbid iframes. Check its frame-src.");
+}
+
+/** Submits a form as its button would, without a second `submit` event. */
+function submitTo(target: string, form: HTMLFormElement, submitter: Submitter): void {
+  const undos = [overrideAttribute(form, 'target', target)];
+  for (const name of ['action', 'method', 'enctype']) {
+    const value = submitter?.getAttribute(`form${name}`);
+    if (value != null) undos.push(overrideAttribute(form, name, value));
+  }
+  const entries = submitter ? entriesOf(submitter) : [];
+  const standIns = entries.map(([name, value]) => {
+    const input = Object.assign(document.createElement('input'), { type: 'hidden', name, value });
+    if (submitter!.hasAttribute('form'))
+      input.setAttribute('form', submitter!.getAttribute('form')!);
+    return input;
+  });
+  submitter?.after(...standIns);
+  HTMLFormElement.prototype.submit.call(form);
+  for (const each of standIns) each.remove();
+  undoAll(undos)();
+}
+
+function entriesOf({ name, value, type, disabled }: HTMLButtonElement): string[][] {
+  if (disabled) return [];
+  if ((type as string) === 'image')
+    return ['x', 'y'].map((axis) => [name ? `${name}.${axis}` : axis, '0']);
+  return name ? [[name, value]] : [];
+}
+
+/**
+ * Runs a server's page in an iframe, with its own styles and scripts. Each request goes to a new,
+ * hidden iframe. So what was typed stays until the reply is known, and no history entry is added.
+ */
+export class IframeView implements PageView {
+  /** A download or a 204 ends without any event. */
+  readonly patienceMs = 3000;
+  readonly #context: Context;
+  readonly #holder: HTMLElement;
+  readonly #onOwnLoad: (reply: Promise<Reply>) => void;
+  #shown?: { iframe: HTMLIFrameElement; part: HTMLElement };
+
+  /** `onOwnLoad` hears of a page that a script has loaded in place of the one on show. */
+  constructor(context: Context, holder: HTMLElement, onOwnLoad: (reply: Promise<Reply>) => void) {
+    this.#context = context;
+    this.#holder = holder;
+    this.#onOwnLoad = onOwnLoad;
+  }
+
+  async load(url: URL, from: Page | undefined, signal: AbortSignal): Promise<Reply> {
+    const reply = await this.#navigate(signal, (target) => {
+      // A link of the page on show sends that page as the `Referer`.
+      const source = from?.document.defaultView ? from.document : document;
+      Object.assign(source.createElement('a'), { href: url.href, target }).click();
+    });
+    if (!reply) throw await whyNotFramed(url, signal);
+    return reply;
+  }
+
+  async send(
+    form: HTMLFormElement,
+    submitter: Submitter,
+    from: Page,
+    signal: AbortSignal,
+  ): Promise<Reply> {
+    ownUrl(actionOf(from, form, submitter));
+    const reply = await this.#navigate(signal, (target) => submitTo(target, form, submitter));
+    if (!reply) throw new Unreachable();
+    return reply;
+  }
+
+  show(page: Page, { part, flashes, signal }: ShowOptions): HTMLElement {
+    const iframe = page.iframe!;
+    const root = page.document.documentElement;
+    if (this.#shown?.iframe !== iframe) this.#shown?.iframe.remove();
+    this.#shown = { iframe, part };
+    // Turbo would draw a reply in place, and the dialog would never learn of it.
+    root.dataset.turbo = 'false';
+    const takeOverFromLibraries = (): void => {
+      takeOverQuestions(root, 'data-turbo-confirm');
+      keepButtonsEnabled(root);
+    };
+    takeOverFromLibraries();
+    onMutation([root], { subtree: true, childList: true }, signal, takeOverFromLibraries);
+
+    iframe.title = page.document.title || this.#context.element.ariaLabel || page.url;
+    iframe.inert = false;
+    iframe.style.cssText = SHOWN;
+    showOnly(part, flashes, getComputedStyle(this.#context.frame).getPropertyValue('--_padding'));
+    fitToPage(iframe, signal);
+    forwardEscape(iframe, signal);
+    returnFocus(this.#context.element, iframe, signal);
+    listen(iframe, signal, {
+      load: () => {
+        const reply = replyIn(iframe);
+        this.#onOwnLoad(reply ? Promise.resolve(reply) : Promise.reject(new Unreachable()));
+      },
+    });
+    return part;
+  }
+
+  holds(element: Element): boolean {
+    const page = this.#shown?.iframe.contentDocument;
+    return !!page?.contains(element) && !closest(element, '[data-wx-kind]');
+  }
+
+  focus(): void {
+    const { iframe, part } = this.#shown!;
+    const isInView = (field: Element): boolean =>
+      isRendered(field) && field.getBoundingClientRect().top < iframe.clientHeight;
+    iframe.contentWindow!.focus();
+    // With no field in view, the arrow keys scroll the page.
+    if (!focusFirst([...part.querySelectorAll('[autofocus]')], true))
+      focusFirst([...part.querySelectorAll(FIELD)].filter(isInView));
+  }
+
+  /** Makes a hidden iframe for `start` to aim a request at. It goes with `signal`, unless it is on show by then. */
+  #navigate(signal: AbortSignal, start: (target: string) => void): Promise<Reply | undefined> {
+    const iframe = document.createElement('iframe');
+    iframe.name = uniqueId('page');
+    iframe.inert = true;
+    iframe.style.cssText = WAITING;
+    this.#holder.append(iframe);
+    if (!this.#holder.isConnected) this.#context.element.append(this.#holder);
+    return new Promise((resolve, reject) => {
+      listen(iframe, signal, {
+        load() {
+          if (iframe.contentDocument?.URL !== 'about:blank') resolve(replyIn(iframe));
+        },
+      });
+      onAbort(signal, () => {
+        if (iframe !== this.#shown?.iframe) iframe.remove();
+        reject(signal.reason);
+      });
+      start(iframe.name);
+    });
+  }
+}

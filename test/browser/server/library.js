@@ -1,0 +1,2 @@
+// The script tag of a site's pages.
+import 'wx-dialog/server';
