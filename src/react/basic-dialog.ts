@@ -1,3 +1,5 @@
+'use client';
+
 import type { ReactElement } from 'react';
 import type { WithButtons } from '../adapter/checked-props.js';
 import type { CoreProps } from '../adapter/props.js';

@@ -1,5 +1,3 @@
-'use client';
-
 // `wx-dialog/react/core`. It only re-exports, as `index.ts` does.
 
 export type { DialogResult } from '../adapter/result.js';

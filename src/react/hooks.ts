@@ -1,3 +1,5 @@
+'use client';
+
 import { useContext, useMemo, useSyncExternalStore } from 'react';
 import { FieldStore } from '../adapter/field-store.js';
 import {

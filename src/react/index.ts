@@ -1,6 +1,5 @@
-'use client';
-
 // `wx-dialog/react`. It only re-exports, so that a bundler can put the host and the `Dialog` in different chunks.
+// `'use client'` stands in each of those modules, because here it would make Next.js load them all.
 
 export type { DialogState } from '../adapter/form-state.js';
 export type { DialogResult } from '../adapter/result.js';

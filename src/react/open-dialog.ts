@@ -1,3 +1,5 @@
+'use client';
+
 import type { ComponentType } from 'react';
 import type { PropsArgument } from '../adapter/requests.js';
 import type { DialogResult, DialogTypes } from '../adapter/result.js';
