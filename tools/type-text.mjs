@@ -138,6 +138,7 @@ export function typeText(node, scope = new Map()) {
   const symbol = referredBy(node);
   if (symbol?.flags & ts.SymbolFlags.TypeParameter && scope.has(symbol))
     return inPlaceOf(node, scope.get(symbol));
+  if (symbol?.name === 'NoInfer') return typeText(node.typeArguments[0], scope);
   if (symbol && isPrivate(symbol)) return inPlaceOf(node, spellOut(node, symbol, scope));
   if (isLookUp(node)) {
     const type = checker.getTypeFromTypeNode(node);
