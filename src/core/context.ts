@@ -24,8 +24,9 @@ export const PLACES = [
   'above-buttons',
   'below-content',
   'frame-end',
+  'behind-frame',
 ] as const;
-/** Where an extension can draw in the frame. The button row is drawn `below-content`. */
+/** Where an extension can draw. The button row is drawn `below-content`, and `behind-frame` is outside the frame. */
 export type Place = (typeof PLACES)[number];
 
 /** What has set an attempt off. */
@@ -119,6 +120,8 @@ export interface StackEntry extends ShownWindow {
 export interface ShowModalOptions {
   /** Aborting it ends the run with `ID_CANCEL`. */
   signal?: AbortSignal;
+  /** @internal A mixin may ask for less than the whole page to be blocked, and still call `super`. */
+  mode?: Exclude<Mode, 'modeless'>;
 }
 
 /** What an extension's `create` gives, found by the extension's name. */
@@ -214,6 +217,6 @@ export interface ExtensionOf<Api, Dialog> {
   readonly members?: MixinOf<Dialog> | MembersClass;
   /** Called after each update of an element, also one that has never been used. Keep it cheap. */
   observe?(element: Dialog): void;
-  /** Called once for each dialog, on first use. What it gives is its interface to others. */
+  /** Called once for each dialog, at the latest before the hooks are first asked about it. What it gives is its interface to others. */
   create(context: ContextOf<Dialog>): Api;
 }

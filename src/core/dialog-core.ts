@@ -7,7 +7,7 @@ import { ensureDefined } from '../dom/define.js';
 import { badArgument } from '../dom/errors.js';
 import type { ClassOf, ContextOf, ExtensionOf } from './context.js';
 import { DialogElement } from './dialog-element.js';
-import { addFields, hasMixedProperty, mixIn, mixOut } from './mixins.js';
+import { addFields, declareMixedProperties, hasMixedProperty, mixIn, mixOut } from './mixins.js';
 import { addExtensions, flatten, setupOf } from './setup.js';
 
 /** A behaviour that a dialog can be given. `Members` are those that it needs of the element, beside the core's. */
@@ -29,6 +29,8 @@ export type CoreOptions = Partial<
     'caption' | 'name' | 'width' | 'noTitleBar' | 'noCloseBox' | 'interruptible' | 'labels'
   >
 >;
+
+const finalizedClasses = new Set<object>();
 
 /**
  * The life cycle, the hooks, the frame and its title bar. A subclass lists its `extensions` for the rest.
@@ -100,6 +102,11 @@ export class DialogCore extends DialogElement {
     this.finalize();
     addExtensions(this, extensions);
     for (const each of extensions) mixIn(this, each);
+    // Lit works out a class's attributes when it finalizes the class, so it must do that again.
+    for (const Class of finalizedClasses)
+      if (chainFrom(Class, Object.getPrototypeOf).includes(this))
+        Reflect.deleteProperty(Class, 'finalized');
+    this.finalize();
   }
 
   /** Property values for every dialog that is made afterwards, stock ones too. */
@@ -121,7 +128,8 @@ export class DialogCore extends DialogElement {
 
   /** @internal */
   protected static override finalize(): void {
-    if (this !== DialogCore && !Object.hasOwn(this, 'finalized')) {
+    if (Object.hasOwn(this, 'finalized')) return;
+    if (this !== DialogCore) {
       const Base: typeof DialogCore = Object.getPrototypeOf(this);
       Base.finalize();
       const inherited = setupOf(Base).extensions;
@@ -129,6 +137,8 @@ export class DialogCore extends DialogElement {
       for (const each of inherited) if (!own.includes(each)) mixOut(this, each);
       for (const each of own) if (!inherited.includes(each)) mixIn(this, each);
     }
+    declareMixedProperties(this);
+    finalizedClasses.add(this);
     super.finalize();
   }
 
@@ -139,6 +149,7 @@ export class DialogCore extends DialogElement {
       Object.hasOwn(each, 'tag'),
     )!;
     for (const each of [tagged, new.target]) ensureDefined(each, tagged.tag);
+    new.target.finalize();
     super();
     addFields(this);
     const has = (name: string): boolean =>

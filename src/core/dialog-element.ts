@@ -151,7 +151,7 @@ export abstract class DialogElement extends LitElement {
 
   /** Shows it modally, unless a hook answers. Resolves with the id that ends it. */
   showModal(options?: ShowModalOptions): Promise<number> {
-    return this.#runner.prepare().showModal('modal', options?.signal);
+    return this.#runner.prepare().showModal(options?.mode ?? 'modal', options?.signal);
   }
 
   /** Ends a modal run with `id`. Nothing can veto it. */

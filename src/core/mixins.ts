@@ -114,9 +114,6 @@ export function mixIn(Class: ElementClass, extension: AnyExtension): void {
   Object.setPrototypeOf(above, layer.prototype);
   layersByPrototype.set(layer.prototype, layer);
   layersByClass = new WeakMap();
-  for (const [name, options] of layer.properties)
-    if (!Class.elementProperties.has(name))
-      Class.createProperty(name, Object.create(options, { noAccessor: { value: true } }));
   for (const element of elements)
     if (Object.prototype.isPrototypeOf.call(layer.prototype, element)) layer.addFields?.(element);
 }
@@ -141,6 +138,13 @@ export function mixOut(Class: ElementClass, extension: AnyExtension): void {
       },
     });
   }
+}
+
+/** Declares the reactive properties of a class's mixins on the class, whose attributes Lit then observes. */
+export function declareMixedProperties(Class: ElementClass): void {
+  for (const [name, options] of layersOf(Class).flatMap(({ properties }) => [...properties]))
+    if (!Class.elementProperties.has(name))
+      Class.createProperty(name, Object.create(options, { noAccessor: { value: true } }));
 }
 
 /** Gives a new element the fields of its mixins, now and whenever `use()` adds one. */

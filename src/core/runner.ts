@@ -135,8 +135,6 @@ export function createRunner<Dialog extends RunElement>(
   }
 
   function emit(moment: keyof Moments, ...parameters: unknown[]): unknown[] {
-    // A run that a hook has answered has not needed the extensions so far.
-    if (moment === 'end') extensions.start();
     return extensions.emit(moment, ...parameters);
   }
 
@@ -145,6 +143,7 @@ export function createRunner<Dialog extends RunElement>(
     mounting.endIfRemoved();
     // Applies properties that were set before the element was upgraded.
     if (!element.hasUpdated) flush();
+    if (!life.run) extensions.start();
     return life;
   }
 

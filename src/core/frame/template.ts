@@ -93,6 +93,7 @@ export function frameTemplate(
 
   // `autofocus` on the layer, which cannot take focus, keeps a raised popover from moving it.
   return html`<div class="layer" popover="manual" autofocus>
+    ${at('behind-frame')}
     <dialog
       part="dialog"
       tabindex="-1"

@@ -226,6 +226,21 @@ describe('an extension', () => {
     expect(tops[0] < tops[1] && tops[1] < tops[2]).to.equal(true);
   });
 
+  it('is created before the hooks are first asked', async () => {
+    const dialog = dialogWith(named('answers', () => hook({ enter: () => ID_OK })));
+    expect(await outcome(dialog.showModal())).to.equal(ID_OK);
+  });
+
+  it('draws behind the frame, where moving the frame does not move it', () => {
+    const view = () => html`<i></i>`;
+    const styles = 'i { position: fixed; inset: 0 }';
+    const dialog = shown(
+      dialogWith(named('veil', ({ addView }) => addView('behind-frame', view), { styles })),
+    );
+    part(dialog, 'dialog').style.translate = '9px';
+    expect(box(allIn(dialog, 'i')[0])).to.include({ left: 0, top: 0, height: innerHeight });
+  });
+
   it('gives the run a value from a step', async () => {
     const dialog = shown(dialogWith(step('save', 'confirm', ({ setValue }) => setValue(7))));
     const values = record(dialog, 'wx-end', ({ value }) => value);

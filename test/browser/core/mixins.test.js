@@ -1,7 +1,8 @@
 import { WxDialog, WxModal } from 'wx-dialog';
+import { askUser } from 'wx-dialog/ask';
 import { DialogCore } from 'wx-dialog/core';
 import { basicSetup, container, modalSetup } from 'wx-dialog/extensions';
-import { expect, page, part, shown, warnings } from '../helpers.js';
+import { expect, page, part, shown, topDialog, warnings } from '../helpers.js';
 
 const classWith = (extensions, Base = DialogCore) =>
   class extends Base {
@@ -66,6 +67,18 @@ describe("an extension's mixin", () => {
     expect([early.count(), new Class().count(), other.step]).to.eql([2, 2, undefined]);
   });
 
+  it('has its attributes observed if use() comes before the tag is defined', () => {
+    const Base = classWith(basicSetup);
+    class Ready extends Base {
+      static {
+        this.finalize();
+      }
+    }
+    Base.use(counter());
+    customElements.define('ready-dialog', Ready);
+    expect(page('<ready-dialog tone="calm"></ready-dialog>').firstChild.tone).to.equal('calm');
+  });
+
   it('lets the fields of a subclass win', () => {
     class Fast extends classWith([counter()]) {
       step = 5;
@@ -120,7 +133,7 @@ describe('members that are a plain class', () => {
     expect(seen[0]).to.match(/"showModal" of the extension "loud" hides that of "container"/);
   });
 
-  // These two change every dialog of this page, so they come last.
+  // This and the next suite change every dialog of this page, so they come last.
   it('can be given to the core itself', () => {
     DialogCore.use(withMembers('everywhere', Wrapping));
     expect(shown(new WxDialog()).isModal()).to.equal(true);
@@ -128,10 +141,20 @@ describe('members that are a plain class', () => {
 });
 
 describe('a mixin that is given to the core itself', () => {
-  it("wraps the core's own methods", () => {
+  it("wraps the core's own methods, also for a dialog in a container", () => {
     const log = [];
     DialogCore.use(wrapping('all', log));
-    shown(new WxDialog());
-    expect(log).to.eql(['all']);
+    expect({ contained: isContained(new WxDialog()), log }).to.eql({
+      contained: true,
+      log: ['all'],
+    });
+  });
+
+  it('gives the light questions its options', () => {
+    const seen = warnings();
+    askUser('Before?');
+    DialogCore.use(counter());
+    askUser('After?', { tone: 'calm' });
+    expect({ tone: topDialog().tone, seen }).to.eql({ tone: 'calm', seen: [] });
   });
 });
