@@ -285,7 +285,7 @@ describe('use()', () => {
 
 describe('a bad list', () => {
   for (const [what, list, message] of [
-    ['a missing requirement', [keys], /"keys" requires "buttons"/],
+    ['a missing requirement', [builtIn.countdown], /"countdown" requires "buttons"/],
     ['a doubled name', [buttons, named('buttons', () => {})], /two extensions are named "buttons"/],
     ['one extension twice', [buttons, buttons], /two extensions are named "buttons"/],
     ['a hole', [buttons, undefined], /bad extension/],
