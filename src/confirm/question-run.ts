@@ -7,6 +7,7 @@ import type { EndReason } from '../core/life-cycle.js';
 import { listenDuringRun } from '../core/run-listeners.js';
 import { asDefaultAction, listen } from '../dom/listen.js';
 import { closest, targetOf } from '../dom/tree.js';
+import { fitRow } from '../extensions/buttons/row-fit.js';
 import { focus } from '../extensions/focus/index.js';
 import { routeEscape } from '../extensions/keys/escape.js';
 import { screenKeyboard } from '../extensions/screen-keyboard/index.js';
@@ -73,6 +74,9 @@ export function presentQuestion<Dialog extends Asking>(
       if (!event.repeat) press(dialog.defaultItem!);
     }
 
+    const fitButtons = (): void => fitRow(frame().querySelector('.row')!);
+    on('shown', fitButtons);
+    listen(window, run, { resize: fitButtons });
     listen(frame(), run, { click });
     listenDuringRun(services, run, {
       keydown(event) {

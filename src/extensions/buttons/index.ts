@@ -22,12 +22,14 @@ import {
 } from '../../core/index.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { badArgument } from '../../dom/errors.js';
+import { oncePerFrame } from '../../dom/listen.js';
 import type { ButtonOrder } from '../../dom/platform.js';
 import { slotted } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isWayOut } from './button-rules.js';
 import { ID_HINT, isUsable } from './button.js';
 import { createButtons, type Buttons } from './buttons.js';
+import { fitRow } from './row-fit.js';
 import type { ButtonName } from './row-look.js';
 import { affirmativeOfRow } from './row-rules.js';
 import { buttonRowTemplate, rowFlagsOf, type RowOwner } from './row-template.js';
@@ -305,7 +307,20 @@ export const buttons: Extension<Buttons, ButtonMembers> = {
         <slot name="buttons"></slot>${dialog['renderButtons'](row)}
       </div>`;
     });
+    function fitRows(): void {
+      for (const root of [context.frame, ...sizersIn(dialog).map(({ shadowRoot }) => shadowRoot)]) {
+        const row = root?.querySelector<HTMLElement>('[part=button-row]');
+        if (row) fitRow(row);
+      }
+    }
+    // It changes the frame's size, which must not happen while that is being observed.
+    const fitRowsSoon = oncePerFrame(() => {
+      if (dialog.isShown()) fitRows();
+    });
+    context.on('shown', fitRows);
+    context.on('resize', fitRowsSoon);
     context.on('update', () => {
+      if (dialog.isShown()) fitRowsSoon();
       const sizers = sizersIn(dialog);
       // They take their labels and order from the dialog.
       for (const sizer of sizers) sizer.requestUpdate?.();

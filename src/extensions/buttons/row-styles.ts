@@ -19,6 +19,18 @@ const base = css`
     margin-inline-end: auto;
   }
 
+  .row[data-layout='tight'] button,
+  .row[data-layout='tight'] ::slotted(button) {
+    flex: auto;
+    min-width: 0;
+    padding-inline: 6px;
+  }
+
+  .row[data-layout='stacked'] button,
+  .row[data-layout='stacked'] ::slotted(*) {
+    flex: 100%;
+  }
+
   dialog > .row {
     padding: 4px var(--_padding) var(--_padding);
   }

@@ -283,6 +283,8 @@ describe('the look of alert, confirm and prompt', () => {
     ({ alert }) => alert('Saved.'),
     ({ confirm }) => confirm('Delete notes.txt?', { okLabel: 'Delete', destructive: true }),
     ({ confirm }) => confirm('A long text. '.repeat(30), { caption: 'Terms' }),
+    ({ confirm }) =>
+      confirm('Go?', { okLabel: 'Far '.repeat(14), cancelLabel: 'Near '.repeat(12) }),
     ({ prompt }) => prompt('New name', 'notes.txt'),
     ({ prompt }) => prompt('New name', '', { caption: 'Rename' }),
   ];
