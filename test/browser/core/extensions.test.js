@@ -21,7 +21,7 @@ import {
   shown,
 } from '../helpers.js';
 
-const { basicSetup, buttons, dialogSetup, forms, keys } = builtIn;
+const { basicSetup, buttons, countdown, dialogSetup, forms } = builtIn;
 const OPTIONS = { caption: 'Post', buttons: 'ok cancel' };
 
 const classWith = (extensions, Base = DialogCore) =>
@@ -285,7 +285,7 @@ describe('use()', () => {
 
 describe('a bad list', () => {
   for (const [what, list, message] of [
-    ['a missing requirement', [builtIn.countdown], /"countdown" requires "buttons"/],
+    ['a missing requirement', [countdown], /"countdown" requires "buttons"/],
     ['a doubled name', [buttons, named('buttons', () => {})], /two extensions are named "buttons"/],
     ['one extension twice', [buttons, buttons], /two extensions are named "buttons"/],
     ['a hole', [buttons, undefined], /bad extension/],
