@@ -21,6 +21,7 @@ export interface MultiChoiceOptions<Item> extends ChoiceOptions<Item> {
 }
 
 abstract class ChoiceDialog<Item> extends StockDialog {
+  /** The items to choose from. */
   readonly choices: readonly Item[];
   readonly #list: ChoiceList;
 
@@ -34,12 +35,15 @@ abstract class ChoiceDialog<Item> extends StockDialog {
 
     if (!customElements.getName(ChoiceList))
       customElements.define(`${this.localName}-list`, ChoiceList);
-    const list = (this.#list = new ChoiceList());
+    const list = new ChoiceList();
+    this.#list = list;
     list.choices = choices.map((item) => format(item));
     list.multiple = Array.isArray(initial);
     list.setAttribute('name', field);
     list.setAttribute('exportparts', 'input, list, option');
-    list.addEventListener('choose', () => list.multiple || this.doOK());
+    list.addEventListener('choose', () => {
+      if (!list.multiple) this.doOK();
+    });
     this.addEventListener('wx-show', () => list.reveal());
 
     const exist = (indexes: number | number[]): boolean =>
@@ -80,6 +84,7 @@ export class SingleChoiceDialog<Item = string> extends ChoiceDialog<Item> {
     super(options, 'selection', options?.selection ?? 0);
   }
 
+  /** The index of the chosen item. */
   get selection(): number {
     return this.data.selection;
   }
@@ -88,6 +93,7 @@ export class SingleChoiceDialog<Item = string> extends ChoiceDialog<Item> {
     this.data.selection = index;
   }
 
+  /** The chosen item. */
   get selectedItem(): Item {
     return this.itemsAt([this.selection])[0];
   }
@@ -102,6 +108,7 @@ export class MultiChoiceDialog<Item = string> extends ChoiceDialog<Item> {
     super(options, 'selections', options?.selections ?? []);
   }
 
+  /** The indexes of the chosen items. */
   get selections(): number[] {
     return this.data.selections;
   }
@@ -110,6 +117,7 @@ export class MultiChoiceDialog<Item = string> extends ChoiceDialog<Item> {
     this.data.selections = indexes;
   }
 
+  /** The chosen items. */
   get selectedItems(): Item[] {
     return this.itemsAt(this.selections);
   }

@@ -125,7 +125,8 @@ export class ChoiceList extends LitElement {
   }
 
   #foldedChoices(): string[] {
-    return (this.#folded ??= this.choices.map(fold));
+    this.#folded ??= this.choices.map(fold);
+    return this.#folded;
   }
 
   /** At once, because the dialog moves focus into the list in the same task that fills it. */

@@ -68,6 +68,7 @@ export class ColourDialog extends StockDialog {
     this.setValidator('colour', (text: string) => !!parseHex(text) || this.label('badColour'));
   }
 
+  /** The chosen colour, as `#rrggbb`. */
   get colour(): string {
     return checkHex(this.data.colour);
   }

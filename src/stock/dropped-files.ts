@@ -6,14 +6,11 @@ async function filesIn(entry: FileSystemEntry): Promise<File[]> {
     return [Object.defineProperty(file, 'webkitRelativePath', { value: entry.fullPath.slice(1) })];
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const readBatch = (): Promise<FileSystemEntry[]> =>
+    new Promise((resolve, reject) => reader.readEntries(resolve, reject));
   const files: File[][] = [];
   // A reader gives a folder in batches, and then an empty one.
-  for (
-    let batch;
-    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
-      reader.readEntries(resolve, reject),
-    )).length;
-  ) {
+  for (let batch = await readBatch(); batch.length; batch = await readBatch()) {
     files.push(...(await Promise.all(batch.map(filesIn))));
   }
   return files.flat();

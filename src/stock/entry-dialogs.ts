@@ -25,6 +25,7 @@ abstract class EntryDialog<Value> extends StockDialog {
     this.addEventListener('wx-show', () => entryOf(this).select());
   }
 
+  /** What the user has entered, once OK has accepted it. */
   get value(): Value {
     return this.data.value;
   }

@@ -16,6 +16,7 @@ import { parseWildcard, type Wildcard } from './wildcard.js';
 export interface FileOptions extends StockOptions {
   /** wx's syntax: `Images|*.png;*.jpg|Text|*.txt`, or just `*.txt`. */
   wildcard?: string;
+  /** Lets the user choose several files. */
   multiple?: boolean;
 }
 
@@ -76,9 +77,12 @@ abstract class PickerDialog extends StockDialog {
       if (!files.length) return this.label(invitation);
       return files.every(({ name }) => this.#wildcard.allows(name)) || this.label('wrongFileType');
     });
-    this.addEventListener('wx-show', () => this.autoPick && this.#openPicker());
+    this.addEventListener('wx-show', () => {
+      if (this.autoPick) this.#openPicker();
+    });
   }
 
+  /** The chosen files. */
   get files(): File[] {
     return [this.data.files ?? []].flat();
   }
@@ -113,19 +117,27 @@ abstract class PickerDialog extends StockDialog {
           accept=${accept}
           ?multiple=${this.#multiple}
           ?webkitdirectory=${this.#invitation === 'chooseFolder'}
-          @change=${() => this.autoPick && this.doOK()}
+          @change=${this.#onChange}
           @cancel=${() => this.endModal(ID_CANCEL)}
         />
       </label>
     </div>`;
   }
 
+  #onChange(): void {
+    if (this.autoPick) this.doOK();
+  }
+
   #onDrop(event: DragEvent): void {
     event.preventDefault();
+    const holdsFiles = event.dataTransfer!.types.includes('Files');
     droppedFiles(event.dataTransfer!).then(
       (files) => {
         if (!this.isShown()) return;
-        if (files.length > 1 && !this.#multiple) this.setErrors({ files: this.label('oneFile') });
+        if (!files.length)
+          this.setErrors({ files: this.label(holdsFiles ? 'emptyFolder' : this.#invitation) });
+        else if (files.length > 1 && !this.#multiple)
+          this.setErrors({ files: this.label('oneFile') });
         else this.fill({ files });
       },
       (error) => this.setErrors({ files: messageOf(error) }),

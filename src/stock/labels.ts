@@ -32,5 +32,7 @@ export const ENGLISH: Record<StockLabel | MoreStockLabel, string> = {
   translators: 'Translators',
   docWriters: 'Documentation',
   oneFile: 'Choose only one file.',
+  emptyFolder: 'This folder has no files.',
+  badFileName: 'A file name cannot contain \\ / : * ? " < > | or begin or end with a dot.',
   badColour: 'Enter a colour as #rrggbb.',
 };

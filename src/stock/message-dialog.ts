@@ -59,8 +59,9 @@ export class MessageDialog extends StockDialog {
 
   protected override renderContent(): unknown {
     const { extendedMessage, details, checkbox, footer } = this;
-    const onToggle = ({ target }: Event): unknown =>
-      (this.checked = (target as HTMLInputElement).checked);
+    const onToggle = ({ target }: Event): void => {
+      this.checked = (target as HTMLInputElement).checked;
+    };
     return messageBoxTemplate(
       this,
       { style: this.#style, extendedMessage, details, footer },

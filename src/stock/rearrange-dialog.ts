@@ -11,6 +11,7 @@ import { zoomOf } from '../dom/viewport.js';
 import { closest } from '../dom/tree.js';
 
 export interface RearrangeOptions<Item> extends StockOptions {
+  /** The items to put in order. */
   items?: readonly Item[];
   /** The text for an item. By default `String`. */
   format?: (item: Item) => string;
@@ -90,6 +91,7 @@ export class RearrangeDialog<Item = string> extends StockDialog {
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
 
   override readonly kind: string = 'rearrange';
+  /** The items, in the order in which they were given. */
   readonly items: readonly Item[];
   readonly #texts: string[];
   #rows: number[] = [];
@@ -230,11 +232,22 @@ export class RearrangeDialog<Item = string> extends StockDialog {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    const page = Math.max(1, Math.floor(this.#list!.clientHeight / ROW_HEIGHT) - 1);
+    const steps = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -page,
+      PageDown: page,
+      Home: -Infinity,
+      End: Infinity,
+    };
+    const step = steps[event.key as keyof typeof steps];
     if (!step) return;
     event.preventDefault();
-    if (event.altKey || event.ctrlKey) this.#moveTo(this.#current + step);
-    else this.#select(this.#current + step);
+    const row = clamp(this.#current + step, 0, this.#rows.length - 1);
+    // Ctrl with Home or End is the usual way to the ends of a list, so it moves no row.
+    if (event.altKey || (event.ctrlKey && event.key.startsWith('Arrow'))) this.#moveTo(row);
+    else this.#select(row);
   }
 
   #onDrag({ currentTarget, pointerId, clientY }: PointerEvent): void {

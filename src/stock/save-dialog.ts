@@ -8,6 +8,7 @@ import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
 export interface SaveOptions extends StockOptions {
+  /** What to write to the file: a string, a `Blob` or bytes. */
   contents?: BlobPart;
   /** The name to suggest. */
   fileName?: string;
@@ -18,6 +19,11 @@ export interface SaveOptions extends StockOptions {
 /** How long the browser gets to begin a download before its address is let go. */
 const DOWNLOAD_MS = 60_000;
 
+/** What browsers replace or drop in the name of a download, which would then not have the name that we report. */
+const CHANGED_BY_BROWSERS = /[\\/:*?"<>|\p{Cc}\p{Cf}]|^[.~]|[.~]$/u;
+/** The end of `photo.png` names a type. That of `report v1.2` or `Dr. Lee` does not. */
+const EXTENSION = /\.(?!\d+$)[a-z\d]{1,4}$/i;
+
 /** Saves `contents` through the browser's save picker, or else asks for a name and downloads. */
 export class SaveFileDialog extends StockDialog {
   static override tag = 'wx-save-file-dialog';
@@ -26,6 +32,7 @@ export class SaveFileDialog extends StockDialog {
   override readonly kind: string = 'save';
   /** Opens the browser's picker on showing, where there is one. Test tools turn this off. */
   autoPick = true;
+  /** What is written to the file. */
   readonly contents: BlobPart;
   readonly #wildcard: Required<Wildcard>;
   #saving?: Promise<Saving>;
@@ -42,7 +49,8 @@ export class SaveFileDialog extends StockDialog {
     this.#wildcard = parseWildcard(options.wildcard ?? '');
     this.data = { fileName };
     this.setValidator('fileName', (name: string) => {
-      if (!/[^\s.]/.test(name) || /[/\\]/.test(name)) return this.label('invalid');
+      if (!name.trim()) return this.label('invalid');
+      if (CHANGED_BY_BROWSERS.test(name.trim())) return this.label('badFileName');
       return this.#wildcard.allows(this.#complete(name)) || this.label('wrongFileType');
     });
     this.addEventListener('wx-show', () => {
@@ -50,12 +58,12 @@ export class SaveFileDialog extends StockDialog {
       input.setSelectionRange(0, input.value.replace(/(?<=.)\.[^.]*$/, '').length);
       if (this.autoPick) this.#saving = this.#pick();
     });
-    this.addEventListener(
-      'wx-end',
-      ({ id, reason }) => id === ID_OK && reason === 'button' && this.#download(),
-    );
+    this.addEventListener('wx-end', ({ id, reason }) => {
+      if (id === ID_OK && reason === 'button') this.#download();
+    });
   }
 
+  /** The name of the file, with its extension. */
   get fileName(): string {
     const { fileName } = this.data;
     return fileName === this.#written ? fileName : this.#complete(fileName);
@@ -67,11 +75,16 @@ export class SaveFileDialog extends StockDialog {
 
   /** Once the picker is up, it waits for the file, also past the dialog's end. Rejects if that cannot be written. */
   override async showModal(options?: ShowModalOptions): Promise<number> {
-    if (!this.isShown()) this.#saving = this.#written = undefined;
+    if (!this.isShown()) {
+      this.#saving = undefined;
+      this.#written = undefined;
+    }
     const id = await super.showModal(options);
     const { name, error } = (await this.#saving) ?? {};
     if (error) throw error;
-    return name ? (this.returnCode = ID_OK) : id;
+    if (!name) return id;
+    this.returnCode = ID_OK;
+    return ID_OK;
   }
 
   override label(key: string): string {
@@ -94,7 +107,7 @@ export class SaveFileDialog extends StockDialog {
 
   #complete(typed: string): string {
     const name = String(typed).trim();
-    return name && !name.includes('.') && !this.#wildcard.allows(name)
+    return name && !EXTENSION.test(name) && !this.#wildcard.allows(name)
       ? name + (this.#wildcard.filters.flatMap(({ extensions }) => extensions)[0] ?? '')
       : name;
   }
@@ -104,7 +117,10 @@ export class SaveFileDialog extends StockDialog {
       contents: this.contents,
       suggestedName: this.fileName,
       wildcard: this.#wildcard,
-      onWritten: (name) => (this.fileName = this.#written = name),
+      onWritten: (name) => {
+        this.#written = name;
+        this.fileName = name;
+      },
     });
   }
 

@@ -64,7 +64,9 @@ export const savePicker: Extension<(request: SaveRequest) => Promise<Saving>> = 
       const { run } = context;
       const show = (window as { showSaveFilePicker?: ShowPicker }).showSaveFilePicker;
       if (!show || !run) return {};
-      const end = (id: number): unknown => run.aborted || context.end(id, 'program');
+      const end = (id: number): void => {
+        if (!run.aborted) context.end(id, 'program');
+      };
       const holding = <T>(work: Promise<T>, interruptible: boolean): Promise<T> => {
         if (!run.aborted)
           void context.whileBusy(() => Promise.allSettled([work]).then(() => true), interruptible);

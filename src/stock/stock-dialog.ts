@@ -15,7 +15,9 @@ import { ENGLISH } from './labels.js';
 export interface StockOptions extends Omit<DialogOptions, 'title' | 'style' | 'buttons'> {
   /** Of the window's styles, only `STAY_ON_TOP` counts. */
   style?: number;
+  /** The text that the dialog shows. */
   message?: string;
+  /** The title. Without one, a question has no title bar. */
   caption?: string;
   /** Replaces built-in strings, such as `{ yes: 'Delete' }`. */
   labels?: Labels;
@@ -43,6 +45,7 @@ export abstract class StockDialog extends WxDialog {
   static override styles: CSSResultGroup = [WxDialog.styles, textStyles, inputStyles, styles];
   static override properties: PropertyDeclarations = { message: {} };
 
+  /** The text that the dialog shows. It can be changed while the dialog is shown. */
   message: string;
   /** @internal */
   readonly fillerCaption?: string;

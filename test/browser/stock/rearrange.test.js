@@ -36,6 +36,21 @@ describe('rearrange', () => {
     );
   });
 
+  it('goes to the ends and by pages, and takes the row along with Alt', async () => {
+    const result = stock.rearrange('Order', [...Array(500).keys()]);
+    const visited = [];
+    for (const key of ['End', 'PageUp', 'Home', 'PageDown', 'Home']) {
+      await press(key);
+      visited.push(Number(focused().ariaLabel));
+    }
+    const page = visited[3];
+    expect(page).to.be.above(1);
+    expect(visited).to.eql([499, 499 - page, 0, page, 0]);
+    await press('Alt+End');
+    await pressOK(WxDialog.activeDialog);
+    expect((await result).slice(-2)).to.eql([499, 0]);
+  });
+
   it('selects a row on a click, and leaves its tick', async () => {
     const result = stock.rearrange('Order', ['a', 'b', 'c']);
     const dialog = WxDialog.activeDialog;

@@ -120,6 +120,28 @@ describe('saving a file', () => {
     expect(await saveFile('text')).to.equal(null);
   });
 
+  for (const [typed, expected] of Object.entries({
+    'report v1.2': 'report v1.2.txt',
+    'Dr. Lee': 'Dr. Lee.txt',
+    'notes.TXT': 'notes.TXT',
+    'photo.png': /type of file/,
+    'notes 10:30?': /cannot contain/,
+    'a*b': /cannot contain/,
+    '.profile': /cannot contain/,
+    'notes.': /cannot contain/,
+  }))
+    it(`without a picker, ${typeof expected === 'string' ? 'takes' : 'refuses'} "${typed}"`, async () => {
+      replace(window, 'showSaveFilePicker', undefined);
+      replace(HTMLAnchorElement.prototype, 'click', () => {});
+      const name = saveFile('text', { wildcard: 'Text|*.txt' });
+      const dialog = topDialog();
+      await settled();
+      dialog.fill({ fileName: typed });
+      await pressOK(dialog);
+      if (typeof expected === 'string') expect(await outcome(name)).to.equal(expected);
+      else expect(dialog.errors.fileName).to.match(expected);
+    });
+
   it('else asks for a name, completes it, and downloads', async () => {
     const links = [];
     replace(window, 'showSaveFilePicker', undefined);

@@ -235,6 +235,16 @@ describe('files', () => {
     expect([await run, outer.isModal()]).to.eql([wx.ID_CANCEL, true]);
   });
 
+  it('a folder dialog says so when an empty folder is dropped', async () => {
+    const dialog = Object.assign(new stock.DirDialog(), { autoPick: false });
+    const folder = { isDirectory: true, createReader: () => ({ readEntries: (give) => give([]) }) };
+    const dataTransfer = { types: ['Files'], items: [{ webkitGetAsEntry: () => folder }] };
+    dialog.showModal();
+    part(dialog, 'drop-zone').dispatchEvent(Object.assign(new Event('drop'), { dataTransfer }));
+    await waitUntil(() => dialog.errors.files);
+    expect(dialog.errors).to.eql({ files: 'This folder has no files.' });
+  });
+
   it('a file dialog says so when two files are dropped for one', async () => {
     const dialog = Object.assign(new stock.FileDialog(), { autoPick: false });
     const dataTransfer = new DataTransfer();
