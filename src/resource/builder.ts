@@ -78,7 +78,8 @@ export class XrcBuilder {
 
   /** Notes what the file asks for, and would show, but nothing has read or could use. */
   warnOfUnheeded(object: XrcObject): void {
-    for (const { line, text } of object.problems) this.warn({ ...object, line }, text);
+    for (const problem of object.problems.splice(0))
+      this.warn({ ...object, ...problem }, problem.text);
     for (const name of object.unheeded.filter((each) => !NEVER_SHOWS.test(each))) {
       this.warn(
         object,
@@ -94,11 +95,12 @@ export class XrcBuilder {
     const children = object.children.filter(
       ({ className }) => !/^wx(Menu|MenuBar|ImageList)$/.test(className),
     );
-    const placed = children.some((child) => Math.max(...child.pair('pos')) >= 0);
+    const positions = children.map((child) => child.pair('pos'));
+    const placed = positions.some((position) => Math.max(...position) >= 0);
     const layout = make('div', placed ? 'placed' : 'filled');
-    for (const child of children) {
+    for (const [index, child] of children.entries()) {
       const cell = layout.appendChild(make('div', 'item', {}, [this.build(child)]));
-      const [x, y] = child.pair('pos').map((length) => Math.max(0, length));
+      const [x, y] = positions[index].map((length) => Math.max(0, length));
       if (placed) cell.style.margin = `${y}px 0 0 ${x}px`;
     }
     container.append(layout);
@@ -111,9 +113,15 @@ export class XrcBuilder {
     const hasText = element instanceof HTMLLabelElement && !!element.textContent?.trim();
     this.#lastText = hasText && element === control && !element.hidden ? element : undefined;
     if (hasText || !matches(control, LABELLED)) return;
-    if (!text) control.ariaLabel ??= control.title || fieldName(object) || object.className;
-    else if ('labels' in control) text.htmlFor = control.id ||= uniqueId();
-    else control.setAttribute('aria-labelledby', (text.id ||= uniqueId()));
+    if (!text) {
+      control.ariaLabel ??= control.title || fieldName(object) || object.className;
+    } else if ('labels' in control) {
+      control.id ||= uniqueId();
+      text.htmlFor = control.id;
+    } else {
+      text.id ||= uniqueId();
+      control.setAttribute('aria-labelledby', text.id);
+    }
   }
 }
 

@@ -71,7 +71,10 @@ export function applyCommonProperties(
   const name = fieldName(object);
   if (name) element.dataset.xrcName = name;
   if (name && !control.hasAttribute('name')) control.setAttribute('name', name);
-  if (object.raw('tooltip')) element.title = control.title = object.text('tooltip');
+  if (object.raw('tooltip')) {
+    element.title = object.text('tooltip');
+    control.title = element.title;
+  }
   if (object.raw('help')) element.dataset.wxHelp = object.text('help');
   if (object.bool('hidden')) element.hidden = true;
   if (object.bool('focused')) (control.querySelector('input') ?? control).autofocus = true;

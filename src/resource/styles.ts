@@ -104,6 +104,31 @@ export const xrcStyles = css`
     margin-bottom: -10px;
   }
 
+  [data-xrc] {
+    /* The most of the content that the screen can show: all but the frame's margins and padding. */
+    --_xrc-view-width: calc(100vw - 38px);
+  }
+
+  .xrc-main-buttons {
+    position: sticky;
+    /* At the end it covers the content's padding too. */
+    inset-inline: 0 -10px;
+    z-index: 1;
+    max-width: var(--_xrc-view-width);
+  }
+
+  @media (max-width: 640px) {
+    .xrc-main-buttons {
+      background: ${SURFACE};
+    }
+
+    .xrc-main-buttons .xrc-row {
+      display: flex;
+      flex-wrap: wrap;
+      justify-content: end;
+    }
+  }
+
   .xrc-pane {
     flex: auto;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);

@@ -90,7 +90,10 @@ class Parser {
 
   #readDeclaration(): void {
     const line = this.#lineAt(this.#at);
-    if (this.#match(DOCTYPE_START)) return void (this.#inDoctype = true);
+    if (this.#match(DOCTYPE_START)) {
+      this.#inDoctype = true;
+      return;
+    }
     if (/<!ENTITY/i.test(this.#readUntil('>')))
       throw refusal('entity declarations are refused', line);
   }

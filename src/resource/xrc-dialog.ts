@@ -20,6 +20,7 @@ import { renameUnusableFields } from './field-names.js';
 import { bitmapUrl } from './handlers/bitmap.js';
 import { buildPage, notebook } from './handlers/books.js';
 import { xrcHandlers } from './handlers/index.js';
+import { keepMainButtonsInView } from './main-buttons.js';
 import { xrcStyles } from './styles.js';
 import { xrcId } from './xrc-id.js';
 import type { XrcObject } from './xrc-object.js';
@@ -86,23 +87,6 @@ function chooseButtons(dialog: WxDialog): void {
   }
 }
 
-/** Where the content scrolls, the row with the main buttons stays in view. */
-function pinMainButtons(dialog: WxDialog): void {
-  const cells = [
-    ...dialog.querySelectorAll(
-      ':scope>.xrc-filled>.xrc-item>:is(.xrc-column,.xrc-grid)>.xrc-item,:scope>.xrc-filled>.xrc-item>.xrc-panel>.xrc-filled>.xrc-item>.xrc-column>.xrc-item',
-    ),
-  ];
-  const main = ['OK', 'CANCEL', 'YES', 'SAVE', 'CLOSE']
-    .map((name) => `button[name=wxID_${name}]`)
-    .join();
-  const [row, ...others] = cells.filter((cell) => cell.querySelector(main));
-  // One of several rows would cover the rest.
-  if (!row || others.length || row === cells[0]) return;
-  if (!row.querySelector('select,textarea,fieldset,.xrc-list,.xrc-book'))
-    row.classList.add('xrc-pinned');
-}
-
 function fillWizard(object: XrcObject, builder: XrcBuilder): void {
   for (const each of object.children.filter(({ className }) =>
     className.startsWith('wxWizardPage'),
@@ -157,6 +141,6 @@ export function buildDialog(
       dialog.addEventListener('wx-show', () => growToFit(dialog), { once: true });
   }
   if (!dialog.buttons) chooseButtons(dialog);
-  pinMainButtons(dialog);
+  keepMainButtonsInView(dialog);
   return builder;
 }

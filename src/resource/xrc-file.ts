@@ -53,13 +53,26 @@ export function readXrc(
     translate,
   );
 
-  const dialogs = new Map<string, () => XrcObject>();
+  const byName = new Map<string, XmlElement[]>();
   for (const element of root.children.filter(isXrcObject)) {
-    const name = element.attributes.get('name')?.trim() ?? '';
     // Programs register dialog classes of their own, such as wxScrollingDialog.
-    if (dialogs.has(name) || !/^wx(Panel|Wizard|\w*Dialog)$/.test(references.classOf(element)))
-      continue;
-    dialogs.set(name, () => new XrcObject(references.expand(element), dialect));
+    if (!/^wx(Panel|Wizard|\w*Dialog)$/.test(references.classOf(element))) continue;
+    const name = element.attributes.get('name')?.trim() ?? '';
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push(element);
   }
-  return dialogs;
+
+  function expand([first, ...namesakes]: XmlElement[]): XrcObject {
+    const object = new XrcObject(references.expand(first), dialect);
+    for (const element of namesakes) {
+      object.problems.push({
+        line: element.line,
+        className: references.classOf(element),
+        name: object.name,
+        text: `has the same name as the one at line ${first.line}, which is loaded in its place`,
+      });
+    }
+    return object;
+  }
+  return new Map([...byName].map(([name, elements]) => [name, () => expand(elements)]));
 }

@@ -5,6 +5,23 @@ import { isXrcObject, type XmlElement } from './xml.js';
 const DIALOG_UNIT = [7 / 4, 16 / 8];
 const ESCAPES: Record<string, string> = { n: '\n', r: '', t: '\t', '\\': '\\' };
 
+const NUMBER = String.raw`\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*`;
+/** What a value of each type looks like. */
+const FORMS = {
+  boolean: /^(0|1|true|false)$/,
+  number: new RegExp(`^${NUMBER}$`, 'i'),
+  size: new RegExp(`^${NUMBER}(,${NUMBER})?d?$`, 'i'),
+  list: new RegExp(`^(${NUMBER}([,:]|$))+$`, 'i'),
+};
+
+/** Something in the file that cannot be used. */
+export interface Problem {
+  line: number;
+  text: string;
+  className?: string;
+  name?: string;
+}
+
 /** How text is written, which depends on the file's `version`. */
 export interface Dialect {
   /** `_`, or `$` before version 2.3.0.1. */
@@ -38,15 +55,21 @@ export class XrcObject {
   readonly className: string;
   readonly name: string;
   readonly line: number;
-  /** The values that have been read and could not be used. */
-  readonly problems: { line: number; text: string }[] = [];
+  /** The values that could not be used and have yet to be reported. The objects of one dialog share the list. */
+  readonly problems: Problem[];
+  /** The object that a warning names. For a property with parts, such as `<font>`, it is the one that has it. */
+  readonly #subject: XrcObject;
   readonly #element: XmlElement;
   readonly #dialect: Dialect;
   readonly #properties = new Map<string, XmlElement>();
   /** The properties and styles that have been asked about. */
   readonly #heeded = new Set<string>();
+  /** The properties that have a problem, each of which is noted once. */
+  readonly #noted = new Set<string>();
 
-  constructor(element: XmlElement, dialect: Dialect) {
+  constructor(element: XmlElement, dialect: Dialect, parent?: XrcObject) {
+    this.problems = parent?.problems ?? [];
+    this.#subject = parent && !isXrcObject(element) ? parent.#subject : this;
     this.#element = element;
     this.#dialect = dialect;
     this.className = this.attribute('class');
@@ -124,13 +147,19 @@ export class XrcObject {
   }
 
   bool(name: string, fallback = false): boolean {
-    const value = this.raw(name);
+    const value = this.#checked(name, 'boolean');
     return value ? value === '1' || value === 'true' : fallback;
   }
 
   number(name: string, fallback = 0): number {
-    const value = parseFloat(this.raw(name));
+    const value = parseFloat(this.#checked(name, 'number'));
     return Number.isFinite(value) ? value : fallback;
+  }
+
+  /** @internal The entries of a list such as `0,2:3`, each with its numbers. */
+  numbers(name: string): number[][] {
+    const entries = this.#checked(name, 'list').split(',');
+    return entries.map((entry) => entry.split(':').map(parseFloat));
   }
 
   /** The names in a list such as `wxALL | wxEXPAND`. */
@@ -151,7 +180,7 @@ export class XrcObject {
 
   /** A size or position in pixels. -1 stands for the default. */
   pair(name: string): [number, number] {
-    const value = this.raw(name);
+    const value = this.#checked(name, 'size');
     const parts = value.split(',').map(parseFloat);
     const scale = /d$/i.test(value) ? DIALOG_UNIT : [1, 1];
     const read = (axis: number): number =>
@@ -164,11 +193,7 @@ export class XrcObject {
     const text = this.raw(name);
     if (!text || text.startsWith('wxSYS_COLOUR_')) return '';
     const colour = cssColour(text);
-    if (!colour)
-      this.problems.push({
-        line: this.#get(name)!.line,
-        text: `has the unknown colour "${text}" as its ${name}`,
-      });
+    if (!colour) this.#note(name, `the unknown colour "${text}"`);
     return colour ?? '';
   }
 
@@ -180,6 +205,21 @@ export class XrcObject {
   #get(name: string): XmlElement | undefined {
     this.#heeded.add(name);
     return this.#properties.get(name);
+  }
+
+  /** A property as written. It is noted as a problem if it is not of that type. */
+  #checked(name: string, type: keyof typeof FORMS): string {
+    const text = this.raw(name);
+    if (text && !FORMS[type].test(text)) this.#note(name, `the bad ${type} "${text}"`);
+    return text;
+  }
+
+  #note(property: string, what: string): void {
+    if (this.#noted.has(property)) return;
+    this.#noted.add(property);
+    const { className, name } = this.#subject;
+    const { line } = this.#get(property)!;
+    this.problems.push({ line, className, name, text: `has ${what} as its ${property}` });
   }
 
   #translate(name: string, text: string): string {
@@ -195,6 +235,6 @@ export class XrcObject {
   }
 
   #wrap(element: XmlElement): XrcObject {
-    return new XrcObject(element, this.#dialect);
+    return new XrcObject(element, this.#dialect, this);
   }
 }

@@ -11,7 +11,9 @@ export function keepUnselected(select: HTMLSelectElement): void {
     Object.getOwnPropertyDescriptor(HTMLSelectElement.prototype, name)!;
   const index = native('selectedIndex');
   let chosen: HTMLOptionElement | undefined;
-  const note = (): unknown => (chosen = select.options[index.get!.call(select)]);
+  const note = (): void => {
+    chosen = select.options[index.get!.call(select)];
+  };
   const undoDefault = (): void => {
     const first = select.options[0];
     if (index.get!.call(select) === 0 && first !== chosen && !first.defaultSelected)
@@ -21,13 +23,23 @@ export function keepUnselected(select: HTMLSelectElement): void {
   const observer = new MutationObserver(undoDefault);
   observer.observe(select, { childList: true });
   undoDefault();
-  for (const type of ['input', 'change'])
-    select.addEventListener(type, () => (observer.takeRecords(), note()));
+  // A choice that is made after the options have changed is no default, and must not be undone.
+  const keepChoice = (): void => {
+    observer.takeRecords();
+    note();
+  };
+  for (const type of ['input', 'change']) select.addEventListener(type, keepChoice);
   for (const name of ['selectedIndex', 'value']) {
     Object.defineProperty(select, name, {
       configurable: true,
-      get: () => (observer.takeRecords().length && undoDefault(), native(name).get!.call(select)),
-      set: (value) => (native(name).set!.call(select, value), observer.takeRecords(), note()),
+      get() {
+        if (observer.takeRecords().length) undoDefault();
+        return native(name).get!.call(select);
+      },
+      set(value) {
+        native(name).set!.call(select, value);
+        keepChoice();
+      },
     });
   }
 }
@@ -57,7 +69,7 @@ export function selectBehaviour(
     },
     set selections(indexes) {
       if (select.multiple)
-        [...select.options].forEach((option, index) => (option.selected = indexes.includes(index)));
+        for (const option of select.options) option.selected = indexes.includes(option.index);
       else select.selectedIndex = indexes[0] ?? -1;
     },
     get value() {
@@ -118,7 +130,7 @@ export function ticksBehaviour(
       return indexesWhere(inputs(), ({ checked }) => checked);
     },
     set selections(indexes) {
-      inputs().forEach((input, index) => (input.checked = indexes.includes(index)));
+      for (const [index, input] of inputs().entries()) input.checked = indexes.includes(index);
     },
     get value() {
       const texts = inputs().flatMap(({ checked, value }) => (checked ? value : []));

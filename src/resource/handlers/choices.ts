@@ -37,7 +37,9 @@ function options(object: XrcObject): HTMLOptionElement[] {
 /** Unticked, ticked, undetermined, and round again. */
 function cycleThroughThirdState(input: HTMLInputElement): void {
   let wasUndetermined = input.indeterminate;
-  input.addEventListener('change', () => (wasUndetermined = input.indeterminate));
+  input.addEventListener('change', () => {
+    wasUndetermined = input.indeterminate;
+  });
   input.addEventListener('click', ({ isTrusted }) => {
     if (!isTrusted) return;
     // The click has already turned `checked` round.

@@ -49,7 +49,7 @@ const hyperlink: XrcHandler = (object, builder) => {
 
 /** A negative width is a share of the room that is left. */
 const statusBar: XrcHandler = (object) => {
-  const widths = object.raw('widths').split(',').map(parseFloat);
+  const widths = object.numbers('widths').flat();
   const length = Math.min(Math.max(1, object.number('fields', 1)), MAX_STATUS_FIELDS);
   const fields = Array.from({ length }, (_, index) => {
     const field = make('span');

@@ -74,10 +74,9 @@ const spinControl: XrcHandler = (object) => {
   element.defaultValue = padded(element.defaultValue);
   allowValue();
   element.addEventListener('input', allowValue);
-  element.addEventListener(
-    'change',
-    () => element.value && (element.value = padded(element.value)),
-  );
+  element.addEventListener('change', () => {
+    if (element.value) element.value = padded(element.value);
+  });
   return element;
 };
 
@@ -105,7 +104,9 @@ const slider: XrcHandler = (object) => {
     shown ? make(tag, '', { ariaHidden: 'true' }, [content]) : undefined;
   const current = text(showsValue, input.value, 'b');
   if (current) current.style.minWidth = `${Math.max(input.min.length, input.max.length)}ch`;
-  input.addEventListener('input', () => current && (current.textContent = input.value));
+  input.addEventListener('input', () => {
+    if (current) current.textContent = input.value;
+  });
   const element = make('div', 'slider', {}, [
     text(showsLimits, input.min),
     input,

@@ -35,14 +35,12 @@ export class SelectableRows {
     element.setAttribute('aria-multiselectable', String(multiple));
     const rowOf = ({ target }: Event): number =>
       this.#rows.findIndex((row) => row.contains(target as Node));
-    element.addEventListener(
-      'click',
-      (event) => rowOf(event) >= 0 && this.goTo(rowOf(event), event),
-    );
-    element.addEventListener(
-      'dblclick',
-      (event) => rowOf(event) >= 0 && element.dispatchEvent(new WxItemActivatedEvent(rowOf(event))),
-    );
+    element.addEventListener('click', (event) => {
+      if (rowOf(event) >= 0) this.goTo(rowOf(event), event);
+    });
+    element.addEventListener('dblclick', (event) => {
+      if (rowOf(event) >= 0) element.dispatchEvent(new WxItemActivatedEvent(rowOf(event)));
+    });
     element.addEventListener('keydown', (event) => this.#onKey(event));
   }
 

@@ -108,10 +108,7 @@ type Area = [number, number, number, number];
 /** The sizes of the tracks with these indexes. */
 function tracks(sizer: XrcObject, property: string, indexes: number[]): string {
   if (sizer.className === 'wxGridSizer') return `repeat(${indexes.length},1fr)`;
-  const entries = sizer
-    .raw(property)
-    .split(',')
-    .map((entry) => entry.split(':').map(parseFloat));
+  const entries = sizer.numbers(property);
   const shares = new Map(entries.map(([index, share]) => [index, share > 0 ? share : 1]));
   return indexes.map((index) => (shares.has(index) ? `${shares.get(index)}fr` : 'auto')).join(' ');
 }

@@ -60,10 +60,9 @@ export const splitter: XrcHandler = (object, builder) => {
     offset = sizeOf(panes[0]) - along(event);
     sash.setPointerCapture(event.pointerId);
   });
-  sash.addEventListener(
-    'pointermove',
-    (event) => sash.hasPointerCapture(event.pointerId) && moveTo(along(event) + offset),
-  );
+  sash.addEventListener('pointermove', (event) => {
+    if (sash.hasPointerCapture(event.pointerId)) moveTo(along(event) + offset);
+  });
   sash.addEventListener('keydown', (event) => {
     const step = {
       [sideBySide ? 'ArrowLeft' : 'ArrowUp']: -1,
