@@ -51,7 +51,8 @@ export class Book {
             : collect(child),
       );
     void this.version;
-    return (this.#pages ??= collect(this.#host));
+    this.#pages ??= collect(this.#host);
+    return this.#pages;
   }
 
   /** If the page on show has gone or been closed, this is its nearest neighbour. */

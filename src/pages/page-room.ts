@@ -20,7 +20,9 @@ export function limitHiddenPages(
 
 /** Calls `fit` when the room in a dialog's frame may have changed. */
 export function onRoomChange(frame: Element, signal: AbortSignal, fit: () => void): void {
-  const fitSoon = oncePerFrame(() => signal.aborted || fit());
+  const fitSoon = oncePerFrame(() => {
+    if (!signal.aborted) fit();
+  });
   onResize(frame, signal, fitSoon);
   listen(window, signal, { resize: fitSoon });
 }

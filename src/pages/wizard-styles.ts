@@ -17,6 +17,7 @@ export const wizardStyles = css`
 
   [part='steps'] {
     display: flex;
+    flex-wrap: wrap;
     gap: 6px;
     contain: inline-size;
     margin: 0 0 18px;
@@ -25,18 +26,15 @@ export const wizardStyles = css`
     list-style: none;
   }
 
+  /* A caption is never cut short. Its words wrap, and then the steps do. */
   [part~='step'] {
     flex: 1;
-    min-width: 0;
+    max-width: 100%;
     padding-top: 6px;
-    overflow: hidden;
     border-top: 3px solid ${ACCENT};
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 
   [aria-current='step'] {
-    min-width: fit-content;
     font-weight: 600;
   }
 
@@ -49,17 +47,24 @@ export const wizardStyles = css`
     width: 100%;
     min-height: 24px;
     padding: 0;
-    overflow: hidden;
     border: 0;
     outline-offset: -2px;
     background: none;
     text-align: start;
-    text-overflow: ellipsis;
     cursor: pointer;
   }
 
   [part='step-button']:hover {
     text-decoration: underline;
+  }
+
+  /* Next is as wide as Finish, so that the buttons stay in their places on the last page. */
+  [data-other-label]::after {
+    content: attr(data-other-label);
+    display: block;
+    height: 0;
+    visibility: hidden;
+    overflow: hidden;
   }
 
   ${UNSEEN}

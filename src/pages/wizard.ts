@@ -166,8 +166,9 @@ export class Wizard {
   get #following(): WxPage | undefined {
     const { pages, problem } = this.#route;
     const page = pages[pages.indexOf(this.page!) + 1];
-    if (!page && problem) throw (this.#shownProblem = problem);
-    return page;
+    if (page || !problem) return page;
+    this.#shownProblem = problem;
+    throw problem;
   }
 
   #isAhead(page: WxPage): boolean {

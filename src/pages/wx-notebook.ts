@@ -90,7 +90,9 @@ export class WxNotebook extends LitElement {
         'wx-show': () => this.#followRoom(),
       });
     }
-    queueMicrotask(() => this.isConnected && this.#followRoom());
+    queueMicrotask(() => {
+      if (this.isConnected) this.#followRoom();
+    });
   }
 
   /** @internal */
@@ -186,7 +188,8 @@ export class WxNotebook extends LitElement {
     const scroller = this.#scroller;
     if (!scroller) return;
     abortQuietly(this.#showing);
-    const { signal } = (this.#showing = new AbortController());
+    this.#showing = new AbortController();
+    const { signal } = this.#showing;
     listen(enclosingDialog(this)!, signal, { 'wx-end': () => abortQuietly(this.#showing) });
     onRoomChange(scroller.parentElement!, signal, () => this.#fit());
     this.#fit();
@@ -209,7 +212,8 @@ export class WxNotebook extends LitElement {
   #makeTab(page: WxPage): HTMLButtonElement {
     const tab = Object.assign(document.createElement('button'), { type: 'button', slot: 'tabs' });
     tab.setAttribute('role', 'tab');
-    tab.setAttribute('aria-controls', (page.id ||= uniqueId('page')));
+    page.id ||= uniqueId('page');
+    tab.setAttribute('aria-controls', page.id);
     tab.addEventListener('click', () => this.#ask(page));
     this.#tabs.set(page, tab);
     return tab;
@@ -247,7 +251,10 @@ export class WxNotebook extends LitElement {
     void andThen(
       catching(
         () => this.#book.mayLeave(page, this.#book.isForward(page)),
-        (error) => (reportError(error), false),
+        (error) => {
+          reportError(error);
+          return false;
+        },
       ),
       turn,
     );

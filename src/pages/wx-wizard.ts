@@ -137,20 +137,23 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
   }
 
   protected override renderButtons(standard: unknown): unknown {
-    const button = (name: string, label: string, enabled: boolean): unknown =>
+    const button = (name: string, label: string, enabled: boolean, otherLabel?: string): unknown =>
       html`<button
         type="button"
         part="button button-${name} ${name === 'forward' ? 'default-button primary-button' : ''}"
         data-wx-id=${toId(name)}
         aria-disabled=${this.isBusy()}
+        data-other-label=${otherLabel ? this.label(otherLabel) : nothing}
         ?data-wx-default=${name === 'forward'}
         ?disabled=${!enabled}
       >
         ${this.label(label)}
       </button>`;
+    const [label, otherLabel] =
+      this.page && this.isLastPage ? ['finish', 'forward'] : ['forward', 'finish'];
     const own = [
       button('backward', 'backward', !!this.extension(wizard).previous),
-      button('forward', this.page && this.isLastPage ? 'finish' : 'forward', !!this.page),
+      button('forward', label, !!this.page, otherLabel),
     ];
     return (this.buttonOrder ?? platformOrder()) === 'windows' ? [own, standard] : [standard, own];
   }
