@@ -57,6 +57,12 @@ function neededBy(frame: HTMLElement): Size {
   };
 }
 
+const movedBy = (from: Rect, delta: Point, screen: Size): Point =>
+  keepReachable(
+    { ...from, x: from.x + Math.round(delta.x), y: from.y + Math.round(delta.y) },
+    screen,
+  );
+
 /** Moves and resizes by pointer and by arrow keys. */
 export class Dragging {
   readonly #context: Context;
@@ -81,17 +87,18 @@ export class Dragging {
     const drag = this.#start(edge, false);
     let origin = pointOf(down);
     let last = origin;
+    const deltaTo = ({ x, y }: Point): Point => ({ x: x - origin.x, y: y - origin.y });
     const pointermove = (event: PointerEvent): void => {
       const point = pointOf(event);
       // A change of pressure or buttons is a `pointermove` too.
       if (point.x === last.x && point.y === last.y) return;
       last = point;
       const before = drag.start;
-      if (!edge) this.#announceMove(drag, point);
+      if (!edge) this.#announceMove(drag, point, movedBy(before, deltaTo(point), drag.screen));
       if (this.#drag !== drag) return;
       // A listener has put the window somewhere else, and the drag goes on from there.
       if (drag.start.x !== before.x || drag.start.y !== before.y) origin = point;
-      this.#update(drag, drag.start, { x: point.x - origin.x, y: point.y - origin.y });
+      this.#update(drag, drag.start, deltaTo(point));
     };
     const ifSamePointer = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {
       if (event.pointerId === down.pointerId) act(event);
@@ -187,10 +194,10 @@ export class Dragging {
   }
 
   /** Layout is read again only if a listener has changed the geometry. */
-  #announceMove(drag: Drag, { x, y }: Point): void {
+  #announceMove(drag: Drag, pointer: Point, position: Point): void {
     const { wanted } = this.#geometry;
     drag.isAnnounced = true;
-    this.#context.element.dispatchEvent(new WxMovingEvent(x, y));
+    this.#context.element.dispatchEvent(new WxMovingEvent(pointer.x, pointer.y, position));
     if (this.#geometry.wanted !== wanted) drag.start = this.#geometry.rect;
   }
 
@@ -200,7 +207,7 @@ export class Dragging {
     const step = { x: Math.round(delta.x), y: Math.round(delta.y) };
     drag.current = edge
       ? resize(from, edge, step, { minSize, maxSize, needed }, screen)
-      : { ...from, ...keepReachable({ ...from, x: from.x + step.x, y: from.y + step.y }, screen) };
+      : { ...from, ...movedBy(from, delta, screen) };
     if (drag.byKeyboard) this.#draw(drag);
     else drag.queuedFrame ??= requestAnimationFrame(() => this.#draw(drag));
   }

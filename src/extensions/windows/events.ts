@@ -15,6 +15,8 @@ export class WxMovingEvent extends WxDialogEvent {
     readonly clientX: number,
     /** The pointer's distance from the top edge of the viewport. */
     readonly clientY: number,
+    /** Where this move takes the dialog's top left corner. The dialog's own `position` changes only when the drag ends. */
+    readonly position: Point,
   ) {
     super('wx-moving');
   }

@@ -62,12 +62,12 @@ export declare class WindowMembers extends DialogCore {
    */
   okBox: boolean;
   /**
-   * Clears `SYSTEM_MENU`.
+   * Removes the window menu, and its button in the title bar. It clears `SYSTEM_MENU`.
    * @attr no-system-menu
    */
   noSystemMenu: boolean;
   /**
-   * The title bar does not drag.
+   * Keeps the user from moving the window.
    * @attr no-move
    */
   noMove: boolean;
@@ -129,11 +129,11 @@ export declare class WindowMembers extends DialogCore {
   /** `parent`, else the enclosing dialog, else the top modal dialog, else `WxDialog.topWindow`. */
   get owner(): Element | null;
 
-  /** The top left corner in the viewport. -1 centres on that axis. */
+  /** The frame's top left corner in the viewport. Write -1 to centre it on that axis. A shown dialog gives measured pixels. */
   get position(): Point;
   set position(position: Point);
 
-  /** The size of the frame. -1 follows the content on that axis. */
+  /** The size of the frame. Write -1 to let it follow the content on that axis. A shown dialog gives measured pixels. */
   get size(): Size;
   set size(size: Size);
 

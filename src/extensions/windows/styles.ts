@@ -132,13 +132,13 @@ export const windowStyles = css`
     }
   }
 
-  /* A modal dialog or a drawer is no window, so a menu with little in it waits to be pointed at. */
-  :is(.modal, [data-dock]) .optional {
+  /* A modal dialog is no window, so a menu with little in it waits to be pointed at. */
+  .modal .optional {
     order: -1;
     opacity: 0;
   }
 
-  :is(.modal, [data-dock]) .optional + [part='caption'] {
+  .modal .optional + [part='caption'] {
     order: -2;
     padding-inline-start: calc(var(--_padding) - 8px);
   }
@@ -149,7 +149,7 @@ export const windowStyles = css`
   }
 
   @media (pointer: coarse) {
-    :is(.modal, [data-dock]) .optional + [part='caption'] {
+    .modal .optional + [part='caption'] {
       padding-inline-start: calc(var(--_padding) - 2px);
     }
   }

@@ -35,6 +35,7 @@ interface WindowParts {
   drag: Dragging;
   menu: SystemMenu;
   canClose: boolean;
+  isDrawer: boolean;
   /** The boxes that the program has turned off. */
   disabled: Set<string>;
 }
@@ -108,7 +109,9 @@ function menuTemplate(parts: WindowParts): TemplateResult {
 function titleStart(parts: WindowParts): unknown {
   const { dialog, menu } = parts;
   const hasIcon = dialog.icon || dialog.icons?.length || slotted(dialog, 'icon');
-  if (dialog.noSystemMenu) return hasIcon && iconTemplate(dialog, nothing);
+  // A drawer cannot be moved or sized from the menu, which would hold nothing but Close.
+  const isUseless = parts.isDrawer && !dialog.minimizeBox && !dialog.maximizeBox;
+  if (dialog.noSystemMenu || isUseless) return hasIcon && iconTemplate(dialog, nothing);
   const isOptional = !(hasIcon || dialog.minimizeBox || dialog.maximizeBox);
   return html`<button
     class="box ${isOptional ? 'optional' : ''}"

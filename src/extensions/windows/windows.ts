@@ -83,6 +83,7 @@ export class Windows {
         template({
           dialog: context.element,
           canClose: context.canClose,
+          isDrawer: !!context.find(drawer)?.edge(),
           disabled: this.#disabled,
           state: this.state,
           drag: this.#drag,

@@ -22,7 +22,12 @@ const endsOf = (dialog) => record(dialog, 'wx-move-end', ({ cancelled }) => canc
 describe('the events of a window’s drag', () => {
   it('gives the pointer’s place on each move, and one end after wx-move', async () => {
     const dialog = openWindow();
-    const points = record(dialog, 'wx-moving', ({ clientX, clientY }) => [clientX, clientY]);
+    const points = record(dialog, 'wx-moving', ({ clientX, clientY, position }) => [
+      clientX,
+      clientY,
+      position.x,
+      position.y,
+    ]);
     const order = [];
     for (const type of ['wx-move', 'wx-move-end'])
       dialog.addEventListener(type, () => order.push(type));
@@ -30,8 +35,8 @@ describe('the events of a window’s drag', () => {
     const release = await startDrag([220, 124], [40, 60]);
     expect({ points, ends }).to.eql({
       points: [
-        [240, 154],
-        [260, 184],
+        [240, 154, 120, 130],
+        [260, 184, 140, 160],
       ],
       ends: [],
     });
