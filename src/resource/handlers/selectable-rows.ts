@@ -90,9 +90,12 @@ export class SelectableRows {
     for (const index of indexes) this.#rows[index].setAttribute('aria-selected', 'true');
     this.#selected = new Set(indexes);
     this.#current = current;
-    if (current < 0) this.#element.removeAttribute('aria-activedescendant');
-    else
-      this.#element.setAttribute('aria-activedescendant', (this.#rows[current].id ||= uniqueId()));
+    if (current < 0) {
+      this.#element.removeAttribute('aria-activedescendant');
+      return;
+    }
+    this.#rows[current].id ||= uniqueId();
+    this.#element.setAttribute('aria-activedescendant', this.#rows[current].id);
   }
 
   #onKey(event: KeyboardEvent): void {
