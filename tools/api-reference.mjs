@@ -56,6 +56,9 @@ const listing = (...lines) => `\`\`\`typescript\n${lines.join('\n')}\n\`\`\``;
 
 /** Writes one page. Its links depend on where it is, and a name means first what its own entry exports. */
 class Page {
+  /** Those of the item that is being written. One may have the name of an export, as `Dialog` has. */
+  typeParameters = [];
+
   constructor(file, entry) {
     this.file = file;
     this.entry = entry;
@@ -74,7 +77,8 @@ class Page {
   }
 
   namesIn(text) {
-    return [...new Set(text.match(/\b[A-Z][a-z]\w+/g))].filter((name) => this.pathOf(name));
+    const names = [...new Set(text.match(/\b[A-Z][a-z]\w+/g))];
+    return names.filter((name) => this.pathOf(name) && !this.typeParameters.includes(name));
   }
 
   nameLink(name) {
@@ -185,6 +189,8 @@ class Page {
 
   item(item) {
     const { name, description, tagName, members } = item;
+    const generics = item.signatures?.[0].typeParameters ?? item.typeParameters;
+    this.typeParameters = generics.match(/(?<=^<|, )\w+/g) ?? [];
     if (tagName)
       return join(
         `### ${name}`,

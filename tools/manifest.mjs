@@ -33,10 +33,10 @@ function lineageOf(symbol) {
 
 /** The fallback that the style sheets give a token, if they agree on one that is plain CSS. */
 function tokenDefault(name) {
-  const use = new RegExp(`var\\(\\s*${name},\\s*((?:[^()]|\\([^()]*\\))+)\\)`, 'g');
+  const use = new RegExp(`var\\(\\s*${name}(?:,((?:[^()]|\\([^()]*\\))+))?\\)`, 'g');
   const found = ourFiles.flatMap(({ text }) => [...text.matchAll(use)].map(([, value]) => value));
-  const [value, other] = new Set(found.map((each) => each.trim()));
-  return other || /\$\{|var\(/.test(value) ? undefined : value;
+  const [value, ...others] = new Set(found.map((each) => each?.trim()));
+  return others.length || /\$\{|var\(/.test(value) ? undefined : value;
 }
 
 /** The events, slots, parts, tokens and states that the comments of these classes name. */
@@ -45,7 +45,7 @@ export function taggedIn(classes) {
     // The analyser also takes any `dispatchEvent()` for a public event, and that has no description.
     const items = classes
       .flatMap((each) => analysisOf(each)[list] ?? [])
-      .filter(({ description }) => description);
+      .filter(({ description, inheritedFrom }) => description && !inheritedFrom);
     return [list, [...new Map(items.map((item) => [item.name, item])).values()]];
   });
   const tagged = Object.fromEntries(lists);
