@@ -48,7 +48,10 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       const stops = contents.filter(
         (each) => isTabStop(each) && !closest(each, NO_START) && each !== content,
       );
-      const controls = stops.filter(isControl);
+      // A control that an extension draws around the content, such as "Don't ask again", is a side matter.
+      const isDrawnAround = (each: Element): boolean =>
+        frame.contains(each) && !content.contains(each);
+      const controls = stops.filter(isControl).filter((each) => !isDrawnAround(each));
       const chosenGroups = new Set(controls.flatMap(({ checked, name }) => (checked ? name : [])));
       const candidates = [
         ...contents.filter((each) => each.hasAttribute('autofocus')),

@@ -29,8 +29,10 @@ describe('keys without buttons', () => {
   function show(options) {
     const dialog = new KeysOnly(options);
     afterTest(() => dialog.destroy());
-    dialog.innerHTML = '<input autofocus>';
-    return { dialog, run: dialog.showModal() };
+    dialog.innerHTML = '<input>';
+    const run = dialog.showModal();
+    dialog.firstChild.focus();
+    return { dialog, run };
   }
 
   for (const caption of ['Search', null]) {
