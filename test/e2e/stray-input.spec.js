@@ -1,6 +1,7 @@
 // Held keys, multi-clicks, touch and close requests need Chromium's input protocol.
 import { expect, test } from '@playwright/test';
 import { open } from './pages.js';
+import { fingers } from './touch.js';
 
 const log = (page) => page.evaluate(() => window.log);
 const centreOf = async (locator) => {
@@ -39,10 +40,7 @@ for (const tag of ['wx-dialog', 'wx-modal']) {
 
     const DOUBLES = {
       click: (page, place) => page.mouse.dblclick(...place),
-      async tap(page, [x, y]) {
-        await page.touchscreen.tap(x, y);
-        await page.touchscreen.tap(x, y);
-      },
+      tap: async (page, place) => (await fingers(page)).doubleTap(place),
     };
     for (const [gesture, double] of Object.entries(DOUBLES)) {
       for (const over of ['No', 'the backdrop']) {
