@@ -133,7 +133,8 @@ export class DialogEntries implements SessionHistory {
   #push(): void {
     const below = this.#current ?? this.#markPage();
     const depth = below.depth + 1;
-    const mark = { ...below, depth, href: this.#holders[depth - 1].address ?? below.href };
+    const { address } = this.#holders[depth - 1];
+    const mark = { ...below, depth, href: address ?? below.href, isVisit: !!address };
     // Coming back to the entry below must not undo any scrolling since.
     history.scrollRestoration = 'manual';
     this.#current = mark;
@@ -255,7 +256,7 @@ export class DialogEntries implements SessionHistory {
     this.#distances.noteTraversal();
     // What the app has written meanwhile is in `page`, and goes along.
     const href = mark.depth ? mark.href : page.href;
-    this.#traversal.end(() => this.#replace({ group: mark.group, depth: mark.depth, href, page }));
+    this.#traversal.end(() => this.#replace({ ...mark, href, page, skip: undefined }));
     if (isUsersBack && mark.depth < this.#holders.length) this.#holders.at(-1)!.onBack();
     this.#reconcile();
   }

@@ -17,6 +17,8 @@ export interface Mark {
   readonly depth: number;
   readonly href: string;
   readonly page: Page;
+  /** Whether its dialog had an address of its own, which makes it a visit to the user. */
+  readonly isVisit?: boolean;
   /** Set once the app's entries lie above this one: the way that the user is going who comes to it next. */
   readonly skip?: Direction;
 }

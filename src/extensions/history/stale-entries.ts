@@ -50,6 +50,9 @@ export class StaleEntries {
     if (this.#needsOtherDocument(mark)) {
       event.stopImmediatePropagation();
       location.reload();
+    } else if (mark?.isVisit && this.finishedGroups.has(mark.group)) {
+      // The user who goes forward to a visit expects Back to lead to the page again, and not away from it.
+      this.#onPageEntry(event, mark);
     } else if (mark?.depth && mark.group !== this.loadedAt?.group) {
       this.#onDialogEntry(event, mark);
     } else {

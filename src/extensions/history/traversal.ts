@@ -9,6 +9,10 @@ export const DEADLINE_MS = 1000;
  */
 const PAUSE_MS = 50;
 
+/** Turbo marks the document as busy during a visit, and would cache the wrong page after a traversal in between. */
+const isPageLoading = (): boolean =>
+  document.readyState !== 'complete' || document.documentElement.ariaBusy === 'true';
+
 /** One `history.go()` of ours at a time, from the pause before it to the browser's arrival. */
 export class Traversal {
   /** The entry that the browser has been told to leave. */
@@ -24,8 +28,8 @@ export class Traversal {
   afterPause(begin: () => void): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      if (document.readyState === 'complete') begin();
-      else this.afterPause(begin);
+      if (isPageLoading()) this.afterPause(begin);
+      else begin();
     }, PAUSE_MS);
   }
 

@@ -288,14 +288,43 @@ describe('history: other documents', () => {
   });
 
   it('Forward finds no entry of an ended dialog', async () => {
-    const tab = await openTab({ scripts: SERVER });
+    const tab = await openTab();
     const heard = record(tab.window, 'popstate');
-    tab.get('a').src = EDIT;
     tab.get('a').showModal();
     await tab.go(-1);
     await tab.go(1);
     expect(heard).to.eql([]);
     await expectNoEntryLeft(tab);
+  });
+
+  for (const [ending, act] of Object.entries({
+    OK: (tab, run) => end(tab.get('a'), run),
+    Back: (tab) => tab.go(-1),
+  })) {
+    it(`Forward and Back show the list after ${ending} in a dialog that had an address`, async () => {
+      const tab = await openTab({ scripts: SERVER });
+      tab.get('a').src = EDIT;
+      await act(tab, tab.get('a').showModal());
+      await tab.go(1);
+      expect([tab.address, tab.shown]).to.eql(['list.html', '']);
+      await tab.go(-1);
+      await expectNoEntryLeft(tab);
+    });
+  }
+
+  it('Back and Forward lead to and from a document that a link in the dialog has loaded', async () => {
+    const tab = await openTab();
+    const isAt = (name) => () =>
+      tab.window.document.body?.dataset.page === name && tab.address === `${name}.html`;
+    tab.get('a').showModal();
+    await tab.load(() => {
+      tab.window.location.assign(EDIT);
+      tab.get('a').hide();
+    });
+    tab.history.back();
+    await until(() => isAt('list')() && tab.depth === undefined);
+    tab.history.forward();
+    await until(isAt('edit'));
   });
 });
 
