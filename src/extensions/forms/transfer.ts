@@ -194,9 +194,6 @@ export class Transfer {
     this.#isDataShown = true;
   }
 
-  /** @deprecated A loaded form starts afresh by itself. */
-  takeShown(): void {}
-
   /** Forgets every edit. The fields show their first values, until `toWindow()` shows `data` in them. */
   dropEdits(): void {
     this.sync();
