@@ -140,7 +140,7 @@ describe('confirm-discard', () => {
     await answer('Discard');
     await waitUntil(() => routed.length);
     expect(warnsOfUnload()).to.equal(false);
-    dialog.fill({ name: 'Bob' });
+    dialog.fill({ name: 'Cy' });
     expect(warnsOfUnload()).to.equal(true);
   });
 
