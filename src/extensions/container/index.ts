@@ -44,15 +44,14 @@ const containerMembers: Mixin<ContainerMembers> = (Base) =>
     }
 
     override showModal(options?: ShowModalOptions): Promise<number> {
-      return containerOf(this)
-        ? this.extension(container).showModal(options)
-        : super.showModal(options);
+      return super.showModal(containerOf(this) ? { ...options, mode: 'contained' } : options);
     }
   };
 
 export interface Container {
   /** The element that it lies in during this run. */
   element(): Element | undefined;
+  /** Begins a run in the container, without going through the element's own `showModal()`. */
   showModal(options?: ShowModalOptions): Promise<number>;
 }
 
