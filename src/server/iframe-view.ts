@@ -98,12 +98,9 @@ export class IframeView implements PageView {
     this.#onOwnLoad = onOwnLoad;
   }
 
-  async load(url: URL, from: Page | undefined, signal: AbortSignal): Promise<Reply> {
-    const reply = await this.#navigate(signal, (target) => {
-      // A link of the page on show sends that page as the `Referer`.
-      const source = from?.document.defaultView ? from.document : document;
-      Object.assign(source.createElement('a'), { href: url.href, target }).click();
-    });
+  async load(url: URL, _from: Page | undefined, signal: AbortSignal): Promise<Reply> {
+    // A link aimed at the iframe would send the page on show as the `Referer`, but add a history entry in WebKit.
+    const reply = await this.#navigate(signal, { src: url.href });
     if (!reply) throw await whyNotFramed(url, signal);
     return reply;
   }
@@ -115,7 +112,10 @@ export class IframeView implements PageView {
     signal: AbortSignal,
   ): Promise<Reply> {
     ownUrl(actionOf(from, form, submitter));
-    const reply = await this.#navigate(signal, (target) => submitTo(target, form, submitter));
+    const name = uniqueId('page');
+    const loading = this.#navigate(signal, { name });
+    submitTo(name, form, submitter);
+    const reply = await loading;
     if (!reply) throw new Unreachable();
     return reply;
   }
@@ -165,10 +165,12 @@ export class IframeView implements PageView {
       focusFirst([...part.querySelectorAll(FIELD)].filter(isInView));
   }
 
-  /** Makes a hidden iframe for `start` to aim a request at. It goes with `signal`, unless it is on show by then. */
-  #navigate(signal: AbortSignal, start: (target: string) => void): Promise<Reply | undefined> {
-    const iframe = document.createElement('iframe');
-    iframe.name = uniqueId('page');
+  /** Makes a hidden iframe, and waits for what it loads. It goes with `signal`, unless it is on show by then. */
+  #navigate(
+    signal: AbortSignal,
+    attributes: { src?: string; name?: string },
+  ): Promise<Reply | undefined> {
+    const iframe = Object.assign(document.createElement('iframe'), attributes);
     iframe.inert = true;
     iframe.style.cssText = WAITING;
     this.#holder.append(iframe);
@@ -183,7 +185,6 @@ export class IframeView implements PageView {
         if (iframe !== this.#shown?.iframe) iframe.remove();
         reject(signal.reason);
       });
-      start(iframe.name);
     });
   }
 }

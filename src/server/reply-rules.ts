@@ -111,7 +111,8 @@ export function meaningOf(request: RequestFacts, reply: ReplyFacts): Meaning {
   if (status === undefined && !redirected && !page?.hasForm) return failure;
   if (!page || page.isEmpty) return ending;
 
-  const isMarked = page.hasBadField || (page.hasSentForm && page.hasErrorMessage);
+  const mayReturnForm = page.hasSentForm || (status === undefined && page.hasForm);
+  const isMarked = page.hasBadField || (mayReturnForm && page.hasErrorMessage);
   const staysOpen = request.accept || request.signsIn || isMarked || isShownPage(request, reply);
   if (redirected && !staysOpen) return ending;
   const isRefusal = isMarked || page.hasErrorMessage || (!redirected && page.returnsEdits);

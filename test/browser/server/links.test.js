@@ -30,14 +30,14 @@ import {
   until,
 } from './server.js';
 
-describeWays('a link in a page', ({ open, opens }) => {
+describeWays('a link in a page', ({ open, opens, iframe }) => {
   it('loads in the dialog if it leads to the page’s own path, and adds no history entry', async () => {
     const { dialog, requests, path } = await open(await serve('<a href="?page=2">Next</a>', 'Two'));
     const { length } = history;
     await nextPage(dialog, () => clickIn(find(dialog, 'a')));
     const { query, headers } = (await requests())[1];
     expect([textOf(dialog), query, history.length]).to.eql(['Two', 'page=2', length]);
-    expect(headers.referer).to.equal(origin + path);
+    expect(headers.referer).to.equal(iframe ? location.href : origin + path);
   });
 
   it('loads in the dialog with follow, under the new title', async () => {

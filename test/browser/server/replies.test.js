@@ -120,11 +120,12 @@ describeWays('a reply', ({ open }) => {
     expect(box(find(dialog, '.alert')).top).to.be.within(0, 300);
   });
 
-  it('puts focus in the first bad field', async () => {
+  it('puts focus in the first bad field, and adds no history entry', async () => {
     const body = formPage('<input name="name"><input name="mail" aria-invalid="true">');
+    const { length } = history;
     const { save } = await open(await serve(EMPTY, body));
     await save();
-    expect(focusedIn().name).to.equal('mail');
+    expect([focusedIn().name, history.length]).to.eql(['mail', length]);
   });
 
   it('shows each step until an address of accept, whose names are the value', async () => {

@@ -59,10 +59,10 @@ describeWays('a form', ({ open, iframe }) => {
   it('is checked and sent alone', async () => {
     const form = '<form method="post"><input name="email" required><button>Save</button></form>';
     const { posts, result } = await open(await saving(form + form));
-    await type('ann');
+    await type('bo');
     await press('Enter');
     await result;
-    expect(await bodies(posts)).to.eql(['email=ann']);
+    expect(await bodies(posts)).to.eql(['email=bo']);
   });
 
   it('is sent by its own submit()', async () => {
