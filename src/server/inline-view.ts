@@ -3,6 +3,7 @@ import { listen, onMutation } from '../dom/listen.js';
 import { matches } from '../dom/tree.js';
 import { adapt, findByServedId, servedIdOf } from './content.js';
 import { warnOfDropped } from './dropped.js';
+import { flashesIn } from './flash.js';
 import { requestOf, type Submitter } from './form-data.js';
 import { extrasOf } from './method-links.js';
 import type { PageView, ShowOptions } from './page-view.js';
@@ -75,9 +76,11 @@ export class InlineView implements PageView {
     for (const form of [part, ...part.querySelectorAll('form')])
       if (matches(form, 'form') && !form.getAttribute('action'))
         form.setAttribute('action', page.url);
+    // A message keeps its id, by which Rails styles it.
+    const keptIds = flashesIn(part).map(({ id }) => id);
     adapt(part, baseOf(page), (id) => {
       const owner = root.getElementById(id);
-      return !!owner && !old?.contains(owner);
+      return !!owner && !old?.contains(owner) && !keptIds.includes(id);
     });
   }
 

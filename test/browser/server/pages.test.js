@@ -16,6 +16,7 @@ import {
   rejection,
   replace,
   waitUntil,
+  warnings,
 } from '../helpers.js';
 import { formPage, loaded, serve } from './server.js';
 
@@ -45,6 +46,7 @@ describe('a server’s page', () => {
   });
 
   it('runs none of its scripts', async () => {
+    warnings();
     replace(window, 'ran', []);
     const { dialog } =
       await loaded(`<p>.<script>ran.push(1)</script><svg><script>ran.push(2)</script></svg>
@@ -65,6 +67,12 @@ describe('a server’s page', () => {
       `${at('a.png')} 1x, ${at('b,c.png')} 2x`,
     );
     expect(dialog.querySelector('label').control === dialog.querySelector('input')).to.equal(true);
+  });
+
+  it('leaves a message its id, though the page behind has an empty one', async () => {
+    page('<p id="notice"></p>');
+    const { dialog } = await loaded('<p id="notice">Saved.</p>');
+    expect(dialog.querySelector('p').id).to.equal('notice');
   });
 
   for (const [where, type, meta] of [
