@@ -54,7 +54,9 @@ function applyPreferences() {
 preferences.data = { fontSize: 16, wrap: true };
 preferences.addEventListener('wx-apply', applyPreferences);
 
-$('#new').addEventListener('click', async () => (await offerToSave()) && load(null, ''));
+$('#new').addEventListener('click', async () => {
+  if (await offerToSave()) load(null, '');
+});
 $('#open').addEventListener('click', async () => {
   if (!(await offerToSave())) return;
   const files = await wxd.fileSelector({ caption: 'Open', wildcard: 'Text|*.txt;*.md' });
@@ -85,7 +87,9 @@ $('#about').addEventListener('click', () =>
   }),
 );
 
-addEventListener('beforeunload', (event) => editor.value === file.saved || event.preventDefault());
+addEventListener('beforeunload', (event) => {
+  if (editor.value !== file.saved) event.preventDefault();
+});
 // Unsaved text outlasts a reload.
 addEventListener('pagehide', () =>
   sessionStorage.setItem(DRAFT, JSON.stringify({ file, text: editor.value })),

@@ -1,6 +1,7 @@
 // Serves a FindReplaceDialog's events in a <textarea>.
 import { highlighterOf } from './highlight.js';
 import { report } from './shell.js';
+import { undoableEditsOf } from './undo.js';
 
 function patternOf({ find, matchCase, wholeWord }) {
   const literal = find.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -14,13 +15,11 @@ export function serveSearches(dialog, editor) {
   const matchesOf = (search) => [...editor.value.matchAll(patternOf(search))];
 
   const highlight = highlighterOf(editor);
+  const replaceRange = undoableEditsOf(editor);
 
-  /** Types over the selection, as only that goes into the browser's undo history. */
-  function replaceSelection(text) {
-    const pressed = dialog.shadowRoot.activeElement;
-    editor.focus();
-    document.execCommand(text ? 'insertText' : 'delete', false, text);
-    pressed?.focus();
+  function sayNotFound() {
+    dialog.setErrors({ find: 'Not found.' });
+    report('No matches');
   }
 
   function findNext(search) {
@@ -28,7 +27,7 @@ export function serveSearches(dialog, editor) {
     const match = search.down
       ? (all.find(({ index }) => index >= editor.selectionEnd) ?? all[0])
       : (all.findLast(({ index }) => index < editor.selectionStart) ?? all.at(-1));
-    if (!match) return dialog.setErrors({ find: 'Not found.' });
+    if (!match) return sayNotFound();
     editor.setSelectionRange(match.index, match.index + match[0].length);
     // Focus stays in the window, so that Enter finds the next one.
     highlight();
@@ -42,17 +41,17 @@ export function serveSearches(dialog, editor) {
       match.index + match[0].length === editor.selectionEnd;
     if (matchesOf(search).some(isSelected)) {
       const start = editor.selectionStart;
-      replaceSelection(search.replace);
+      replaceRange(search.replace, start, editor.selectionEnd);
+      if (!matchesOf(search).length) return report('Replaced the last match');
       if (!search.down) editor.setSelectionRange(start, start);
     }
     findNext(search);
   });
   dialog.addEventListener('wx-replace-all', (search) => {
     const { length } = matchesOf(search);
-    if (!length) return dialog.setErrors({ find: 'Not found.' });
+    if (!length) return sayNotFound();
     const text = editor.value.replace(patternOf(search), () => search.replace);
-    editor.select();
-    replaceSelection(text);
+    replaceRange(text, 0, editor.value.length);
     report(`Replaced ${length}`);
   });
 }

@@ -91,3 +91,50 @@ test('finds and replaces, and has an about box', async ({ page, dialogs }) => {
   await press(page, 'About');
   await expect.poll(() => dialogs.transcript[0]?.id).toBe(5100);
 });
+
+test('Find scrolls to the match, and goes on with Enter', async ({ page }) => {
+  await editor(page).fill(`${'line\n'.repeat(200)}tea tea`);
+  await editor(page).press('Control+Home');
+  await press(page, 'Find…');
+  await page.keyboard.type('tea\n\n');
+  await expect(page.locator('output')).toHaveText('Match 2 of 2');
+  await expect(page.locator('mark')).toBeInViewport();
+});
+
+test('Replace all takes a long text, leaves focus alone, and can be undone', async ({ page }) => {
+  const text = 'a line about tea\n'.repeat(2000);
+  await editor(page).evaluate((editor, text) => editor.setRangeText(text), text);
+  await press(page, 'Find…');
+  await page.keyboard.type('tea');
+  await press(page, 'Replace all');
+  await expect(page.locator('output')).toHaveText('Replaced 2000');
+  await expect(page.getByRole('button', { name: 'Replace all' })).toBeFocused();
+  await editor(page).press('x');
+  await editor(page).press('Control+z');
+  await expect(editor(page)).toHaveValue(text.replaceAll('tea', ''));
+  await editor(page).press('Control+z');
+  await expect(editor(page)).toHaveValue(text);
+  await editor(page).press('Control+Shift+z');
+  await expect(editor(page)).toHaveValue(text.replaceAll('tea', ''));
+});
+
+test('the status follows the last Replace', async ({ page }) => {
+  await editor(page).fill('tea');
+  await press(page, 'Find…');
+  await page.keyboard.type('tea\n');
+  await press(page, 'Replace');
+  await expect(page.locator('output')).toHaveText('Replaced the last match');
+  await expect(page.locator('mark')).toHaveCount(0);
+  await press(page, 'Replace');
+  await expect(page.locator('output')).toHaveText('No matches');
+});
+
+test('leaving unsaved text asks', async ({ page }) => {
+  await editor(page).press('x');
+  const asked = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  const question = await asked;
+  expect(question.type()).toBe('beforeunload');
+  // Closing the context can hang while one of its pages is still asking.
+  await Promise.all([page.waitForEvent('close'), question.accept()]);
+});
