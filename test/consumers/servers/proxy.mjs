@@ -8,19 +8,22 @@ import { HOST } from '../../../tools/free-port.mjs';
 
 const SCRIPT = join(process.env.CONSUMERS, 'apps/node_modules/wx-dialog/dist/wx-server.min.js');
 
-/** These fields differ in each session. A wrong one shows in the status of the reply. */
+/** The tokens differ in each session, and a wrong one shows in the status of the reply. */
 const TOKENS = ['csrfmiddlewaretoken', 'authenticity_token', '_token'];
 
-async function fieldsOf(body, type) {
-  if (!body.length) return [];
-  const form = await new Response(body, { headers: { 'Content-Type': type } }).formData();
+/** A request as the framework reads it. Rails and Laravel take the field `_method` for the method. */
+async function describe({ method, url, headers }, body) {
+  const type = headers['content-type'];
+  const parsed = new Response(body, { headers: { 'Content-Type': type } });
+  const form = body.length ? await parsed.formData() : new FormData();
+  const request = `${form.get('_method')?.toUpperCase() ?? method} ${url}`;
   const fields = [];
   for (const [name, value] of form) {
-    if (TOKENS.includes(name)) fields.push(name);
-    else if (typeof value === 'string') fields.push(`${name}=${value}`);
+    if (name === '_method' || TOKENS.includes(name)) continue;
+    if (typeof value === 'string') fields.push(`${name}=${value}`);
     else fields.push(`${name}=${value.name} (${value.type}) ${await value.text()}`);
   }
-  return fields;
+  return { request, type: type?.split(';')[0], fields };
 }
 
 /**
@@ -38,15 +41,8 @@ export async function startProxy(port) {
     const [reply] = await once(sent, 'response');
     let content = await buffer(reply);
 
-    if (method !== 'GET') {
-      const type = headers['content-type'];
-      proxy.posts.push({
-        request: `${method} ${url}`,
-        type: type?.split(';')[0],
-        fields: await fieldsOf(body, type),
-        status: reply.statusCode,
-      });
-    }
+    if (method !== 'GET')
+      proxy.posts.push({ ...(await describe(incoming, body)), status: reply.statusCode });
     if (proxy.way === 'iframe' && reply.headers['content-type']?.startsWith('text/html'))
       content = Buffer.from(String(content).replace(/(data-wx-open)(="")?(?!=)/g, '$1="iframe"'));
     delete reply.headers['transfer-encoding'];
