@@ -1,67 +1,66 @@
-// An ordinary server-rendered list with an edit page. Nothing here but the `data-wx-` attributes knows of dialogs.
+// An ordinary server-rendered list with its forms. These routes know nothing of dialogs.
 import express from 'express';
+import { customerPage, LIST, listPage, newCityPage, notePage } from './customer-pages.mjs';
 
-const SAMPLES = [
-  { name: 'Harbour Books', email: 'orders@harbour.example' },
-  { name: 'Linden Bakery', email: 'post@linden.example' },
-  { name: 'North Cycles', email: 'shop@north.example' },
-];
 const POLICY =
   "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html wx-dialog";
 
-const fresh = () => new Map(SAMPLES.map((customer, index) => [String(index + 1), customer]));
-let byId = fresh();
+const numbered = (...records) => new Map(records.map((each, index) => [String(index + 1), each]));
 
-const escape = (text) => String(text).replace(/[&<>"']/g, (each) => `&#${each.charCodeAt(0)};`);
+let customers;
+let cities;
+let lastId;
 
-const page = (title, body) => `<!doctype html>
-<html lang="en">
-  <meta charset="utf-8">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${escape(title)}</title>
-  <link rel="icon" href="/demo/icon.svg">
-  <link rel="stylesheet" href="/demo/demo.css">
-  <script src="/dist/wx-dialog.all.min.js"></script>
-  <script type="module" src="/demo/shell.js"></script>
-  <main><h1>${escape(title)}</h1>${body}</main>
-</html>`;
-
-const row = ([id, { name, email }]) => `<li>
-  <span><b>${escape(name)}</b> ${escape(email)}</span>
-  <a href="${id}/edit" data-wx-open data-wx-history data-wx-phone-placement="bottom"
-     aria-label="Edit ${escape(name)}">Edit</a>
-  <form method="post" action="${id}/delete" class="actions"
-        data-wx-confirm="Delete ${escape(name)}?" data-wx-destructive>
-    <button aria-label="Delete ${escape(name)}">Delete</button>
-  </form>
-</li>`;
-
-const field = (label, name, value, error) => `<label>${label}
-  <input name="${name}" value="${escape(value)}" required
-         ${error ? `aria-invalid="true" aria-describedby="${name}-error"` : ''}></label>
-  ${error ? `<p class="error" id="${name}-error">${error}</p>` : ''}`;
-
-const editPage = ({ name, email }, errors = {}) =>
-  page(
-    'Edit customer',
-    `<form method="post" class="fields" data-wx-content>
-      ${field('Name', 'name', name, errors.name)} ${field('Email', 'email', email, errors.email)}
-      <div class="actions end">
-        <a href="../" data-wx-id="cancel">Cancel</a> <button class="primary">Save</button>
-      </div>
-    </form>`,
+function restore() {
+  cities = numbered({ name: 'Bergen' }, { name: 'Graz' });
+  customers = numbered(
+    { name: 'Harbour Books', email: 'orders@harbour.example', city: '1' },
+    { name: 'Linden Bakery', email: 'post@linden.example', city: '2' },
+    { name: 'North Cycles', email: 'shop@north.example', city: '1' },
   );
+  lastId = customers.size;
+}
+restore();
 
-function errorsOf(id, { name, email }) {
-  const isTaken = [...byId].some(([other, each]) => other !== id && each.name === name);
-  return {
-    ...(!name && { name: 'Enter a name.' }),
-    ...(isTaken && { name: 'Another customer has this name.' }),
-    ...(!/^\S+@\S+$/.test(email) && { email: 'Enter an address such as post@example.com.' }),
-  };
+function newId() {
+  lastId += 1;
+  return String(lastId);
 }
 
-export const customers = express
+const fieldsOf = ({ body = {} }, ...names) =>
+  Object.fromEntries(names.map((name) => [name, String(body[name] ?? '').trim()]));
+
+function nameError(name, records, id, kind) {
+  if (!name) return 'Enter a name.';
+  const isTaken = [...records].some(([other, each]) => other !== id && each.name === name);
+  return isTaken ? `Another ${kind} has this name.` : undefined;
+}
+
+function saveCustomer(request, response) {
+  const { id } = request.params;
+  const customer = fieldsOf(request, 'name', 'email', 'city');
+  const errors = { name: nameError(customer.name, customers, id, 'customer') };
+  if (!/^\S+@\S+$/.test(customer.email))
+    errors.email = 'Enter an address such as post@example.com.';
+  if (!cities.has(customer.city)) errors.city = 'Choose a city.';
+  if (Object.values(errors).some(Boolean)) {
+    const title = id ? 'Edit customer' : 'New customer';
+    return response.status(422).send(customerPage(title, customer, cities, errors));
+  }
+  customers.set(id ?? newId(), customer);
+  response.redirect(303, LIST);
+}
+
+function addCity(request, response) {
+  const city = fieldsOf(request, 'name');
+  const error = nameError(city.name, cities, undefined, 'city');
+  if (error) return response.status(422).send(newCityPage(city, { name: error }));
+  const id = newId();
+  cities.set(id, city);
+  response.redirect(303, `${LIST}cities/${id}`);
+}
+
+export const customerRoutes = express
   .Router()
   .use(express.urlencoded(), (request, response, next) => {
     response.set('Content-Security-Policy', POLICY);
@@ -71,37 +70,28 @@ export const customers = express
     else next();
   })
   .param('id', (request, response, next, id) =>
-    byId.has(id)
-      ? next()
-      : response.status(404).send(page('No such customer', '<a href="../">All customers</a>')),
+    customers.has(id) ? next() : response.status(404).send(notePage('No such customer')),
   )
-  .get('/', (request, response) =>
-    response.send(
-      page(
-        'Customers',
-        `<p>The server renders this list and the edit page, and checks the form: try another
-          customer’s name. Back closes the dialog, and a reload gives the whole page.</p>
-        <ul class="records">${[...byId].map(row).join('')}</ul>
-        <form method="post" action="reset" class="actions"><button>Restore the list</button></form>`,
-      ),
-    ),
+  .param('city', (request, response, next, id) =>
+    cities.has(id) ? next() : response.status(404).send(notePage('No such city')),
   )
-  .get('/:id/edit', ({ params }, response) => response.send(editPage(byId.get(params.id))))
-  .post('/:id/edit', ({ params, body = {} }, response) => {
-    const customer = {
-      name: String(body.name ?? '').trim(),
-      email: String(body.email ?? '').trim(),
-    };
-    const errors = errorsOf(params.id, customer);
-    if (Object.keys(errors).length) return response.status(422).send(editPage(customer, errors));
-    byId.set(params.id, customer);
-    response.redirect(303, '../');
-  })
+  .get('/', (request, response) => response.send(listPage(customers, cities)))
+  .get('/new', (request, response) => response.send(customerPage('New customer', {}, cities)))
+  .post('/new', saveCustomer)
+  .get('/cities/new', (request, response) => response.send(newCityPage({})))
+  .post('/cities/new', addCity)
+  .get('/cities/:city', ({ params }, response) =>
+    response.send(notePage(cities.get(params.city).name)),
+  )
+  .get('/:id/edit', ({ params }, response) =>
+    response.send(customerPage('Edit customer', customers.get(params.id), cities)),
+  )
+  .post('/:id/edit', saveCustomer)
   .post('/:id/delete', ({ params }, response) => {
-    byId.delete(params.id);
-    response.redirect(303, '../');
+    customers.delete(params.id);
+    response.redirect(303, LIST);
   })
   .post('/reset', (request, response) => {
-    byId = fresh();
-    response.redirect(303, './');
+    restore();
+    response.redirect(303, LIST);
   });

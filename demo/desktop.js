@@ -40,8 +40,12 @@ canvas.addEventListener('pointerdown', (event) => {
   canvas.setPointerCapture(event.pointerId);
   drawTo(event);
 });
-canvas.addEventListener('pointermove', (event) => last && drawTo(event));
-canvas.addEventListener('lostpointercapture', () => (last = undefined));
+canvas.addEventListener('pointermove', (event) => {
+  if (last) drawTo(event);
+});
+canvas.addEventListener('lostpointercapture', () => {
+  last = undefined;
+});
 $('#clear').addEventListener('click', () => {
   lines = [];
   redraw();
@@ -49,14 +53,14 @@ $('#clear').addEventListener('click', () => {
 
 // On a phone, its first size leaves room below for the palettes. After that, `persist` has the size.
 const ROOM_FOR_PALETTES = innerWidth < 640 ? 170 : 32;
-const room = innerHeight - $('main > .actions').getBoundingClientRect().bottom - ROOM_FOR_PALETTES;
 const paint = $('#paint');
 paint.addEventListener('wx-init-dialog', () => {
-  if (!isRemembered(paint))
-    paint.size = {
-      width: Math.min(480, document.documentElement.clientWidth - 16),
-      height: Math.max(200, Math.min(350, room)),
-    };
+  if (isRemembered(paint)) return;
+  const { bottom } = $('main > .actions').getBoundingClientRect();
+  paint.size = {
+    width: Math.min(480, document.documentElement.clientWidth - 16),
+    height: Math.max(200, Math.min(350, innerHeight - bottom - ROOM_FOR_PALETTES)),
+  };
 });
 $('#open-paint').addEventListener('click', () => tile(paint, $('#brush'), $('#colours')));
 
@@ -73,4 +77,9 @@ for (const style of STYLES.split(' ')) {
   $('.switches').append(element('label', {}, box, ` ${style}`));
 }
 $('#open-playground').addEventListener('click', () => tile(playground));
-$('#attention').addEventListener('click', () => playground.requestUserAttention());
+$('#attention').addEventListener('click', ({ currentTarget }) => {
+  // Only a window that is shown, and is not in use, can ask.
+  if (!playground.isShown()) tile(playground);
+  currentTarget.focus();
+  playground.requestUserAttention();
+});

@@ -6,6 +6,8 @@ import { copyLink } from './widgets.js';
 export async function rename() {
   const dialog = $('#rename');
   dialog.data = { name: 'notes.txt' };
+  const selectName = () => dialog.querySelector('input').select();
+  dialog.addEventListener('wx-show', selectName, { once: true });
   const id = await dialog.showModal();
   return [id, dialog.data];
 }
@@ -22,11 +24,8 @@ export async function hook() {
 }
 
 export async function ask() {
-  const sure = await wxd.ask.askUser('Delete “notes.txt”?', {
-    extendedMessage: 'You cannot undo this.',
-    yesLabel: 'Delete',
-    noLabel: 'Keep',
-    style: wxd.NO_DEFAULT,
+  const sure = await wxd.confirm('Delete “notes.txt”?', {
+    okLabel: 'Delete',
     destructive: true,
   });
   return sure ? 'Deleted.' : 'Kept.';
@@ -60,9 +59,18 @@ export function notes() {
 export async function filters() {
   // `data` keeps the last accepted filters from one showing to the next.
   const sheet = $('#filters');
-  sheet.data.inStock ??= false;
-  sheet.data.price ??= 50;
+  sheet.data = { inStock: false, price: 50, ...sheet.data };
   return [await sheet.showModal(), sheet.data];
+}
+
+export async function cart() {
+  const drawer = $('#cart');
+  drawer.data = { cups: 2, gift: false };
+  return [await drawer.showModal(), drawer.data];
+}
+
+export async function archive() {
+  return $('#archive').showModal();
 }
 
 export async function share() {

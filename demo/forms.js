@@ -12,17 +12,8 @@ user.data = { name: 'guest', email: 'guest@example.com' };
 user.labels = { ok: 'Save' };
 user.setValidator('name', (name) => (/\s/.test(name) ? 'Use one word.' : undefined));
 user.addEventListener('wx-before-end', (event) => {
-  if (event.id === wxd.ID_OK) {
-    event.waitUntil(saveUser(user.data, event.signal).then((errors) => user.setErrors(errors)));
-  } else if (user.isDirty()) {
-    const options = {
-      caption: 'Unsaved changes',
-      style: wxd.NO_DEFAULT,
-      labels: { yes: 'Discard', no: 'Keep editing' },
-      destructive: true,
-    };
-    event.waitUntil(wxd.askUser('Discard your changes?', options));
-  }
+  if (event.id !== wxd.ID_OK) return;
+  event.waitUntil(saveUser(user.data, event.signal).then((errors) => user.setErrors(errors)));
 });
 $('#open-user').addEventListener('click', async () => {
   if ((await user.showModal()) === wxd.ID_OK) report('Saved', user.data);

@@ -7,10 +7,14 @@ dropdown(role, ['Viewer', 'Commenter', 'Editor']);
 $('#copy').onclick = copyLink;
 
 // As a field, the menu's choice is kept by OK and dropped by Cancel.
-dialog.bindField('role', { get: () => role.textContent, set: (text) => (role.textContent = text) });
+dialog.bindField('role', {
+  get: () => role.textContent,
+  set: (text) => role.replaceChildren(text),
+});
 dialog.data = { email: '', role: 'Viewer' };
 
 $('#open-share').onclick = async () => {
   const id = await dialog.showModal();
-  report(id === wxd.ID_OK ? `Shared as ${dialog.data.role}` : 'Not shared');
+  const { email, role } = dialog.data;
+  report(id === wxd.ID_OK ? `Shared with ${email} as ${role}` : 'Not shared');
 };

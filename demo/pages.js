@@ -4,7 +4,9 @@ import { checkAddress } from './slow-server.js';
 const wizard = $('#import');
 wizard.setValidator('url', checkAddress);
 // The steps show the branch as soon as it is picked.
-const branch = () => (wizard.pages[0].next = wizard.values.source);
+function branch() {
+  wizard.pages[0].next = wizard.values.source;
+}
 for (const type of ['change', 'wx-show']) wizard.addEventListener(type, branch);
 $('#open-import').onclick = async () => {
   wizard.data = {};

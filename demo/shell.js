@@ -1,18 +1,20 @@
 // The header that every demo page has, and the helpers that they share.
+import './mended-fields.js';
 import '../dist/locales/ar.js';
 import '../dist/locales/de.js';
 import '../dist/locales/ja.js';
 
+/** Each page's title, and the page of the manual that explains it. */
 const PAGES = {
-  'index.html': 'Start',
-  'forms.html': 'Forms',
-  'customers/': 'A server’s pages',
-  'pages.html': 'Wizards and tabs',
-  'guests.html': 'Other libraries',
-  'desktop.html': 'Desktop',
-  'stock.html': 'Stock dialogs',
-  'editor.html': 'Editor',
-  'xrc.html': 'XRC',
+  'index.html': ['Start', 'index'],
+  'forms.html': ['Forms', 'forms'],
+  'customers/': ['A server’s pages', 'server'],
+  'pages.html': ['Wizards and tabs', 'pages'],
+  'guests.html': ['Other libraries', 'other-libraries'],
+  'desktop.html': ['Desktop', 'windows'],
+  'stock.html': ['Stock dialogs', 'stock-dialogs'],
+  'editor.html': ['Editor', 'testing'],
+  'xrc.html': ['XRC', 'resources'],
 };
 
 export function element(tag, properties, ...children) {
@@ -63,9 +65,17 @@ export function oneAtATime(work) {
 }
 
 const inDemo = (path) => new URL(path, import.meta.url).href;
-const here = location.pathname.split('/demo/')[1] || 'index.html';
-const links = Object.entries(PAGES).map(([href, title]) =>
+const here =
+  Object.keys(PAGES).find((href) =>
+    `${location.origin}${location.pathname}/`.startsWith(inDemo(href)),
+  ) ?? 'index.html';
+const links = Object.entries(PAGES).map(([href, [title]]) =>
   element('a', { href: inDemo(href), ariaCurrent: href === here ? 'page' : null }, title),
+);
+const manual = element(
+  'a',
+  { href: inDemo(`../${PAGES[here][1]}.html`), className: 'manual' },
+  'Manual',
 );
 
 /** A menu whose choice holds on every page. */
@@ -83,7 +93,9 @@ function preference(name, choices, apply) {
     apply(menu.value);
   });
   // Back can bring a page as it was left.
-  addEventListener('pageshow', ({ persisted }) => persisted && restore());
+  addEventListener('pageshow', ({ persisted }) => {
+    if (persisted) restore();
+  });
   restore();
   return menu;
 }
@@ -117,6 +129,7 @@ document.body.prepend(
     {},
     element('b', {}, 'wx-dialog'),
     element('nav', {}, ...links),
+    manual,
     themes,
     languages,
   ),

@@ -16,12 +16,10 @@ function freePlace(dialog) {
     .filter((each) => each !== dialog)
     .map(rectOf);
   const { left, bottom } = $('main > .actions').getBoundingClientRect();
-  const xs = [left, GAP, ...taken.map(({ right }) => right + GAP)];
+  const xs = [innerWidth < 640 ? GAP : left, ...taken.map(({ right }) => right + GAP), GAP];
   const ys = [bottom + 2 * GAP, ...taken.map((each) => each.bottom + GAP)].sort((a, b) => a - b);
   return ys
-    .flatMap((y) =>
-      (innerWidth < 640 ? xs.slice(1) : xs).map((x) => new DOMRect(x, y, width, height)),
-    )
+    .flatMap((y) => xs.map((x) => new DOMRect(x, y, width, height)))
     .find(
       (rect) =>
         rect.right <= innerWidth &&
@@ -32,6 +30,8 @@ function freePlace(dialog) {
 
 /** Shows a window with its palettes, at their remembered places or at free ones. Where there is no room, the other windows are iconized. */
 export function tile(...group) {
+  // A phone has no room for both the windows and the page's header.
+  if (innerWidth < 640) $('main > .actions').scrollIntoView();
   for (const dialog of group) {
     const isNew = !dialog.isShown() && !isRemembered(dialog);
     dialog.iconize(false);

@@ -1,36 +1,51 @@
 // Stand-ins for other libraries. Like those, they put their elements on <body>.
 import { element } from './shell.js';
 
+function openMenu(button, choices) {
+  const open = new AbortController();
+  const items = choices.map((text) => element('button', { role: 'menuitem', tabIndex: -1 }, text));
+  const menu = element('div', { className: 'dropdown', role: 'menu' }, ...items);
+  const { left, bottom } = button.getBoundingClientRect();
+  Object.assign(menu.style, { left: `${left}px`, top: `${bottom + 4}px` });
+
+  function close() {
+    open.abort();
+    menu.remove();
+    button.ariaExpanded = 'false';
+  }
+  function returnToButton() {
+    close();
+    button.focus();
+  }
+  function closeIfOutside({ target }) {
+    if (!menu.contains(target) && target !== button) close();
+  }
+
+  menu.addEventListener('click', ({ target }) => {
+    if (items.includes(target)) button.textContent = target.textContent;
+    returnToButton();
+  });
+  menu.addEventListener('keydown', (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) items.at((items.indexOf(event.target) + step) % items.length).focus();
+    else if (['Escape', 'Tab'].includes(event.key)) returnToButton();
+    else return;
+    event.preventDefault();
+  });
+  document.body.append(menu);
+  button.ariaExpanded = 'true';
+  items[0].focus();
+  for (const type of ['pointerdown', 'focusin'])
+    document.addEventListener(type, closeIfOutside, { signal: open.signal });
+  return close;
+}
+
 export function dropdown(button, choices) {
+  let close;
+  button.ariaExpanded = 'false';
   button.addEventListener('click', () => {
-    const open = new AbortController();
-    const close = () => {
-      open.abort();
-      menu.remove();
-      button.focus();
-    };
-    const items = choices.map((text) =>
-      element(
-        'button',
-        { role: 'menuitem', onclick: () => close((button.textContent = text)) },
-        text,
-      ),
-    );
-    const menu = element('div', { className: 'dropdown', role: 'menu' }, ...items);
-    const { left, bottom } = button.getBoundingClientRect();
-    Object.assign(menu.style, { left: `${left}px`, top: `${bottom + 4}px` });
-    menu.addEventListener('keydown', ({ key, target }) => {
-      const step = { ArrowDown: 1, ArrowUp: -1 }[key];
-      if (step) items.at((items.indexOf(target) + step) % items.length).focus();
-      if (key === 'Escape') close();
-    });
-    document.addEventListener(
-      'pointerdown',
-      ({ target }) => menu.contains(target) || close(),
-      open,
-    );
-    document.body.append(menu);
-    items[0].focus();
+    if (button.ariaExpanded === 'true') close();
+    else close = openMenu(button, choices);
   });
 }
 

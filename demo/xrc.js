@@ -11,18 +11,35 @@ function explaining(work) {
   };
 }
 
+/** A file has none of its program's code, so this stands in for the handlers of its buttons. */
+function serveButtons(dialog) {
+  const hasOk =
+    dialog.kind === 'wizard' ||
+    !!dialog.buttons ||
+    !!dialog.querySelector(`[data-wx-id="${dialog.affirmativeId}"]`);
+  dialog.addEventListener('wx-button', ({ id }) => {
+    if (id === wxd.ID_HELP)
+      wxd.messageBox('A program would show its own help here.', { caption: 'Help' });
+    else if (!hasOk && id !== wxd.ID_CANCEL) dialog.affirmativeId = id;
+  });
+  // The close box is the way out of a dialog that only its program could end.
+  dialog.windowStyle |= wxd.CAPTION | wxd.CLOSE_BOX;
+}
+
+/** A button with a name of its own has no constant, so its id is shown by that name. */
+function nameOf(id, dialog) {
+  const name = dialog.querySelector(`[data-wx-id="${id}"]`)?.getAttribute('name');
+  return name && !name.startsWith('wxID_') ? name : id;
+}
+
 const open = oneAtATime(
   explaining(async (bytes, name) => {
     const dialog = wxd.loadDialog(bytes, name);
     report(dialog.resourceWarnings.join('\n'));
-    dialog.addEventListener('wx-button', ({ id }) => {
-      if (id === wxd.ID_HELP)
-        wxd.messageBox('A program would show its own help here.', { caption: 'Help' });
-    });
+    serveButtons(dialog);
     const id = await dialog.showModal();
-    report(
-      [describe(`${name} gave`, id), toJson(dialog.data, 2), ...dialog.resourceWarnings].join('\n'),
-    );
+    const result = describe(`${name} gave`, nameOf(id, dialog));
+    report([result, toJson(dialog.data, 2), ...dialog.resourceWarnings].join('\n'));
   }),
 );
 

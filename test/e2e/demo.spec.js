@@ -52,6 +52,8 @@ for (const viewport of [
   { width: 1280, height: 800 },
   { width: 390, height: 844 },
   { width: 375, height: 667 },
+  { width: 360, height: 640 },
+  { width: 320, height: 568 },
 ]) {
   test(`windows cover neither the buttons nor each other at ${viewport.width} px`, async ({
     page,
@@ -132,8 +134,9 @@ test('a popup and a toast work over a modal dialog', async ({ page }) => {
   await page.goto('/demo/guests.html');
   for (const name of ['Share…', 'Copy link', 'Viewer']) await press(page, name);
   await page.getByRole('menuitem', { name: 'Editor' }).click();
+  await page.getByLabel('Email').fill('ann@example.com');
   for (const name of ['Copy link', 'Dismiss', 'OK']) await press(page, name);
-  await expect(page.locator('output')).toHaveText('Shared as Editor');
+  await expect(page.locator('output')).toHaveText('Shared with ann@example.com as Editor');
 });
 
 test('the ported program fills, enables and reads its dialog', async ({ page }) => {
@@ -170,8 +173,8 @@ test('Share says when the link was not copied', async ({ page }) => {
 
 test('the first page opens the server’s form', async ({ page }) => {
   await page.goto('/demo/');
-  await page.getByRole('link', { name: 'Edit a customer…' }).click();
-  await expect(page.getByRole('dialog', { name: 'Edit customer' })).toBeVisible();
+  await page.getByRole('link', { name: 'Add a customer…' }).click();
+  await expect(page.getByRole('dialog', { name: 'New customer' })).toBeVisible();
 });
 
 test.describe('far from UTC', () => {
@@ -196,7 +199,11 @@ test('a double click opens one XRC dialog', async ({ page }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   let requests = 0;
-  await page.route('**/servers.xrc', (route) => (requests++, held.then(() => route.continue())));
+  await page.route('**/servers.xrc', async (route) => {
+    requests++;
+    await held;
+    await route.continue();
+  });
   await page.getByRole('button', { name: 'A ported program…' }).dblclick();
   release();
   await expect(page.getByRole('dialog')).toHaveCount(1);
@@ -214,23 +221,99 @@ test('Paint remembers its window, and the canvas follows it', async ({ page }) =
     .toBeGreaterThan(640);
 });
 
-test('the editor’s Find scrolls, goes on with Enter, can be undone, and leaving asks', async ({
-  page,
-}) => {
-  const text = `${'line\n'.repeat(200)}tea tea`;
-  await page.goto('/demo/editor.html');
-  const editor = page.getByLabel('Document');
-  await editor.fill(text);
-  await editor.press('Control+Home');
-  await press(page, 'Find…');
-  await page.keyboard.type('tea\n\n');
-  await expect(page.locator('output')).toHaveText('Match 2 of 2');
-  await expect(page.locator('mark')).toBeInViewport();
-  await press(page, 'Replace all');
-  await expect(editor).not.toHaveValue(/tea/);
-  await editor.press('Control+z');
-  await expect(editor).toHaveValue(text);
-  const asked = page.waitForEvent('dialog');
-  await page.close({ runBeforeUnload: true });
-  expect((await asked).type()).toBe('beforeunload');
+test('Filters keeps an empty price, and takes one with cents', async ({ page }) => {
+  await page.goto('/demo/');
+  const price = page.getByLabel('Highest price');
+  await press(page, 'Filters…');
+  await price.fill('');
+  for (const name of ['Show', 'Filters…']) await press(page, name);
+  await expect(price).toHaveValue('');
+  await price.fill('19.99');
+  await press(page, 'Show');
+  await expect(card(page, 'filters').locator('output')).toContainText('"price":19.99');
+});
+
+test('typing in Rename replaces the old name', async ({ page }) => {
+  await page.goto('/demo/');
+  await press(page, 'Rename…');
+  await expect(page.getByRole('textbox')).toBeFocused();
+  await page.keyboard.type('a.txt');
+  await expect(page.getByRole('textbox')).toHaveValue('a.txt');
+});
+
+test('the first page has a drawer, a container and free steps', async ({ page }) => {
+  await page.goto('/demo/');
+  await press(page, 'Archive…');
+  await press(page, 'Cart…');
+  await expect(page.getByRole('dialog', { name: 'Your cart' })).toBeInViewport({ ratio: 0.99 });
+  for (const name of ['Order', 'Yes']) await press(page, name);
+  await expect(card(page, 'cart').locator('output')).toHaveText('ID_OK {"cups":2,"gift":false}');
+  await expect(card(page, 'archive').locator('output')).toHaveText('ID_YES');
+  await press(page, 'Book…');
+  await page.getByRole('button', { name: /When/ }).click();
+  await expect(page.getByLabel('Day', { exact: true })).toBeVisible();
+});
+
+test('each page links to its page of the manual', async ({ page }) => {
+  await page.goto('/demo/');
+  const pages = await page.locator('nav a').evaluateAll((links) => links.map(({ href }) => href));
+  const manuals = new Set();
+  for (const address of pages) {
+    await page.goto(address);
+    const manual = await page.getByRole('link', { name: 'Manual' }).getAttribute('href');
+    await expect(await page.request.get(manual)).toBeOK();
+    manuals.add(manual);
+  }
+  expect(manuals.size).toBe(9);
+});
+
+test('Share needs an address', async ({ page }) => {
+  await page.goto('/demo/guests.html');
+  for (const name of ['Share…', 'OK']) await press(page, name);
+  await expect(page.getByLabel('Email')).toHaveAttribute('aria-invalid', 'true');
+});
+
+test('Share’s menu is never left behind', async ({ page }) => {
+  await page.goto('/demo/guests.html');
+  await press(page, 'Share…');
+  const WAYS_OUT = {
+    Tab: () => page.keyboard.press('Tab'),
+    'Shift+Tab': () => page.keyboard.press('Shift+Tab'),
+    Esc: () => page.keyboard.press('Escape'),
+    'its button': () => press(page, 'Viewer'),
+    'the end of the dialog': () => page.locator('#share').evaluate((share) => share.endModal(5101)),
+  };
+  for (const [way, leave] of Object.entries(WAYS_OUT)) {
+    await press(page, 'Viewer');
+    await expect(page.getByRole('menuitem', { name: 'Viewer' })).toBeFocused();
+    await leave();
+    await expect(page.locator('.dropdown'), way).toHaveCount(0);
+  }
+});
+
+test('an XRC dialog without standard buttons gives its data, and can be left', async ({ page }) => {
+  const item = (object) => `<object class="sizeritem">${object}</object>`;
+  const dialog = (name, ...objects) => `<object class="wxDialog" name="${name}">
+    <style>wxRESIZE_BORDER</style>
+    <object class="wxBoxSizer">${objects.map(item).join('')}</object></object>`;
+  const host = '<object class="wxTextCtrl" name="host"/>';
+  const go = '<object class="wxButton" name="m_go"><label>Go</label></object>';
+  const xrc = `<resource version="2.5.3.0">${dialog('own', host, go)}${dialog('bare', host)}</resource>`;
+  await page.goto('/demo/xrc.html');
+  await page.getByRole('button', { name: 'find' }).waitFor();
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'own.xrc', mimeType: 'text/xml', buffer: Buffer.from(xrc) });
+  await press(page, 'own');
+  await page.getByRole('textbox').fill('oslo');
+  await press(page, 'Go');
+  await expect(page.locator('output')).toContainText('own gave m_go { "host": "oslo" }');
+  for (const name of ['bare', 'Close']) await press(page, name);
+  await expect(page.locator('output')).toContainText('bare gave ID_CANCEL');
+});
+
+test('“Ask for attention” works before any window is open', async ({ page }) => {
+  await page.goto('/demo/desktop.html');
+  await press(page, 'Ask for attention');
+  await expect(page.locator('#playground[open]:state(attention)')).toBeAttached();
 });

@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
+import { press } from './pages.js';
 
-test.describe.configure({ mode: 'serial' });
 test.beforeEach(async ({ page }) => {
   await page.request.post('/demo/customers/reset');
   await page.goto('/demo/customers/');
@@ -19,10 +19,9 @@ test('the demo’s server listens on the loopback address alone', async () => {
 
 test('edits and deletes under the demo’s policy', async ({ page }) => {
   const violations = [];
-  page.on(
-    'console',
-    (message) => /Policy|Trusted/.test(message.text()) && violations.push(message.text()),
-  );
+  page.on('console', (message) => {
+    if (/Policy|Trusted/.test(message.text())) violations.push(message.text());
+  });
   await page.getByRole('link', { name: 'Edit Harbour Books' }).click();
   await expect(page).toHaveURL(/1\/edit$/);
   await page.getByLabel('Name').fill('Linden Bakery');
@@ -36,6 +35,88 @@ test('edits and deletes under the demo’s policy', async ({ page }) => {
   await page.getByRole('button', { name: 'Yes' }).click();
   await expect(page.getByRole('listitem')).toHaveCount(2);
   expect(violations).toEqual([]);
+});
+
+const openEdit = (page, name) => page.getByRole('link', { name: `Edit ${name}` }).click();
+const nameField = (page) => page.getByRole('textbox', { name: 'Name', exact: true });
+
+test('a save updates its row without a reload, and focus returns to it', async ({ page }) => {
+  const otherRow = await page.locator('#customer-1').elementHandle();
+  await openEdit(page, 'North Cycles');
+  await nameField(page).fill('South Cycles');
+  await press(page, 'Save');
+  await expect(page.getByRole('link', { name: 'Edit South Cycles' })).toBeFocused();
+  expect(await otherRow.evaluate((row) => row.isConnected)).toBe(true);
+});
+
+test('adds a customer in a new city, which a second dialog creates', async ({ page }) => {
+  await page.getByRole('link', { name: 'Add a customer' }).click();
+  await nameField(page).fill('Quay Tea');
+  await page.getByLabel('Email').fill('tea@quay.example');
+  await page.getByRole('link', { name: 'New city' }).click();
+  const city = page.getByLabel('Name of the city');
+  await city.fill('Graz');
+  await city.press('Enter');
+  await expect(city).toHaveAccessibleDescription('Another city has this name.');
+  await city.fill('Porto');
+  await city.press('Enter');
+  await expect(page.locator('#city :checked')).toHaveText('Porto');
+  await nameField(page).press('Enter');
+  await expect(page.getByRole('listitem').last()).toContainText(
+    'Quay Tea tea@quay.example · Porto',
+  );
+  await expect(page.getByRole('link', { name: 'Add a customer' })).toBeFocused();
+});
+
+test('asks before it drops an edit', async ({ page }) => {
+  await openEdit(page, 'North Cycles');
+  await nameField(page).fill('South Cycles');
+  await page.keyboard.press('Escape');
+  await press(page, 'Keep editing');
+  await expect(nameField(page)).toHaveValue('South Cycles');
+  await page.getByRole('link', { name: 'Cancel' }).click();
+  await press(page, 'Discard');
+  await expect(nameField(page)).toHaveCount(0);
+});
+
+test('a mended field loses its message', async ({ page }) => {
+  await openEdit(page, 'North Cycles');
+  await nameField(page).fill('Linden Bakery');
+  await press(page, 'Save');
+  await expect(page.getByText('Another customer has this name.')).toBeVisible();
+  await nameField(page).press('s');
+  await expect(page.getByText('Another customer has this name.')).toBeHidden();
+  await expect(nameField(page)).not.toHaveAttribute('aria-invalid');
+});
+
+test('Save looks busy during a slow save', async ({ page }) => {
+  await openEdit(page, 'North Cycles');
+  await nameField(page).waitFor();
+  await page.route('**/edit', () => {});
+  await press(page, 'Save');
+  await expect(page.getByRole('button', { name: 'Save' })).toHaveCSS('opacity', '0.6');
+});
+
+test('the list works without the last slash of its address', async ({ page }) => {
+  await page.goto('/demo/customers');
+  await expect(page.locator('nav [aria-current]')).toHaveText('A server’s pages');
+  await openEdit(page, 'North Cycles');
+  await expect(nameField(page)).toHaveValue('North Cycles');
+  await page.keyboard.press('Escape');
+  for (const name of ['Delete North Cycles', 'Yes']) await press(page, name);
+  await expect(page.getByRole('listitem')).toHaveCount(2);
+});
+
+test('Forward and Back after a save show the list', async ({ page }) => {
+  await openEdit(page, 'North Cycles');
+  await nameField(page).fill('South Cycles');
+  await press(page, 'Save');
+  await expect(page.getByRole('link', { name: 'Edit South Cycles' })).toBeFocused();
+  await page.goForward();
+  if (page.url().endsWith('/edit')) await page.goBack();
+  await expect(page).toHaveURL(/customers\/$/);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Customers');
+  await expect(nameField(page)).toHaveCount(0);
 });
 
 test('a reload gives the whole page, and Back from it the list', async ({ page }) => {
@@ -64,12 +145,10 @@ test('no sequence of presses, keys and Back posts twice during a slow reply', as
     async back() {
       await page.evaluate(
         () =>
-          new Promise(
-            (resolve) => (
-              navigation.addEventListener('currententrychange', resolve),
-              history.back()
-            ),
-          ),
+          new Promise((resolve) => {
+            navigation.addEventListener('currententrychange', resolve);
+            history.back();
+          }),
       );
       await expect(page).toHaveURL(/edit$/);
     },
@@ -88,7 +167,10 @@ test('no sequence of presses, keys and Back posts twice during a slow reply', as
     await page.getByLabel('Name').press('Enter');
     for (const step of steps) await STEPS[step]();
     await expect.poll(() => posts.length).toBeGreaterThan(0);
+    const row = await page.locator('#customer-3').elementHandle();
     await posts[0].fulfill({ status: 204 });
+    // The save is over when its row has been replaced.
+    await row.waitForElementState('hidden');
     await expect(page).toHaveURL(/customers\/$/);
     expect(posts.length, steps.join()).toBe(1);
   }
