@@ -105,7 +105,8 @@ export const JOBS = {
     await user.press(site.words.update);
     await user.reads(site.words.taken);
     await user.fill('Title', 'Dune');
-    if (user.inTab) await user.attach('Cover', 'cover é.txt', 'Sand');
+    // Only an inline page keeps the file through a refusal.
+    if (user.way !== 'inline') await user.attach('Cover', 'cover é.txt', 'Sand');
     await save(user, site.words.update, site.words.updated);
   },
 

@@ -6,7 +6,8 @@ const rails = {
   ways: ['inline', 'iframe'],
   list: '/books',
   tables: ['books', 'authors'],
-  messages: '#notice, #error_explanation li',
+  // Inline, an id that the page behind has too gets a longer name.
+  messages: '[id*=notice], #error_explanation li',
   names: 'tbody td:first-child',
   signOut: 'DELETE FROM sessions',
   words: {

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 
+const DIALOG = 'wx-dialog[open]';
+
 /** Whether the first line of an element's text is on the screen, with nothing over it. Runs in the page. */
 function isInView(element) {
   const range = document.createRange();
@@ -23,6 +25,7 @@ export class User {
   constructor(page, site, way) {
     this.page = page;
     this.site = site;
+    this.way = way;
     this.inTab = way === 'tab';
   }
 
@@ -30,7 +33,7 @@ export class User {
   async #front() {
     let layers = [this.page];
     for (;;) {
-      const dialog = layers[0].locator('wx-dialog[open]').last();
+      const dialog = layers[0].locator(DIALOG).last();
       if (!(await dialog.count())) return layers;
       const iframe = dialog.locator('iframe:visible');
       if ((await iframe.count()) !== 1) return [dialog];
@@ -63,6 +66,10 @@ export class User {
       const options = { name: typeof name === 'string' ? new RegExp(`^${name}$`, 'i') : name };
       return part.getByRole('button', options).or(part.getByRole('link', options));
     });
+    // A dialog drops presses while it shows that it is busy, as it does for a while after an iframe's download.
+    await expect(
+      this.page.locator(DIALOG).last().and(this.page.locator(':state(busy)')),
+    ).toHaveCount(0);
     await control.click();
   }
 
@@ -71,7 +78,7 @@ export class User {
     const address = this.page.url();
     await this.press(name, row);
     if (this.inTab) await this.page.waitForURL((url) => url.href !== address);
-    else await this.page.locator('wx-dialog[open]').first().waitFor({ state: 'attached' });
+    else await this.page.locator(DIALOG).first().waitFor({ state: 'attached' });
     await this.find((front) => front.getByRole('heading', { name: text, level: 1 }));
     if (!this.inTab) expect(this.page.url()).toBe(address);
   }
@@ -122,15 +129,21 @@ export class User {
     };
     this.page.on('dialog', answer);
     await this.press(name);
-    const findOurs = async () => (await this.#front())[0].getByText(question);
+    // A page in an iframe may ask with its own copy of the library.
+    const findOurs = async () => {
+      const found = this.page
+        .frames()
+        .map((frame) => frame.locator('[data-wx-kind=message]').all());
+      return (await Promise.all(found)).flat();
+    };
     await expect
-      .poll(async () => asked.length || (await findOurs()).count(), 'The question')
+      .poll(async () => asked.length || (await findOurs()).length, 'The question')
       .toBe(1);
     if (!asked.length) {
-      const ours = await findOurs();
-      asked.push(await ours.innerText());
-      await this.press(agrees ? /^(Yes|OK)$/ : /^(No|Cancel)$/);
-      await expect(this.page.getByText(question)).toHaveCount(0);
+      const [ours] = await findOurs();
+      asked.push(await ours.getByText(question).innerText());
+      await ours.getByRole('button', { name: agrees ? 'Yes' : 'No' }).click();
+      if (!agrees) await expect(ours).toHaveCount(0);
     }
     this.page.off('dialog', answer);
     this.seen.push(asked);
@@ -141,7 +154,8 @@ export class User {
     this.seen.push([file.suggestedFilename(), readFileSync(await file.path(), 'utf8')]);
   }
 
+  /** A link's dialog leaves the page at the end of its closing animation. */
   async dialogsAreGone() {
-    await expect(this.page.locator('wx-dialog[open]')).toHaveCount(0);
+    await expect(this.page.locator('wx-dialog')).toHaveCount(0);
   }
 }
