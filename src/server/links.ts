@@ -66,14 +66,18 @@ export async function openLink(
   // Safari gives a clicked link no focus, which could then not return to it.
   focusFirst([link]);
   opening.add(link);
+  // The link works again at once, while `update` may still be waiting for the server.
+  dialog.addEventListener('wx-end', () => opening.delete(link));
   const { next } = await showPage(dialog, {
     outer,
     settings: optionsOf(link),
     onEnd({ id, reason, value }) {
-      opening.delete(link);
       link.dispatchEvent(new WxEndEvent(id, reason, value));
     },
-  }).finally(() => opening.delete(link));
+  }).catch((error) => {
+    opening.delete(link);
+    throw error;
+  });
   if (next) goTo(next);
 }
 

@@ -202,6 +202,21 @@ describeWays('update', ({ open }) => {
   });
 });
 
+describe('a link whose update is slow', () => {
+  it('opens again meanwhile', async () => {
+    const edit = await serve(formPage(), { status: 204 }, formPage());
+    const body = `${LIBRARY}<p id="rows"></p><a href="${edit.path}" data-wx-open data-wx-update="#rows">Edit</a>`;
+    const list = await serve(body, { body, held: true });
+    const { $, topPage } = await tab(list.path);
+    await clickIn($('a'));
+    await topPage();
+    await press('Enter');
+    await until(async () => (await list.requests()).length === 2);
+    await clickIn($('a'));
+    expect(textOf(await topPage())).to.equal('Save');
+  });
+});
+
 describe('a link with a bad option', () => {
   it('says so in the dialog, and loads nothing', async () => {
     const { path, requests } = await serve(formPage());
