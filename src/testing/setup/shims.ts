@@ -188,6 +188,7 @@ export function shimDom(): void {
     releasePointerCapture() {},
     hasPointerCapture: () => false,
   });
+  supply(CSSStyleSheet.prototype, { replaceSync() {} });
   for (const { prototype } of [Document, ShadowRoot])
     supply(prototype, { elementFromPoint: () => null, elementsFromPoint: () => [] });
   shimSelectors();

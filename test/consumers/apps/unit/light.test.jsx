@@ -3,8 +3,10 @@ import { userEvent } from '@testing-library/user-event';
 import { afterEach, expect, test } from 'vitest';
 import { createApp, h } from 'vue';
 import { askUser } from 'wx-dialog/ask';
+import { prompt } from 'wx-dialog/confirm';
 import { ID_NO, ID_YES } from 'wx-dialog/core';
 import * as react from 'wx-dialog/react/core';
+import { expectModal, testDialogs } from 'wx-dialog/testing';
 import * as vue from 'wx-dialog/vue/core';
 
 afterEach(cleanup);
@@ -14,6 +16,16 @@ test('a light question is answered through its role', async () => {
   const asked = askUser('Sure?');
   await press('Yes');
   expect(await asked).toBe(true);
+});
+
+test('prompt() is answered through its roles, and by a test', async () => {
+  const typed = prompt('Name', 'a');
+  await userEvent.type(await screen.findByRole('textbox'), 'b');
+  await press('OK');
+  expect(await typed).toBe('ab');
+  const reply = { press: { label: 'Save' }, values: { value: 'c' } };
+  const asking = () => prompt('Name', 'a', { okLabel: 'Save' });
+  expect(await testDialogs(asking, expectModal({ kind: 'text' }, reply))).toBe('c');
 });
 
 test("React's light adapter opens a dialog", async () => {
