@@ -10,7 +10,7 @@ import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
 import type { Saver } from '../extensions/forms/index.js';
 import type { AnySchema, WithSchema } from './checked-props.js';
 import { dialogClass } from './dialog-class.js';
-import { resultOf, type DialogResult, type OpenOptions } from './result.js';
+import { resultOf, warnIfDifferent, type DialogResult, type OpenOptions } from './result.js';
 
 type Unmount = (() => unknown) | void;
 type Mount<T extends object> = (dialog: WxDialog<T>) => Unmount | PromiseLike<Unmount>;
@@ -21,7 +21,7 @@ interface MountOptions<T> extends DialogOptions, OpenOptions {
   onSave?: Saver<Data>;
 }
 
-const resultsByKey = new Map<unknown, Promise<DialogResult>>();
+const callsByKey = new Map<unknown, { data?: Data; result: Promise<DialogResult> }>();
 
 /**
  * Makes a dialog, lets `mount` render into it, and shows it modally. `mount` returns a function that
@@ -39,13 +39,16 @@ export function openDialog(
   mount: Mount<Data>,
   options: MountOptions<Data> = {},
 ): Promise<DialogResult> {
-  const { key } = options;
+  const { key, data } = options;
   if (key === undefined) return mountAndShow(mount, options);
-  if (!resultsByKey.has(key)) {
-    const result = mountAndShow(mount, options).finally(() => resultsByKey.delete(key));
-    resultsByKey.set(key, result);
+  const twin = callsByKey.get(key);
+  if (twin) {
+    warnIfDifferent({ data: twin.data }, { data });
+    return twin.result;
   }
-  return resultsByKey.get(key)!;
+  const result = mountAndShow(mount, options).finally(() => callsByKey.delete(key));
+  callsByKey.set(key, { data, result });
+  return result;
 }
 
 function createDialog({ as, data, onSave, ...options }: MountOptions<Data>): WxDialog {

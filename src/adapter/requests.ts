@@ -5,7 +5,7 @@ import { badArgument, invalidState } from '../dom/errors.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { Binding } from './binding.js';
 import { dialogClass, loadedDefaults, type DefaultElement } from './dialog-class.js';
-import { resultOf, type DialogResult, type OpenOptions } from './result.js';
+import { resultOf, warnIfDifferent, type DialogResult, type OpenOptions } from './result.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -176,6 +176,7 @@ export class Hosts<Component> {
     const twin = hosts
       .flatMap(({ list }) => list)
       .find(({ call, isOver }) => key !== undefined && call.options.key === key && !isOver);
+    if (twin) warnIfDifferent(twin.call.props, props);
     const result = twin?.result ?? host.add({ component, props, options, defaultTag });
     return result as Promise<DialogResult<T, Value>>;
   }

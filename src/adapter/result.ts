@@ -1,5 +1,6 @@
 import { ID_OK, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
 import type { Data } from '../dom/data-path.js';
+import { sameValue } from '../dom/snapshot.js';
 
 export interface OpenOptions extends ShowModalOptions {
   /** While a dialog with the same key is up, the call gives that dialog's promise. */
@@ -34,4 +35,16 @@ export function resultOf({ id, reason, value }: WxEndEvent, data: Data): DialogR
     configurable: true,
     get: () => console.warn(NO_VALUE),
   });
+}
+
+/** A call that shares a dialog by its `key` gets that dialog's result, which is wrong if it is about another record. */
+export function warnIfDifferent(first: Data, second: Data): void {
+  // A callback that is written inline is new on each call.
+  const names = Object.keys({ ...first, ...second }).filter(
+    (name) => typeof second[name] !== 'function' && !sameValue(first[name], second[name]),
+  );
+  if (!names.length) return;
+  console.warn(
+    `wx-dialog: openDialog() has ignored a call with another "${names[0]}", because a dialog with its key is open; give each record a key of its own`,
+  );
 }

@@ -97,6 +97,17 @@ describe('openDialog(mount)', () => {
     expect(await call()).not.to.equal(await first);
   });
 
+  it('warns of a call with the same key and other data', async () => {
+    const warned = warnings();
+    const { dialog, result } = await rename({ key: 'row', data: { name: 'a' } });
+    openDialog(() => {}, { key: 'row', data: { name: 'a' } });
+    expect(warned).to.eql([]);
+    openDialog(() => {}, { key: 'row', data: { name: 'b' } });
+    expect(warned.join()).to.contain('a key of its own');
+    dialog.hide();
+    await result;
+  });
+
   for (const [how, end] of Object.entries({
     'its signal aborts': (_, controller) => controller.abort(),
     'its element is removed': (dialog) => dialog.remove(),

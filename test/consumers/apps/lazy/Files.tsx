@@ -7,7 +7,7 @@ export function Files() {
   const [name, setName] = useState('notes.txt');
 
   async function rename() {
-    const { value } = await openDialog(Rename, { name }, { key: 'rename' });
+    const { value } = await openDialog(Rename, { name }, { key: `rename ${name}` });
     if (value) setName(value);
   }
 

@@ -291,3 +291,14 @@ test('a test gives a value with its answer, and is warned if one that it lacks i
   expect(result.value).toBeUndefined();
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("{ answer: 'ok', value }"));
 });
+
+test('a call that shares a key is warned if its props differ, apart from callbacks', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  strictly(<DialogHost />);
+  const Edit = () => <Dialog />;
+  const edit = (id) => open(Edit, { row: { id }, onDone: () => {} }, { key: 'edit' });
+  expect(edit(1)).toBe(edit(1));
+  expect(warn).not.toHaveBeenCalled();
+  edit(3);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('another "row"'));
+});

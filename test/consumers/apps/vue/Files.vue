@@ -8,7 +8,8 @@ const renamer = defineDialog<{ name: string }, string>(
 const name = ref('notes.txt');
 
 async function rename() {
-  const { value } = await openDialog(renamer, { name: name.value }, { key: 'rename' });
+  const key = `rename ${name.value}`;
+  const { value } = await openDialog(renamer, { name: name.value }, { key });
   if (value) name.value = value;
 }
 </script>
