@@ -37,7 +37,7 @@ test('the palette works by keys alone, and its field stays in place', async ({ p
   expect(await field.boundingBox()).toEqual(before);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await expect(page.locator('output')).toHaveText('You chose "Open file".');
+  await expect(page.locator('output')).toHaveText('Opened.');
   await page.keyboard.press('Control+k');
   await expect(field).toBeVisible();
   await page.keyboard.press('Escape');
