@@ -3,12 +3,20 @@
 
 import { swallow } from './listen.js';
 
+/** Desktops allow a double click this long. Chromium stops counting taps sooner, while a finger is slower than a mouse. */
+const DOUBLE_TAP_MS = 500;
+/** How far apart a finger lands when it is aimed at one spot twice. */
+const DOUBLE_TAP_PX = 20;
+
 let listening = false;
 let keysAreStray = false;
 /** Clicks whose count is above this are stray. */
 let clickCount = Infinity;
 /** A key between two clicks parts them, although some engines go on counting. */
 let lastWasKey = false;
+/** The release of the last tap, unless that was a second one. */
+let firstTap: PointerEvent | undefined;
+let isSecondTap = false;
 
 function onKey(event: KeyboardEvent): void {
   const isNew = event.type === 'keydown' && !event.repeat;
@@ -18,15 +26,26 @@ function onKey(event: KeyboardEvent): void {
 }
 
 function onMouse(event: MouseEvent): void {
+  // A click that a key has caused has a count of 0.
+  const count = isSecondTap && event.detail === 1 ? 2 : event.detail;
   if (event.type === 'mousedown') {
-    if (clickCount && (event.detail < 2 || lastWasKey)) clickCount = Infinity;
+    if (clickCount && (count < 2 || lastWasKey)) clickCount = Infinity;
     lastWasKey = false;
   }
-  if (event.detail > clickCount && event.isTrusted) swallow(event);
+  if (count > clickCount && event.isTrusted) swallow(event);
 }
 
-function onPointerDown(): void {
+function onPointerDown({ pointerType, timeStamp, x, y }: PointerEvent): void {
   clickCount ||= 1;
+  isSecondTap =
+    pointerType === 'touch' &&
+    !!firstTap &&
+    timeStamp - firstTap.timeStamp <= DOUBLE_TAP_MS &&
+    Math.hypot(x - firstTap.x, y - firstTap.y) <= DOUBLE_TAP_PX;
+}
+
+function onPointerUp(event: PointerEvent): void {
+  firstTap = event.pointerType === 'touch' && !isSecondTap ? event : undefined;
 }
 
 /** `wholeClick` drops the rest of the press that is under way as well. */
@@ -39,4 +58,5 @@ export function dropStrayInput(wholeClick = false): void {
   for (const type of ['mousedown', 'mouseup', 'click', 'dblclick'] as const)
     addEventListener(type, onMouse, true);
   addEventListener('pointerdown', onPointerDown, true);
+  addEventListener('pointerup', onPointerUp, true);
 }

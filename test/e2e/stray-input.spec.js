@@ -138,6 +138,44 @@ for (const tag of ['wx-dialog', 'wx-modal']) {
   });
 }
 
+test.describe('a second tap where Discard has appeared', () => {
+  test.use({ hasTouch: true });
+
+  for (const [pause, expected] of [
+    [470, 'ignored'],
+    [700, 'taken'],
+  ]) {
+    test(`is ${expected} after ${pause} ms`, async ({ page, context }) => {
+      await open(
+        page,
+        `<wx-dialog open modal caption="Edit" placement="bottom" light-dismiss confirm-discard><input name="text"></wx-dialog>
+        <script>document.querySelector('wx-dialog').data = { text: '' }</script>`,
+      );
+      await page.getByRole('textbox').fill('Typed');
+      await page.keyboard.press('Escape');
+      const [x, y] = await centreOf(page.getByRole('button', { name: 'Discard' }));
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('alertdialog')).toBeHidden();
+
+      const cdp = await context.newCDPSession(page);
+      const start = Date.now() / 1000;
+      async function tapAt(ms) {
+        const send = (type, touchPoints, at) =>
+          cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + at / 1000 });
+        await send('touchStart', [{ x, y }], ms);
+        await send('touchEnd', [], ms + 40);
+      }
+      await tapAt(0);
+      await expect(page.getByRole('alertdialog')).toBeVisible();
+      await tapAt(40 + pause);
+      // A key is handled after the tap, and closes the question if that is still there.
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('alertdialog')).toBeHidden();
+      await expect(page.getByRole('textbox')).toBeVisible({ visible: expected === 'ignored' });
+    });
+  }
+});
+
 const WINDOW =
   '<wx-dialog open caption="Window" buttons="ok" minimize-box maximize-box></wx-dialog>';
 
