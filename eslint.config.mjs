@@ -96,6 +96,10 @@ export default [
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // One statement does one thing.
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-return-assign': ['error', 'always'],
+      'no-multi-assign': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones }],
       'no-restricted-syntax': [
@@ -104,6 +108,10 @@ export default [
           selector: 'CallExpression[callee.property.name=/^(closest|matches)$/]',
           message:
             "A form's field of that name hides the method. Call the function of dom/tree.ts.",
+        },
+        {
+          selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+          message: 'Give an assignment a statement of its own.',
         },
       ],
     },
