@@ -1,6 +1,6 @@
 // `wx-dialog/confirm`: the browser's three questions, without Lit.
 
-import { ID_OK } from '../core/ids.js';
+import { ID_OK, ID_YES } from '../core/ids.js';
 import { ask, type ConfirmOptions } from './ask.js';
 
 export type { ConfirmOptions } from './ask.js';
@@ -16,7 +16,8 @@ export async function confirm(
   options: ConfirmOptions = {},
 ): Promise<boolean> {
   const { id } = await ask({ message, buttons: ['ok', 'cancel'] }, options);
-  return id === ID_OK;
+  // A hook that agrees to every question need not know which buttons each one has.
+  return id === ID_OK || id === ID_YES;
 }
 
 /** Asks for a line of text, which starts as `value`. Resolves with the text, or `null` if the user cancels. */

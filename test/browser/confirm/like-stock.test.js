@@ -310,6 +310,13 @@ describe('the look of alert, confirm and prompt', () => {
   }
 });
 
+describe('confirm', () => {
+  it("takes a hook's Yes for agreement, as askUser() takes its OK", async () => {
+    hook({ enter: () => 'yes' });
+    expect(await plain.confirm('Sure?')).to.equal(true);
+  });
+});
+
 describe('bad input to alert, confirm and prompt', () => {
   it("is shown as text, as the browser's own show it", () => {
     const texts = [42, null, ['a', 'b'], new Error('No'), '<b>x</b>', undefined].map((message) => {
