@@ -27,6 +27,18 @@ function isOneRow(element: Element): boolean {
   return boxes.every(({ top }) => top < boxes[0].bottom);
 }
 
+/** Whether it lays icons, steppers or a label over its one control. They would slide if it grew. */
+function hasOverlays(element: Element): boolean {
+  const positionOf = (each: Element): string => getComputedStyle(each).position;
+  return (
+    positionOf(element) === 'relative' &&
+    element.querySelectorAll(INNER).length === 1 &&
+    childrenOf(element).some((each) => positionOf(each) === 'absolute')
+  );
+}
+
+const hasNoRoom = (element: Element): boolean => isOneRow(element) || hasOverlays(element);
+
 /** Finds where a field's message belongs, and gives what puts it there. It reads layout, so find all places first. */
 export function placeOfMessage(controls: Control[], name = ''): (message: Element) => void {
   const last = controls.at(-1)!;
@@ -44,7 +56,7 @@ export function placeOfMessage(controls: Control[], name = ''): (message: Elemen
   const next = last.nextElementSibling;
   let before: Element =
     closest(last, 'label') ?? ((next as HTMLLabelElement | null)?.control === last ? next! : last);
-  while (before.parentElement && isOneRow(before.parentElement)) before = before.parentElement;
+  while (before.parentElement && hasNoRoom(before.parentElement)) before = before.parentElement;
   return (message) => before.after(message);
 }
 

@@ -17,7 +17,7 @@ import { catching, isThenable, type MaybePromise } from '../../dom/maybe-async.j
 import { closest, textByIds } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
-import { typed } from './value-rules.js';
+import { readNumber, typed } from './value-rules.js';
 
 /** What `bindField()` makes a field of. */
 // The control decides the type of its value.
@@ -126,6 +126,8 @@ function readControl(control: Control, like: unknown): unknown {
   if (type === 'file' && control.files)
     return control.multiple ? [...control.files] : (control.files[0] ?? null);
   if (type === 'number' || type === 'range') return (value ?? '') === '' ? null : Number(value);
+  if (typeof like === 'number' && /^(numeric|decimal)$/.test(control.inputMode))
+    return readNumber(value);
   if (isTemporal(typeOf(control))) return readTemporal(value, like, typeOf(control));
   if (!isSelect(control)) return typed(value, like, isStandIn(control) || hasOptions(control));
   if (!control.multiple) return control.selectedIndex < 0 ? null : typed(value, like, true);

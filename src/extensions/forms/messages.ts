@@ -12,6 +12,7 @@ import { ancestry, isRendered } from '../../dom/tree.js';
 import { shownBy } from './entry.js';
 import { WxRevealEvent } from './events.js';
 import { labelOf, type Field } from './fields.js';
+import { facesOf, showsText } from './widgets.js';
 
 export interface FieldError {
   field: Field;
@@ -26,7 +27,7 @@ interface Message extends FieldError {
   drawn?: ReturnType<typeof showFieldMessage>;
 }
 
-const isInSight = ({ controls }: Field): boolean => controls.some(isRendered);
+const isInSight = (field: Field): boolean => facesOf(field).some(isRendered);
 
 /** A field of the program's is known by its name, also when its controls are replaced. */
 const keyOf = ({ name, controls, loadedIn }: Field): string | Element =>
@@ -116,6 +117,7 @@ export class Messages {
       moved = true;
     }
     if (moved) this.#draw();
+    this.#hideRepeats();
   }
 
   /** Checks once after many edits, not after each. */
@@ -141,19 +143,28 @@ export class Messages {
     const undrawn = this.#messages.filter(
       ({ drawn, field }) => !drawn && field.controls[0]?.isConnected,
     );
-    const places = undrawn.map(({ field }) => placeOfMessage(field.controls, field.name));
+    const places = undrawn.map(({ field }) => placeOfMessage(facesOf(field), field.name));
     for (const [index, message] of undrawn.entries())
-      message.drawn = showFieldMessage(message.field.controls, message.text, places[index]);
+      message.drawn = showFieldMessage(facesOf(message.field), message.text, places[index]);
     const named = unseen.map(({ field, text }) => {
       const label = labelOf(field) || (field.controls[0]?.isConnected ? '' : field.name);
       return label ? `${label}: ${text}` : text;
     });
     this.#context.setError([...this.#general, ...named].join('\n'));
     this.#onChange();
+    if (undrawn.length) requestAnimationFrame(() => this.#hideRepeats());
     if (!this.#awaited) return;
     if (!unseen.includes(this.#awaited)) this.#awaited = undefined;
-    const { drawn } = this.#messages.find(({ field }) => field.controls.some(takesFocus)) ?? {};
+    const { drawn } = this.#messages.find(({ field }) => facesOf(field).some(takesFocus)) ?? {};
     drawn?.message.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** A message gives way to the same words of the page's. Hidden, it still describes its control. */
+  #hideRepeats(): void {
+    const drawn = this.#messages.filter((message) => message.drawn);
+    const repeats = drawn.map(({ field, text }) => showsText(field, text));
+    for (const [index, message] of drawn.entries())
+      message.drawn!.message.style.display = repeats[index] ? 'none' : 'block';
   }
 
   #mend(isInput: boolean): void {

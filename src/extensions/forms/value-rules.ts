@@ -9,6 +9,13 @@ export function losesNothing(held: unknown, read: unknown): boolean {
   return (!isObject(read) || Array.isArray(read)) && text === String(read ?? '');
 }
 
+/** The number in a text field that asks for one. Text that a number would not hold in full, such as `007`, stays text. */
+export function readNumber(text: string): number | string | null {
+  if (text === '') return null;
+  const isPlainNumber = /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(text);
+  return isPlainNumber ? Number(text) : text;
+}
+
 /** Controls hold text; `like`, the caller's earlier value, tells what type it stood for. */
 export function typed(text: unknown, like: unknown, isChoice: boolean): unknown {
   if (like !== undefined && textOf(like) === text) return like;

@@ -1,0 +1,70 @@
+// Finds the visible parts of a component library's field, which often keeps its value in a hidden control.
+
+import { isStandIn, type Control } from '../../dom/controls.js';
+import { closest, hasOrIs, isRendered, matches } from '../../dom/tree.js';
+import { warnOnce } from '../../dom/warn.js';
+import type { Field } from './fields.js';
+
+const NAMED = ':is(input,select,textarea)[name]';
+const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
+const FACE = `${CHOOSER},[role=switch],[role=checkbox],[role=slider],input:not([type=hidden],[aria-hidden=true])`;
+
+/** The nearest sibling in one direction that is on show, unless another field comes first. */
+function neighbourOf(
+  control: Element,
+  direction: 'previousElementSibling' | 'nextElementSibling',
+): Element | undefined {
+  for (let each = control[direction]; each && !hasOrIs(each, NAMED); each = each[direction]) {
+    if (isRendered(each) && !matches(each, '[data-wx-message]')) return each;
+  }
+}
+
+/** The widget beside a hidden control, and the part of it that the user operates. */
+function widgetOf({ controls, binding }: Field): { box: Element; face: Control } | undefined {
+  const [control] = controls;
+  if (controls.length !== 1 || binding?.element || !isStandIn(control)) return;
+  for (const direction of ['previousElementSibling', 'nextElementSibling'] as const) {
+    const box = neighbourOf(control, direction);
+    const face = box && (matches(box, FACE) ? box : box.querySelector(FACE));
+    if (face) return { box, face: face as Control };
+  }
+}
+
+/** The controls that the user knows a field by. Its message describes these, and they take focus. */
+export function facesOf(field: Field): Control[] {
+  const widget = widgetOf(field);
+  return widget ? [widget.face] : field.controls;
+}
+
+/** Whether the page shows `text` at the field by itself, as a component with an `error` prop does. */
+export function showsText(field: Field, text: string): boolean {
+  const others = `${NAMED}:not([name="${CSS.escape(field.name)}"])`;
+  const isOwn = (box: Element | null): box is Element =>
+    !!box && !matches(box, '[data-wx-kind]') && !box.querySelector(others);
+  let box: Element = facesOf(field)[0];
+  while (isOwn(box.parentElement)) box = box.parentElement;
+  return [...box.querySelectorAll('*')].some(
+    (each) =>
+      each.textContent!.trim() === text &&
+      !closest(each, '[data-wx-message]') &&
+      !each.querySelector('[data-wx-message]') &&
+      isRendered(each),
+  );
+}
+
+/** Calls `write`, and warns if that changes a select's hidden control while the select goes on showing the same. */
+export function expectWidgetToFollow(field: Field, write: () => void): void {
+  const [control] = field.controls;
+  const widget = !field.binding && control.type === 'hidden' && widgetOf(field);
+  if (!widget || !matches(widget.face, CHOOSER)) return write();
+  const shown = (): string => `${widget.face.value} ${widget.box.textContent}`;
+  const before = { value: control.value, shown: shown() };
+  write();
+  if (control.value === before.value) return;
+  requestAnimationFrame(() => {
+    if (!widget.face.isConnected || shown() !== before.shown) return;
+    const remedy =
+      'a control that shows the value it is given; use useField() or bindField() for this one';
+    warnOnce(control, 'field', field.name, remedy);
+  });
+}
