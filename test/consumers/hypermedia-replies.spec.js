@@ -207,3 +207,28 @@ test('a search that htmx has sent is no edit', async ({ page }) => {
   await expect(page.getByText('Found')).toBeVisible();
   expect(await stateOf(page)).toEqual({ shown: true, dirty: false });
 });
+
+test('confirm-discard warns of a reload during a save, but not of the save’s redirect', async ({
+  page,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const warnings = [];
+  page.on('dialog', (warning) => {
+    warnings.push(warning.type());
+    return warning.dismiss();
+  });
+  await serve(page, '/done', { body: 'Done' });
+  await page.route('**/save', async (route) => {
+    await held;
+    await route.fulfill({ headers: { 'HX-Redirect': '/done' } });
+  });
+  await open(page, 'htmx', form(fields('')), 'form confirm-discard');
+  await page.getByLabel('Name').fill('Ann');
+  await page.getByRole('button', { name: 'OK' }).click();
+  const browser = await page.context().newCDPSession(page);
+  await Promise.all([page.waitForEvent('dialog'), browser.send('Page.reload')]);
+  release();
+  await expect(page.getByText('Done')).toBeVisible();
+  expect(warnings).toEqual(['beforeunload']);
+});

@@ -6,6 +6,7 @@ import {
   type Context,
   type WxBeforeEndEvent,
 } from '../../core/index.js';
+import type { Data } from '../../dom/data-path.js';
 import { abortQuietly, listen, swallow } from '../../dom/listen.js';
 import { orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
@@ -32,6 +33,8 @@ export class Discarding {
   #givenUp?: unknown;
   /** The last `submit` since an edit. Unless it was prevented, the page leaves in order to save. */
   #submit?: Event;
+  /** Whether a script has led to another page during a save, as a saver or `HX-Redirect` may. */
+  #isSaveLeaving = false;
   #guardingUnload?: AbortController;
 
   constructor(context: DiscardContext) {
@@ -65,11 +68,16 @@ export class Discarding {
     const forget = (): void => {
       this.#givenUp = undefined;
       this.#submit = undefined;
+      this.#isSaveLeaving = false;
     };
     const submit = (event: Event): void => {
       this.#submit = event;
     };
+    // A page's own variable, or an element's id, may have that name too.
+    const { navigation } = window as { navigation?: unknown };
     forget();
+    if (navigation instanceof EventTarget)
+      listen(navigation, run, { navigate: (event) => this.#noteNavigation(event) });
     listen(dialog, run, { 'wx-before-end': (event) => this.#noteEnding(event) }, true);
     listen(frame, run, { click: (event) => this.#onClick(event), input: forget, submit }, true);
   }
@@ -106,13 +114,16 @@ export class Discarding {
     }
   }
 
-  /** A save may lead to another page by itself. */
+  /** The browser's own Reload button and address bar fire no `navigate`, and its Back is a traversal. */
+  #noteNavigation(event: Event): void {
+    const { navigationType, destination } = event as Event & Data;
+    const isSaving = this.#isAccepting || !!this.#context.find(requests)?.isSaving();
+    this.#isSaveLeaving = isSaving && navigationType !== 'traverse' && !destination.sameDocument;
+  }
+
   #onUnload(event: Event): void {
-    const isSaving =
-      this.#isAccepting ||
-      this.#submit?.defaultPrevented === false ||
-      this.#context.find(requests)?.isSaving();
-    if (!isSaving && this.#wouldLoseEdits()) event.preventDefault();
+    const leavesToSave = this.#isSaveLeaving || this.#submit?.defaultPrevented === false;
+    if (!leavesToSave && this.#wouldLoseEdits()) event.preventDefault();
   }
 
   /** A subclass may have a method of its own with the attribute's name. */

@@ -6,6 +6,10 @@ import type { Field } from './fields.js';
 
 const EDITING_EVENTS = 'beforeinput paste cut drop keydown pointerdown mousedown click'.split(' ');
 
+/** A widget whose value is held by a binding or a form library has no control among the fields. */
+const WIDGET =
+  '[role=switch],[role=checkbox],[role=radio],[role=slider],[role=spinbutton],[role=combobox],[role=option],[aria-haspopup]';
+
 /** Keys that leave a field, or only read it. */
 const leavesValueAlone = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   /^(Tab|Escape|F\d+)$/.test(key) || ((ctrlKey || metaKey) && /^[^vxyz]$/i.test(key));
@@ -14,13 +18,16 @@ const leavesValueAlone = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
 export function lockFields(frame: HTMLElement, fields: Field[]): () => void {
   const controls = new Set<EventTarget>(fields.flatMap((field) => field.controls));
   const listeners = new AbortController();
+  const isWidget = (node: EventTarget): boolean =>
+    node instanceof Element && node.getRootNode() !== frame.getRootNode() && matches(node, WIDGET);
   const block = (event: Event): void => {
     // The dialog's own writing clicks checkboxes.
     if (!event.isTrusted || windowOf(event) !== frame) return;
     if (event instanceof KeyboardEvent && leavesValueAlone(event)) return;
     const isField = (node: EventTarget): boolean =>
-      controls.has(node) || (node as HTMLElement).isContentEditable;
-    if (event.composedPath().some(isField)) swallow(event);
+      controls.has(node) || (node as HTMLElement).isContentEditable || isWidget(node);
+    const path = event.composedPath();
+    if (path.slice(0, path.indexOf(frame)).some(isField)) swallow(event);
   };
   listenToAll(frame, listeners.signal, EDITING_EVENTS, block);
 

@@ -174,6 +174,13 @@ describe('confirm-discard', () => {
     ]).to.eql([false, true, false, true, false]);
   });
 
+  it('warns of a reload while a save has yet to finish', async () => {
+    const dialog = await edited();
+    dialog.setSaver(() => new Promise(() => {}));
+    await pressOK(dialog);
+    expect([dialog.isBusy(), warnsOfUnload()]).to.eql([true, true]);
+  });
+
   it('serves a server’s page that has been refused', async () => {
     const { dialog, result } = await loaded(formPage(), { status: 422, body: formPage() });
     dialog.confirmDiscard = true;

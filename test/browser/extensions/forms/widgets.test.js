@@ -1,4 +1,14 @@
-import { box, editing, expect, field, focused, nextFrame, warnings } from '../../helpers.js';
+import {
+  box,
+  click,
+  editing,
+  expect,
+  field,
+  focused,
+  nextFrame,
+  record,
+  warnings,
+} from '../../helpers.js';
 
 const SELECT =
   '<div><input aria-haspopup="listbox" readonly></div><input type="hidden" name="status">';
@@ -20,6 +30,15 @@ describe('a component library’s field', () => {
     const dialog = editing(`${SELECT}<input type="hidden" name="id">`, {});
     dialog.setErrors({ id: 'Gone.' });
     expect(dialog.errors['']).to.equal('Gone.');
+  });
+
+  it('is locked during a save, although it has no control', async () => {
+    const dialog = editing('<button role="switch">Active</button>', {});
+    const clicks = record(dialog.firstChild, 'click');
+    dialog.setSaver(() => new Promise(() => {}));
+    dialog.doOK();
+    await click(dialog.firstChild);
+    expect(clicks).to.eql([]);
   });
 
   it('keeps its steppers in place under a message', () => {
