@@ -54,6 +54,24 @@ test("a row's menu opens the edit dialog, which saves every control once", async
   await expect(page.getByRole('option', { name: 'Eve' })).toBeVisible();
 });
 
+test('a double click saves once, Esc waits for the save, and a refusal keeps the edits', async ({
+  page,
+}) => {
+  await chooseFromRow(page, 'Edit');
+  await page.getByLabel('Name').fill('taken');
+  await page.getByRole('switch').click();
+  const release = server.hold();
+  await button(page, 'OK').dblclick();
+  await page.keyboard.press('Escape');
+  release();
+  await expect(page.getByText('That name is taken.')).toBeVisible();
+  await expect(page.getByRole('switch')).not.toBeChecked();
+  expect(server.received).toHaveLength(1);
+  await page.getByLabel('Name').fill('Eve');
+  await page.keyboard.press('Enter');
+  await expect(summaries(page).first()).toHaveText(/^Eve, Viewer, Design, inactive/);
+});
+
 test('Esc closes a popup first, and then drops the edits', async ({ page }) => {
   await chooseFromRow(page, 'Edit');
   await page.getByRole('switch').click();
