@@ -63,9 +63,12 @@ test('a double click saves once, Esc waits for the save, and a refusal keeps the
   const release = server.hold();
   await button(page, 'OK').dblclick();
   await page.keyboard.press('Escape');
+  // A widget is locked as a native field is.
+  await page.getByRole('checkbox').click({ force: true });
   release();
   await expect(page.getByText('That name is taken.')).toBeVisible();
   await expect(page.getByRole('switch')).not.toBeChecked();
+  await expect(page.getByRole('checkbox')).not.toBeChecked();
   expect(server.received).toHaveLength(1);
   await page.getByLabel('Name').fill('Eve');
   await page.keyboard.press('Enter');
