@@ -1,12 +1,16 @@
 import { click, expect, page, press, type, waitUntil } from '../browser/helpers.js';
 
+const until = (condition) => waitUntil(condition, String(condition), { timeout: 8000 });
+
+const visit = (address) =>
+  page(
+    `<iframe src="${address}" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe>`,
+  ).firstChild;
+
 it('a Django list edits, is refused, uploads, saves and deletes', async () => {
   await fetch('/customers/reset');
-  const frame = page(
-    '<iframe src="/customers/" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe>',
-  ).firstChild;
+  const frame = visit('/customers/');
   const $ = (selector) => frame.contentDocument.querySelector(selector);
-  const until = (condition) => waitUntil(condition, String(condition), { timeout: 8000 });
   const lists = (names) =>
     until(
       () =>
@@ -40,4 +44,42 @@ it('a Django list edits, is refused, uploads, saves and deletes', async () => {
   await press('Enter');
   await lists('Cy');
   expect(frame.contentWindow.location.pathname).to.equal('/customers/');
+});
+
+it("Django's admin is refused in an iframe, saves, and shows its message once", async () => {
+  const frame = visit('/admin/shop/book/');
+  const $ = (selector) => frame.contentDocument.querySelector(selector);
+  const loaded = (selector) =>
+    until(() => frame.contentDocument.readyState === 'complete' && $(selector));
+  const inDialog = (selector) =>
+    $('wx-dialog iframe:not([inert])')?.contentDocument.querySelector(selector);
+  const titleHasFocus = () => inDialog('#id_title') && inDialog(':focus') === inDialog('#id_title');
+
+  await loaded('#login-form');
+  $('#id_username').value = 'ann';
+  $('#id_password').value = 'secret';
+  $('#login-form').requestSubmit();
+  await loaded('.addlink[data-wx-open]');
+  const books = frame.contentDocument.querySelectorAll('.field-title').length;
+
+  $('.addlink[data-wx-open]').focus();
+  $('.addlink[data-wx-open]').click();
+  await until(titleHasFocus);
+  // The engines share one database, in which a title is unique.
+  await type(`Volume ${books}`);
+  await press('Enter');
+  await until(() => inDialog('.field-author .errorlist'));
+  expect(inDialog('#id_title').value).to.equal(`Volume ${books}`);
+
+  await until(() => !$('wx-dialog').isBusy());
+  inDialog('#id_author').selectedIndex = 1;
+  inDialog('#id_title').focus();
+  await press('Enter');
+  await loaded('.messagelist .success');
+  expect($('wx-dialog')).to.equal(null);
+  const messages = [...frame.contentDocument.querySelectorAll('.messagelist li')];
+  expect(messages.map((each) => each.textContent)).to.eql([
+    `The book “Volume ${books}” was added successfully.`,
+  ]);
+  expect(frame.contentDocument.querySelectorAll('.field-title')).to.have.length(books + 1);
 });

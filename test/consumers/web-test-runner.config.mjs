@@ -20,7 +20,8 @@ const widgets = buildSync({
   write: false,
 }).outputFiles[0].text;
 
-const django = (await startDjango()).proxy.origin;
+const django = await startDjango();
+django.sql("INSERT INTO authors (name) VALUES ('Lem')");
 
 /** Puts the Django site on the tests' own origin, where they can look into its pages. */
 function toDjango(context, next) {
@@ -28,7 +29,7 @@ function toDjango(context, next) {
   const { req, res, method, headers, url } = context;
   context.respond = false;
   req.pipe(
-    request(django + url, { method, headers }, (reply) =>
+    request(django.proxy.origin + url, { method, headers }, (reply) =>
       reply.pipe(res.writeHead(reply.statusCode, reply.headers)),
     ),
   );
