@@ -31,7 +31,7 @@ import { overlookFocusChanges } from './focus-changes.js';
 import { InitialValues } from './initial-values.js';
 import { LoadedFields } from './loaded-fields.js';
 import { noteResult, resultIn } from './results.js';
-import { expectWidgetToFollow } from './widgets.js';
+import { writeAndCheck } from './widgets.js';
 
 export type TransferContext = Context<{ usesField(control: Element): boolean }>;
 
@@ -406,8 +406,7 @@ export class Transfer {
     // Read again under guard, so that a getter that throws is told of.
     if (showsData)
       this.#guard(field, () => {
-        if (readPath(this.#data, field.name) !== undefined)
-          expectWidgetToFollow(field, () => writeField(field, stored));
+        if (readPath(this.#data, field.name) !== undefined) writeAndCheck(field, stored);
       });
     return new Entry(field, () => this.#stored(field), showsData && stored !== undefined);
   }

@@ -1,20 +1,22 @@
 // Finds the visible parts of a component library's field, which often keeps its value in a hidden control.
 
-import { isStandIn, type Control } from '../../dom/controls.js';
+import { isStandIn, textOf, type Control } from '../../dom/controls.js';
 import { closest, hasOrIs, isRendered, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
-import type { Field } from './fields.js';
+import { writeField, type Field } from './fields.js';
 
 const NAMED = ':is(input,select,textarea)[name]';
 const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
 const FACE = `${CHOOSER},[role=switch],[role=checkbox],[role=slider],input:not([type=hidden],[aria-hidden=true])`;
 
-/** The nearest sibling in one direction that is on show, unless another field comes first. */
+/** The nearest sibling in one direction that is a widget or on show, unless another field comes first. */
 function neighbourOf(
   control: Element,
   direction: 'previousElementSibling' | 'nextElementSibling',
 ): Element | undefined {
   for (let each = control[direction]; each && !hasOrIs(each, NAMED); each = each[direction]) {
+    // Nothing is on show yet when an opening dialog fills its fields.
+    if (hasOrIs(each, FACE)) return each;
     if (isRendered(each) && !matches(each, '[data-wx-message]')) return each;
   }
 }
@@ -52,17 +54,17 @@ export function showsText(field: Field, text: string): boolean {
   );
 }
 
-/** Calls `write`, and warns if that changes a select's hidden control while the select goes on showing the same. */
-export function expectWidgetToFollow(field: Field, write: () => void): void {
+/** Shows `value` in a field. Warns if a select with a hidden control goes on showing what it did before. */
+export function writeAndCheck(field: Field, value: unknown): void {
   const [control] = field.controls;
   const widget = !field.binding && control.type === 'hidden' && widgetOf(field);
-  if (!widget || !matches(widget.face, CHOOSER)) return write();
+  if (!widget || !matches(widget.face, CHOOSER) || control.value === textOf(value))
+    return writeField(field, value);
   const shown = (): string => `${widget.face.value} ${widget.box.textContent}`;
-  const before = { value: control.value, shown: shown() };
-  write();
-  if (control.value === before.value) return;
+  const before = shown();
+  writeField(field, value);
   requestAnimationFrame(() => {
-    if (!widget.face.isConnected || shown() !== before.shown) return;
+    if (!widget.face.isConnected || shown() !== before) return;
     const remedy =
       'a control that shows the value it is given; use useField() or bindField() for this one';
     warnOnce(control, 'field', field.name, remedy);

@@ -5,6 +5,7 @@ import {
   expect,
   field,
   focused,
+  makeDialog,
   nextFrame,
   record,
   warnings,
@@ -67,10 +68,11 @@ describe('a component library’s field', () => {
   for (const follows of [false, true])
     it(`${follows ? 'causes no warning if it shows' : 'causes a warning if it ignores'} data`, async () => {
       const seen = warnings();
-      const dialog = editing(SELECT, {});
+      const dialog = makeDialog(SELECT);
       if (follows)
         dialog.oninput = ({ target }) => (dialog.querySelector('input').value = target.value);
       dialog.data = { status: 'sent' };
+      dialog.showModal();
       await nextFrame();
       expect(seen.map((each) => each.includes('useField()'))).to.eql(follows ? [] : [true]);
     });
