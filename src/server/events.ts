@@ -1,6 +1,6 @@
 import { CANCELABLE, WxDialogEvent } from '../core/index.js';
 
-/** A server's page has been put into the dialog. */
+/** A server's page has been put into the dialog, or `update` has put a fresh part into the opening page. */
 export class WxLoadEvent extends WxDialogEvent {
   constructor(
     /** The page's address, after any redirect. */

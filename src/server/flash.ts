@@ -28,7 +28,9 @@ export interface Flash {
 
 /** The outermost elements that hold such a message. */
 export function flashesIn(root: ParentNode): HTMLElement[] {
-  const found = [...root.querySelectorAll<HTMLElement>(FLASH)].filter(
+  // Several of these are more likely to be a conversation.
+  const selector = root.querySelectorAll('.message').length === 1 ? `${FLASH},.message` : FLASH;
+  const found = [...root.querySelectorAll<HTMLElement>(selector)].filter(
     (each) =>
       tidyText(each) &&
       !closest(each, '[hidden],noscript,form,[class*=spinner]') &&

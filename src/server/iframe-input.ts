@@ -2,7 +2,7 @@
 
 import { openPopupOf, sendEscape } from '../core/index.js';
 import { focusedElement, focusFirst } from '../dom/focus.js';
-import { asDefaultAction, isComposing, listen } from '../dom/listen.js';
+import { afterListeners, asDefaultAction, isComposing, listen } from '../dom/listen.js';
 import { childrenOf, targetOf } from '../dom/tree.js';
 import { takesUpRoom } from './iframe-layout.js';
 
@@ -14,6 +14,8 @@ export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): v
   const atStart = new Set(showing());
   /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
   let offeredTo: Element | undefined;
+  /** What floated over the page when Esc went down. */
+  let watched: Element[] | undefined;
 
   // Django's calendar has no role, and closes only when the key is released.
   const floats = (element: Element): boolean =>
@@ -23,14 +25,26 @@ export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): v
     if (event.key !== 'Escape') offeredTo = undefined;
     if (event.key !== 'Escape' || event.repeat || isComposing(event)) return;
     if (page.querySelector('dialog:modal,[data-wx-kind][open]')) return;
-    const popup = openPopupOf(root) ?? showing().findLast(floats);
+    const popup = openPopupOf(root);
     if (popup && popup !== offeredTo) {
       offeredTo = popup;
       return;
     }
+    const floating = showing().filter(floats);
     asDefaultAction(event, signal, () => {
       event.preventDefault();
-      sendEscape(iframe);
+      if (floating.length) watched = floating;
+      else sendEscape(iframe);
+    });
+  }
+
+  function keyup(event: KeyboardEvent): void {
+    const floating = watched;
+    watched = undefined;
+    if (!floating || event.key !== 'Escape') return;
+    afterListeners(event, signal, () => {
+      // None has closed, so they are tooltips or the like, which have no use for the key.
+      if (floating.every(takesUpRoom)) sendEscape(iframe);
     });
   }
 
@@ -38,7 +52,7 @@ export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): v
     offeredTo = undefined;
   }
 
-  listen(iframe.contentWindow, signal, { keydown, pointerdown }, true);
+  listen(iframe.contentWindow, signal, { keydown, keyup, pointerdown }, true);
 }
 
 /** After a dialog that has been opened over `dialog`, focus comes back only as far as the iframe. This takes it on. */

@@ -4,13 +4,14 @@ import { listen, onAbort, onMutation } from '../dom/listen.js';
 import { overrideAttribute, undoAll } from '../dom/override.js';
 import { closest, isRendered } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
+import { fileNameOf } from './download.js';
 import type { Submitter } from './form-data.js';
 import { forwardEscape, returnFocus } from './iframe-input.js';
 import { fitToPage, showOnly } from './iframe-layout.js';
 import { actionOf, FIELD } from './page-facts.js';
 import type { PageView, ShowOptions } from './page-view.js';
 import { keepButtonsEnabled, takeOverQuestions } from './questions.js';
-import { isData, type Page, type Reply } from './reply.js';
+import { isData, isTextFile, type Page, type Reply } from './reply.js';
 import { ownUrl, probe, Unreachable } from './request.js';
 
 /** It is laid out, because a page's scripts measure it while it loads. */
@@ -24,16 +25,38 @@ function replyIn(iframe: HTMLIFrameElement): Reply | undefined {
   const [timing] = iframe.contentWindow!.performance.getEntriesByType(
     'navigation',
   ) as PerformanceNavigationTiming[];
-  return {
+  const reply = {
     url: page.URL,
     status: timing?.responseStatus || undefined,
     redirected: timing?.redirectCount > 0,
     type: page.contentType,
     iframe,
-    ...(isData(page.contentType)
-      ? { text: page.querySelector('pre')?.textContent ?? '' }
-      : { document: page }),
   };
+  if (!isData(reply.type)) return { ...reply, document: page };
+  const text = page.querySelector('pre')?.textContent ?? '';
+  if (!isTextFile(reply, text)) return { ...reply, text };
+  return { ...reply, file: new File([text], fileNameOf('', reply.url), { type: reply.type }) };
+}
+
+/** Tells of the requests that the scripts of an iframe's page make. What they were for cannot be known. */
+export function onScriptRequest(
+  iframe: HTMLIFrameElement,
+  signal: AbortSignal,
+  notice: () => void,
+): void {
+  const { PerformanceObserver } = iframe.contentWindow as typeof window;
+  const check = (entries: PerformanceEntryList): void => {
+    const kinds = (entries as PerformanceResourceTiming[]).map(
+      ({ initiatorType }) => initiatorType,
+    );
+    if (kinds.includes('fetch') || kinds.includes('xmlhttprequest')) notice();
+  };
+  const observer = new PerformanceObserver((list) => check(list.getEntries()));
+  observer.observe({ type: 'resource' });
+  onAbort(signal, () => {
+    check(observer.takeRecords());
+    observer.disconnect();
+  });
 }
 
 /** Asks again with `fetch`, which can read the headers that an iframe hides. */
@@ -159,7 +182,8 @@ export class IframeView implements PageView {
     const { iframe, part } = this.#shown!;
     const isInView = (field: Element): boolean =>
       isRendered(field) && field.getBoundingClientRect().top < iframe.clientHeight;
-    iframe.contentWindow!.focus();
+    // Not the window's `focus()`, which a page's own function of that name replaces.
+    iframe.focus({ preventScroll: true });
     // With no field in view, the arrow keys scroll the page.
     if (!focusFirst([...part.querySelectorAll('[autofocus]')], true))
       focusFirst([...part.querySelectorAll(FIELD)].filter(isInView));

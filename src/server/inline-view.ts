@@ -7,7 +7,12 @@ import { flashesIn } from './flash.js';
 import { requestOf, type Submitter } from './form-data.js';
 import { extrasOf } from './method-links.js';
 import type { PageView, ShowOptions } from './page-view.js';
-import { keepButtonsEnabled, takeOverHandlers, takeOverQuestions } from './questions.js';
+import {
+  keepButtonsEnabled,
+  takeOverHandlers,
+  takeOverQuestions,
+  takeOverScripts,
+} from './questions.js';
 import { baseOf, type Page, type Reply } from './reply.js';
 import { DIALOG_HEADER, fetchReply } from './request.js';
 
@@ -71,6 +76,7 @@ export class InlineView implements PageView {
     const { element: dialog } = this.#context;
     const root = dialog.getRootNode() as Document;
     takeOverHandlers(part, dialog.label('sure'));
+    takeOverScripts(part, dialog.label('sure'));
     warnOfDropped(page, part);
     // An empty address means the page itself, whatever its base.
     for (const form of [part, ...part.querySelectorAll('form')])

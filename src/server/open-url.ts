@@ -52,11 +52,11 @@ function openingPagesOf(outer?: Element): OpeningPage[] {
 async function prepareUpdate(
   { settings, outer }: Showing,
   { id, value }: WxEndEvent,
-  { hasSaved, page: last, flashes = [] }: Result,
+  { mayHaveSaved, page: last, flashes = [] }: Result,
 ): Promise<() => void> {
   const pages = openingPagesOf(outer);
   // "Save and continue" has changed the record, however the dialog was left.
-  const parts = id === ID_OK || hasSaved ? selectorsOf(settings.update) : [];
+  const parts = id === ID_OK || mayHaveSaved ? selectorsOf(settings.update) : [];
   const selects = id === ID_OK ? selectorsOf(settings.into) : [];
   const ownerOf = (selector: string): OpeningPage =>
     pages.find((each) => hasPart(each, selector)) ?? pages[0];

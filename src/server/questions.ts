@@ -1,8 +1,9 @@
 // A page may ask before it deletes, through a library or a handler that does not run in a dialog.
 // Such a question becomes `data-wx-confirm`, so that nothing is sent unasked.
 
-import { closest } from '../dom/tree.js';
+import { closest, matches } from '../dom/tree.js';
 
+const GUARDED = 'button,input[type=submit],input[type=image],a[href]';
 const CALLS_CONFIRM = /\bconfirm\s*\(/i;
 const LITERAL_ARGUMENT = /\bconfirm\s*\(\s*(['"`])((?:\\.|(?!\1).)*)\1\s*\)/is;
 const ONLY_ASKS =
@@ -13,6 +14,11 @@ const unescaped = (literal: string): string =>
     if (character) return character === 'n' ? '\n' : character;
     return String.fromCharCode(parseInt(long ?? short, 16));
   });
+
+function questionIn(source: string): string | undefined {
+  const literal = LITERAL_ARGUMENT.exec(source)?.[2];
+  return literal ? unescaped(literal) : undefined;
+}
 
 /** Whether the page has asked for Turbo to handle the element, which then also asks its question. */
 export const isTurbos = (element: Element): boolean =>
@@ -37,11 +43,20 @@ export function takeOverHandlers(root: Element, fallback: string): void {
     for (const element of [root, ...root.querySelectorAll(`[${name}]`)]) {
       const source = element.getAttribute(name) ?? '';
       if (!CALLS_CONFIRM.test(source)) continue;
-      const literal = LITERAL_ARGUMENT.exec(source)?.[2];
-      ask(element, literal ? unescaped(literal) : fallback);
+      ask(element, questionIn(source) ?? fallback);
       // Any other handler stays for now, so that its loss is warned of.
       if (ONLY_ASKS.test(source)) element.removeAttribute(name);
     }
+  }
+}
+
+/** A script that calls `confirm()` is taken to guard the button that it follows, or else the form that it is in. */
+export function takeOverScripts(root: Element, fallback: string): void {
+  for (const script of root.querySelectorAll('script')) {
+    if (!CALLS_CONFIRM.test(script.textContent!)) continue;
+    const previous = script.previousElementSibling;
+    const guarded = previous && matches(previous, GUARDED) ? previous : closest(script, 'form');
+    if (guarded) ask(guarded, questionIn(script.textContent!) ?? fallback);
   }
 }
 

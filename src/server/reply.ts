@@ -25,6 +25,12 @@ export const isHtml = (type: string): boolean =>
 /** Whether a body of this type is the server's word on a request, rather than a file for the user. */
 export const isData = (type: string): boolean => /json$|^text\/plain$|^$/.test(type);
 
+/** Plain text of several lines is an export. A single line, such as "OK" or "Created", is the server's word. */
+export const isTextFile = (
+  { type, status }: Pick<Reply, 'type' | 'status'>,
+  text: string,
+): boolean => type === 'text/plain' && status === 200 && text.trim().includes('\n');
+
 /** What the page's relative addresses start from. A parsed document does not know its own address. */
 export const baseOf = ({ document, url }: Page): string =>
   new URL(document.querySelector('base[href]')?.getAttribute('href') ?? '', url).href;

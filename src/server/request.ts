@@ -4,7 +4,7 @@ import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
 import { fileNameOf } from './download.js';
 import { parsePage } from './parse.js';
-import { isData, isHtml, type Reply } from './reply.js';
+import { isData, isHtml, isTextFile, type Reply } from './reply.js';
 
 const LIMIT_MB = 5;
 
@@ -60,9 +60,10 @@ async function readReply(response: Response): Promise<Reply> {
   const reply = { url, status, redirected, type, endId: headers.get('Wx-Dialog-End') ?? undefined };
   const isAttachment = /^\s*attachment/i.test(disposition);
   if (status === 204) return reply;
-  if (ok && (isAttachment || !(isHtml(type) || isData(type)))) {
+  if (ok && (isAttachment || type === 'text/plain' || !(isHtml(type) || isData(type)))) {
     const blob = await response.blob().catch(unreachable);
-    if (!blob.size && !isAttachment) return reply;
+    const isWord = type === 'text/plain' && !isTextFile(reply, await blob.slice(0, 2 ** 16).text());
+    if (!isAttachment && (isWord || !blob.size)) return reply;
     return { ...reply, file: new File([blob], fileNameOf(disposition, url), { type }) };
   }
 

@@ -8,6 +8,7 @@ import type { SpecialIds } from '../extensions/buttons/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { historyEntry } from '../extensions/history/index.js';
 import { listenForConfirmations } from './confirm.js';
+import { onScriptRequest } from './iframe-view.js';
 import { PageForms } from './page-forms.js';
 import { attachLinks } from './page-links.js';
 import type { Page } from './reply.js';
@@ -100,11 +101,16 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
       title = next;
     }
 
+    function noteSave(): void {
+      api.result.mayHaveSaved = true;
+    }
+
     function onPage(page: Page, signal: AbortSignal): void {
       const { follow, isNested } = api.settings;
       if (page.iframe) {
         listenForConfirmations(page.iframe.contentWindow!);
         context.find(forms)?.addPage(api.content()!, signal);
+        onScriptRequest(page.iframe, signal, noteSave);
       }
       pageForms.attach(page, signal);
       attachLinks(context, visit!, !!(follow || isNested), signal);
@@ -150,6 +156,7 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
       // The page stays in view while the dialog fades.
       onAbort(run, () => visit?.stop());
     });
+    dialog.addEventListener('wx-request', noteSave);
     dialog.addEventListener('wx-after-hide', clear);
     context.addView(
       'above-content',

@@ -54,8 +54,8 @@ export interface OpeningPage {
 
 /** What the server has done in a run. */
 export interface Result {
-  /** Whether it has accepted a form, even if the dialog stayed open. */
-  hasSaved?: boolean;
+  /** Whether anything has been sent that may have changed a record, however the dialog has ended. */
+  mayHaveSaved?: boolean;
   /** The page that ended the run. */
   page?: Page;
   flashes?: Flash[];

@@ -4,6 +4,7 @@ import { focusFirst } from '../dom/focus.js';
 import { matches } from '../dom/tree.js';
 import { rememberPlace } from '../extensions/focus/opener.js';
 import { allowingForRenames, findByServedId, servedIdOf } from './content.js';
+import { WxLoadEvent } from './events.js';
 import { isPage, withoutAnchor, type Page } from './reply.js';
 import { fetchReply } from './request.js';
 import type { OpeningPage } from './settings.js';
@@ -95,7 +96,10 @@ function replace(old: Element, fresh: Element): void {
 }
 
 export function updatePart(selector: string, opening: OpeningPage, copies: Page[]): void {
-  for (const [old, fresh] of pairsOf('update', selector, opening, copies)) replace(old, fresh);
+  for (const [old, fresh] of pairsOf('update', selector, opening, copies)) {
+    replace(old, fresh);
+    fresh.dispatchEvent(new WxLoadEvent(opening.url, fresh as HTMLElement));
+  }
 }
 
 /** The select itself stays, with its listeners and widgets. Without an `id`, the one new option is chosen. */

@@ -224,7 +224,6 @@ export class Visit {
         if (!this.shown) this.#context.end(ID_CANCEL, 'program');
         return 'accepted';
       case 'show':
-        if (isSave && !meaning.isRefusal) this.#host.api.result.hasSaved = true;
         this.#show(reply as Page, exchange, meaning.isRefusal);
         return meaning.isRefusal ? 'refused' : 'accepted';
       case 'sign-in':
@@ -263,7 +262,7 @@ export class Visit {
       return;
     }
     api.redirect = url;
-    api.result.hasSaved ||= endId !== ID_CANCEL;
+
     if (isPage(reply)) {
       api.result.page = reply;
       api.result.flashes = flashesOf(reply).filter(({ text }) => !this.#banners?.includes(text));

@@ -138,7 +138,8 @@ export class Windows {
     if (mode === 'modal' || !(iframe instanceof HTMLIFrameElement)) return;
     if (enclosingDialog(iframe) !== dialog) return;
     frame.focus({ preventScroll: true });
-    iframe.contentWindow?.focus();
+    // The iframe's page may have a function of its own with that name.
+    if (iframe.contentWindow) window.focus.call(iframe.contentWindow);
   }
 
   #blockOwner(): void {

@@ -113,6 +113,16 @@ describe('a page in an iframe', () => {
     expect((await result).id).to.equal(ID_CANCEL);
   });
 
+  it('takes the first Esc past a tooltip, in a page with a function named focus', async () => {
+    const { $, result } = await framed([
+      `${formPage()}<div id="tip" hidden style="position:absolute">Tip</div>
+<script>function focus(element) { element.focus() }</script>`,
+    ]);
+    $('#tip').hidden = false;
+    await press('Escape');
+    expect((await result).id).to.equal(ID_CANCEL);
+  });
+
   for (const [header, value] of [
     ['X-Frame-Options', 'DENY'],
     ['Content-Security-Policy', "frame-ancestors 'none'"],

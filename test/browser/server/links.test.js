@@ -177,7 +177,7 @@ describeWays('the opening page', ({ opens, iframe }) => {
     });
 });
 
-describeWays('update', ({ open }) => {
+describeWays('update', ({ open, opens, iframe }) => {
   it('leaves a part that it cannot find as it is, with a warning', async () => {
     const seen = warnings();
     const rows = page('<p id="rows">Ann</p>').firstChild;
@@ -190,16 +190,45 @@ describeWays('update', ({ open }) => {
     expect(seen.map((each) => /update "(.*?)"/.exec(each)?.[1])).to.eql(['#rows', '#none']);
   });
 
-  it('also follows "Save and continue" and Esc', async () => {
-    const edit = await serve(formPage(), redirect('edit'), formPage());
-    const list = (name) =>
-      `${LIBRARY}<p id="rows">${name}</p><a href="${edit.path}" data-wx-open data-wx-update="#rows">Edit</a>`;
-    const { $, topPage } = await tab((await serve(list('Ann'), list('Bob'))).path);
-    await clickIn($('a'));
-    await nextPage(await topPage(), () => press('Enter'));
+  /** Opens `edit` from a list, lets `save` act, and leaves with Esc. Gives the list's tab once it has a fresh part. */
+  async function saveAndLeave(edit, save) {
+    const list = (name, message = '') =>
+      `${LIBRARY}${message}<p id="rows">${name}</p><a href="${edit.path}" ${opens} data-wx-update="#rows">Edit</a>`;
+    const site = await tab(
+      (await serve(list('Ann'), list('Bob', '<div class="message">Saved.</div>'))).path,
+    );
+    await clickIn(site.$('a'));
+    await save(await site.topPage());
+    const fresh = [];
+    site.frame.contentDocument.addEventListener(
+      'wx-load',
+      ({ content }) => fresh.push(content),
+      true,
+    );
     await press('Escape');
-    await until(() => $('#rows').textContent === 'Bob');
+    await until(() => fresh.includes(site.$('#rows')));
+    return site;
+  }
+
+  it('follows a save after which the dialog has stayed, and fires wx-load on the part', async () => {
+    const edit = await serve(formPage('<input name="a">'), formPage('<input name="a" value="x">'));
+    const { $ } = await saveAndLeave(edit, async (dialog) => {
+      await type('x');
+      await nextPage(dialog, () => press('Enter'));
+    });
+    expect([$('#rows').textContent, $('.message').textContent]).to.eql(['Bob', 'Saved.']);
   });
+
+  if (iframe)
+    it('follows a save by the page’s own script', async () => {
+      const edit = await serve(formPage());
+      const { $ } = await saveAndLeave(edit, async (dialog) => {
+        const view = find(dialog, 'form').ownerDocument.defaultView;
+        await (await view.fetch(edit.path, { method: 'POST' })).text();
+        await until(() => view.performance.getEntriesByType('resource').length);
+      });
+      expect($('#rows').textContent).to.equal('Bob');
+    });
 });
 
 describe('a link whose update is slow', () => {

@@ -245,13 +245,14 @@ describe('a reply that fetch can read', () => {
     [{ 'Content-Disposition': 'attachment; filename="a b.csv"' }, 'a b.csv'],
     [{ 'Content-Disposition': "attachment; filename=x; filename*=UTF-8''%C3%A9.csv" }, 'é.csv'],
     [{ 'Content-Type': 'text/csv' }, 'edit'],
+    [{ 'Content-Type': 'text/plain' }, 'edit'],
   ])
-    it(`is downloaded as ${name}, and the dialog stays`, async () => {
+    it(`is downloaded, and the dialog stays: ${Object.values(headers)}`, async () => {
       const files = downloads();
-      const { dialog } = await loaded(EMPTY, { body: 'a,b', headers });
+      const { dialog } = await loaded(EMPTY, { body: 'a\nb', headers });
       await save(dialog);
       expect(files.map((file) => file.name)).to.eql([name]);
-      expect(await (await fetch(files[0].url)).text()).to.equal('a,b');
+      expect(await (await fetch(files[0].url)).text()).to.equal('a\nb');
       expect([dialog.isModal(), dialog.isBusy(), dialog.errors]).to.eql([true, false, {}]);
     });
 

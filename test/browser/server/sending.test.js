@@ -13,6 +13,7 @@ import {
   record,
   settled,
   type,
+  warnings,
 } from '../helpers.js';
 import {
   clickIn,
@@ -228,6 +229,20 @@ describe('an inline form', () => {
     await until(() => part(dialog, 'retry'));
     await nextPage(dialog, () => pressOK(dialog));
     expect([dialog.isModal(), textOf(dialog)]).to.eql([true, 'Save']);
+  });
+
+  it('asks for the button that a script with confirm() follows, and for no other', async () => {
+    warnings();
+    const script = `<script>last().onclick = () => confirm('Delete?')</script>`;
+    const { dialog, posts } = await loaded(
+      formPage(`<button name="delete">Delete</button>${script}`),
+      { status: 204 },
+    );
+    const asked = answering('no');
+    await clickIn(find(dialog, '[name=delete]'));
+    await dialog.whenIdle();
+    await idle(dialog, () => clickIn(find(dialog, 'button:last-child')));
+    expect([asked, await bodies(posts)]).to.eql([['Delete?'], ['']]);
   });
 
   it('asks a general question for a confirm() whose text only a script knows', async () => {
