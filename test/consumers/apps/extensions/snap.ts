@@ -1,4 +1,5 @@
 import { css, html } from 'lit';
+import type { Size } from 'wx-dialog';
 import { ACCENT, type Extension } from 'wx-dialog/core';
 import { windows, type WindowMembers } from 'wx-dialog/extensions';
 
@@ -22,25 +23,12 @@ export const snap: Extension<void, WindowMembers> = {
     [part='snap-preview'].right {
       inset: 0 0 0 50%;
     }
-    :host(:is(:state(left), :state(right))) dialog {
-      inset: 0 auto !important;
-      width: 50% !important;
-      max-width: none !important;
-      height: 100% !important;
-      max-height: none !important;
-      margin: 0 !important;
-    }
-    :host(:state(left)) dialog[part] {
-      left: 0 !important;
-    }
-    :host(:state(right)) dialog[part] {
-      right: 0 !important;
-    }
   `,
   create(context) {
     const { element } = context;
     let preview: Side | undefined;
-    let snapped: Side | undefined;
+    /** The size to go back to, while the window is snapped. */
+    let earlier: Size | undefined;
 
     function showPreview(side?: Side) {
       if (side === preview) return;
@@ -48,10 +36,11 @@ export const snap: Extension<void, WindowMembers> = {
       context.render();
     }
 
-    function snapTo(side?: Side) {
-      snapped = side;
-      context.setState('left', side === 'left');
-      context.setState('right', side === 'right');
+    function snapTo(side: Side) {
+      const { clientWidth, clientHeight } = document.documentElement;
+      earlier = element.size;
+      element.size = { width: clientWidth / 2, height: clientHeight };
+      element.move(side === 'left' ? 0 : clientWidth / 2, 0);
     }
 
     context.addView(
@@ -59,14 +48,15 @@ export const snap: Extension<void, WindowMembers> = {
       () => preview && html`<div part="snap-preview" class=${preview}></div>`,
     );
     element.addEventListener('wx-moving', ({ clientX, position }) => {
-      if (snapped) {
-        snapTo(undefined);
-        element.move(clientX - element.size.width / 2, position.y);
+      if (earlier) {
+        element.size = earlier;
+        element.move(clientX - earlier.width / 2, position.y);
+        earlier = undefined;
       }
       showPreview(sideAt(clientX));
     });
     element.addEventListener('wx-move-end', ({ cancelled }) => {
-      if (!cancelled) snapTo(preview);
+      if (preview && !cancelled) snapTo(preview);
       showPreview(undefined);
     });
   },
