@@ -18,6 +18,12 @@ class IdleObserver {
   disconnect(): void {}
 }
 
+/** Any character may be written as its code, and a leading digit must be. */
+const escapeIdentifier = (text: string): string =>
+  text.replace(/^-?\d|[^\w-]/gu, (found) =>
+    [...found].map((each) => `\\${each.codePointAt(0)!.toString(16)} `).join(''),
+  );
+
 const modals = new WeakSet<Element>();
 const popovers = new WeakSet<Element>();
 const states = new WeakMap<Element, Set<string>>();
@@ -172,7 +178,9 @@ export function shimDom(): void {
     requestAnimationFrame: (callback: () => void) => setTimeout(callback, 16),
     cancelAnimationFrame: clearTimeout,
     reportError: (error: unknown) => console.error(error),
+    CSS: {},
   });
+  supply(CSS, { escape: escapeIdentifier });
   supply(Element.prototype, {
     checkVisibility(this: Element) {
       return (
