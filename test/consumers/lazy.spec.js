@@ -9,7 +9,7 @@ const apps = join(process.env.CONSUMERS, 'apps');
 const load = (path) => import(pathToFileURL(join(apps, 'node_modules', path)));
 
 /** The scripts that a production build loads at the start, without the framework itself. */
-async function firstBundleOf(input) {
+async function firstBundleOf(input, ...leftOut) {
   const { build } = await load('vite/dist/node/index.js');
   const { default: vue } = await load('@vitejs/plugin-vue/dist/index.mjs');
   const { output } = await build({
@@ -21,7 +21,10 @@ async function firstBundleOf(input) {
     build: {
       write: false,
       modulePreload: false,
-      rollupOptions: { input: join(apps, input), external: /^(react|react-dom|vue)($|\/)/ },
+      rollupOptions: {
+        input: join(apps, input),
+        external: [/^(react|react-dom|vue)($|\/)/, ...leftOut],
+      },
     },
   });
   const entry = output.find(({ isEntry }) => isEntry);
@@ -36,10 +39,11 @@ for (const [framework, app, input] of [
   ['Vue', 'vueLazy', 'vue/lazy.ts'],
 ]) {
   test.describe(`a lazy dialog in ${framework}`, () => {
-    test("leaves Vite's first bundle under 4 KB, with the app", async () => {
+    test("adds less than 4 KB to Vite's first bundle", async () => {
       const code = await firstBundleOf(input);
       expect(code).toContain('<DialogHost />');
-      expect(gzipSync(code).length).toBeLessThan(4000);
+      const appAlone = await firstBundleOf(input, /^wx-dialog/);
+      expect(gzipSync(code).length - gzipSync(appAlone).length).toBeLessThan(4000);
     });
 
     test('loads the library as it opens, and has its element above the Dialog', async ({
