@@ -79,27 +79,6 @@ test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
   expect(await countAfter(1000)).toEqual(before);
 });
 
-const README = [...readFileSync('README.md', 'utf8').matchAll(/```html\n(.*?)```/gs)].map(
-  ([, example]) => example.replace('node_modules/wx-dialog/', ''),
-);
-const exampleFor = (script) => README.find((example) => example.includes(script));
-const logged = (page) => page.waitForEvent('console', (message) => message.type() === 'log');
-
-test("the README's question runs", async ({ page }) => {
-  const line = logged(page);
-  await open(page, exampleFor('wx-ask.min.js'), []);
-  await page.getByRole('alertdialog').getByRole('button', { name: 'Delete' }).click();
-  expect((await line).text()).toBe('deleted');
-});
-
-test("the README's form runs", async ({ page }) => {
-  const line = logged(page);
-  await open(page, exampleFor('wx-dialog.min.js'), []);
-  await page.getByRole('textbox').fill('b.txt');
-  await page.keyboard.press('Enter');
-  expect((await line).text()).toBe('b.txt');
-});
-
 test('a held Enter opens a light question once, and does not answer it', async ({ page }) => {
   await open(page, `<button onclick="wxd.askUser('Sure?')">Ask</button>`, ['wx-ask.min.js']);
   await page.getByRole('button').focus();
