@@ -1,3 +1,4 @@
+import { defaultReporter, summaryReporter } from '@web/test-runner';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { scriptedServer } from './test/browser/server/scripted-server.mjs';
 import { chromiumOptions } from './tools/browsers.mjs';
@@ -40,6 +41,12 @@ const input = {
   },
 };
 
+/** Repeats the failures when all tests have run, because CI keeps only the end of a long log. */
+function failuresAtEnd() {
+  const { start, onTestRunFinished } = summaryReporter({});
+  return { start, onTestRunFinished };
+}
+
 export default {
   files: 'test/browser/**/*.test.js',
   nodeResolve: { browser: true, exportConditions: ['production'] },
@@ -51,6 +58,7 @@ export default {
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 60_000 } },
   plugins: [input, process.env.BUILT ? fromBuild : fromSource],
+  reporters: [defaultReporter(), failuresAtEnd()],
   coverageConfig: { include: ['src/**'], reportDir: 'out/coverage' },
   middleware: [scriptedServer],
   testRunnerHtml: (framework) => `<!doctype html>
