@@ -1,30 +1,29 @@
-import { showOnce } from '../ask/ask.js';
 import { activeWindow, ID_CANCEL, ID_OK, toId, type Attempt, type Context } from '../core/index.js';
 import { messageOf } from '../dom/errors.js';
 import { focusFirst } from '../dom/focus.js';
 import { abortQuietly, onAbort } from '../dom/listen.js';
 import { reporting } from '../dom/maybe-async.js';
-import { WxDialog } from '../elements/wx-dialog.js';
 import { focus } from '../extensions/focus/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { requests, type Delivery } from '../extensions/requests/index.js';
 import { parseAccept } from './accept-rules.js';
 import { download } from './download.js';
 import { WxLoadEvent, WxResponseEvent } from './events.js';
-import { flashesIn, flashesOf } from './flash.js';
 import type { Submitter } from './form-data.js';
-import { hasToken, noteHiddenFields, renewHiddenFields } from './hidden-fields.js';
+import { hasToken, renewHiddenFields } from './hidden-fields.js';
 import { IframeView } from './iframe-view.js';
 import { InlineView } from './inline-view.js';
+import { PageDisplay, type ShownPage } from './page-display.js';
 import { actionOf, factsOf, hasPassword, titleOf, wordsOf, type ShownForm } from './page-facts.js';
 import type { PageView } from './page-view.js';
 import { meaningOf, type Meaning, type RequestFacts } from './reply-rules.js';
-import { isPage, partOf, tidyText, type Page, type Reply } from './reply.js';
-import { DIALOG_HEADER, fetchReply, ownUrl, Unreachable } from './request.js';
-import { checkOptions, SERVER_PAGE, type ServerPage } from './settings.js';
+import { isPage, type Page, type Reply } from './reply.js';
+import { ownUrl, Unreachable } from './request.js';
+import { checkOptions, type ServerPage } from './settings.js';
+import { askToSignIn, loadAgain } from './sign-in.js';
 
 /** What a visit needs of the extension. */
-export interface VisitHost {
+interface VisitHost {
   readonly context: Context;
   readonly api: ServerPage;
   readonly holder: HTMLElement;
@@ -41,7 +40,7 @@ interface Exchange extends Pick<RequestFacts, 'kind' | 'url'> {
 }
 
 /** A button that the dialog shows under its error. */
-export interface Offer {
+interface Offer {
   readonly name: 'retry' | 'signIn';
   act(): void;
 }
@@ -53,17 +52,13 @@ const jsonOf = ({ type, text }: Reply): unknown =>
 /** The pages that a dialog goes through, from loading its `src` until its end. */
 export class Visit {
   readonly view: PageView;
-  /** The page on show, the element that holds it, and the last address that a GET has given. */
-  shown?: { page: Page; content: HTMLElement; url: string };
   offer?: Offer;
   readonly #host: VisitHost;
   readonly #context: Context;
+  readonly #display: PageDisplay;
   #exchanging?: AbortController;
-  #showing?: AbortController;
   /** The address that the server has answered with its sign-in page. */
   #wantedUrl?: string;
-  /** The texts that look like one-time messages, but stand on every page. */
-  #banners?: string[];
 
   constructor(host: VisitHost) {
     const { context, holder, api } = host;
@@ -72,9 +67,14 @@ export class Visit {
     this.view = api.settings.iframe
       ? new IframeView(context, holder, (reply) => this.#takeOwnLoad(reply))
       : new InlineView(context, holder);
+    this.#display = new PageDisplay(this.view);
   }
 
-  /** Whether it waits for its first page. */
+  get shown(): ShownPage | undefined {
+    return this.#display.shown;
+  }
+
+  /** Whether the dialog is waiting for its first page. */
   get isLoading(): boolean {
     return !this.shown && this.#exchanging?.signal.aborted === false;
   }
@@ -82,7 +82,7 @@ export class Visit {
   /** Drops the request that is under way, and stops listening to the page. */
   stop(): void {
     abortQuietly(this.#exchanging);
-    abortQuietly(this.#showing);
+    this.#display.stop();
     this.#exchanging = undefined;
   }
 
@@ -265,7 +265,7 @@ export class Visit {
 
     if (isPage(reply)) {
       api.result.page = reply;
-      api.result.flashes = flashesOf(reply).filter(({ text }) => !this.#banners?.includes(text));
+      api.result.flashes = this.#display.flashesToPassOn(reply);
     }
     this.#context.end(endId, 'button', value ?? jsonOf(reply));
   }
@@ -273,36 +273,20 @@ export class Visit {
   #show(page: Page, { kind }: Exchange, isRefusal: boolean): void {
     const { element: dialog } = this.#context;
     const { select } = this.#host.api.settings;
-    const part = partOf(page.document, select);
     if (select && !page.document.querySelector(select) && !this.shown && !this.#wantedUrl)
       console.warn(`wx-dialog: select "${select}" finds nothing in ${page.url}`, dialog);
-    const messages = flashesIn(page.document);
-    const onOpeningPage = this.#banners ?? flashesIn(document).map(tidyText);
-    this.#banners ??= messages.map(tidyText).filter((text) => onOpeningPage.includes(text));
-    const flashes = messages.filter(
-      (each) =>
-        !part.contains(each) && !each.contains(part) && !this.#banners!.includes(tidyText(each)),
-    );
-
-    abortQuietly(this.#showing);
-    this.#showing = new AbortController();
-    const { signal } = this.#showing;
     const title = titleOf(page, select);
     if (title) this.#host.setTitle(title);
-    const content = this.view.show(page, { part, flashes, isRefusal, signal });
-    // A page that has answered a POST cannot be loaded from its own address.
-    const url = kind === 'save' && !page.redirected ? this.shown!.url : page.url;
-    this.shown = { page, content, url };
-    noteHiddenFields(content);
+    const { signal } = this.#display.show(page, { select, isSave: kind === 'save', isRefusal });
     this.#host.onPage(page, signal);
   }
 
   #announcePage(): void {
-    const { page, content } = this.shown!;
-    if (this.#showing!.signal.aborted) return;
+    const { page, content, signal } = this.shown!;
+    if (signal.aborted) return;
     this.#focus();
     this.#context.element.dispatchEvent(new WxLoadEvent(page.url, content));
-    // What the listeners' widgets have written is no edit.
+    // Widgets that the listeners start may write to the fields, which must not make the dialog dirty.
     this.#context.find(forms)?.markClean();
   }
 
@@ -325,12 +309,11 @@ export class Visit {
     return page?.iframe ? page.document.documentElement : this.#context.element;
   }
 
-  /** Loads the page on show again for its hidden fields. Gives the sign-in page, if that has come instead. */
-  async #renew({ sent }: Exchange, signal?: AbortSignal): Promise<Reply | undefined> {
-    const { url, content, page } = this.shown!;
-    const headers = page.iframe ? undefined : DIALOG_HEADER;
-    const fresh = await fetchReply(url, { headers, signal }).catch(() => undefined);
-    if (!isPage(fresh)) return;
+  /** Gives the form fresh hidden fields. If the server sends its sign-in page instead, that is the result. */
+  async #renew({ sent }: Exchange, signal: AbortSignal): Promise<Reply | undefined> {
+    const { url, content } = this.shown!;
+    const fresh = await loadAgain(this.shown!, signal);
+    if (!fresh) return;
     if (this.#meaningOf({ kind: 'link', url, sent }, fresh).action === 'sign-in') return fresh;
     renewHiddenFields(sent!, content, fresh);
   }
@@ -344,12 +327,8 @@ export class Visit {
 
   async #signIn(exchange: Exchange, src: string): Promise<void> {
     const context = this.#context;
-    const { signal } = this.#showing!;
-    const { iframe, select } = this.#host.api.settings;
-    const dialog = new WxDialog({ src });
-    dialog.ariaLabel = context.element.label('signIn');
-    dialog.extension(SERVER_PAGE).settings = { iframe, select, signsIn: true, isNested: true };
-    if ((await showOnce(dialog, { signal }, (id) => id)) !== ID_OK) return;
+    const { signal } = this.shown!;
+    if (!(await askToSignIn(context.element, src, signal))) return;
     await context.whileBusy(async () => {
       const isStillSignedOut = await this.#renew(exchange, signal);
       if (isStillSignedOut || signal.aborted) return;
