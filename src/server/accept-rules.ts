@@ -5,9 +5,9 @@ import { badArgument } from '../dom/errors.js';
 export interface AcceptPattern {
   readonly expression: RegExp;
   readonly hasQuery: boolean;
-  /** Whether it has neither `:name` nor `*`. */
+  /** Whether the pattern has neither `:name` nor `*`. */
   readonly isLiteral: boolean;
-  /** Whether it ends in `:name` or `*`, so that `/authors/:id` also fits `/authors/new`. */
+  /** Whether the pattern ends in `:name` or `*`, so that `/authors/:id` also fits `/authors/new`. */
   readonly isOpenEnded: boolean;
 }
 

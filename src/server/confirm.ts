@@ -5,5 +5,5 @@ import { NO_DEFAULT } from '../core/index.js';
 const ask: AskYesOrNo = (message, destructive) =>
   askUser(message, { destructive, style: destructive ? NO_DEFAULT : 0 });
 
-/** Makes `data-wx-confirm` work in a window. It asks in this one, with the question that extensions can reach. */
+/** Makes `data-wx-confirm` work in a window. The question is a `<wx-dialog>` in the library's own window. */
 export const listenForConfirmations = (target?: Window): void => askFirstWith(ask, target);

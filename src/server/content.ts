@@ -25,7 +25,7 @@ export const servedIdOf = (element: Element): string | null =>
 export const findByServedId = (root: ParentNode, id: string): Element | null =>
   root.querySelector(`#${CSS.escape(id)},[${SERVED_ID}="${CSS.escape(id)}"]`);
 
-/** What an attribute becomes in the dialog. Nothing if it would run script. */
+/** The value that an attribute gets in the dialog. An attribute that would run script gets none. */
 function rewrite(
   name: string,
   value: string,
@@ -49,7 +49,7 @@ function rewrite(
   return address.startsWith('javascript:') ? undefined : address;
 }
 
-/** Drops what would run, makes addresses absolute, and gives a new id to each one that `isTaken`. */
+/** Drops what would run, makes addresses absolute, and renames each id that `isTaken`. */
 export function adapt(part: Element, base: string, isTaken?: (id: string) => boolean): void {
   for (const each of part.querySelectorAll(DROPPED)) each.remove();
   const elements = [part, ...part.querySelectorAll('*')];

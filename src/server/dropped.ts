@@ -15,7 +15,7 @@ function sourceOf(element: Element, base: string): string {
   return (address && orElse(() => new URL(address, base).href)) || element.textContent!.trim();
 }
 
-/** Warns once for each path. What the opening page has too, as a shared layout does, is not missed. */
+/** Warns once for each path. Scripts and styles that the opening page has too are not reported. */
 export function warnOfDropped(page: Page, part: Element): void {
   const { pathname } = new URL(page.url);
   if (warnedPaths.has(pathname)) return;

@@ -1,18 +1,18 @@
 import { CANCELABLE, WxDialogEvent } from '../core/index.js';
 
-/** A server's page has been put into the dialog, or `update` has put a fresh part into the opening page. */
+/** Fires when a server's page has been put into the dialog, or `update` has put a fresh part into the opening page. */
 export class WxLoadEvent extends WxDialogEvent {
   constructor(
     /** The page's address, after any redirect. */
     readonly url: string,
-    /** The element that holds its content. For a page in an iframe, it is in the iframe's document. */
+    /** The element that holds the page's content. For a page in an iframe, it is in the iframe's document. */
     readonly content: HTMLElement,
   ) {
     super('wx-load');
   }
 }
 
-/** A reply has come from the server. If the event is cancelled, the dialog does nothing with the reply. */
+/** Fires when a reply has come from the server. `preventDefault()` makes the dialog ignore the reply. */
 export class WxResponseEvent extends WxDialogEvent {
   constructor(
     /** The reply's address, after any redirect. */

@@ -5,7 +5,7 @@ import { ownUrl } from './request.js';
 
 export type Submitter = HTMLButtonElement | undefined;
 
-/** From attributes, because a field named `action` or `method` hides the form's property. */
+/** Reads the attributes, because a field named `action` or `method` hides the form's property. */
 export const settingOf = (form: HTMLFormElement, submitter: Submitter, name: string): string =>
   submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
 
@@ -55,7 +55,7 @@ function multipart(data: FormData, encode: Encode): Blob {
   });
 }
 
-/** `pageEncoding` is that of the page which the form came in. Only a POST has a body. */
+/** `pageEncoding` is the encoding of the page that the form came in. Only a POST has a body. */
 export function requestOf(
   form: HTMLFormElement,
   submitter: Submitter,

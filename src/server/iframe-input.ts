@@ -12,7 +12,7 @@ export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): v
   const root = page.body ?? page.documentElement;
   const showing = (): Element[] => childrenOf(root).filter(takesUpRoom);
   const atStart = new Set(showing());
-  /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
+  /** The popup that has had an Esc. If it stays open, the next Esc goes to the dialog, or the user is trapped. */
   let offeredTo: Element | undefined;
   /** What floated over the page when Esc went down. */
   let watched: Element[] | undefined;
@@ -55,7 +55,10 @@ export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): v
   listen(iframe.contentWindow, signal, { keydown, keyup, pointerdown }, true);
 }
 
-/** After a dialog that has been opened over `dialog`, focus comes back only as far as the iframe. This takes it on. */
+/**
+ * Returns focus to the field in the iframe that last had it. When a dialog over `dialog` closes,
+ * focus comes back only as far as the iframe itself.
+ */
 export function returnFocus(dialog: Element, iframe: HTMLIFrameElement, signal: AbortSignal): void {
   let last: Element | undefined;
   function focusin(event: Event): void {

@@ -31,7 +31,7 @@ export function takesUpRoom(element: Element): boolean {
   return (width > 0 && height > 0) || childrenOf(element).some(takesUpRoom);
 }
 
-/** Hides what shows outside `part` and `flashes`. What is hidden now is left alone, as those are the page's popups. */
+/** Hides everything but `part` and `flashes`. Hidden elements are left alone, because they may be popups. */
 export function showOnly(part: HTMLElement, flashes: HTMLElement[], padding: string): void {
   const { documentElement: root, body } = part.ownerDocument;
   restyle(root, { height: 'auto', 'min-height': '0', overflow: 'auto' });
@@ -53,7 +53,7 @@ export function showOnly(part: HTMLElement, flashes: HTMLElement[], padding: str
   restyle(body, { padding: `calc(${padding} * 0.4) ${padding} ${padding}` });
 }
 
-/** Asks for the page's height. The dialog gives what the screen allows, and the iframe scrolls the rest. */
+/** Makes the iframe as tall as its page. The dialog gives what the screen allows, and the iframe scrolls the rest. */
 export function fitToPage(iframe: HTMLIFrameElement, signal: AbortSignal): void {
   const root = iframe.contentDocument!.documentElement;
   const fit = (): void => {

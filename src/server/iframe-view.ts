@@ -14,11 +14,11 @@ import { keepButtonsEnabled, takeOverQuestions } from './questions.js';
 import { isData, isTextFile, type Page, type Reply } from './reply.js';
 import { ownUrl, probe, Unreachable } from './request.js';
 
-/** It is laid out, because a page's scripts measure it while it loads. */
+/** The style of an iframe that is loading. It takes up room, because a page's scripts measure it while it loads. */
 const WAITING = 'position:absolute;inset:0;width:100%;height:70vh;border:0;visibility:hidden';
 const SHOWN = 'flex:auto;width:100%;min-height:0;border:0';
 
-/** What an iframe has loaded. Nothing if the browser has put an error page or another origin's there. */
+/** What an iframe has loaded. The browser's error page, or a page of another origin, gives `undefined`. */
 function replyIn(iframe: HTMLIFrameElement): Reply | undefined {
   const page = iframe.contentDocument;
   if (!page) return;
@@ -182,14 +182,14 @@ export class IframeView implements PageView {
     const { iframe, part } = this.#shown!;
     const isInView = (field: Element): boolean =>
       isRendered(field) && field.getBoundingClientRect().top < iframe.clientHeight;
-    // Not the window's `focus()`, which a page's own function of that name replaces.
+    // The window's `focus()` is not used, because a page may replace it with a function of that name.
     iframe.focus({ preventScroll: true });
     // With no field in view, the arrow keys scroll the page.
     if (!focusFirst([...part.querySelectorAll('[autofocus]')], true))
       focusFirst([...part.querySelectorAll(FIELD)].filter(isInView));
   }
 
-  /** Makes a hidden iframe, and waits for what it loads. It goes with `signal`, unless it is on show by then. */
+  /** Loads a new, hidden iframe. When `signal` aborts, the iframe is removed, unless it is on show by then. */
   #navigate(
     signal: AbortSignal,
     attributes: { src?: string; name?: string },

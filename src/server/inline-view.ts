@@ -60,7 +60,7 @@ export class InlineView implements PageView {
     dialog.append(holder);
     contentOf(frame).scrollTop = 0;
 
-    // No server can fill a file field in again.
+    // A server cannot fill in a file field, so the chosen files are carried over to the refused form.
     for (const [place, input] of chosen ? this.#fileInputsByPlace() : [])
       input.files = chosen!.get(place)?.files ?? null;
     this.#takeOverFromLibraries();
@@ -94,7 +94,7 @@ export class InlineView implements PageView {
     return this.#holder.contains(element) && enclosingDialog(element) === this.#context.element;
   }
 
-  /** The opening page may lack the library that these attributes are for, or have it and be replaced by it. */
+  /** The opening page may lack the library that these attributes are for, or that library would replace the page. */
   #takeOverFromLibraries(): void {
     const holder = this.#holder;
     takeOverQuestions(holder, 'data-turbo-confirm');

@@ -1,4 +1,4 @@
-// `data-wx-open`
+// Opens the page of a link with `data-wx-open` in a dialog.
 
 import { enclosingDialog, WxEndEvent } from '../core/index.js';
 import { focusFirst } from '../dom/focus.js';
@@ -35,7 +35,7 @@ function optionsOf(link: HTMLAnchorElement): PageOptions {
 
 function dialogFor(link: HTMLAnchorElement): WxDialog {
   const dialog = new WxDialog({ src: link.href });
-  // Its name until the page's title has come.
+  // The link's text names the dialog until the page's title has come.
   dialog.ariaLabel = link.ariaLabel ?? tidyText(link);
   for (const name of WxDialog.observedAttributes)
     if (!/^(open|src)$/.test(name) && link.hasAttribute(`data-wx-${name}`))

@@ -23,13 +23,16 @@ import {
 } from './settings.js';
 import { freshCopiesOf, hasPart, selectorsOf, updatePart, updateSelect } from './update.js';
 
+/** The options of `openUrl`. They are those of a dialog, and those that say how the page is shown. */
 export type OpenUrlOptions = Omit<DialogOptions, 'src'> & ShowModalOptions & PageOptions;
 
+/** How the dialog of `openUrl` has ended. */
 export interface OpenUrlResult {
+  /** The id that ended the dialog. It is `ID_OK` after a save, and `ID_CANCEL` if the user left. */
   id: number;
-  /** The JSON with which the server ended it, or what the names in `accept` matched. */
+  /** The JSON with which the server ended the dialog, or what the names in `accept` matched. */
   value?: unknown;
-  /** Where the server redirected to. */
+  /** The address that the server redirected to, if a redirect ended the dialog. */
   url?: string;
 }
 
@@ -103,7 +106,10 @@ export async function showPage(
   return { id: end.id, value: end.value, url, next };
 }
 
-/** Shows a page of this site in a modal dialog. Rejects an address on another origin, and a bad option. */
+/**
+ * Shows a page of this site in a modal dialog, and resolves when the dialog has ended. The promise is
+ * rejected if the address is on another origin, or if an option is bad.
+ */
 export async function openUrl(
   address: string | URL,
   options: OpenUrlOptions = {},

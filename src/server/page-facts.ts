@@ -17,7 +17,7 @@ const BAD_FIELD = '[aria-invalid=true],.is-invalid,.field_with_errors,.errorlist
 const ERROR_MESSAGE = '.errornote,#error_explanation,.alert-danger,.alert-error,.error,.errors';
 const HIDDEN = '[hidden],.d-none,.hidden,[style*="display:none"],[style*="display: none"]';
 
-/** Not `form.elements`: a field of that name would stand in its place. */
+/** The controls of a form. `form.elements` would give a field that is named "elements" instead. */
 export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [
   ...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<HTMLInputElement>),
 ];

@@ -21,7 +21,7 @@ export class PageForms {
   readonly #visit: () => Visit | undefined;
   /** The saving form in which the user has last been. */
   #lastUsed?: HTMLFormElement;
-  /** Kept, because each of a long page's buttons is compared with it. */
+  /** The main form is cached, because each of a long page's buttons is compared with it. */
   #main?: { form?: HTMLFormElement };
   /** Whether the dialog's own OK is clicking the page's button. */
   #isPassingOn = false;
@@ -101,7 +101,7 @@ export class PageForms {
     this.#main = undefined;
   }
 
-  /** The form that the dialog's OK stands for. Among several, it is never one that is only a button, as Delete is. */
+  /** The form that the dialog's OK sends. If there are several, a form with no fields, such as Delete, is passed over. */
   #mainForm(): HTMLFormElement | undefined {
     const visit = this.#visit();
     if (!visit?.shown) return;
@@ -178,7 +178,7 @@ export class PageForms {
       context.find(forms)?.markClean(form);
       ifMayDiscard(context, () => this.#visit()!.search(form, submitter));
     } else if (this.#isPassingOn) {
-      // OK has told its listeners and handlers already.
+      // The press of OK has already called the button's listeners and handlers.
       void context.attempt(id, 'accept', { ...how, form, button: submitter, reason: 'button' });
     } else {
       void context.get(buttons).press({ ...how, form, element: submitter, id, sends: true });

@@ -16,7 +16,7 @@ import type { Visit } from './visit.js';
 const mayDiscard = (context: Context): MaybePromise<boolean> =>
   context.find(confirmDiscard)?.mayDiscard() ?? true;
 
-/** Does something that replaces the page on show, once `confirm-discard` has had its say. */
+/** Does something that replaces the page on show, unless `confirm-discard` asks and the user declines. */
 export function ifMayDiscard(context: Context, act: () => unknown): void {
   const { run } = context;
   void andThen(mayDiscard(context), (may) => {
@@ -35,7 +35,7 @@ export function attachLinks(
   const { page, content, url } = visit.shown!;
   const ownPaths = [page.url, url].map((each) => withoutLastSlash(new URL(each).pathname));
 
-  /** Whether it would replace its page in a tab. */
+  /** Whether the link would replace its page in a tab. */
   function navigates(link: HTMLAnchorElement): boolean {
     const isAnchor =
       link.getAttribute('href')!.startsWith('#') ||
@@ -90,7 +90,7 @@ export function attachLinks(
     if (!matches(link, OPENING_LINK)) {
       if (navigates(link)) asDefaultAction(event, signal, () => follow(event, link));
     } else if (page.iframe) {
-      // At once, as a copy of the library in the iframe would open the dialog in there.
+      // This cannot wait, because a copy of the library in the iframe would open the dialog in there.
       event.preventDefault();
       void openLink(link, dialog);
     }

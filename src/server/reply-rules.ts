@@ -67,7 +67,7 @@ function isSignInPage(request: RequestFacts, reply: ReplyFacts): boolean {
   const isDenied = status === 401 || status === 403;
   if (request.kind !== 'save') return isDenied || pathOf(url) !== pathOf(request.url);
   if (!request.sendsPassword) return true;
-  // A registration also leads to signing in, but only a lost session promises to lead back.
+  // A registration also leads to a sign-in page, but only that of a lost session has an address to return to.
   const { pathname } = new URL(request.url);
   return [...new URL(url).searchParams.values()].some((value) => value.includes(pathname));
 }

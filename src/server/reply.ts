@@ -22,10 +22,10 @@ export const isPage = (reply?: Reply): reply is Page => !!reply?.document;
 export const isHtml = (type: string): boolean =>
   /^(text\/html|application\/xhtml\+xml)$/.test(type);
 
-/** Whether a body of this type is the server's word on a request, rather than a file for the user. */
+/** Whether a body of this type is the server's answer to a request, rather than a file for the user. */
 export const isData = (type: string): boolean => /json$|^text\/plain$|^$/.test(type);
 
-/** Plain text of several lines is an export. A single line, such as "OK" or "Created", is the server's word. */
+/** Plain text of several lines is an export. A single line, such as "OK" or "Created", is an answer. */
 export const isTextFile = (
   { type, status }: Pick<Reply, 'type' | 'status'>,
   text: string,

@@ -74,7 +74,7 @@ async function readReply(response: Response): Promise<Reply> {
   return { ...reply, text: isData(type) ? text : undefined };
 }
 
-/** Asks without following a redirect. A browser does not say why a load has failed, and this may tell. */
+/** Asks without following a redirect. A browser does not say why a load has failed, but this reply may show why. */
 export async function probe(url: URL, init: RequestInit): Promise<Response | undefined> {
   const response = await fetch(url, { ...init, redirect: 'manual' }).catch(() => undefined);
   void response?.body?.cancel();

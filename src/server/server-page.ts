@@ -18,16 +18,18 @@ import { serverStyles } from './styles.js';
 import { Visit } from './visit.js';
 
 /**
- * @fires {WxLoadEvent} wx-load - A server's page has been put into the dialog. Needs `wx-dialog/server`.
- * @fires {WxResponseEvent} wx-response - A reply has come from the server. Cancelable. Needs `wx-dialog/server`.
- * @csspart loading - What stands in for a server's page while it loads.
+ * What the `serverPage` extension adds to a dialog. Importing `wx-dialog/server` adds it to every `<wx-dialog>`.
+ *
+ * @fires {WxLoadEvent} wx-load - Fires when a server's page has been put into the dialog. Needs `wx-dialog/server`.
+ * @fires {WxResponseEvent} wx-response - Fires when a reply has come from the server. `preventDefault()` makes the dialog ignore the reply. Needs `wx-dialog/server`.
+ * @csspart loading - The placeholder that shows while a server's page loads.
  * @csspart retry - The button that loads a server's page again after a failure.
  * @csspart sign-in - The button that offers to sign in after the session has expired.
  */
 export declare class ServerMembers extends DialogCore {
-  // On the attribute itself, because the element may have been defined before it got this extension.
+  // The value is kept in the attribute, because the element may have been defined before it got this extension.
   /**
-   * The address of a page that it loads at each showing. Needs `wx-dialog/server`.
+   * The address of a page that the dialog loads each time that it is shown. Needs `wx-dialog/server`.
    * @attr src
    */
   get src(): string | null;
@@ -61,7 +63,7 @@ function srcOf(dialog: ServerMembers): string | null {
   return owner && mixedPrototypes.has(owner) ? dialog.src : null;
 }
 
-/** Shows the page at `src`, and sends its forms. */
+/** Shows the server's page at `src` in the dialog, and sends that page's forms. */
 export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
   name: SERVER_PAGE.name,
   members: serverMembers,

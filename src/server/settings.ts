@@ -11,7 +11,7 @@ import type { Page } from './reply.js';
 export interface PageOptions {
   /** Runs the page in an iframe, with its own styles and scripts. On a link, it is `data-wx-open="iframe"`. */
   iframe?: boolean;
-  /** A selector for the part of the page to show. */
+  /** A selector for the part of the page to show. The default is the page's `<main>`, or else its body. */
   select?: string;
   /** The addresses that mean success, separated by spaces. They may contain `:name` and `*`. */
   accept?: string;
@@ -19,14 +19,14 @@ export interface PageOptions {
   update?: string;
   /** A selector for a `<select>` that gets fresh options after a save, and chooses the new record. */
   into?: string;
-  /** Makes the page's plain links load in the dialog. */
+  /** Makes every link to this site load in the dialog. Otherwise, only links to the page's own path do. */
   follow?: boolean;
 }
 
 export interface Settings extends PageOptions {
   /** Whether the dialog only signs the user in, on behalf of another. */
   signsIn?: boolean;
-  /** Whether it was opened from another dialog, which would be lost if the page navigated. */
+  /** Whether the dialog was opened from another dialog, which would be lost if the page navigated. */
   isNested?: boolean;
 }
 
@@ -62,7 +62,7 @@ export interface Result {
 }
 
 export interface ServerPage {
-  /** The address that it loads, if any. */
+  /** The address that the dialog loads, or `null` if it has none. */
   src(): string | null;
   /** Where the server redirected to, if that ended the last run. */
   redirect?: string;

@@ -1,4 +1,4 @@
-// `update` and `into`: brings parts of the opening page up to date after a save.
+// For `update` and `into`, this brings parts of the opening page up to date after a save.
 
 import { focusFirst } from '../dom/focus.js';
 import { matches } from '../dom/tree.js';
@@ -102,7 +102,10 @@ export function updatePart(selector: string, opening: OpeningPage, copies: Page[
   }
 }
 
-/** The select itself stays, with its listeners and widgets. Without an `id`, the one new option is chosen. */
+/**
+ * Gives a select fresh options, and chooses the one with the value `id`, or else the one that is new.
+ * The select itself stays, with its listeners and widgets.
+ */
 export function updateSelect(
   selector: string,
   opening: OpeningPage,
