@@ -1,4 +1,5 @@
-// Asks the page's own server through `fetch`.
+// Asks the page's own server through `fetch`. `XMLHttpRequest` would tell the anchor of a redirect,
+// but it cannot set the `Referer`, by which Laravel finds the form that it has refused.
 
 import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
