@@ -42,8 +42,9 @@ export type WithSchema<Props, T, Schema, Value = unknown> = Omit<Props, 'schema'
   /** A Standard Schema that checks the values, and whose output `onSave` is given. */
   schema?: Schema;
   /**
-   * Saves on OK and Apply, after validation. The dialog is busy meanwhile. A rejection shows its
-   * message and keeps the edits. On OK, the result is the run's `value`.
+   * Saves the values on OK and Apply, after they have been validated. The dialog is busy meanwhile.
+   * If the save fails, the dialog shows the message and keeps the edits. On OK, what it returns
+   * becomes the result's `value`.
    */
   onSave?: Saver<SavedValues<T, Schema>, Value>;
 };

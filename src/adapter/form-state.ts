@@ -6,13 +6,15 @@ import type { WxDialog } from '../elements/wx-dialog.js';
 import { isStandInDialog } from './stand-in.js';
 import { onFormChange, type Store } from './store.js';
 
-/** What `useDialogState()` gives. */
+/** What `useDialogState()` returns. */
 export interface DialogState {
   /** Whether the dialog is waiting for a validator or a save. */
   busy: boolean;
   /** Whether the fields have edits that have not been saved. */
   dirty: boolean;
-  /** The messages on show, by field name. The message of a failed save is under `''`. */
+  /**
+   * The error messages that are shown, by field name. The message of a failed save is under `''`.
+   */
   errors: Record<string, string>;
 }
 

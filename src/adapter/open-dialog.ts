@@ -24,8 +24,9 @@ interface MountOptions<T> extends DialogOptions, OpenOptions {
 const callsByKey = new Map<unknown, { data?: Data; result: Promise<DialogResult> }>();
 
 /**
- * Makes a dialog, lets `mount` render into it, and shows it modally. `mount` returns a function that
- * unmounts, which is called after the closing animation. Each attribute of `<wx-dialog>` is an option.
+ * Creates a dialog, lets `mount` render into it, and shows it modally. `mount` returns a function
+ * that unmounts the content, which is called after the closing animation. Each attribute of
+ * `<wx-dialog>` is an option.
  */
 export function openDialog<
   T extends object = Data,

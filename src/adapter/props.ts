@@ -44,21 +44,23 @@ type Handlers<Dialog> = {
 
 /** What the light `Dialog` of each framework takes. */
 export interface CoreProps<Dialog = BasicDialog> extends BasicOptions, Handlers<Dialog> {
-  /** The tag of the element, such as `wx-wizard`, which you must have defined. */
+  /** The tag of the element to use, such as `wx-wizard`. You must have defined that element. */
   as?: string;
+  /** Whether the dialog is shown. Leave it out in a component that `openDialog` renders. */
   open?: boolean;
 }
 
 /** What the full one takes. */
 export interface CommonProps<T extends object = Data>
   extends DialogDefaults, CoreProps<WxDialog<T>> {
-  /** `false` shows it modeless. */
+  /** With `false`, the dialog is modeless. */
   modal?: boolean;
   /** The values to edit. The dialog works on a copy, so this object is never changed. */
   data?: T;
   /**
-   * Saves on OK and Apply, after validation. The dialog is busy meanwhile. A rejection shows its
-   * message and keeps the edits. On OK, the result is the run's `value`.
+   * Saves the values on OK and Apply, after they have been validated. The dialog is busy meanwhile.
+   * If the save fails, the dialog shows the message and keeps the edits. On OK, what it returns
+   * becomes the result's `value`.
    */
   onSave?: Saver<T>;
 }

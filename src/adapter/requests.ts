@@ -182,7 +182,10 @@ export class Hosts<Component> {
   }
 }
 
-/** The props are left out only where none is required. */
+/**
+ * The last arguments of `openDialog`. The props may be left out only if none is required.
+ * @shownAs [props?: Props, options?: OpenOptions]
+ */
 export type PropsArgument<Props> = object extends Props
   ? [props?: Props, options?: OpenOptions]
   : [props: Props, options?: OpenOptions];

@@ -3,13 +3,13 @@ import type { Data } from '../dom/data-path.js';
 import { sameValue } from '../dom/snapshot.js';
 
 export interface OpenOptions extends ShowModalOptions {
-  /** While a dialog with the same key is up, the call gives that dialog's promise. */
+  /** While a dialog with the same key is open, the call returns that dialog's promise. */
   key?: unknown;
-  /** The tag of the element, such as `wx-wizard`, which you must have defined. */
+  /** The tag of the element to use, such as `wx-wizard`. You must have defined that element. */
   as?: string;
 }
 
-/** What `openDialog` gives. */
+/** What `openDialog` resolves with. */
 export interface DialogResult<T = Data, Value = unknown> {
   /** The id that ended the dialog. */
   id: number;
@@ -19,8 +19,9 @@ export interface DialogResult<T = Data, Value = unknown> {
   value?: Value;
 }
 
-/** Tells TypeScript what a component's dialog gives. The member does not exist at run time. */
+/** Tells TypeScript what a component's dialog resolves with. */
 export interface DialogTypes<Value, T> {
+  /** Carries the types for TypeScript. The property does not exist at run time. */
   readonly '~dialog': { value: Value; data: T };
 }
 

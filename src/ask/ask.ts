@@ -1,7 +1,9 @@
 import type { DialogCore, ShowModalOptions } from '../core/index.js';
 import type { SpecialIds } from '../extensions/buttons/index.js';
 
-/** The options of a one-line function, which takes the message as an argument. */
+/**
+ * The options of a function such as `messageBox`, which takes the message as its first argument.
+ */
 export type AskOptions<Options> = Omit<Options, 'message'> & ShowModalOptions;
 
 /** Shows a dialog once, and gives what `read` makes of its id before it is destroyed. */

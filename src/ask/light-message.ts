@@ -9,6 +9,7 @@ import {
   type MessageBoxOptions,
 } from './message-box.js';
 
+/** The options of `messageBox` and `askUser`. */
 export interface LightMessageOptions extends Omit<LightOptions, 'destructive'>, MessageBoxOptions {}
 
 class LightMessageDialog extends LightDialog {
@@ -29,7 +30,7 @@ class LightMessageDialog extends LightDialog {
   }
 }
 
-/** Shows a message. Resolves with the id of the button. */
+/** Shows a message. Resolves with the id of the button that the user pressed. */
 export const messageBox = async (
   message: string,
   options: LightMessageOptions = {},

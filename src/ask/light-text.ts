@@ -5,6 +5,7 @@ import { inputStyles } from './input-styles.js';
 import { LightDialog, type LightOptions } from './light-dialog.js';
 import { entryOf, entryTemplate, type TextEntryOptions } from './text-entry.js';
 
+/** The options of `getTextFromUser`. */
 export interface LightTextOptions extends LightOptions, TextEntryOptions {}
 
 /** Moves the one value in and out of `data`, and refuses it if it breaks a constraint. */
@@ -84,7 +85,7 @@ class LightTextDialog extends LightDialog {
   }
 }
 
-/** Resolves with the text, or `null` on cancel. */
+/** Asks for a text. Resolves with the text, or with `null` if the user cancels. */
 export const getTextFromUser = async (
   message: string,
   options: LightTextOptions = {},

@@ -25,15 +25,18 @@ import { formatRow } from '../extensions/buttons/index.js';
 import { detailsTemplate, messageTemplate, type Asking } from './text.js';
 
 export interface MessageBoxOptions {
-  /** Buttons and an icon, such as `YES_NO | ICON_WARNING`. By default `OK`. */
+  /** The buttons and the icon, such as `YES_NO | ICON_WARNING`. The default is `OK`. */
   style?: number;
-  /** A second paragraph. With it, the message becomes a heading. */
+  /** A second paragraph. If there is one, the message becomes a heading. */
   extendedMessage?: string;
-  /** Text behind a "Details" disclosure, such as a log. */
+  /** A long text, such as a log, that the user can unfold under "Details". */
   details?: string;
   /** A remark in small print, under a line. */
   footer?: string;
-  /** Marks OK or Yes, or the named button, as destroying something. */
+  /**
+   * Marks a button as one that destroys something. `true` means OK or Yes, and a string names the
+   * button.
+   */
   destructive?: boolean | string;
 }
 

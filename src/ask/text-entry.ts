@@ -5,10 +5,13 @@ import type { DialogCore } from '../core/index.js';
 import { messageTemplate, type Asking } from './text.js';
 
 export interface TextEntryOptions {
+  /** The text that the field starts with. */
   value?: string;
+  /** The hint that the field shows while it is empty. */
   placeholder?: string;
   /** Refuses an empty text. */
   required?: boolean;
+  /** The greatest number of characters that the user can enter. */
   maxLength?: number;
   /** Allows line breaks. Ctrl+Enter then presses OK. */
   multiline?: boolean;

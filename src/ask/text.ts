@@ -37,7 +37,7 @@ export function messageTemplate({ message, caption, fillerCaption }: Asking): un
   return caption === fillerCaption ? html`<div part="lead">${text}</div>` : text;
 }
 
-/** A long text behind a disclosure. */
+/** Returns the template of a long text that the user can unfold. */
 export const detailsTemplate = (label: string, text?: string): unknown =>
   text
     ? html`<details part="details">

@@ -10,9 +10,12 @@ export const DIALOG_BRAND: unique symbol = Symbol.for('wx-dialog.element');
 export const TRAY: unique symbol = Symbol.for('wx-dialog.tray');
 
 export interface TrayMember {
-  /** Follows its owner into or out of the tray. */
+  /** Hides the dialog while its owner is minimized, and shows it again afterwards. */
   followOwner(iconized: boolean): void;
-  /** Takes a place in the tray if it belongs there, and tells whether it did. */
+  /**
+   * Moves the dialog to this place in the tray if it is minimized. Returns whether it took the
+   * place.
+   */
   takeTrayPlace(index: number): boolean;
 }
 
@@ -40,46 +43,67 @@ export const isDialog = (node: unknown): node is DialogLike =>
   !!(node as Record<symbol, unknown> | null)?.[DIALOG_BRAND];
 
 export interface Stackable<W> {
-  /** The shown window that owns this one. */
+  /** The shown dialog that owns this one. */
   readonly ownerWindow: W | undefined;
-  /** 0 for a window that blocks nothing; later modal windows have higher ranks. */
+  /** The order in which the modal dialogs were shown. It is 0 for a dialog that blocks nothing. */
   readonly modalRank: number;
+  /** Whether the dialog stays above the modeless dialogs that do not ask for this. */
   readonly stayOnTop: boolean;
 }
 
 /** A shown dialog as the other dialogs see it, whichever copy of the library made it. */
 export interface ShownWindow extends Stackable<ShownWindow>, TrayMember {
+  /** The dialog's element. */
   readonly dialog: DialogLike;
+  /** The native `<dialog>`. */
   readonly frame: HTMLDialogElement;
-  /** Whether it blocks its owner alone. */
+  /** Whether the dialog blocks only its owner. */
   readonly windowModal: boolean;
-  /** Orders windows by when they were shown. */
+  /** A number that is higher for a dialog that was shown later. */
   readonly shownAt: number;
-  /** Takes its place in the top layer, above the window lifted at `below`; gives its own time. */
+  /**
+   * Puts the dialog above the one that entered the top layer at the time `below`. Returns its own
+   * time.
+   */
   liftAbove(below: number, onlyOrder?: boolean): number;
+  /** Tells the dialog that it has become, or is no longer, the active one. */
   setActive(active: boolean): void;
-  /** Gives focus back to the control that last had it. */
+  /** Gives focus back to the control that had it last. */
   resumeFocus(): void;
-  /** Whether other libraries' popups may be used over it. */
+  /** Whether other libraries' popups may be used above the dialog. */
   readonly welcomesGuests?: boolean;
-  /** Leaves the native modal for a popover, outside which guests can take input. Tells whether it just did. */
+  /**
+   * Turns the native modal dialog into a popover, so that other libraries' popups can take input.
+   * Returns whether anything changed.
+   */
   stepDown?(): boolean;
-  /** The same, or the way back. */
+  /**
+   * Turns the frame into a native modal dialog, or into a popover. Returns whether anything
+   * changed.
+   */
   setNativeModal?(on: boolean): boolean;
-  /** Whether it has left the native modal. */
+  /** Whether the dialog is modal, but its frame is a popover for now. */
   readonly steppedDown?: boolean;
-  /** Works out again what a window-modal dialog blocks. */
+  /** Works out again which elements a window-modal dialog blocks. */
   reblock?(): void;
 }
 
-/** What a hook can rely on in any modal dialog. Narrow it with `instanceof` or `kind`. */
+/** What a hook can rely on in any modal dialog. Use `instanceof` or `kind` to learn more. */
 export interface HookedDialog {
+  /** What sort of dialog it is, such as `dialog`, `message` or `file`. */
   readonly kind: string;
+  /** The name that tells this dialog from others of its kind. */
   readonly name: string;
+  /** The dialog's title, or `null` if it has none. */
   readonly caption: string | null;
+  /** The id with which the dialog has ended. Read it in `exit()`. */
   readonly returnCode: number;
 }
 
+/**
+ * What a hook's `enter()` returns. An id, or the name of one, answers the dialog. `ID_NONE` or
+ * nothing lets the dialog be shown.
+ */
 export type HookAnswer = MaybePromise<number | string | undefined | void>;
 
 export interface Hook {

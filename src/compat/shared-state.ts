@@ -2,7 +2,7 @@ import type { HookRegistry, PageWatcher, SessionHistory, ShownWindow } from './p
 
 /** Copies of different releases share this object, so members are only ever added. */
 export interface SharedState extends HookRegistry {
-  /** Bottom to top. */
+  /** The shown dialogs, from the bottom to the top. */
   stack: ShownWindow[];
   /** A counter that orders events. */
   clock: number;

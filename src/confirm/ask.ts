@@ -14,7 +14,7 @@ export interface ConfirmOptions {
   cancelLabel?: string;
   /** Marks OK as destroying something. In `confirm`, Cancel then has the focus. */
   destructive?: boolean;
-  /** Aborting it cancels the question. */
+  /** A signal that cancels the question when it aborts. */
   signal?: AbortSignal;
 }
 

@@ -5,10 +5,10 @@ import type { MaybePromise } from '../dom/maybe-async.js';
 
 export const CANCELABLE = { cancelable: true };
 
-/** An event that carries nothing but its type. */
+/** The base class of all events that a dialog fires. It adds nothing to `Event`. */
 export class WxDialogEvent extends Event {}
 
-/** An event whose listeners may refuse what is about to happen, at once or later. */
+/** An event whose listeners can refuse what is about to happen, at once or after a wait. */
 export abstract class WxWaitingEvent extends WxDialogEvent {
   readonly #waits: unknown[];
 
@@ -17,7 +17,7 @@ export abstract class WxWaitingEvent extends WxDialogEvent {
     this.#waits = waits;
   }
 
-  /** Keeps things as they are. */
+  /** Refuses what is about to happen. */
   veto(): void {
     if (!this.eventPhase)
       console.warn(
@@ -26,7 +26,10 @@ export abstract class WxWaitingEvent extends WxDialogEvent {
     this.preventDefault();
   }
 
-  /** Holds it up until `promise` settles. `false` or a rejection is a veto. */
+  /**
+   * Makes the dialog wait for `promise`. If it resolves with `false` or is rejected, that is a
+   * veto.
+   */
   waitUntil(promise: PromiseLike<unknown>): void {
     if (!this.eventPhase) throw invalidState('call waitUntil() before the listener awaits');
     this.#waits.push(promise);

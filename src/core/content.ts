@@ -7,10 +7,13 @@ import { ancestry, childrenOf } from '../dom/tree.js';
 const isWindow = (node: unknown): boolean =>
   isDialog(node) || (node as Element).localName === 'dialog';
 
+/** Returns the nearest dialog around `element`, looking through slots and shadow roots. */
 export const enclosingDialog = (element: Element): DialogLike | undefined =>
   ancestry(element).slice(1).find(isDialog);
 
-/** The innermost native `<dialog>` or dialog of ours that an event passes through. */
+/**
+ * Returns the innermost dialog that an event passes through, whether it is native or one of ours.
+ */
 export const windowOf = (event: Event): EventTarget | undefined =>
   event.composedPath().find(isWindow);
 
@@ -18,7 +21,7 @@ export const windowOf = (event: Event): EventTarget | undefined =>
 export const isButtonSizer = ({ localName }: Element): boolean =>
   /^wx-button-sizer\b/.test(localName);
 
-/** Everything inside `root`, in tab order, leaving out nested dialogs. */
+/** Returns the elements inside `root` in tab order, without those of nested dialogs. */
 export function contentsOf(root: Element | ShadowRoot, found: HTMLElement[] = []): HTMLElement[] {
   for (const child of childrenOf(root as Element)) {
     if (isWindow(child)) continue;
@@ -30,10 +33,10 @@ export function contentsOf(root: Element | ShadowRoot, found: HTMLElement[] = []
   return found;
 }
 
-/** The scrolling box of a frame. */
+/** Returns the box of a frame that holds the content and scrolls. */
 export const contentOf = (frame: Element): HTMLElement => frame.querySelector('#content')!;
 
-/** The native `<dialog>` of a dialog that has been shown. */
+/** Returns the native `<dialog>` of a dialog, or `null` if the dialog has not rendered it yet. */
 export const frameOf = (dialog: Element): HTMLDialogElement | null =>
   dialog.shadowRoot?.querySelector('.layer>dialog') ?? null;
 

@@ -6,7 +6,10 @@ import type { MaybePromise } from '../dom/maybe-async.js';
 import type { Labels } from './label-keys.js';
 import type { EndReason, Mode } from './life-cycle.js';
 
-/** What an overridable step gives. `false` stops the attempt; anything else lets it go on. */
+/**
+ * What a step that you can override returns. `false` stops the attempt, and anything else lets it
+ * go on.
+ */
 export type Outcome = MaybePromise<boolean | void>;
 
 /**
@@ -14,6 +17,7 @@ export type Outcome = MaybePromise<boolean | void>;
  * `send` is for what cannot be taken back, so it comes after every veto.
  */
 export const STEPS = ['validate', 'submit', 'transfer', 'ask', 'confirm', 'send'] as const;
+/** The name of a step that a dialog goes through when the user accepts or applies it. */
 export type StepName = (typeof STEPS)[number];
 
 export const PLACES = [
@@ -26,67 +30,87 @@ export const PLACES = [
   'frame-end',
   'behind-frame',
 ] as const;
-/** Where an extension can draw. The button row is drawn `below-content`, and `behind-frame` is outside the frame. */
+/**
+ * A place where an extension can draw. The button row is in `below-content`. Only `behind-frame` is
+ * outside the frame.
+ */
 export type Place = (typeof PLACES)[number];
 
-/** What has set an attempt off. */
+/** What the user did to start an attempt. */
 export interface Trigger {
+  /** The reason that `wx-end` reports if the attempt ends the dialog. */
   readonly reason: EndReason;
   /** The button that was pressed. */
   readonly button?: HTMLElement;
   /** The `<form method="dialog">` that the press submits. */
   readonly form?: HTMLFormElement;
-  /** That form needs no `submit` event from the dialog. */
+  /**
+   * Whether the form has fired its `submit` event already, so that the dialog must not fire
+   * another.
+   */
   readonly submitted?: boolean;
-  /** Leaves out the `validate` steps, as `form.submit()` does. */
+  /** Whether to skip the `validate` steps, as `form.submit()` does. */
   readonly noValidate?: boolean;
 }
 
-/** `accept` and `apply` go through every step; `decline` only asks the listeners of `wx-before-end`. */
+/**
+ * What an attempt is meant to do. `accept` and `apply` go through every step. `decline` only asks
+ * the listeners of `wx-before-end`.
+ */
 export type Intent = 'accept' | 'apply' | 'decline';
 
-/** One try of the user's to end or apply the dialog. */
+/** One attempt by the user to end the dialog, or to apply its changes. */
 export interface Attempt extends Trigger {
+  /** The id that the dialog ends with if the attempt passes. */
   readonly id: number;
-  /** False for Apply. */
+  /** Whether the dialog ends if the attempt passes. It is false for Apply. */
   readonly ends: boolean;
-  /** Aborts if the attempt is given up while it waits. */
+  /** A signal that aborts if the attempt is given up while it waits. */
   readonly signal: AbortSignal;
-  /** Gives the run its `value`, if the attempt ends it. */
+  /** Sets the `value` that the dialog ends with, if this attempt ends it. */
   setValue(value: unknown): void;
-  /** Adds something to do once it is known whether the attempt has passed. */
+  /** Calls `settle` once it is known whether the attempt has passed. */
   onSettled(settle: (passed: boolean) => void): void;
 }
 
-/** The moments of a dialog's life that `context.on()` tells of. */
+/** The moments in a dialog's life that you can listen to with `context.on()`. */
 export interface Moments {
-  /** After `wx-init-dialog`. */
+  /** The dialog has fired `wx-init-dialog`. */
   init(): unknown;
-  /** Before the frame enters the top layer, also when it is promoted to modal. */
+  /**
+   * The frame is about to enter the top layer. This also happens when a modeless dialog becomes
+   * modal.
+   */
   showing(activates: boolean): unknown;
-  /** After that, and before it takes focus. */
+  /** The frame has entered the top layer, and has not taken focus yet. */
   shown(): unknown;
-  /** It is to take focus, on opening or as the active dialog again. */
+  /** The dialog should take focus, because it has opened or has become the active dialog again. */
   focus(): unknown;
-  /** It is, or is again, the top modal dialog. */
+  /** The dialog has become the topmost modal dialog, for the first time or again. */
   top(): unknown;
-  /** A window has been shown while this dialog is window-modal. */
+  /** Another dialog has been shown while this one is window-modal. */
   windowShown(): unknown;
-  /** The element has rendered, as it does after a change of any of its properties. */
+  /** The element has rendered, as it does after any of its properties has changed. */
   update(): unknown;
-  /** Elements have come into the content or left it. */
+  /** Elements have been added to the content, or removed from it. */
   content(): unknown;
   /** The frame has changed size. */
   resize(): unknown;
-  /** A key that no handler of `onKey()` has used. It has yet to reach the focused control. */
+  /**
+   * A key has been pressed that no handler of `onKey()` has used. It has not reached the focused
+   * control yet.
+   */
   unusedKey(event: KeyboardEvent): unknown;
-  /** `wx-close` has not been vetoed. Give a promise to close it in place of the core, which would cancel it. */
+  /**
+   * Nobody has vetoed `wx-close`. Return a promise to close the dialog yourself. Otherwise, the
+   * core cancels it.
+   */
   close(reason: EndReason): Promise<unknown> | undefined | void;
   /** The frame has left the top layer. */
   hidden(hadFocus: boolean): unknown;
   /**
-   * A run has ended, and `wx-end` is about to fire. It is the only moment of a run that a hook has answered.
-   * Give a promise, and the promise of `showModal()` waits for it.
+   * The dialog has ended, and is about to fire `wx-end`. If a hook has answered, this is the only
+   * moment that comes. If you return a promise, `showModal()` waits for it.
    */
   end(id: number, reason: EndReason): unknown;
 }
@@ -109,82 +133,140 @@ export const MOMENTS: readonly (keyof Moments)[] = [
 
 /** A dialog's own entry in the stack of shown dialogs. */
 export interface StackEntry extends ShownWindow {
+  /** Brings the dialog to the front, as far as the dialogs that must stay above it allow. */
   raise(): void;
+  /** Sends the dialog to the back, as far as its owner allows. */
   lower(): void;
-  /** Raises it, and makes it the active dialog. */
+  /** Brings the dialog to the front, and makes it the active one. */
   activate(): void;
-  /** Keeps it above `owner`, and with `stayOnTop` above the other modeless windows. */
+  /**
+   * Keeps the dialog above `owner`. With `stayOnTop`, it also stays above the other modeless
+   * dialogs.
+   */
   keepAbove(owner: Element | undefined, stayOnTop: boolean): void;
 }
 
+/** The options of `showModal()`. */
 export interface ShowModalOptions {
-  /** Aborting it ends the run with `ID_CANCEL`. */
+  /** A signal that ends the dialog with `ID_CANCEL` when it aborts. */
   signal?: AbortSignal;
   /** @internal A mixin may ask for less than the whole page to be blocked, and still call `super`. */
   mode?: Exclude<Mode, 'modeless'>;
 }
 
-/** What an extension's `create` gives, found by the extension's name. */
-export type Provider<Api> = { readonly name: string; create(context: never): Api };
+/** An extension whose interface you ask for. The dialog finds it by its name. */
+export type Provider<Api> = {
+  /** The extension's name. */
+  readonly name: string;
+  /** Makes the extension's part of one dialog, and returns its interface. */
+  create(context: never): Api;
+};
 
-/** How an extension takes part. Call these in `create`. Callbacks are called in the order of the list. */
+/**
+ * The methods with which an extension takes part in a dialog. Call them in `create`. The callbacks
+ * run in the order of the list of extensions.
+ */
 export interface Registrations {
-  /** A run begins. `signal` aborts at its end, and what is set up here must go with it. */
+  /**
+   * Calls `begin` each time that the dialog is about to be shown. `signal` aborts when the dialog
+   * ends, so use it to undo what you set up.
+   */
   onRun(begin: (signal: AbortSignal) => unknown): void;
-  /** Gets each key of the dialog before its controls do. `true` uses the key up. */
+  /**
+   * Calls `handler` with each key before the dialog's controls get it. Return `true` to use the key
+   * up.
+   */
   onKey(handler: (event: KeyboardEvent) => unknown): void;
-  /** Takes part in accepting. `false` stops the attempt, and a promise makes the dialog busy. */
+  /**
+   * Adds a step to accepting the dialog. If the step returns `false`, the attempt stops. If it
+   * returns a promise, the dialog is busy meanwhile.
+   */
   addStep(name: StepName, step: (attempt: Attempt) => unknown): void;
-  /** Draws a Lit template, a node or a text at each render. */
+  /**
+   * Draws what `view` returns each time that the dialog renders. It may be a Lit template, a node
+   * or a text.
+   */
   addView(place: Place, view: () => unknown): void;
+  /** Calls `listener` whenever the dialog reaches that moment of its life. */
   on<Name extends keyof Moments>(moment: Name, listener: Moments[Name]): void;
 }
 
-/** What an extension can ask of its dialog, and do with it. */
+/** What an extension can learn about its dialog, and do with it. */
 export interface Services<Dialog> {
+  /** The dialog's element. */
   readonly element: Dialog;
-  /** The native `<dialog>`. Asking for it renders it. */
+  /** The native `<dialog>`. Reading this property renders the frame if need be. */
   readonly frame: HTMLDialogElement;
-  /** The box around the frame, which covers the screen or the container, and is not moved with the frame. */
+  /**
+   * The box around the frame. It covers the screen or the container, and does not move with the
+   * frame.
+   */
   readonly layer: HTMLElement;
-  /** Aborts when the current run ends. There is none between runs. */
+  /** A signal that aborts when the dialog ends. It is `undefined` while the dialog is closed. */
   readonly run: AbortSignal | undefined;
-  /** How it is shown, or was last. */
+  /** How the dialog is shown, or how it was shown last. */
   readonly mode: Mode;
+  /** The dialog's place among the shown dialogs. */
   readonly stackEntry: StackEntry;
+  /** Whether the dialog shows a title bar. */
   readonly hasTitleBar: boolean;
-  /** False with `no-close-box`, and after `enableCloseButton(false)`. It needs no title bar. */
+  /**
+   * Whether the user may close the dialog, with or without a title bar. It is false with
+   * `no-close-box`, and after `enableCloseButton(false)`.
+   */
   readonly allowsClosing: boolean;
-  /** Whether it has a close box that is enabled. */
+  /** Whether the dialog shows a close box that is enabled. */
   readonly canClose: boolean;
-  /** Whether the user may back out of what keeps it busy. */
+  /** Whether the user may cancel the work that keeps the dialog busy. */
   readonly canInterrupt: boolean;
   /** The text of the `error` part. */
   readonly error: string;
-  /** What another extension's `create` gave. Throws if the dialog lacks it. */
+  /**
+   * Returns what another extension's `create` returned. Throws if the dialog does not have that
+   * extension.
+   */
   get<Api>(extension: Provider<Api>): Api;
-  /** The same for one that may be missing. */
+  /**
+   * Returns what another extension's `create` returned, or `undefined` if the dialog does not have
+   * that extension.
+   */
   find<Api>(extension: Provider<Api>): Api | undefined;
   /** Brings the frame up to date at once. */
   render(): void;
-  /** Turns a custom state such as `:state(busy)` on or off. */
+  /** Turns a custom state, such as `:state(busy)`, on or off. */
   setState(name: string, on: boolean): void;
+  /** Shows a message in the `error` part. An empty text removes the message. */
   setError(text: string): void;
-  /** Keeps it busy while `work` is pending, and shows a failure in the `error` part. With `interruptible`, the user may still cancel. */
+  /**
+   * Keeps the dialog busy until `work` has finished, and shows a failure in the `error` part. With
+   * `interruptible`, the user can still cancel.
+   */
   whileBusy(work: () => Outcome, interruptible?: boolean): Outcome;
-  /** Goes through the steps, and ends with `id` unless it is stopped or is an Apply. */
+  /**
+   * Goes through the steps of accepting. Unless a step stops it or the intent is `apply`, the
+   * dialog then ends with `id`.
+   */
   attempt(id: number, intent: Intent, trigger: Trigger): Outcome;
-  /** Acts as the close box. Resolves with whether the run has ended. */
+  /** Does what the close box does. Resolves with whether the dialog has ended. */
   close(reason: EndReason, force?: boolean): Promise<boolean>;
-  /** Ends the run. Nothing can veto it. */
+  /** Ends the dialog at once. Nothing can veto this. */
   end(id: number, reason: EndReason, value?: unknown): void;
-  /** In `onRun` or at `init`, stops the run from beginning: its caller gets `error`. */
+  /**
+   * Stops the dialog from being shown, and gives `error` to the caller. Call it in `onRun` or at
+   * the moment `init`.
+   */
   refuse(error: unknown): void;
-  /** Applies what is pending before a run: properties that were set early, and the end of one whose element was removed. */
+  /**
+   * Gets the dialog ready to be shown. It applies properties that were set early, and ends a
+   * showing whose element was removed.
+   */
   prepare(): void;
-  /** Begins a modeless run. Tells whether it has, or one was under way already. */
+  /** Shows the dialog modeless. Returns whether the dialog is now shown. */
   showModeless(activate: boolean): boolean;
-  /** Begins a run that the hooks see, and that blocks nothing by itself. */
+  /**
+   * Shows the dialog as a modal call that the hooks see. The core blocks nothing, so your extension
+   * must do that.
+   */
   showModalAs(mode: 'window-modal' | 'contained', options?: ShowModalOptions): Promise<number>;
 }
 
@@ -202,21 +284,28 @@ export type ClassOf<Dialog> = (new (...args: unknown[]) => Dialog) &
   Omit<typeof ReactiveElement, 'prototype'>;
 
 export interface ExtensionOf<Api, Dialog> {
-  /** No two extensions of a dialog may share it. */
+  /** The extension's name. No two extensions of a dialog may have the same one. */
   readonly name: string;
-  /** The extensions that must be in the list too. */
+  /** The other extensions that the dialog must have. */
   readonly requires?: readonly { readonly name: string }[];
-  /** Rules for the frame's shadow root. */
+  /** Style rules for the dialog's shadow root. */
   readonly styles?: CSSResult | string | readonly (CSSResult | string)[];
-  /** Its strings in English, for `element.label()`. */
+  /** The extension's strings in English. Read them with `element.label()`. */
   readonly labels?: Labels;
   /**
-   * The element's new members, as a mixin: `(Base) => class extends Base {…}`. In it, `super` reaches the
-   * extensions before this one. A plain subclass of `DialogCore` works too, without its fields.
+   * The members that the extension adds to the element, as a mixin: `(Base) => class extends Base
+   * {…}`. There, `super` reaches the extensions that come before this one. A plain subclass of
+   * `DialogCore` works too, but its fields are left out.
    */
   readonly members?: MixinOf<Dialog> | MembersClass;
-  /** Called after each update of an element, also one that has never been used. Keep it cheap. */
+  /**
+   * Is called after each update of an element, even one that has never been shown. It should do
+   * very little.
+   */
   observe?(element: Dialog): void;
-  /** Called once for each dialog, at the latest before the hooks are first asked about it. What it gives is its interface to others. */
+  /**
+   * Is called once for each dialog, at the latest before the hooks first see the dialog. Other
+   * extensions can ask for what it returns.
+   */
   create(context: ContextOf<Dialog>): Api;
 }

@@ -10,19 +10,26 @@ import { DialogElement } from './dialog-element.js';
 import { addFields, declareMixedProperties, hasMixedProperty, mixIn, mixOut } from './mixins.js';
 import { addExtensions, flatten, setupOf } from './setup.js';
 
-/** A behaviour that a dialog can be given. `Members` are those that it needs of the element, beside the core's. */
+/**
+ * A behaviour that you can add to a dialog. `Members` are the members that it needs on the element,
+ * beside those of the core.
+ */
 export type Extension<Api = unknown, Members = unknown> = ExtensionOf<Api, DialogCore & Members>;
-/** What an extension gets in `create`. */
+/** What an extension's `create` receives. */
 export type Context<Members = unknown> = ContextOf<DialogCore & Members>;
 /** The type of an extension's `members`. `Members` declares what the mixin adds. */
 export type Mixin<Members> = (Base: ClassOf<DialogCore & Members>) => unknown;
 
+/** @shownAs (Extension | Extension[])[] */
 type ExtensionList = readonly (Extension | ExtensionList)[];
-/** A subclass may write a nested list, and a program may read a flat one. No stricter type allows both. */
+/**
+ * A subclass may write a nested list, and a program may read a flat one. No stricter type allows both.
+ * @shownAs (Extension | Extension[])[]
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type DeclaredExtensions = readonly any[];
 
-/** Each attribute is an option too. */
+/** The options of `new DialogCore()`. Each attribute is an option too. */
 export type CoreOptions = Partial<
   Pick<
     DialogCore,
@@ -33,35 +40,36 @@ export type CoreOptions = Partial<
 const finalizedClasses = new Set<object>();
 
 /**
- * The life cycle, the hooks, the frame and its title bar. A subclass lists its `extensions` for the rest.
+ * The base class of every dialog. It has the life cycle, the hooks, the frame and the title bar.
+ * A subclass gets everything else by listing its `extensions`.
  *
- * @slot - The content.
- * @slot caption - A title with markup, in place of the attribute's text.
- * @slot description - A text under the caption, which is the dialog's description to screen readers.
- * @slot header-actions - Controls of your own, beside the close box.
+ * @slot - The dialog's content.
+ * @slot caption - A title with markup, which is shown in place of the `caption` attribute's text.
+ * @slot description - A text under the title. Screen readers read it as the dialog's description.
+ * @slot header-actions - Controls of your own, which are shown beside the close box.
  *
- * @csspart dialog - The frame: the native `<dialog>`.
+ * @csspart dialog - The frame, which is the native `<dialog>`.
  * @csspart title-bar - The bar with the title.
  * @csspart caption - The title.
- * @csspart caption-text - The heading in it, which is clamped to two lines.
+ * @csspart caption-text - The heading inside the title. It is cut off after two lines.
  * @csspart description - The box of the `description` slot.
  * @csspart header-actions - The box of the `header-actions` slot.
- * @csspart close-box - The button that closes.
- * @csspart content - The scrolling box of the content.
+ * @csspart close-box - The button in the title bar that closes the dialog.
+ * @csspart content - The box that holds the content and scrolls.
  * @csspart error - The message of a failed save.
  *
- * @cssprop --wx-dialog-background - The frame's colour.
- * @cssprop --wx-dialog-color - The text's colour.
+ * @cssprop --wx-dialog-background - The frame's background colour.
+ * @cssprop --wx-dialog-color - The colour of text.
  * @cssprop --wx-dialog-border-color - The colour of the frame's and the buttons' borders.
  * @cssprop --wx-dialog-accent - The colour of the default button and of focus rings.
- * @cssprop --wx-dialog-accent-text - The colour of text on the accent.
- * @cssprop --wx-dialog-danger - The colour of messages and destructive buttons.
+ * @cssprop --wx-dialog-accent-text - The colour of text on the accent colour.
+ * @cssprop --wx-dialog-danger - The colour of error messages and destructive buttons.
  * @cssprop --wx-dialog-title-background - The title bar's background.
  * @cssprop --wx-dialog-title-color - The title bar's text colour.
  * @cssprop --wx-dialog-backdrop - The background behind a modal dialog.
  * @cssprop --wx-dialog-shadow - The frame's shadow.
- * @cssprop --wx-dialog-font - The `font` shorthand.
- * @cssprop [--wx-dialog-radius=12px] - The rounding of the frame; that of the buttons follows it.
+ * @cssprop --wx-dialog-font - The dialog's font, written as for the `font` shorthand.
+ * @cssprop [--wx-dialog-radius=12px] - The radius of the frame's corners. The buttons' corners follow it.
  * @cssprop [--wx-dialog-padding=20px] - The space around the content.
  * @cssprop --wx-dialog-width - A fixed width. Without it, text wraps at 36rem.
  * @cssprop --wx-dialog-width-default - The width of a centred modal dialog that has no other.
@@ -69,34 +77,37 @@ const finalizedClasses = new Set<object>();
  * @cssprop [--wx-dialog-width-medium=32rem] - The width with `width="medium"`.
  * @cssprop [--wx-dialog-width-large=50rem] - The width with `width="large"`.
  * @cssprop [--wx-dialog-width-full=100vw] - The width with `width="full"`.
- * @cssprop --wx-dialog-top - Pins a modal dialog this far from the top, such as `15vh`, in place of centring it.
- * @cssprop [--wx-dialog-duration=0.16s] - The length of both animations; `0s` turns them off.
- * @cssprop --wx-dialog-enter - The opening animation: the name of your `@keyframes`, a duration, or both.
- * @cssprop --wx-dialog-exit - The same for the closing one.
- * @cssprop [--wx-dialog-easing=ease-out] - The timing function of both.
+ * @cssprop --wx-dialog-top - The distance of a modal dialog from the top, such as `15vh`. Without it, the dialog is centred.
+ * @cssprop [--wx-dialog-duration=0.16s] - The length of the opening and closing animations. `0s` turns them off.
+ * @cssprop --wx-dialog-enter - The opening animation. Give the name of your `@keyframes`, a duration, or both.
+ * @cssprop --wx-dialog-exit - The closing animation, written like the opening one.
+ * @cssprop [--wx-dialog-easing=ease-out] - The timing function of both animations.
  *
- * @cssstate modal - Shown modally.
- * @cssstate active - The user is working in it.
- * @cssstate busy - Waiting for a validator, a transfer or `waitUntil()`.
+ * @cssstate modal - The dialog is shown modally.
+ * @cssstate active - The user is working in the dialog.
+ * @cssstate busy - The dialog is waiting for a validator, a save or `waitUntil()`.
  *
- * @fires {WxDialogEvent} wx-init-dialog - Before it is shown and `data` is copied in.
- * @fires {WxDialogEvent} wx-show - After it is shown.
- * @fires {WxCloseEvent} wx-close - The close box, the system menu, the backdrop or `close()`.
- * @fires {WxBeforeEndEvent} wx-before-end - The user is ending it. Can be vetoed or made to wait.
- * @fires {WxBeforeEndEvent} wx-apply - Apply has transferred the data. Can be vetoed or made to wait.
- * @fires {WxEndEvent} wx-end - Once for each run, with the id and the reason.
- * @fires {WxDialogEvent} wx-after-hide - The closing animation is over, and it has not been shown again.
- * @fires {WxActivateEvent} wx-activate - It has become, or ceased to be, the active dialog.
- * @fires {WxDialogEvent} wx-destroy - It is being destroyed.
+ * @fires {WxDialogEvent} wx-init-dialog - Fires before the dialog is shown, and before `data` is copied into its fields.
+ * @fires {WxDialogEvent} wx-show - Fires when the dialog has been shown.
+ * @fires {WxCloseEvent} wx-close - Fires when the close box, the window menu, the backdrop or `close()` asks the dialog to close.
+ * @fires {WxBeforeEndEvent} wx-before-end - Fires before the user ends the dialog. A listener can veto that, or make it wait.
+ * @fires {WxBeforeEndEvent} wx-apply - Fires when Apply has transferred the data. A listener can veto that, or make it wait.
+ * @fires {WxEndEvent} wx-end - Fires when the dialog has ended, and tells the id and the reason.
+ * @fires {WxDialogEvent} wx-after-hide - Fires when the closing animation is over, unless the dialog has been shown again.
+ * @fires {WxActivateEvent} wx-activate - Fires when the dialog has become the active one, or has stopped being it.
+ * @fires {WxDialogEvent} wx-destroy - Fires when the dialog is being destroyed.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- only narrows a getter
 export class DialogCore extends DialogElement {
-  /** The tag under which `new` registers the class if it is not yet registered. */
+  /** The tag under which `new` registers the class, if the class is not registered yet. */
   static tag = 'wx-dialog-core';
-  /** Its behaviours, in order. Lists may nest. */
+  /** The extensions of this class, in order. The list may contain other lists. */
   static extensions: DeclaredExtensions = [];
 
-  /** Adds extensions to this class and its subclasses. A dialog that is shown gets them at its next run. */
+  /**
+   * Adds extensions to this class and its subclasses. A dialog that is open gets them the next time
+   * that it is shown.
+   */
   static use(...list: ExtensionList): void {
     const extensions = flatten(list);
     this.finalize();
@@ -109,7 +120,7 @@ export class DialogCore extends DialogElement {
     this.finalize();
   }
 
-  /** Property values for every dialog that is made afterwards, stock ones too. */
+  /** Property values for every dialog that is created from now on, including the stock dialogs. */
   static get defaults(): CoreOptions {
     const state = shared();
     state.defaults ??= {};

@@ -71,22 +71,22 @@ export abstract class DialogElement extends LitElement {
   }
 
   /**
-   * The title and accessible name. Without it there is no title bar.
+   * The dialog's title, which is also its accessible name. Without it, the dialog has no title bar.
    * @attr caption
    */
   declare caption: string | null;
   /**
-   * Tells dialogs apart in hooks and tests. By default `dialogBox`.
+   * A name that tells dialogs apart in hooks and tests.
    * @attr name
    */
   declare name: string;
   /**
-   * `small`, `medium`, `large` or `full`. Without it, the width follows the content.
+   * One of the standard widths. Without it, the width follows the content.
    * @attr width
    */
   declare width: (typeof WIDTHS)[number] | null;
   /**
-   * Lets Cancel, Esc and the close box work during a save, and abort its `signal`.
+   * Lets Cancel, Esc and the close box work during a save. They then abort the save's `signal`.
    * @attr interruptible
    */
   declare interruptible: boolean;
@@ -100,19 +100,25 @@ export abstract class DialogElement extends LitElement {
    * @attr no-close-box
    */
   declare noCloseBox: boolean;
-  /** Replaces built-in strings in this dialog. */
+  /** Replacements for built-in strings, in this dialog alone. */
   labels: Labels = {};
 
-  /** What sort of dialog it is, for hooks. Unlike a class name, it survives minifying. */
+  /**
+   * What sort of dialog it is, such as `message`. Unlike a class name, it survives minifying, so
+   * hooks can rely on it.
+   */
   readonly kind: string = 'dialog';
-  /** `alertdialog` makes screen readers read the content out on opening. */
+  /** With `alertdialog`, screen readers read the content out when the dialog opens. */
   frameRole: 'dialog' | 'alertdialog' = 'dialog';
   #madeRunner?: Runner<DialogElement>;
   #internals?: ElementInternals;
   /** The extensions' sheet that it has adopted. One that has never been used has none. */
   #sheet?: CSSResult;
 
-  /** The messages on show, by field name. That of the `error` part is under `''`. */
+  /**
+   * The error messages that are shown, by field name. The message of the `error` part is under
+   * `''`.
+   */
   get errors(): Record<string, string> {
     const { error } = this.#runner.busy;
     return error ? { '': error } : {};
@@ -124,7 +130,8 @@ export abstract class DialogElement extends LitElement {
   }
 
   /**
-   * Whether it is shown. Setting it shows or hides it. `<wx-dialog>` is then modal only with `modal`.
+   * Whether the dialog is shown. Set it to show or hide the dialog. A `<wx-dialog>` that is opened
+   * this way is modeless unless it has `modal`.
    * @attr open
    */
   get open(): boolean {
@@ -135,7 +142,7 @@ export abstract class DialogElement extends LitElement {
     this.toggleAttribute('open', !!open);
   }
 
-  /** The id with which the last run ended; 0 during a run. */
+  /** The id with which the dialog ended last. It is 0 while the dialog is open. */
   get returnCode(): number {
     return this.#runner.life.returnCode;
   }
@@ -144,35 +151,47 @@ export abstract class DialogElement extends LitElement {
     this.#runner.life.returnCode = toId(id, 'returnCode');
   }
 
-  /** What an extension's `create` gave for this dialog. Throws if it lacks the extension. */
+  /**
+   * Returns what an extension's `create` returned for this dialog. Throws if the dialog does not
+   * have that extension.
+   */
   extension<Api>(extension: Provider<Api>): Api {
     return this.#runner.services.get(extension);
   }
 
-  /** Shows it modally, unless a hook answers. Resolves with the id that ends it. */
+  /**
+   * Shows the dialog modally, unless a hook answers first. Resolves with the id that ends the
+   * dialog.
+   */
   showModal(options?: ShowModalOptions): Promise<number> {
     return this.#runner.prepare().showModal(options?.mode ?? 'modal', options?.signal);
   }
 
-  /** Ends a modal run with `id`. Nothing can veto it. */
+  /** Ends a modal dialog with `id`. Nothing can veto this. */
   endModal(id: IdLike): void {
     const { life } = this.#runner;
     const result = toId(id);
     if (life.inModalRun) life.end(result, 'program');
   }
 
-  /** Ends a modal run as `endModal(ID_OK)` does. `wx-end` and `openDialog()` give `value`. */
+  /**
+   * Ends a modal dialog as `endModal(ID_OK)` does, and passes `value` to `wx-end` and
+   * `openDialog()`.
+   */
   resolve(value: unknown): void {
     const { life } = this.#runner;
     if (life.inModalRun) life.end(ID_OK, 'program', value);
   }
 
-  /** Called once the user's ending has passed every step. An override may call `end` later, or never. */
+  /**
+   * Is called when the user's attempt to end the dialog has passed every step. An override may call
+   * `end` later, or never.
+   */
   onEnding(end: () => void): void {
     end();
   }
 
-  /** Hides it. A modal run ends with `ID_CANCEL`. Returns whether anything changed. */
+  /** Hides the dialog. A modal dialog ends with `ID_CANCEL`. Returns whether anything changed. */
   hide(): boolean {
     const { life } = this.#runner;
     const running = !!life.run;
@@ -181,44 +200,47 @@ export abstract class DialogElement extends LitElement {
     return running;
   }
 
-  /** Acts as the close box; `force` allows no veto. Resolves with whether it has ended. */
+  /**
+   * Does what the close box does. With `force`, nothing can veto it. Resolves with whether the
+   * dialog has ended.
+   */
   close(force = false): Promise<boolean> {
     return this.#runner.services.close('close', force);
   }
 
-  /** The same as `close()`, under the name that HTML has for it. */
+  /** Does the same as `close()`, under the name that HTML has for it. */
   requestClose(): Promise<boolean> {
     return this.close();
   }
 
-  /** Enables or disables the close box and the system menu's Close. */
+  /** Enables or disables the close box, and Close in the window menu. */
   enableCloseButton(on = true): void {
     this.#runner.closeEnabled = !!on;
     this.requestUpdate();
   }
 
-  /** Whether a modal run is under way. */
+  /** Returns whether the dialog is being shown modally. */
   isModal(): boolean {
     const { life } = this.#runner;
     return life.inModalRun && life.is('initialising', 'modal');
   }
 
-  /** Whether it is on screen. */
+  /** Returns whether the dialog is shown. */
   isShown(): boolean {
     return !!this.#madeRunner?.life.is('modeless', 'promoting', 'modal');
   }
 
-  /** Whether it is waiting for a validator, a transfer or `waitUntil()`. */
+  /** Returns whether the dialog is waiting for a validator, a save or `waitUntil()`. */
   isBusy(): boolean {
     return this.#runner.busy.isBusy;
   }
 
-  /** Resolves once it is not busy, or has ended. */
+  /** Resolves as soon as the dialog is not busy, or has ended. */
   whenIdle(): Promise<void> {
     return this.#runner.busy.whenIdle();
   }
 
-  /** Ends a run, and removes the element for good. */
+  /** Ends the dialog if it is open, and removes the element for good. */
   destroy(): void {
     const { life } = this.#runner;
     if (life.is('destroyed')) return;
@@ -231,12 +253,12 @@ export abstract class DialogElement extends LitElement {
     this.destroy();
   }
 
-  /** A built-in string, as this dialog shows it. */
+  /** Returns a built-in string, as this dialog shows it. */
   label(key: string): string {
     return this.labels?.[key] ?? labelFor(this, key) ?? this.#setup.labels[key] ?? '';
   }
 
-  /** What a subclass draws inside the frame, before the default slot. */
+  /** Returns what a subclass draws inside the frame, before the default slot. */
   protected renderContent(): unknown {
     return nothing;
   }
@@ -351,8 +373,11 @@ export abstract class DialogElement extends LitElement {
   }
 }
 
-/** An event, with the dialog that it was heard on. */
-export type DialogEvent<E, Dialog> = E & { readonly currentTarget: Dialog };
+/** An event whose `currentTarget` has the type of the dialog. */
+export type DialogEvent<E, Dialog> = E & {
+  /** The dialog whose listener is being called. */
+  readonly currentTarget: Dialog;
+};
 
 type Listener<Dialog, Type extends keyof HTMLElementEventMap> = (
   this: Dialog,

@@ -1,9 +1,12 @@
 import { WxDialogEvent, WxWaitingEvent } from './base-events.js';
 import type { EndReason } from './life-cycle.js';
 
-/** The dialog is asked to close. */
+/** Fires when the user or the program asks the dialog to close. */
 export class WxCloseEvent extends WxDialogEvent {
-  constructor(readonly canVeto: boolean) {
+  constructor(
+    /** Whether `veto()` can keep the dialog open. It is false after `close(true)`. */
+    readonly canVeto: boolean,
+  ) {
     super('wx-close', { cancelable: canVeto });
   }
 
@@ -13,13 +16,18 @@ export class WxCloseEvent extends WxDialogEvent {
   }
 }
 
-/** The last word before the user ends the dialog (`wx-before-end`) or applies it (`wx-apply`). */
+/**
+ * Fires just before the user ends the dialog (`wx-before-end`) or applies its changes (`wx-apply`).
+ * It is the last chance to refuse.
+ */
 export class WxBeforeEndEvent extends WxWaitingEvent {
   constructor(
     type: 'wx-before-end' | 'wx-apply',
+    /** The id that the dialog is about to end with, or `ID_APPLY` for Apply. */
     readonly id: number,
+    /** What the user did, such as `button` or `escape`. */
     readonly reason: EndReason,
-    /** Aborts if the dialog is ended while it waits. */
+    /** A signal that aborts if the dialog is ended while it waits. */
     readonly signal: AbortSignal,
     waits: unknown[],
   ) {
@@ -27,25 +35,31 @@ export class WxBeforeEndEvent extends WxWaitingEvent {
   }
 }
 
-/** A run has ended, by `button`, `escape`, `close`, `backdrop`, `program`, `hook`, `removed`, `abort` or `timeout`. */
+/** Fires when the dialog has ended, however that happened. */
 export class WxEndEvent extends WxDialogEvent {
   constructor(
+    /** The id that the dialog has ended with. */
     readonly id: number,
+    /** What ended the dialog, such as `button` or `escape`. */
     readonly reason: EndReason,
-    /** What `resolve()` was given. */
+    /** The value that was given to `resolve()`, or that the saver returned. */
     readonly value?: unknown,
   ) {
     super('wx-end');
   }
 }
 
-/** The dialog has become, or ceased to be, the active one. */
+/** Fires when the dialog has become the active one, or has stopped being it. */
 export class WxActivateEvent extends WxDialogEvent {
-  constructor(readonly active: boolean) {
+  constructor(
+    /** Whether the dialog is now the active one. */
+    readonly active: boolean,
+  ) {
     super('wx-activate');
   }
 }
 
+/** The events that every dialog fires, by name. */
 export interface CoreEventMap {
   'wx-init-dialog': WxDialogEvent;
   'wx-show': WxDialogEvent;

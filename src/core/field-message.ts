@@ -60,7 +60,7 @@ export function placeOfMessage(controls: Control[], name = ''): (message: Elemen
   return (message) => before.after(message);
 }
 
-/** Shows a message and ties it to the field's controls. */
+/** Shows a message at a field, and ties it to the field's controls for screen readers. */
 export function showFieldMessage(
   controls: Control[],
   text: string,

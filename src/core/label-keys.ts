@@ -3,7 +3,7 @@ type WindowLabel =
   'restore' | 'move' | 'size' | 'minimize' | 'maximize' | 'systemMenu' | 'arrowKeys';
 type DialogLabel = RowLabel | WindowLabel | 'contextHelp' | 'invalid' | 'failed';
 
-/** The strings of the stock dialogs. */
+/** The keys of the stock dialogs' built-in strings. */
 export type StockLabel =
   | 'message'
   | 'input'
@@ -19,7 +19,9 @@ export type StockLabel =
   | 'elapsed'
   | 'remaining';
 
+/** The keys of a wizard's built-in strings. */
 export type WizardLabel = 'backward' | 'forward' | 'finish';
+/** The keys of further strings of the stock dialogs, which a language may leave out. */
 export type MoreStockLabel =
   | 'skip'
   | 'find'
@@ -45,7 +47,7 @@ export type MoreStockLabel =
 export type ServerLabel = 'retry' | 'unreachable' | 'signIn' | 'signedOut' | 'sure';
 type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 
-/** Every built-in string, as a language module gives them. The English is beside the code that shows it. */
+/** Every built-in string, as a language module provides them. */
 export type Locale = Record<DialogLabel | StockLabel, string> &
   // Optional, so that a language of your own from before these existed stays valid.
   Partial<Record<WizardLabel | MoreStockLabel | ServerLabel | DiscardLabel | 'tabs', string>>;

@@ -5,8 +5,8 @@ import { ancestry } from '../dom/tree.js';
 import type { Labels } from './label-keys.js';
 
 /**
- * Replaces built-in strings in every dialog: for one language if `lang` is given,
- * else wherever the dialog's language has none.
+ * Replaces built-in strings in every dialog. With `lang`, the strings are for that language alone.
+ * Without it, they are used wherever the dialog's language has no string.
  */
 export function setLabels(labels: Labels, lang = ''): void {
   if (!isObject(labels)) throw badArgument('labels', labels, 'an object of strings');
@@ -16,7 +16,10 @@ export function setLabels(labels: Labels, lang = ''): void {
   for (const { dialog } of shared().stack) (dialog as { requestUpdate?(): void }).requestUpdate?.();
 }
 
-/** What has been set for `key` in the nearest `lang`. `de-CH` falls back to `de`. */
+/**
+ * Returns the string that has been set for `key` in the element's language. `de-CH` falls back to
+ * `de`.
+ */
 export function labelFor(element: Element, key: string): string | undefined {
   const { labels } = shared();
   if (labels.size) {

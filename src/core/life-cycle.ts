@@ -4,9 +4,13 @@ import { andThen, catching } from '../dom/maybe-async.js';
 import type { HookChain } from './hooks/hook-chain.js';
 import { ID_CANCEL, ID_NONE } from './ids.js';
 
-/** `window-modal` blocks its owner alone, and `contained` the element that it lies in. */
+/**
+ * How a dialog is shown. A `window-modal` dialog blocks only its owner, and a `contained` one only
+ * the element that it lies over.
+ */
 export type Mode = 'modeless' | 'modal' | 'window-modal' | 'contained';
 
+/** What ended a dialog. */
 export type EndReason =
   'button' | 'escape' | 'close' | 'backdrop' | 'program' | 'hook' | 'removed' | 'abort' | 'timeout';
 
@@ -56,7 +60,7 @@ export class LifeCycle {
     this.#host = host;
   }
 
-  /** Aborts when the current run ends. There is none between runs. */
+  /** A signal that aborts when the current run ends. There is none between runs. */
   get run(): AbortSignal | undefined {
     return this.#run?.signal;
   }

@@ -1,10 +1,13 @@
 import { badArgument } from '../dom/errors.js';
 import * as stockIds from './ids.js';
 
-/** An id or its name: `5100`, `"5100"`, `"ok"`, `"OK"`, `"ID_OK"` or `"wxID_OK"`. */
+/**
+ * An id, or the name of one. `5100`, `"5100"`, `"ok"`, `"OK"`, `"ID_OK"` and `"wxID_OK"` all mean
+ * the same.
+ */
 export type IdLike = number | string;
 
-/** The id that `value` stands for, if there is one. */
+/** Returns the id that `value` stands for, or `undefined` if it stands for none. */
 export function parseId(value: unknown): number | undefined {
   if (typeof value !== 'string') return Number.isInteger(value) ? (value as number) : undefined;
   const name = value.trim().toUpperCase();
@@ -12,7 +15,7 @@ export function parseId(value: unknown): number | undefined {
   return (stockIds as Record<string, number>)[name.replace(/^((WX)?ID_)?/, 'ID_')];
 }
 
-/** The number for an id or its name. Throws on anything else. */
+/** Returns the number for an id or its name. Throws if `value` is neither. */
 export function toId(value: IdLike, argument = 'id'): number {
   const id = parseId(value);
   if (id === undefined) {

@@ -1,6 +1,6 @@
 import { badArgument } from './errors.js';
 
-// The caller's object has any shape, and a form's values have any type.
+/** A dialog's data, when no type has been given for it. It may have any shape. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Data = Record<string, any>;
 

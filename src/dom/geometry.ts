@@ -1,10 +1,16 @@
+/** A position in the viewport. */
 export interface Point {
+  /** The distance from the left edge, in CSS pixels. */
   x: number;
+  /** The distance from the top edge, in CSS pixels. */
   y: number;
 }
 
+/** The size of a dialog's frame. */
 export interface Size {
+  /** The width in CSS pixels. */
   width: number;
+  /** The height in CSS pixels. */
   height: number;
 }
 

@@ -1,6 +1,10 @@
+/** A platform's order of the standard buttons. */
 export type ButtonOrder = 'windows' | 'mac' | 'gtk';
 
-/** The user's platform, named by its button order. Phones follow the desktop nearest to them. */
+/**
+ * Returns the button order of the user's platform. A phone gets the order of the most similar
+ * desktop.
+ */
 export function platformOrder(): ButtonOrder {
   const agent = globalThis.navigator?.userAgent ?? '';
   return /Windows/.test(agent) ? 'windows' : /Mac|iPhone/.test(agent) ? 'mac' : 'gtk';

@@ -36,7 +36,7 @@ const styles = css`
 `;
 
 /**
- * A standard row of buttons, to place anywhere in a dialog.
+ * A row of standard buttons that you can place anywhere in a dialog.
  *
  * @tag wx-button-sizer
  * @csspart button-row - The row.
@@ -53,11 +53,11 @@ export class WxButtonSizer extends LitElement implements RowOwner {
     separated: { type: Boolean, reflect: true },
   };
 
-  /** The buttons, as in the dialog's attribute. */
+  /** The standard buttons to show, written as in the dialog's `buttons` attribute. */
   buttons = '';
-  /** Fixes the order. By default it is the dialog's. */
+  /** The order of the buttons. Without it, they are in the dialog's order. */
   buttonOrder: ButtonOrder | null = null;
-  /** Names the buttons that destroy something. Empty means OK or Yes. */
+  /** The buttons that destroy something, and so are red. Without a value, it means OK or Yes. */
   destructive: string | boolean | null = null;
   /** Draws a line above the row. */
   separated = false;

@@ -69,39 +69,62 @@ type Attribute =
   | 'contextHelp'
   | 'metal';
 
-/** Each attribute is an option too, beside the arguments of wx's constructor. */
+/**
+ * The options of `new WxDialog()`. They are the element's attributes, and the arguments that the
+ * constructor has in wxWidgets.
+ */
 export interface DialogOptions extends ModalOptions, Partial<Pick<WxDialog, Attribute>> {
+  /** The dialog's owner, as an element or an element's id. */
   parent?: Element | string | null;
+  /** A Standard Schema that checks all the values together. */
   schema?: StandardSchema | null;
-  /** wx's window id, kept as `windowId`. */
+  /** The window id of wxWidgets, which the dialog keeps as `windowId`. */
   id?: IdLike;
+  /** The name that wxWidgets has for `caption`. */
   title?: string;
+  /** Where the frame's top left corner is. A coordinate of -1 centres the dialog on that axis. */
   position?: Point;
+  /** The size of the frame. A length of -1 follows the content. */
   size?: Size;
-  /** By default `DEFAULT_DIALOG_STYLE`. */
+  /** The style bits of wxWidgets. The default is `DEFAULT_DIALOG_STYLE`. */
   style?: number;
 }
 
+/** The properties that `WxDialog.defaults` can set for every dialog. */
 export type DialogDefaults = Omit<DialogOptions, 'id' | 'title' | 'style'> & {
+  /** The smallest size that the dialog can have. A length of -1 sets no limit. */
   minSize?: Size;
+  /** The largest size that the dialog can have. A length of -1 sets no limit. */
   maxSize?: Size;
 };
 
+/** The events of `<wx-dialog>`, by name. */
 export interface WxDialogEventMap
   extends WxModalEventMap, FormEventMap, WindowEventMap, HelpEventMap {}
 
 export interface WxDialog<T extends object = Data, Value = unknown>
   extends ContextHelpMembers, WindowMembers, FormMembers<T>, ConfirmDiscardMembers {
-  /** The address of a page that it loads at each showing. Needs `wx-dialog/server`. */
+  /**
+   * The address of a page that the dialog loads each time that it is shown. Needs
+   * `wx-dialog/server`.
+   */
   src?: string | null;
   resolve(value: Value): void;
-  // The core has these two as well, for its own use.
+  // The next two are repeated here, because the core has internal methods of the same names.
+
+  /**
+   * Minimizes the dialog to the tray, and hides the dialogs that it owns. `false` restores and
+   * raises it.
+   */
   iconize(on?: boolean): void;
+  /** Returns whether the dialog is minimized, or is hidden because its owner is. */
   isIconized(): boolean;
 }
 
 /**
- * A dialog window with wxWidgets' model: `<wx-modal>` with forms, windows and context help.
+ * A dialog that works as one in wxWidgets does. It has all that `<wx-modal>` has, and adds forms,
+ * movable windows and context help. Importing `wx-dialog/server` adds the events and parts of
+ * `ServerMembers`.
  *
  * @tag wx-dialog
  */
@@ -121,7 +144,7 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
       : super[Symbol.hasInstance](value);
   }
 
-  /** Property values for every dialog that is made afterwards, stock ones too. */
+  /** Property values for every dialog that is created from now on, including the stock dialogs. */
   static override get defaults(): DialogDefaults {
     return super.defaults;
   }
@@ -130,17 +153,17 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
     super.defaults = values;
   }
 
-  /** The shown dialogs, bottom to top. */
+  /** The shown dialogs, from the bottom to the top. */
   static get shownDialogs(): WxDialog[] {
     return shownWindows().map(({ dialog }) => dialog as WxDialog);
   }
 
-  /** The dialog that the user is working in, if any. */
+  /** The dialog that the user is working in, or `null` if there is none. */
   static get activeDialog(): WxDialog | null {
     return (activeWindow()?.dialog as WxDialog | undefined) ?? null;
   }
 
-  /** The owner of dialogs that have no other. By default the page's body. */
+  /** The owner of the dialogs that have no other. The default is the page's body. */
   static get topWindow(): Element {
     return shared().topWindow ?? document.body;
   }
@@ -153,7 +176,7 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
 
   /** The icon in several sizes. The browser picks one for the screen. */
   icons: DialogIcon[] = [];
-  /** wx's window id. */
+  /** The window id of wxWidgets. It is for your own use. */
   windowId: number = ID_ANY;
 
   constructor(options?: DialogOptions) {
@@ -163,7 +186,7 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
     if (options) this.#create(options);
   }
 
-  /** The style attributes as wx's bits. */
+  /** The attributes that style the window, as the bits that wxWidgets has for them. */
   get windowStyle(): number {
     return readWindowStyle(this);
   }
@@ -172,7 +195,7 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
     writeWindowStyle(this, checkFlags('windowStyle', style));
   }
 
-  /** `context-help` and `metal` as wx's `DIALOG_EX_*` bits. */
+  /** The attributes `context-help` and `metal`, as the `DIALOG_EX_*` bits of wxWidgets. */
   get extraStyle(): number {
     return readBits(this, EXTRA_BITS);
   }
@@ -186,13 +209,19 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
     return super.enclosingDialog as WxDialog | null;
   }
 
-  /** The second step of two-step construction. */
+  /**
+   * Applies the constructor's options to a dialog that exists already, like `Create()` in
+   * wxWidgets.
+   */
   create(options: DialogOptions = {}): this {
     this.#create(options);
     return this;
   }
 
-  /** A standard row for `flags` such as `OK | CANCEL`. It sets the affirmative id. */
+  /**
+   * Returns a new row of standard buttons for `flags` such as `OK | CANCEL`, and sets
+   * `affirmativeId` to suit it.
+   */
   createButtonSizer(flags: number): WxButtonSizer {
     // The class that has the tag, which may be another copy's, so that selectors find the row.
     const sizer = new (customElements.get('wx-button-sizer') ?? WxButtonSizer)() as WxButtonSizer;
@@ -201,17 +230,20 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
     return sizer;
   }
 
-  /** The same as `createButtonSizer()`. */
+  /** Does the same as `createButtonSizer()`. */
   createStdDialogButtonSizer(flags: number): WxButtonSizer {
     return this.createButtonSizer(flags);
   }
 
-  /** A standard row under a line. */
+  /** Returns a new row of standard buttons with a line above it. */
   createSeparatedButtonSizer(flags: number): WxButtonSizer {
     return Object.assign(this.createButtonSizer(flags), { separated: true });
   }
 
-  /** A paragraph that wraps `text`, at `widthMax` pixels if given, and keeps its line breaks. */
+  /**
+   * Returns a new paragraph that shows `text` with its line breaks. With `widthMax`, the text wraps
+   * at that many pixels.
+   */
   createTextSizer(text: string, widthMax = -1): HTMLElement {
     if (!Number.isFinite(widthMax))
       throw badArgument('widthMax', widthMax, 'a number of pixels, or -1');

@@ -27,9 +27,10 @@ type Attribute =
   | 'history'
   | 'busy';
 
-/** Each attribute is an option too. */
+/** The options of `new WxModal()`. Each attribute is an option too. */
 export interface ModalOptions extends BasicOptions, Partial<Pick<WxModal, Attribute>> {}
 
+/** The events of `<wx-modal>`, by name. */
 export interface WxModalEventMap extends CoreEventMap, DrawerEventMap {
   'wx-button': WxButtonEvent;
   'wx-char-hook': WxCharHookEvent;
@@ -48,7 +49,8 @@ export interface WxModal
     RequestMembers {}
 
 /**
- * A modal dialog for questions: `<wx-dialog>` without its data, validators and windows.
+ * A modal dialog for questions, drawers and sheets. It is lighter than `<wx-dialog>`, because it
+ * has no `data`, validators or movable windows.
  *
  * @tag wx-modal
  */
@@ -61,7 +63,7 @@ export class WxModal extends BasicDialog {
     this.finalize();
   }
 
-  /** Property values for every dialog that is made afterwards, stock ones too. */
+  /** Property values for every dialog that is created from now on, including the stock dialogs. */
   static override get defaults(): ModalOptions {
     return super.defaults;
   }

@@ -7,7 +7,7 @@ import { screenKeyboard } from './screen-keyboard/index.js';
 import { scrollLock } from './scroll-lock/index.js';
 import { strayInput } from './stray-input/index.js';
 
-/** A complete, correct question. */
+/** The fewest extensions that make a complete question, with buttons, keys and focus. */
 export const basicSetup: readonly Extension[] = [
   buttons,
   keys,

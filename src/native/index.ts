@@ -6,6 +6,7 @@ import { hookedClose, hookedShowModal, routeCommand } from './show-modal.js';
 
 export { NativeDialog } from './native-dialog.js';
 
+/** What `hookNativeDialogs()` returns. It also works with a `using` declaration. */
 export interface NativeHooks extends Disposable {
   /** Puts the browser's own functions back. */
   dispose(): void;

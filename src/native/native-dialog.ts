@@ -2,17 +2,26 @@ import type { HookedDialog } from '../compat/protocols.js';
 import type { Data } from '../dom/data-path.js';
 import { matches } from '../dom/tree.js';
 
-/** How hooks see a modal call that is not a `<wx-dialog>`'s. */
+/** What a hook receives for one of the browser's own dialogs. */
 export class NativeDialog implements HookedDialog {
+  /** The `id` of the native `<dialog>`. It is empty for the other kinds. */
   readonly name: string;
+  /** The label or first heading of the native `<dialog>`. It is `null` for the other kinds. */
   readonly caption: string | null;
+  /** The id with which the dialog has ended. Read it in `exit()`. */
   returnCode = 0;
 
   constructor(
+    /** Which of the browser's dialogs it is. `native` is a `<dialog>` element. */
     readonly kind: 'native' | 'alert' | 'confirm' | 'prompt',
+    /** The text that the dialog shows. */
     readonly message: string,
-    /** A hook that answers may set `value` for `prompt`, and `returnValue` for a `<dialog>`. */
+    /**
+     * The dialog's result. A hook that answers can set `value` for `prompt`, and `returnValue` for
+     * a `<dialog>`.
+     */
     readonly data: Data = {},
+    /** The native `<dialog>`, if the kind is `native`. */
     readonly element?: HTMLDialogElement,
   ) {
     this.name = element?.id ?? '';

@@ -18,18 +18,21 @@ import { setAttribute } from '../dom/override.js';
 import { onRoomChange, limitHiddenPages } from './page-room.js';
 
 const POSITIONS = ['top', 'bottom', 'start', 'end', 'choice'] as const;
+/** Where a notebook's tabs are. `choice` shows a drop-down list in their place. */
 export type TabPosition = (typeof POSITIONS)[number];
 
 /**
- * Pages with tabs. In a dialog with Apply, it is wx's property sheet.
+ * A set of pages with tabs. In a dialog with an Apply button, it makes what wxWidgets calls a
+ * property sheet.
  *
  * @tag wx-notebook
  * @slot - Its `<wx-page>` elements.
  * @csspart tabs - The list of tabs. Each tab is a child of the notebook, with `role="tab"`.
- * @csspart choice - The drop-down of `tabs="choice"`.
+ * @csspart choice - The drop-down list of `tabs="choice"`.
  * @csspart pages - The box of the pages.
- * @fires {WxPageChangingEvent} wx-page-changing - A page is about to be left. Can be vetoed or made to wait.
- * @fires {WxPageChangedEvent} wx-page-changed - Another page is on show.
+ * @fires {WxPageChangingEvent} wx-page-changing - Fires before a page is left. A listener can veto that, or make it wait.
+ *   to wait.
+ * @fires {WxPageChangedEvent} wx-page-changed - Fires when another page is shown.
  */
 export class WxNotebook extends LitElement {
   /** @internal */
@@ -40,7 +43,7 @@ export class WxNotebook extends LitElement {
   }
 
   /**
-   * Where the tabs are: `top`, `bottom`, `start` or `end`; or `choice`, a drop-down.
+   * Where the tabs are. `choice` shows a drop-down list in their place.
    * @attr tabs
    */
   declare tabs: TabPosition;
@@ -60,7 +63,7 @@ export class WxNotebook extends LitElement {
     this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
-  /** The page on show. Set it to a page, its name or its index. */
+  /** The page that is shown. Set it to a page, its name or its index. */
   get page(): WxPage | null {
     return this.#book.current ?? null;
   }
@@ -69,7 +72,7 @@ export class WxNotebook extends LitElement {
     this.#ask(this.#book.require(wanted));
   }
 
-  /** All its pages, hidden ones too. */
+  /** All the notebook's pages, including the hidden ones. */
   get pages(): WxPage[] {
     return [...this.#book.pages];
   }

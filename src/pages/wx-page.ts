@@ -41,27 +41,27 @@ export class WxPage extends LitElement {
   }
 
   /**
-   * The text of its tab or step.
+   * The text of the page's tab or step.
    * @attr caption
    */
   declare caption: string;
   /**
-   * What `page` and `next` know it by.
+   * The name by which `page` and `next` refer to this page.
    * @attr name
    */
   declare name: string;
   /**
-   * In a wizard, the name of the page to branch to.
+   * In a wizard, the name of the page that comes after this one.
    * @attr next
    */
   declare next: string;
   /**
-   * In a wizard, it is passed over, and neither validated nor transferred.
+   * Makes a wizard pass over this page. Its fields are neither validated nor transferred.
    * @attr skip
    */
   declare skip: boolean;
   /**
-   * It cannot be turned to, and its fields are not validated.
+   * Keeps the user from turning to this page. Its fields are not validated.
    * @attr disabled
    */
   declare disabled: boolean;

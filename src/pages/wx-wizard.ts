@@ -22,16 +22,17 @@ import { WxPage } from './wx-page.js';
 import { declareAttributes } from '../dom/attributes.js';
 
 /**
- * A dialog that leads through its `<wx-page>` elements, one at a time.
+ * A dialog that leads the user through its `<wx-page>` elements, one at a time.
  *
  * @tag wx-wizard
  * @csspart steps - The step indicator.
- * @csspart step - Each step. The one on show is also `current-step`.
+ * @csspart step - Each step. The current one is also `current-step`.
  * @csspart step-button - The button in each step, with `free-steps`.
- * @csspart button-backward - Back.
- * @csspart button-forward - Next, or Finish on the last page.
- * @fires {WxPageChangingEvent} wx-page-changing - A page is about to be left. Can be vetoed or made to wait.
- * @fires {WxPageChangedEvent} wx-page-changed - Another page is on show.
+ * @csspart button-backward - The Back button.
+ * @csspart button-forward - The Next button, which is Finish on the last page.
+ * @fires {WxPageChangingEvent} wx-page-changing - Fires before a page is left. A listener can veto that, or make it wait.
+ *   to wait.
+ * @fires {WxPageChangedEvent} wx-page-changed - Fires when another page is shown.
  */
 export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog<T, Value> {
   static override tag = 'wx-wizard';
@@ -44,12 +45,13 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
   }
 
   /**
-   * Makes the steps buttons. Going forward validates each page on the way, and stops at the first bad one.
+   * Lets the user click a step to go there. Going forward validates each page on the way, and stops
+   * at the first that is invalid.
    * @attr free-steps
    */
   declare freeSteps: boolean;
   /**
-   * The standard buttons beside Back and Next.
+   * The standard buttons to show beside Back and Next.
    * @attr buttons
    * @default 'cancel'
    */
@@ -63,7 +65,10 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
     if (options?.freeSteps) this.freeSteps = true;
   }
 
-  /** The page on show. Set it to a page, its name or its index; that validates nothing. */
+  /**
+   * The page that is shown. Set it to a page, its name or its index. Setting it does not validate
+   * anything.
+   */
   get page(): WxPage | null {
     return this.extension(wizard).page;
   }
@@ -72,17 +77,20 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
     this.extension(wizard).page = wanted;
   }
 
-  /** All its pages, skipped ones too. */
+  /** All the wizard's pages, including the skipped ones. */
   get pages(): WxPage[] {
     return this.extension(wizard).pages;
   }
 
-  /** Whether the forward button is Finish. */
+  /** Whether the wizard is on its last page, where Next becomes Finish. */
   get isLastPage(): boolean {
     return this.extension(wizard).isLastPage;
   }
 
-  /** Only the pages on the way count: not skipped ones, nor those of another branch. */
+  /**
+   * Returns whether a control is on a page that the user goes through. Skipped pages and other
+   * branches do not count.
+   */
   override usesField(control: Element): boolean {
     return this.extension(wizard).isOnRoute(control);
   }
@@ -108,7 +116,10 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
     return id === ID_FORWARD ? this.onOK() : this.extension(wizard).goBack();
   }
 
-  /** Next's handler: validates the page and turns it. On the last page it finishes. */
+  /**
+   * Handles Next. It validates the page and turns to the next one. On the last page, it ends the
+   * wizard.
+   */
   override onOK(): Outcome {
     if (!this.page) return false;
     return this.isLastPage ? super.onOK() : this.extension(wizard).goForward();

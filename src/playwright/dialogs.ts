@@ -29,15 +29,17 @@ import { asksForSecret, maskValues, packValues } from './values.js';
 
 const STALLED_FRAME_MS = 2000;
 
+/** What the `dialogs` fixture has recorded of one modal dialog. */
 export interface TranscriptEntry extends Description {
-  /** The result. It is missing while the dialog is open. */
+  /** The id that ended the dialog. It is missing while the dialog is open. */
   id?: number;
-  /** The reply's values, with passwords masked and files by name. */
+  /** The values of the reply. Passwords are masked, and files are given by name. */
   values?: Values;
-  /** The messages with which it refused a press, by field name. */
+  /** The messages with which the dialog refused a press, by field name. */
   errors?: Record<string, string>;
-  /** What a save dialog saved. */
+  /** The file that a save dialog saved. */
   saved?: SavedFile;
+  /** What dealt with the dialog: an `expect()`, an `always()`, the dialog itself, or nothing. */
   handledBy: 'expectation' | 'standing rule' | 'itself' | 'nothing';
 }
 
@@ -47,9 +49,12 @@ export interface Observer {
   reply?(title: string): void;
 }
 
-/** The rules for the dialogs of one browser context. They live here in Node, so they outlast any page. */
+/**
+ * The `dialogs` fixture. It keeps the rules for one browser context in Node, so they outlast any
+ * page.
+ */
 export class Dialogs {
-  /** Every modal dialog so far, in order. */
+  /** Every modal dialog that has opened so far, in order. */
   readonly transcript: TranscriptEntry[] = [];
   readonly #context: BrowserContext;
   readonly #queue: Rule[] = [];
@@ -75,36 +80,48 @@ export class Dialogs {
     return dialogs;
   }
 
-  /** Expects a dialog once, after those expected before it. Without a reply, the test drives it. */
+  /**
+   * Expects a dialog to open once, after those that were expected before it. Without a reply, the
+   * test drives the dialog itself.
+   */
   async expect(match: Match, reply?: Reply, { optional = false } = {}): Promise<void> {
     checkRule(match, reply);
     this.#queue.push({ match, reply, isOptional: optional, origin: originOf(this.expect) });
   }
 
-  /** Allows a dialog at any time, any number of times. The newest rule that fits wins. */
+  /**
+   * Allows a dialog to open at any time, and any number of times. If several rules fit, the newest
+   * wins.
+   */
   async always(match: Match, reply?: Reply): Promise<void> {
     checkRule(match, reply);
     this.#standing.unshift({ match, reply, origin: originOf(this.always) });
   }
 
-  /** The open dialogs that fit. Locators scoped to it find slotted fields and standard buttons alike. */
+  /**
+   * Returns a locator for the open dialogs that fit. Locators inside it find both your fields and
+   * the standard buttons.
+   */
   locator(scope: Scope, match: Match = {}): Locator {
     checkRule(match);
     return dialogLocator(scope, match, false);
   }
 
-  /** The visible frames of those dialogs, for `screenshot()` and `boundingBox()`. */
+  /**
+   * Returns a locator for the visible frames of the dialogs that fit. Use it for `screenshot()` and
+   * `boundingBox()`.
+   */
   frame(scope: Scope, match: Match = {}): Locator {
     checkRule(match);
     return dialogLocator(scope, match, true);
   }
 
-  /** Throws on anything unexpected or unmet since the last call. */
+  /** Throws if a dialog was unexpected, or an expected one has not opened, since the last call. */
   verify(): void {
     throwIfAny([...this.#problems.splice(0), ...unmet(this.#queue.splice(0))]);
   }
 
-  /** Waits until reports that the pages have sent have arrived. */
+  /** Waits until everything that the pages have reported has arrived. */
   async flush(): Promise<void> {
     await inEveryFrame(this.#context, '0');
   }
@@ -165,7 +182,7 @@ export class Dialogs {
     return { entry, reply };
   }
 
-  /** `alert`, `confirm` and `prompt`. */
+  /** Deals with the browser's own `alert`, `confirm` and `prompt`. */
   async #onBrowserDialog(dialog: Dialog): Promise<void> {
     const kind = dialog.type();
     // The page may close, or another listener may answer, before we do.

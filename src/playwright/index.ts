@@ -20,10 +20,16 @@ function attachOnce(context: BrowserContext, observer: Observer = {}): Promise<D
   return attached.get(context)!;
 }
 
-/** The `dialogs` object for a context of your own, or without the test runner. Call its `verify()` at the end. */
+/**
+ * Returns the `dialogs` object for a context of your own, or for use without the test runner. Call
+ * its `verify()` at the end.
+ */
 export const attachDialogs = (context: BrowserContext): Promise<Dialogs> => attachOnce(context);
 
-/** Playwright's `test` with the `dialogs` fixture, which watches every test that has a page, asked for or not. */
+/**
+ * Playwright's `test` with the `dialogs` fixture. The fixture watches every test that has a page,
+ * even one that does not ask for it.
+ */
 export const test = base.extend<{ dialogs: Dialogs }>({
   context: async ({ context }, use, testInfo) => {
     let phase: 'running' | 'failed' | 'over' = 'running';

@@ -9,10 +9,11 @@ export const AGENT = 'wx-dialog.agent';
 /** A match as JSON, with each RegExp as its source and flags. */
 export type Query = { frame?: boolean; match: Record<string, string | [string, string]> };
 
-/** What a save dialog was given to save. */
+/** A file that a save dialog has saved. */
 export interface SavedFile {
+  /** The name that the file was saved under. */
   fileName: string;
-  /** Its bytes, read as UTF-8. */
+  /** The file's bytes, read as UTF-8. */
   contents: string;
 }
 

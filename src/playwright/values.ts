@@ -5,8 +5,11 @@ import type { PackedFile } from './protocol.js';
 
 /** A file in a reply's `values`, as in Playwright's `setInputFiles`. A `File` works too. */
 export interface FileValue {
+  /** The file's name. */
   name: string;
+  /** The file's media type, such as `text/csv`. */
   mimeType?: string;
+  /** The file's contents. */
   buffer: Uint8Array | string;
 }
 

@@ -28,15 +28,25 @@ import { useCommitEffect } from './use-element.js';
 /** What React adds to the props of either `Dialog`. */
 export interface ReactProps<Dialog>
   extends AriaAttributes, Omit<DOMAttributes<Dialog>, keyof CoreProps | 'dangerouslySetInnerHTML'> {
-  /** It has opened or ended by itself, or the user asks to end it. That ending waits until `open` turns false, or the `Dialog` is unmounted. */
+  /**
+   * Is called when the dialog has opened or ended by itself, or when the user asks to end it. The
+   * dialog then waits until `open` turns false, or until the `Dialog` is unmounted.
+   */
   onOpenChange?(open: boolean): void;
   children?: ReactNode;
+  /** Receives the dialog's element. */
   ref?: Ref<Dialog>;
+  /** The `id` of the dialog's element. */
   id?: string;
+  /** The classes of the dialog's element. */
   className?: string;
+  /** The inline style of the dialog's element. Use it to set tokens such as `--wx-dialog-width`. */
   style?: CSSProperties;
+  /** With `alertdialog`, screen readers read the content out when the dialog opens. */
   role?: 'dialog' | 'alertdialog';
+  /** The language of the dialog's content and of its built-in strings. */
   lang?: string;
+  /** The direction of the dialog's text. */
   dir?: string;
 }
 

@@ -13,10 +13,14 @@ import { WxDialog } from '../elements/wx-dialog.js';
 import type { Placement } from '../extensions/drawer/index.js';
 import { dialogComponent, type ReactProps } from './dialog.js';
 
+/** The props of `Dialog`. */
 export interface DialogProps<T extends object = Data>
   extends CommonProps<T>, ReactProps<WxDialog<T>> {}
 
-/** A `<wx-dialog>`, modal unless `modal={false}`. Its children are mounted only while it is shown. */
+/**
+ * Renders a `<wx-dialog>`, which is modal unless you pass `modal={false}`. Its children are mounted
+ * only while it is shown.
+ */
 export const Dialog = /* @__PURE__ */ dialogComponent(WxDialog) as <
   T extends object = Data,
   Row extends string = string,

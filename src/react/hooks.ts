@@ -24,12 +24,18 @@ function isControlled(control: Control): boolean {
   return shown != null || (first != null && !!(onChange ?? onBlur));
 }
 
-/** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
+/**
+ * Returns the element of the `Dialog` around this component. In a component of `openDialog`, it
+ * returns the element of the `Dialog` that the component renders.
+ */
 export function useDialog<T extends object = Data, Value = unknown>(): WxDialog<T, Value> {
   return useElement(WxDialog, 'useDialog') as unknown as WxDialog<T, Value>;
 }
 
-/** Makes a field of a control that the dialog cannot read. It gives the value, of any type, and a setter. */
+/**
+ * Makes a field of a control that the dialog cannot read. Returns the field's value, which may be
+ * of any type, and a function that sets it.
+ */
 // Without a declared type, it takes what `data` has.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function useField<Value = any>(name: string): [Value, (value: Value) => void] {
@@ -52,12 +58,15 @@ function useFollowed<Value>(
   return useSyncExternalStore(store.subscribe, store.get, store.get);
 }
 
-/** What has been entered so far. The component renders again on each edit. */
+/** Returns the values that the fields have now. The component renders again on each edit. */
 export function useValues<T extends object = Data>(): Partial<T> {
   return useFollowed('useValues', useContext(DataContext) ?? {}, valuesOf) as Partial<T>;
 }
 
-/** Whether the dialog is busy or dirty, and its messages. The component renders again when they change. */
+/**
+ * Returns whether the dialog is busy or dirty, and its error messages. The component renders again
+ * when they change.
+ */
 export function useDialogState(): DialogState {
   return useFollowed('useDialogState', initialState(), stateOf);
 }

@@ -47,7 +47,7 @@ class Boundary extends Component<{ request: DialogRequest<ComponentType> }, { fa
   }
 }
 
-/** Renders the dialogs of `openDialog`. It stands once, inside the app's providers. */
+/** Renders the dialogs of `openDialog`. Put it in your app once, inside the app's providers. */
 export function DialogHost(): ReactNode {
   const [store] = useState(() => {
     const requests = new Requests<ComponentType>();

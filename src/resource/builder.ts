@@ -5,7 +5,10 @@ import { applyCommonProperties, fieldName } from './common-properties.js';
 import { make, uniqueId } from './elements.js';
 import type { XrcObject } from './xrc-object.js';
 
-/** Makes the element for one XRC object. The builder then applies name, size, tooltip and the like. */
+/**
+ * Makes the element for one XRC object. The builder then applies the common properties, such as the
+ * name, size and tooltip.
+ */
 export type XrcHandler = (object: XrcObject, builder: XrcBuilder) => HTMLElement;
 
 const MAX_WARNINGS = 200;
@@ -20,8 +23,9 @@ const NEVER_SHOWS = new RegExp(
   ].join('|')})$`,
 );
 
-/** Builds one dialog's content, and keeps what its controls need to know of each other. */
+/** Builds the content of one dialog, and keeps what its controls need to know about each other. */
 export class XrcBuilder {
+  /** The warnings so far, which become the dialog's `resourceWarnings`. */
   readonly warnings: string[] = [];
   /** The checked button of the radio group that is being built. */
   checkedRadio?: HTMLInputElement;
@@ -31,17 +35,18 @@ export class XrcBuilder {
   #lastText?: HTMLLabelElement;
 
   constructor(
+    /** The dialog that is being built. */
     readonly dialog: WxDialog,
     handlers: Map<string, XrcHandler>,
     baseUrl: string,
-    /** Gives the URL or the element for a stock picture. */
+    /** Returns the URL or the element for a stock picture. */
     readonly art?: (id: string) => string | Element | null | undefined,
   ) {
     this.#handlers = handlers;
     this.#baseUrl = baseUrl;
   }
 
-  /** Notes something that could not be carried over, for `resourceWarnings`. */
+  /** Adds a warning to `resourceWarnings`, about something that could not be carried over. */
   warn(
     { line, className, name }: Pick<XrcObject, 'line' | 'className' | 'name'>,
     problem: string,
@@ -52,13 +57,14 @@ export class XrcBuilder {
     else warnings[MAX_WARNINGS] = 'and more';
   }
 
-  /** An absolute URL, if its scheme is one of `schemes` or the page's own. */
+  /** Returns `url` as an absolute URL, if its scheme is one of `schemes` or the page's own. */
   resolveUrl(url: string, schemes: string[]): string | undefined {
     if (!URL.canParse(url, this.#baseUrl)) return;
     const { protocol, href } = new URL(url, this.#baseUrl);
     return [...schemes, 'http:', 'https:', location.protocol].includes(protocol) ? href : undefined;
   }
 
+  /** Makes the element for `object`, with the handler of its class. */
   build(object: XrcObject): HTMLElement {
     const subclass = object.attribute('subclass');
     const handler = this.#handlers.get(subclass) ?? this.#handlers.get(object.className);
@@ -76,7 +82,7 @@ export class XrcBuilder {
     return element;
   }
 
-  /** Notes what the file asks for, and would show, but nothing has read or could use. */
+  /** Warns of each visible property or style of `object` that no handler has read or could use. */
   warnOfUnheeded(object: XrcObject): void {
     for (const problem of object.problems.splice(0))
       this.warn({ ...object, ...problem }, problem.text);
@@ -88,7 +94,10 @@ export class XrcBuilder {
     }
   }
 
-  /** Lays out a window's children in `container`: its sizer, or else each at its `pos`. */
+  /**
+   * Lays out a window's children in `container`. They follow the window's sizer, or else each one's
+   * `pos`.
+   */
   buildChildren<T extends HTMLElement>(object: XrcObject, container: T): T {
     const outerRadio = this.checkedRadio;
     this.checkedRadio = undefined;

@@ -19,21 +19,33 @@ export { attachUnknown, xrcCtrl, type XrcCtrl } from './xrc-ctrl.js';
 export { xrcId } from './xrc-id.js';
 export type { XrcObject } from './xrc-object.js';
 
+/** What a dialog can be loaded from: a `<template>`, or the text or bytes of an XRC file. */
 export type ResourceSource = HTMLTemplateElement | XrcSource;
 
+/** The options of `loadDialog`, `loadPanel` and `listDialogs`. */
 export interface ResourceOptions {
-  /** Which `platform` attributes count. By default the user's. */
+  /**
+   * The platform whose objects are loaded, where the file has `platform` attributes. The default is
+   * the user's.
+   */
   platform?: Platform;
-  /** Where the file's relative bitmaps and links are. By default the page's base. */
+  /**
+   * The address that the file's relative bitmaps and links are resolved against. The default is the
+   * page's base.
+   */
   baseUrl?: string | URL;
-  /** Translates each text. A label comes as in wx's catalogues, with `&` before its access key. */
+  /**
+   * Translates each text. A label comes as in the catalogues of wxWidgets, with `&` before its
+   * access key.
+   */
   translate?(text: string): string;
-  /** Gives a URL or an element for a stock picture such as `wxART_WARNING`. */
+  /** Returns a URL or an element for a stock picture such as `wxART_WARNING`. */
   art?(id: string): string | Element | null | undefined;
 }
 
+/** A dialog that `loadDialog` has built. */
 export type LoadedDialog = WxDialog & {
-  /** What could not be carried over, each with its line. */
+  /** What could not be carried over from the file. Each warning names its line. */
   resourceWarnings: string[];
 };
 
@@ -58,12 +70,15 @@ function isolateRadioGroups(root: Element): void {
   for (const radio of loose) radio.setAttribute('form', form.id);
 }
 
-/** The names of the dialogs in a `<template>` or an XRC file. */
+/** Returns the names of the dialogs in a `<template>` or an XRC file. */
 export function listDialogs(source: ResourceSource, options: ResourceOptions = {}): string[] {
   return [...(isTemplate(source) ? readTemplate(source) : readXrc(source, options)).keys()];
 }
 
-/** A new, detached dialog from a `<template>` or an XRC file: the one named, or else the first. */
+/**
+ * Builds a dialog from a `<template>` or an XRC file. Without a name, it builds the first one. The
+ * dialog is not in the document yet.
+ */
 export function loadDialog(
   source: ResourceSource,
   name?: string,
@@ -76,7 +91,7 @@ export function loadDialog(
   return Object.assign(dialog, { resourceWarnings: warnings });
 }
 
-/** A top-level `wxPanel` of an XRC file, as a new element to put anywhere. */
+/** Builds a top-level `wxPanel` of an XRC file, as a new element that you can put anywhere. */
 export function loadPanel(
   source: XrcSource,
   name: string,

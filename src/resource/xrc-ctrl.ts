@@ -19,9 +19,12 @@ import {
 import { make, withLabel } from './elements.js';
 import { parseLabel } from './xrc-object.js';
 
-/** One window of an XRC dialog, of whatever class. Like wx's setters, these are for the program's side. */
+/**
+ * Reads and changes one control of an XRC dialog, whatever its class. As in wxWidgets, the setters
+ * are for the program's own changes.
+ */
 export class XrcCtrl {
-  /** Its control: for a check box, the `<input>`. */
+  /** The control's element. For a check box, it is the `<input>`. */
   readonly element: HTMLElement;
   /** The outermost element of the window. */
   readonly #box: HTMLElement;
@@ -31,7 +34,10 @@ export class XrcCtrl {
     this.element = controlOf(box);
   }
 
-  /** Its value, as `data` has it. A radio button gives whether it is chosen, and a static text its text. */
+  /**
+   * The control's value, as `data` has it. For a radio button it is whether the button is chosen,
+   * and for a static text it is the text.
+   */
   // The class decides the type.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   get value(): any {
@@ -60,7 +66,10 @@ export class XrcCtrl {
     else this.label = textOf(value);
   }
 
-  /** Its text. As in wx, `&` marks the access key when you set it, and `&&` is an ampersand. */
+  /**
+   * The control's text. When you set it, `&` marks the access key and `&&` is an ampersand, as in
+   * wxWidgets.
+   */
   get label(): string {
     return this.#labelled?.querySelector(':scope>span:not(.xrc-art)')?.textContent ?? '';
   }
@@ -76,7 +85,7 @@ export class XrcCtrl {
     old?.replaceWith(fresh);
   }
 
-  /** False too while a window around it is disabled. */
+  /** Whether the control is enabled. It is false while a window around the control is disabled. */
   get enabled(): boolean {
     return isEnabled(this.#box);
   }
@@ -85,7 +94,7 @@ export class XrcCtrl {
     setEnabled(this.#box, on);
   }
 
-  /** Whether it takes part in the layout. */
+  /** Whether the control is shown, and so takes part in the layout. */
   get shown(): boolean {
     return !this.#box.hidden;
   }
@@ -95,7 +104,10 @@ export class XrcCtrl {
     behaviours.get(this.#box.parentElement?.parentElement as Element)?.relayout?.();
   }
 
-  /** A list's texts, a list control's rows, a tree's nodes, or a book's captions. Set it to fill the list. */
+  /**
+   * The texts of a list, the rows of a list control, the nodes of a tree, or the captions of a
+   * book. Set it to fill the list.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   get items(): any[] {
     return this.#list.items!;
@@ -107,7 +119,7 @@ export class XrcCtrl {
       throw invalidState(`the items of "${this.#name}" cannot be set`);
   }
 
-  /** The index of the selected item, or -1. */
+  /** The index of the selected item, or -1 if none is selected. */
   get selection(): number {
     return this.selections[0] ?? -1;
   }
@@ -116,7 +128,7 @@ export class XrcCtrl {
     this.selections = index === -1 ? [] : [index].flat();
   }
 
-  /** The indexes of all selected items; in a check list, of the ticked ones. */
+  /** The indexes of all the selected items. In a check list, they are those of the ticked items. */
   get selections(): number[] {
     return this.#list.selections!;
   }
@@ -174,11 +186,14 @@ function findByName(root: Element, name: string): HTMLElement {
   throw badArgument('name', name, `one of: ${[...names].join(', ')}`);
 }
 
-/** wx's `XRCCTRL`: the window named `name` in a loaded dialog or panel. */
+/** Returns the control named `name` in a loaded dialog or panel, like `XRCCTRL` in wxWidgets. */
 export const xrcCtrl = (root: Element, name: string): XrcCtrl =>
   new XrcCtrl(findByName(root, name));
 
-/** Puts `element` in the place of a placeholder. It takes on its name, its label and its place in the sizer. */
+/**
+ * Puts `element` in the place of the placeholder `name`. The element takes over the placeholder's
+ * name, label and place in the sizer.
+ */
 export function attachUnknown(root: Element, name: string, element: HTMLElement): void {
   const placeholder = findByName(root, name);
   if (!matches(placeholder, '.xrc-placeholder'))

@@ -49,7 +49,10 @@ export function stockLabel(name: string): string {
   return key ? (LABELS.get(key) ?? key[0] + key.slice(1).toLowerCase().replaceAll('_', ' ')) : '';
 }
 
-/** The id of an XRC name: its stock id, its number, or else one derived from the name. */
+/**
+ * Returns the id for an XRC name. It is the name's stock id or number, or else an id that is
+ * derived from the name.
+ */
 export function xrcId(name: string): number {
   if (typeof name !== 'string') throw badArgument('name', name, 'a string');
   if (/^(-?\d+)?$/.test(name)) return name ? Number(name) : ID_ANY;

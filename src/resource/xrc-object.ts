@@ -50,10 +50,16 @@ export function parseLabel(source: string): Label {
   return { text, mnemonicAt };
 }
 
-/** One `<object>`, with readers for XRC's types. A missing or bad value gives the fallback. */
+/**
+ * One `<object>` of an XRC file, with methods that read its properties. They return the fallback
+ * for a value that is missing or bad.
+ */
 export class XrcObject {
+  /** The object's `class` attribute, such as `wxButton`. */
   readonly className: string;
+  /** The object's `name` attribute. */
   readonly name: string;
+  /** The line of the file on which the object begins. */
   readonly line: number;
   /** The values that could not be used and have yet to be reported. The objects of one dialog share the list. */
   readonly problems: Problem[];
@@ -80,6 +86,7 @@ export class XrcObject {
     }
   }
 
+  /** The objects directly inside this one. */
   get children(): XrcObject[] {
     return this.#element.children.filter(isXrcObject).map((child) => this.#wrap(child));
   }
@@ -89,7 +96,7 @@ export class XrcObject {
     return this.#element.text;
   }
 
-  /** The `<item>`s of a list. */
+  /** The `<item>` elements of a list. */
   get items(): XrcObject[] {
     const items = this.#get('content')?.children ?? [];
     return items.filter(({ tag }) => tag === 'item').map((item) => this.#wrap(item));
@@ -100,7 +107,7 @@ export class XrcObject {
     return this.#translate('', this.content);
   }
 
-  /** The properties with a value, and the styles, that nothing has asked about. */
+  /** The styles, and the properties with a value, that no handler has read. */
   get unheeded(): string[] {
     const properties = [...this.#properties.values()].filter(
       (each) =>
@@ -112,22 +119,23 @@ export class XrcObject {
     );
   }
 
+  /** Returns an XML attribute of the element, or an empty text if it is missing. */
   attribute(name: string): string {
     return this.#element.attributes.get(name)?.trim() ?? '';
   }
 
-  /** A property that has parts or attributes of its own, such as `<font>`. */
+  /** Returns a property that has parts or attributes of its own, such as `<font>`. */
   property(name: string): XrcObject | undefined {
     const element = this.#get(name);
     return element && this.#wrap(element);
   }
 
-  /** A property as written, without the space around it. */
+  /** Returns a property as it is written, without the space around it. */
   raw(name: string): string {
     return this.#get(name)?.text.trim() ?? '';
   }
 
-  /** Text that has no access key, such as a title or a value. */
+  /** Returns a text that has no access key, such as a title or a value. */
   text(name: string): string {
     const { mnemonic } = this.#dialect;
     return this.#translate(
@@ -136,7 +144,7 @@ export class XrcObject {
     );
   }
 
-  /** Text with an access key. `''` reads the element's own text. */
+  /** Returns a text with its access key. The name `''` reads the element's own text. */
   label(name = 'label'): Label {
     const { mnemonic } = this.#dialect;
     const marker = mnemonic === '_' ? /_(\S)/g : /\$(\S)/g;
@@ -146,11 +154,13 @@ export class XrcObject {
     return parseLabel(this.#translate(name, source));
   }
 
+  /** Returns a property as a boolean. */
   bool(name: string, fallback = false): boolean {
     const value = this.#checked(name, 'boolean');
     return value ? value === '1' || value === 'true' : fallback;
   }
 
+  /** Returns a property as a number. */
   number(name: string, fallback = 0): number {
     const value = parseFloat(this.#checked(name, 'number'));
     return Number.isFinite(value) ? value : fallback;
@@ -162,23 +172,24 @@ export class XrcObject {
     return entries.map((entry) => entry.split(':').map(parseFloat));
   }
 
-  /** The names in a list such as `wxALL | wxEXPAND`. */
+  /** Returns the names in a list such as `wxALL | wxEXPAND`. */
   flags(name = 'style'): string[] {
     return this.raw(name).match(/\w+/g) ?? [];
   }
 
+  /** Returns whether the `<style>` property has any of these names. */
   hasStyle(...names: string[]): boolean {
     for (const name of names) this.#heeded.add(name);
     return this.flags().some((flag) => names.includes(flag));
   }
 
-  /** A length in pixels. It may be written in dialog units, as `5d`. */
+  /** Returns a length in pixels. The file may give it in dialog units, such as `5d`. */
   dimension(name: string, fallback = 0): number {
     const [length] = this.pair(name);
     return length < 0 ? fallback : length;
   }
 
-  /** A size or position in pixels. -1 stands for the default. */
+  /** Returns a size or a position in pixels. -1 stands for the default. */
   pair(name: string): [number, number] {
     const value = this.#checked(name, 'size');
     const parts = value.split(',').map(parseFloat);
@@ -188,7 +199,10 @@ export class XrcObject {
     return [read(0), read(1)];
   }
 
-  /** A CSS colour, or `''` for a system colour, which the dialog's own colours stand for. */
+  /**
+   * Returns a CSS colour. It is empty for a system colour, because the dialog's own colours take
+   * that role.
+   */
   colour(name: string): string {
     const text = this.raw(name);
     if (!text || text.startsWith('wxSYS_COLOUR_')) return '';
@@ -197,7 +211,7 @@ export class XrcObject {
     return colour ?? '';
   }
 
-  /** Gives it another name, for those who read it afterwards. */
+  /** Gives the object another name, which later readers see. */
   rename(name: string): void {
     this.#element.attributes.set('name', name);
   }

@@ -9,20 +9,29 @@ type Names = string | readonly string[];
 
 const CREDITS = ['developers', 'docWriters', 'artists', 'translators'] as const;
 
+/** The options of `AboutDialog` and `aboutBox`. */
 export interface AboutOptions extends StockOptions {
   /** The program's name. */
   name?: string;
+  /** The program's version. */
   version?: string;
+  /** A sentence or two on what the program does. */
   description?: string;
+  /** The copyright notice. */
   copyright?: string;
-  /** The URL of its logo. */
+  /** The URL of the program's logo. */
   icon?: string | null;
-  /** An `http`, `https` or `mailto` address. */
+  /** The address of the program's site. It must begin with `http`, `https` or `mailto`. */
   website?: string;
+  /** The text of the licence, which the user can unfold. */
   licence?: string;
+  /** The names of those who wrote the program. */
   developers?: Names;
+  /** The names of those who wrote its documentation. */
   docWriters?: Names;
+  /** The names of those who made its artwork. */
   artists?: Names;
+  /** The names of those who translated it. */
   translators?: Names;
 }
 
@@ -57,7 +66,7 @@ function checkWebsite(website: string): void {
     throw badArgument('website', website, 'an http, https or mailto address');
 }
 
-/** Tells what a program is, and whose. */
+/** Shows a program's name, version and credits. */
 export class AboutDialog extends StockDialog {
   static override tag = 'wx-about-dialog';
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
@@ -90,7 +99,7 @@ export class AboutDialog extends StockDialog {
   }
 }
 
-/** Shows an about box. Resolves once it is closed. */
+/** Shows an about box. Resolves when the user has closed it. */
 export async function aboutBox(options: AboutOptions & ShowModalOptions = {}): Promise<void> {
   await ask(new AboutDialog(options), options, () => {});
 }

@@ -4,19 +4,23 @@ import { badArgument, outOfRange } from '../dom/errors.js';
 import { ChoiceList } from './choice-list.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
+/** The options that both choice dialogs have. */
 export interface ChoiceOptions<Item> extends StockOptions {
+  /** The items to choose from. */
   choices?: readonly Item[];
-  /** The text for an item. By default `String`. */
+  /** Returns the text to show for an item. The default is `String`. */
   format?: (item: Item) => string;
 }
 
+/** The options of `SingleChoiceDialog` and `getSingleChoice`. */
 export interface SingleChoiceOptions<Item> extends ChoiceOptions<Item> {
-  /** The index that starts selected. By default the first. */
+  /** The index of the item that is selected at first. The default is 0. */
   selection?: number;
 }
 
+/** The options of `MultiChoiceDialog` and `getSelectedChoices`. */
 export interface MultiChoiceOptions<Item> extends ChoiceOptions<Item> {
-  /** The indexes that start selected. */
+  /** The indexes of the items that are selected at first. */
   selections?: number[];
 }
 
@@ -54,7 +58,10 @@ abstract class ChoiceDialog<Item> extends StockDialog {
     }
   }
 
-  /** The chosen items. A hook can put any index in `data`, so they are checked here. */
+  /**
+   * Returns the items at these indexes. It checks the indexes, because a hook can put anything in
+   * `data`.
+   */
   protected itemsAt(indexes: number[]): Item[] {
     const bad = indexes.find((index) => !(index in this.choices));
     if (bad === undefined) return indexes.map((index) => this.choices[index]);
@@ -75,7 +82,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
   }
 }
 
-/** Asks for one item of a list. The result is `selection`, its index. */
+/** Asks the user to choose one item from a list. Read the item's index from `selection`. */
 export class SingleChoiceDialog<Item = string> extends ChoiceDialog<Item> {
   static override tag = 'wx-single-choice-dialog';
   override readonly kind: string = 'single-choice';
@@ -99,7 +106,9 @@ export class SingleChoiceDialog<Item = string> extends ChoiceDialog<Item> {
   }
 }
 
-/** Asks for any number of items of a list. The result is `selections`, their indexes. */
+/**
+ * Asks the user to choose any number of items from a list. Read their indexes from `selections`.
+ */
 export class MultiChoiceDialog<Item = string> extends ChoiceDialog<Item> {
   static override tag = 'wx-multi-choice-dialog';
   override readonly kind: string = 'multi-choice';
@@ -123,7 +132,7 @@ export class MultiChoiceDialog<Item = string> extends ChoiceDialog<Item> {
   }
 }
 
-/** Resolves with the chosen item, or `null` on cancel. */
+/** Asks the user to choose one item. Resolves with the item, or with `null` if the user cancels. */
 export const getSingleChoice = async <Item>(
   message: string,
   choices: readonly Item[],
@@ -135,7 +144,10 @@ export const getSingleChoice = async <Item>(
     (dialog) => dialog.selectedItem,
   );
 
-/** Resolves with the chosen items, or `null` on cancel. */
+/**
+ * Asks the user to choose any number of items. Resolves with the items, or with `null` if the user
+ * cancels.
+ */
 export const getSelectedChoices = async <Item>(
   message: string,
   choices: readonly Item[],

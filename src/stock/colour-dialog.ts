@@ -4,10 +4,11 @@ import { LINE, type ShowModalOptions } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
+/** The options of `ColourDialog` and `getColourFromUser`. */
 export interface ColourOptions extends StockOptions {
-  /** As `#rrggbb` or `#rgb`. By default black. */
+  /** The colour that is chosen at first, as `#rrggbb` or `#rgb`. The default is black. */
   colour?: string;
-  /** The colours that one click picks. */
+  /** The colours that the user can pick with one click. */
   swatches?: string[];
 }
 
@@ -53,7 +54,7 @@ function checkHex(colour: string): string {
   return hex;
 }
 
-/** Asks for a colour. The result is `colour`, as `#rrggbb`. */
+/** Asks for a colour. Read the answer from `colour`. */
 export class ColourDialog extends StockDialog {
   static override tag = 'wx-colour-dialog';
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
@@ -118,7 +119,7 @@ export class ColourDialog extends StockDialog {
   }
 }
 
-/** Resolves with the colour as `#rrggbb`, or `null` on cancel. */
+/** Asks for a colour. Resolves with the colour as `#rrggbb`, or with `null` if the user cancels. */
 export const getColourFromUser = async (
   options: ColourOptions & ShowModalOptions = {},
 ): Promise<string | null> => ask(new ColourDialog(options), options, ({ colour }) => colour);

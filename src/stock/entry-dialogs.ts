@@ -3,13 +3,20 @@ import { entryOf, entryTemplate, type TextEntryOptions } from '../ask/text-entry
 import { outOfRange } from '../dom/errors.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
+/** The options of the dialogs that ask for a text or a password. */
 export interface TextOptions extends StockOptions, TextEntryOptions {}
 
+/** The options of `NumberEntryDialog` and `getNumberFromUser`. */
 export interface NumberOptions extends StockOptions {
+  /** The number that the field starts with. The default is the allowed number nearest to 0. */
   value?: number;
+  /** The lowest number that the dialog accepts. */
   min?: number;
+  /** The highest number that the dialog accepts. */
   max?: number;
-  /** By default 1, as in wx. `'any'` allows fractions. */
+  /**
+   * The step between allowed numbers. The default is 1, as in wxWidgets. `'any'` allows fractions.
+   */
   step?: number | 'any';
 }
 
@@ -39,7 +46,7 @@ abstract class EntryDialog<Value> extends StockDialog {
   }
 }
 
-/** Asks for a line of text. The result is `value`. */
+/** Asks for a line of text. Read the answer from `value`. */
 export class TextEntryDialog extends EntryDialog<string> {
   static override tag = 'wx-text-entry-dialog';
   override readonly kind: string = 'text';
@@ -49,7 +56,7 @@ export class TextEntryDialog extends EntryDialog<string> {
   }
 }
 
-/** Asks for a password. The result is `value`. */
+/** Asks for a password. Read the answer from `value`. */
 export class PasswordEntryDialog extends EntryDialog<string> {
   static override tag = 'wx-password-entry-dialog';
   override readonly kind: string = 'password';
@@ -59,7 +66,7 @@ export class PasswordEntryDialog extends EntryDialog<string> {
   }
 }
 
-/** Asks for a number from `min` to `max`. The result is `value`. */
+/** Asks for a number from `min` to `max`. Read the answer from `value`. */
 export class NumberEntryDialog extends EntryDialog<number> {
   static override tag = 'wx-number-entry-dialog';
   override readonly kind: string = 'number';
@@ -74,21 +81,21 @@ export class NumberEntryDialog extends EntryDialog<number> {
   }
 }
 
-/** Resolves with the text, or `null` on cancel. */
+/** Asks for a text. Resolves with the text, or with `null` if the user cancels. */
 export const getTextFromUser = async (
   message: string,
   options: AskOptions<TextOptions> = {},
 ): Promise<string | null> =>
   ask(new TextEntryDialog({ ...options, message }), options, ({ value }) => value);
 
-/** Resolves with the password, or `null` on cancel. */
+/** Asks for a password. Resolves with the password, or with `null` if the user cancels. */
 export const getPasswordFromUser = async (
   message: string,
   options: AskOptions<TextOptions> = {},
 ): Promise<string | null> =>
   ask(new PasswordEntryDialog({ ...options, message }), options, ({ value }) => value);
 
-/** Resolves with the number, or `null` on cancel. */
+/** Asks for a number. Resolves with the number, or with `null` if the user cancels. */
 export const getNumberFromUser = async (
   message: string,
   options: AskOptions<NumberOptions> = {},

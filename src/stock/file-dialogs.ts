@@ -13,8 +13,12 @@ import { droppedFiles } from './dropped-files.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
+/** The options of the dialogs that ask for files or a folder. */
 export interface FileOptions extends StockOptions {
-  /** wx's syntax: `Images|*.png;*.jpg|Text|*.txt`, or just `*.txt`. */
+  /**
+   * The files that the user may choose, written as in wxWidgets: `Images|*.png;*.jpg|Text|*.txt`,
+   * or just `*.txt`.
+   */
   wildcard?: string;
   /** Lets the user choose several files. */
   multiple?: boolean;
@@ -60,7 +64,10 @@ const styles = css`
 abstract class PickerDialog extends StockDialog {
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
 
-  /** Opens the picker on showing, and ends with its answer. Test tools that fill it turn this off. */
+  /**
+   * Whether the dialog opens the browser's picker as soon as it is shown, and ends with the
+   * picker's answer. Test tools turn this off.
+   */
   autoPick = true;
   readonly #wildcard: Wildcard;
   readonly #multiple: boolean;
@@ -95,7 +102,10 @@ abstract class PickerDialog extends StockDialog {
     return this.renderRoot.querySelector('input')!;
   }
 
-  /** It starts empty, or picking the same file again would not count as a change. */
+  /**
+   * Empties the file input, because picking the same file again would otherwise not count as a
+   * change.
+   */
   override transferDataToWindow(): Outcome {
     this.#input.value = '';
   }
@@ -153,7 +163,7 @@ abstract class PickerDialog extends StockDialog {
   }
 }
 
-/** Asks for a file, or several. The result is `files`. */
+/** Asks for one file or several. Read the answer from `files`. */
 export class FileDialog extends PickerDialog {
   static override tag = 'wx-file-dialog';
   override readonly kind: string = 'file';
@@ -163,7 +173,7 @@ export class FileDialog extends PickerDialog {
   }
 }
 
-/** Asks for a folder. The result is `files`: all that it holds, each with `webkitRelativePath`. */
+/** Asks for a folder. `files` then has all the files in it, each with its `webkitRelativePath`. */
 export class DirDialog extends PickerDialog {
   static override tag = 'wx-dir-dialog';
   override readonly kind: string = 'dir';
@@ -173,12 +183,12 @@ export class DirDialog extends PickerDialog {
   }
 }
 
-/** Resolves with the chosen files, or `null` on cancel. */
+/** Asks for one file or several. Resolves with the files, or with `null` if the user cancels. */
 export const fileSelector = async (
   options: FileOptions & ShowModalOptions = {},
 ): Promise<File[] | null> => ask(new FileDialog(options), options, ({ files }) => files);
 
-/** Resolves with the files in the chosen folder, or `null` on cancel. */
+/** Asks for a folder. Resolves with the files in it, or with `null` if the user cancels. */
 export const dirSelector = async (
   options: StockOptions & ShowModalOptions = {},
 ): Promise<File[] | null> => ask(new DirDialog(options), options, ({ files }) => files);

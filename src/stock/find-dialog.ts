@@ -13,17 +13,23 @@ import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 /** What the user has asked to find. */
 export interface Search {
+  /** The text to look for. */
   find: string;
+  /** The text to put in its place. */
   replace: string;
+  /** Whether upper and lower case must match. */
   matchCase: boolean;
+  /** Whether only whole words count. */
   wholeWord: boolean;
+  /** Whether to search towards the end of the document. */
   down: boolean;
 }
 
+/** The options of `FindReplaceDialog`. Those of `Search` are what its fields start with. */
 export interface FindOptions extends StockOptions, Partial<Search> {
   /** Leaves out the field and the buttons for replacing. */
   findOnly?: boolean;
-  /** Disables the choice of direction, as wx's `wxFR_NOUPDOWN` does. */
+  /** Disables the choice of direction, as `wxFR_NOUPDOWN` does in wxWidgets. */
   noUpDown?: boolean;
   /** Disables "Match case". */
   noMatchCase?: boolean;
@@ -31,18 +37,26 @@ export interface FindOptions extends StockOptions, Partial<Search> {
   noWholeWord?: boolean;
 }
 
-/** Find, Replace or Replace all has been pressed. The program does the searching. */
+/** Fires when the user presses Find, Replace or Replace all. Your listener does the searching. */
 export class WxFindEvent extends WxDialogEvent implements Search {
+  /** The text to look for. */
   declare readonly find: string;
+  /** The text to put in its place. */
   declare readonly replace: string;
+  /** Whether upper and lower case must match. */
   declare readonly matchCase: boolean;
+  /** Whether only whole words count. */
   declare readonly wholeWord: boolean;
+  /** Whether to search towards the end of the document. */
   declare readonly down: boolean;
 
   constructor(
     type: string,
     search: Search,
-    /** Find has been pressed for the same text as the last time: wx's `FIND_NEXT`. */
+    /**
+     * Whether Find was pressed for the same text as the last time. In wxWidgets, this is
+     * `FIND_NEXT`.
+     */
     readonly again: boolean = false,
   ) {
     super(type);

@@ -12,15 +12,20 @@ import { assignDeclared } from '../dom/attributes.js';
 import { affirmativeOfRow } from '../extensions/buttons/index.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
+/** The options of `MessageDialog`, `messageBox` and `askUser`. */
 export interface MessageOptions extends StockOptions, MessageBoxOptions {
   style?: number;
   destructive?: boolean | string;
   /** The label of a checkbox, such as "Don't ask again". */
   checkbox?: string;
+  /** Whether the checkbox starts ticked. */
   checked?: boolean;
 }
 
-/** wx's message box. Its result is the id, and `checked` if it has a checkbox. */
+/**
+ * The message box of wxWidgets. Its answer is the id of the button, and `checked` if it has a
+ * checkbox.
+ */
 export class MessageDialog extends StockDialog {
   static override tag = 'wx-message-dialog';
   static override styles: CSSResultGroup = [StockDialog.styles, messageStyles];
@@ -33,9 +38,13 @@ export class MessageDialog extends StockDialog {
   };
 
   override readonly kind: string = 'message';
+  /** A second paragraph. If there is one, the message becomes a heading. */
   extendedMessage = '';
+  /** A long text, such as a log, that the user can unfold under "Details". */
   details = '';
+  /** The label of a checkbox, such as "Don't ask again". */
   checkbox = '';
+  /** A remark in small print, under a line. */
   footer = '';
   readonly #style?: number;
 
@@ -48,7 +57,7 @@ export class MessageDialog extends StockDialog {
     assignDeclared(this, new Set(Object.keys(MessageDialog.properties)), options);
   }
 
-  /** The state of the checkbox, whichever button ended the dialog. */
+  /** Whether the checkbox is ticked. It is kept whichever button ended the dialog. */
   get checked(): boolean {
     return this.data.checked;
   }
@@ -74,7 +83,7 @@ export class MessageDialog extends StockDialog {
   }
 }
 
-/** Shows a message. Resolves with the id of the button. */
+/** Shows a message. Resolves with the id of the button that the user pressed. */
 export const messageBox = async (
   message: string,
   options: AskOptions<MessageOptions> = {},

@@ -3,14 +3,15 @@ import { ID_CANCEL, ID_IGNORE, ID_NONE, ID_OK, type ShowModalOptions } from '../
 import { outOfRange } from '../dom/errors.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
+/** The options of `ProgressDialog` and `withProgress`. */
 export interface ProgressOptions extends StockOptions {
-  /** The value that means done. By default 100. */
+  /** The value at which the task is done. The default is 100. */
   maximum?: number;
-  /** `false` takes away Cancel, Esc and the close box. */
+  /** With `false`, the user cannot cancel the task by Cancel, Esc or the close box. */
   cancellable?: boolean;
-  /** `false` keeps it open at the maximum, until `endModal()`. */
+  /** With `false`, the dialog stays open at the maximum until you call `endModal()`. */
   autoHide?: boolean;
-  /** Adds a Skip button, of which `wasSkipped()` tells. */
+  /** Adds a Skip button. `wasSkipped()` tells you whether it has been pressed. */
   skippable?: boolean;
 }
 
@@ -39,7 +40,10 @@ function formatTime(milliseconds: number): string {
   return hours ? `${hours}:${pad(minutes)}:${pad(seconds)}` : `${minutes}:${pad(seconds)}`;
 }
 
-/** Shows how far a task has come. It draws once a frame, however often it is updated. */
+/**
+ * Shows how far a task has come. However often you update it, it draws at most once for each frame
+ * of the screen.
+ */
 export class ProgressDialog extends StockDialog {
   static override tag = 'wx-progress-dialog';
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
@@ -97,17 +101,17 @@ export class ProgressDialog extends StockDialog {
     });
   }
 
-  /** Aborts when the dialog is cancelled. */
+  /** A signal that aborts when the user cancels the dialog. */
   get signal(): AbortSignal {
     return this.#cancelled.signal;
   }
 
-  /** The value that means done. */
+  /** The value at which the task is done. */
   get maximum(): number {
     return this.#maximum;
   }
 
-  /** wx's name for the maximum, which can be changed. */
+  /** The name that wxWidgets has for the maximum. You can change it while the task runs. */
   get range(): number {
     return this.#maximum;
   }
@@ -127,19 +131,22 @@ export class ProgressDialog extends StockDialog {
     this.update(value);
   }
 
-  /** Whether the user has cancelled it. */
+  /** Returns whether the user has cancelled the dialog. */
   wasCancelled(): boolean {
     return this.signal.aborted;
   }
 
-  /** Whether Skip has been pressed since this was last asked. */
+  /** Returns whether Skip has been pressed since the last call. */
   wasSkipped(): boolean {
     const skipped = this.#skipped;
     this.#skipped = false;
     return skipped;
   }
 
-  /** Takes a cancel back: it is shown again where it was, with a new `signal`. */
+  /**
+   * Undoes a cancel. The dialog is shown again with the progress that it had, and with a new
+   * `signal`.
+   */
   resume(): void {
     if (!this.wasCancelled()) return;
     this.#cancelled = new AbortController();
@@ -164,7 +171,10 @@ export class ProgressDialog extends StockDialog {
     return going;
   }
 
-  /** Shows activity without a measure. Returns false once the dialog is cancelled. */
+  /**
+   * Shows that the task is active without saying how far it has come. Returns false once the user
+   * has cancelled.
+   */
   pulse(message?: string): boolean {
     return this.#show(undefined, message);
   }
@@ -235,7 +245,10 @@ export class ProgressDialog extends StockDialog {
   }
 }
 
-/** Shows progress while `task` runs. Resolves with its result, or with `null` as soon as it is cancelled. */
+/**
+ * Shows a progress dialog while `task` runs. Resolves with the task's result, or with `null` as
+ * soon as the user cancels.
+ */
 export async function withProgress<Result>(
   options: ProgressOptions & ShowModalOptions,
   task: (progress: ProgressDialog) => Result | PromiseLike<Result>,

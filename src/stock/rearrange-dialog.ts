@@ -10,12 +10,16 @@ import { clamp } from '../dom/geometry.js';
 import { zoomOf } from '../dom/viewport.js';
 import { closest } from '../dom/tree.js';
 
+/** The options of `RearrangeDialog` and `rearrange`. */
 export interface RearrangeOptions<Item> extends StockOptions {
   /** The items to put in order. */
   items?: readonly Item[];
-  /** The text for an item. By default `String`. */
+  /** Returns the text to show for an item. The default is `String`. */
   format?: (item: Item) => string;
-  /** As in wx: each item's index, or `~index` if it is unticked. By default all, ticked, in order. */
+  /**
+   * The order at first, written as in wxWidgets. It has each item's index, or `~index` for an item
+   * that is not ticked. By default, all items are ticked and in order.
+   */
   order?: number[];
 }
 
@@ -85,7 +89,7 @@ const styles = css`
   }
 `;
 
-/** Lets the user reorder and tick items. The result is `order`. */
+/** Lets the user reorder and tick items. Read the answer from `order`. */
 export class RearrangeDialog<Item = string> extends StockDialog {
   static override tag = 'wx-rearrange-dialog';
   static override styles: CSSResultGroup = [StockDialog.styles, styles];
@@ -258,7 +262,10 @@ export class RearrangeDialog<Item = string> extends StockDialog {
   }
 }
 
-/** Resolves with the ticked items in their new order, or `null` on cancel. */
+/**
+ * Lets the user reorder and tick items. Resolves with the ticked items in their new order, or with
+ * `null` if the user cancels.
+ */
 export const rearrange = async <Item>(
   message: string,
   items: readonly Item[],

@@ -7,12 +7,16 @@ import { savePicker, type Saving } from './save-picker.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { parseWildcard, type Wildcard } from './wildcard.js';
 
+/** The options of `SaveFileDialog` and `saveFile`. */
 export interface SaveOptions extends StockOptions {
-  /** What to write to the file: a string, a `Blob` or bytes. */
+  /** What to write to the file. It may be a string, a `Blob` or bytes. */
   contents?: BlobPart;
-  /** The name to suggest. */
+  /** The file name to suggest. */
   fileName?: string;
-  /** wx's syntax, such as `Text|*.txt`. A name without an extension gets the first. */
+  /**
+   * The types of file to offer, written as in wxWidgets: `Text|*.txt`. A name without an extension
+   * gets the first type's.
+   */
   wildcard?: string;
 }
 
@@ -24,13 +28,18 @@ const CHANGED_BY_BROWSERS = /[\\/:*?"<>|\p{Cc}\p{Cf}]|^[.~]|[.~]$/u;
 /** The end of `photo.png` names a type. That of `report v1.2` or `Dr. Lee` does not. */
 const EXTENSION = /\.(?!\d+$)[a-z\d]{1,4}$/i;
 
-/** Saves `contents` through the browser's save picker, or else asks for a name and downloads. */
+/**
+ * Saves `contents` through the browser's save picker. If the browser has none, it asks for a name
+ * and downloads the file.
+ */
 export class SaveFileDialog extends StockDialog {
   static override tag = 'wx-save-file-dialog';
   static override extensions: readonly Extension[] = [...StockDialog.extensions, savePicker];
 
   override readonly kind: string = 'save';
-  /** Opens the browser's picker on showing, where there is one. Test tools turn this off. */
+  /**
+   * Whether the dialog opens the browser's picker as soon as it is shown. Test tools turn this off.
+   */
   autoPick = true;
   /** What is written to the file. */
   readonly contents: BlobPart;
@@ -73,7 +82,10 @@ export class SaveFileDialog extends StockDialog {
     this.data.fileName = name;
   }
 
-  /** Once the picker is up, it waits for the file, also past the dialog's end. Rejects if that cannot be written. */
+  /**
+   * Shows the dialog modally. Once the picker is open, the promise waits until the file is written,
+   * even if the dialog has ended. It is rejected if the file cannot be written.
+   */
   override async showModal(options?: ShowModalOptions): Promise<number> {
     if (!this.isShown()) {
       this.#saving = undefined;
@@ -134,7 +146,10 @@ export class SaveFileDialog extends StockDialog {
   }
 }
 
-/** Saves `contents` as a file. Resolves with its name, or `null` on cancel. Rejects if a picked file cannot be written. */
+/**
+ * Saves `contents` as a file. Resolves with the file's name, or with `null` if the user cancels. It
+ * is rejected if a picked file cannot be written.
+ */
 export const saveFile = async (
   contents: BlobPart,
   options: SaveOptions & ShowModalOptions = {},

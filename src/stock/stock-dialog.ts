@@ -12,14 +12,17 @@ import { badArgument } from '../dom/errors.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
 import { ENGLISH } from './labels.js';
 
+/** The options that every stock dialog has. */
 export interface StockOptions extends Omit<DialogOptions, 'title' | 'style' | 'buttons'> {
-  /** Of the window's styles, only `STAY_ON_TOP` counts. */
+  /**
+   * The style bits of wxWidgets. Of those that style a window, only `STAY_ON_TOP` has an effect.
+   */
   style?: number;
   /** The text that the dialog shows. */
   message?: string;
   /** The title. Without one, a question has no title bar. */
   caption?: string;
-  /** Replaces built-in strings, such as `{ yes: 'Delete' }`. */
+  /** Replacements for built-in strings, such as `{ yes: 'Delete' }`. */
   labels?: Labels;
 }
 
@@ -68,12 +71,12 @@ export abstract class StockDialog extends WxDialog {
     return super.label(key) || (ENGLISH[key as StockLabel] ?? '');
   }
 
-  /** What names the dialog's control for screen readers. */
+  /** The text that names the dialog's control for screen readers. */
   protected get prompt(): string {
     return this.message || (this.caption ?? '');
   }
 
-  /** A long text behind a disclosure. */
+  /** Returns the template of a long text that the user can unfold. */
   protected renderDetails(label: string, text?: string): unknown {
     return detailsTemplate(this.label(label), text);
   }

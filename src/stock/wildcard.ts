@@ -1,13 +1,20 @@
 import { badArgument } from '../dom/errors.js';
 
-/** What a wx wildcard such as `Images|*.png;*.jpg|Text|*.txt` allows. */
+/** The files that a wildcard such as `Images|*.png;*.jpg|Text|*.txt` allows. */
 export interface Wildcard {
-  /** For a file input. It is empty where extensions cannot say what is allowed. */
+  /**
+   * The `accept` attribute for a file input. It is empty if extensions cannot express what is
+   * allowed.
+   */
   accept: string;
   /** The descriptions, or the patterns if there are none. */
   description: string;
-  /** Each list of patterns, with the whole extensions of those that are of the form `*.tar.gz`. */
+  /**
+   * Each group of patterns, with its description and the extensions that it names, such as
+   * `.tar.gz`.
+   */
   filters?: { description: string; extensions: string[] }[];
+  /** Returns whether a file of this name fits one of the patterns. */
   allows(fileName: string): boolean;
 }
 
@@ -19,6 +26,7 @@ function toRegExp(pattern: string): RegExp {
   return new RegExp(`^${source}$`, 'i');
 }
 
+/** Reads a wildcard in the syntax of wxWidgets, such as `Images|*.png;*.jpg`. */
 export function parseWildcard(wildcard: string): Required<Wildcard> {
   const parts = wildcard.replace(/\|+\s*$/, '').split('|');
   if (parts.length > 1 && parts.length % 2) {

@@ -20,14 +20,19 @@ import {
 
 export type { Match, Reply, Values } from './vocabulary.js';
 
+/** A class of dialogs, such as `MessageDialog`. As a match, it picks that class's instances. */
 export type DialogClass = abstract new (...args: never[]) => HookedDialog;
 
+/** A dialog that a test expects, as `expectModal()` returns it. */
 export interface Expectation extends Rule<Match | DialogClass> {
-  /** The same expectation, but its dialog need not open. */
+  /** Returns the same expectation, but lets the test pass if its dialog never opens. */
   optional(): Expectation;
 }
 
-/** Expects a modal dialog. Without a reply it is shown, and the test drives it. */
+/**
+ * Describes a modal dialog that `testDialogs` should expect. Without a reply, the dialog is shown
+ * and the test drives it.
+ */
 export function expectModal(match: Match | DialogClass, reply?: Reply): Expectation {
   checkRule(match, reply);
   const expectation: Expectation = {
@@ -84,8 +89,8 @@ class TestingHook extends Responder {
 }
 
 /**
- * Runs `action` and replies to its dialogs in order. Resolves with the action's result.
- * Rejects at once on a dialog that is not expected, and at the end on one that never opened.
+ * Runs `action`, and replies to its dialogs in order. Resolves with the action's result. It is
+ * rejected at once if a dialog is not expected, and at the end if an expected one never opened.
  */
 export async function testDialogs<Result>(
   action: () => Result | PromiseLike<Result>,

@@ -2,36 +2,51 @@
 import { ID_CANCEL, ID_OK, toId } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
 
-/** Picks out dialogs. A string must equal the whole text; an empty match picks any dialog. */
+/**
+ * Picks out dialogs by their properties. A string must equal the whole text. An empty match picks
+ * any dialog.
+ */
 export interface Match {
+  /** The dialog's `kind`, such as `message` or `file`. */
   kind?: string | RegExp;
+  /** The dialog's title. */
   caption?: string | RegExp;
+  /** The dialog's `name`. */
   name?: string | RegExp;
+  /** The text that the dialog shows. */
   message?: string | RegExp;
-  /** The path and query of a server's page. */
+  /** The path and query of the server's page that the dialog shows. */
   src?: string | RegExp;
 }
 
+/** Values for a dialog's fields, by name. */
 export type Values = Record<string, unknown>;
 
 /** A button's id, such as `'ok'`, or its visible text. */
 export type ButtonName = number | string | { label: string | RegExp };
 
 /**
- * `answer` never shows the dialog, and `value` is then the value of its run. `press` shows the dialog,
- * fills it in and presses the real button. With `refused`, that press must fail, and the dialog is then cancelled.
+ * How a test replies to a dialog. With `answer`, the dialog is never shown, and `value` becomes its
+ * value. With `press`, the dialog is shown and filled in, and the real button is pressed. With
+ * `refused`, that press must fail, and the dialog is then cancelled.
  */
 export type Reply =
   | { answer: number | string; value?: unknown; press?: never; refused?: never; values?: Values }
   | { press: ButtonName; answer?: never; value?: never; refused?: boolean; values?: Values };
 
-export type Description = Record<Exclude<keyof Match, 'src'>, string> & { src?: string };
+export type Description = Record<Exclude<keyof Match, 'src'>, string> & {
+  /** The path and query of the server's page, if the dialog shows one. */
+  src?: string;
+};
 
 export interface Rule<M = Match> {
+  /** What picks out the dialog. */
   match: M;
+  /** How the dialog is answered. Without a reply, the test drives the dialog itself. */
   reply?: Reply;
+  /** Whether the test also passes if the dialog never opens. */
   isOptional?: boolean;
-  /** The stack frames of the test's line that made it. */
+  /** The stack of the line in the test that made this rule. */
   origin?: string;
 }
 

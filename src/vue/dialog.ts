@@ -29,6 +29,7 @@ import { DATA, ELEMENT, REQUEST } from './keys.js';
 
 /** What Vue adds to the props of either `Dialog`. */
 export interface VueProps extends Omit<HTMLAttributes, keyof CommonProps | 'onClose'> {
+  /** Is called with the new value of `open`. `v-model:open` sets this handler. */
   'onUpdate:open'?(open: boolean): unknown;
 }
 

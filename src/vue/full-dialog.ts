@@ -10,6 +10,7 @@ import { WxDialog } from '../elements/wx-dialog.js';
 import type { Placement } from '../extensions/drawer/index.js';
 import { dialogComponent, type DialogInstance, type VueProps } from './dialog.js';
 
+/** The props of `Dialog`. */
 export interface DialogProps<T extends object = Data> extends CommonProps<T>, VueProps {}
 
 type CheckedProps<T extends object, Row extends string, Place extends string, Schema> = WithSchema<
@@ -18,7 +19,10 @@ type CheckedProps<T extends object, Row extends string, Place extends string, Sc
   Schema
 >;
 
-/** A `<wx-dialog>`, modal unless `:modal="false"`. Its content is mounted only while it is shown. */
+/**
+ * Renders a `<wx-dialog>`, which is modal unless you pass `:modal="false"`. Its content is mounted
+ * only while it is shown.
+ */
 export const Dialog = /* @__PURE__ */ dialogComponent(WxDialog) as new <
   T extends object = Data,
   Row extends string = string,

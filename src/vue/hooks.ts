@@ -36,12 +36,18 @@ const isControlled = (control: Control): boolean =>
 
 const useData = (): Data | undefined => copyOf(toRaw(inject(DATA, null)?.()));
 
-/** The element of the `Dialog` around this component, or of the one that it renders for `openDialog`. */
+/**
+ * Returns the element of the `Dialog` around this component. In a component of `openDialog`, it
+ * returns the element of the `Dialog` that the component renders.
+ */
 export function useDialog<T extends object = Data, Value = unknown>(): WxDialog<T, Value> {
   return useElement(WxDialog, 'useDialog') as unknown as WxDialog<T, Value>;
 }
 
-/** Makes a field of a control that the dialog cannot read. It gives a ref for `v-model`, of any type. */
+/**
+ * Makes a field of a control that the dialog cannot read. Returns a ref for `v-model`, whose value
+ * may be of any type.
+ */
 // Without a declared type, it takes what `data` has.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function useField<Value = any>(name: string): Ref<Value> {
@@ -79,13 +85,16 @@ function useFollowed<Value>(
   return current;
 }
 
-/** A ref of what has been entered so far. It changes on each edit. */
+/** Returns a ref of the values that the fields have now. It changes on each edit. */
 export function useValues<T extends object = Data>(): Readonly<Ref<Partial<T>>> {
   const values = useFollowed('useValues', useData() ?? {}, valuesOf);
   return computed(() => values.value as Partial<T>);
 }
 
-/** Three refs: whether the dialog is busy, whether it is dirty, and its messages. */
+/**
+ * Returns three refs, which say whether the dialog is busy, whether it is dirty, and what its error
+ * messages are.
+ */
 export function useDialogState(): { [Key in keyof DialogState]: Readonly<Ref<DialogState[Key]>> } {
   const state = useFollowed('useDialogState', initialState(), stateOf);
   return {

@@ -42,7 +42,7 @@ const Boundary = /* @__PURE__ */ defineComponent(
   { props: ['request'] },
 );
 
-/** Renders the dialogs of `openDialog`. It stands once, inside the app's providers. */
+/** Renders the dialogs of `openDialog`. Put it in your app once, inside the app's providers. */
 export const DialogHost: DefineComponent = /* @__PURE__ */ defineComponent({
   name: 'WxDialogHost',
   setup() {

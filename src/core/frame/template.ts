@@ -6,7 +6,7 @@ import { CROSS } from './styles.js';
 export const glyph = (path: string): TemplateResult =>
   html`<svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
 
-/** A button of the title bar. */
+/** Returns the template of a button for the title bar. */
 export const titleBox = (
   part: string,
   label: string,

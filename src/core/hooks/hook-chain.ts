@@ -9,8 +9,12 @@ const RESUMING_TICKS = 16;
 /** A hook that opens dialogs after a longer wait shows only as calls that pile up. */
 const MAX_UNANSWERED = 1000;
 
-/** One modal call's way through the hooks. It pairs each `enter` that lets it go on with an `exit`. */
+/**
+ * Takes one modal call through the hooks. Each hook whose `enter()` lets the call go on gets an
+ * `exit()` later.
+ */
 export class HookChain {
+  /** How deeply this call is nested in other hooks' calls. It is 1 for an ordinary call. */
   readonly depth: number;
   readonly #registry: HookRegistry;
   readonly #dialog: HookedDialog;
@@ -26,8 +30,8 @@ export class HookChain {
   }
 
   /**
-   * Asks each hook, newest first, and gives the first answer or `ID_NONE`.
-   * `filter` lets a caller that cannot wait replace a promised answer.
+   * Asks each hook, newest first, and returns the first answer, or else `ID_NONE`. A caller that
+   * cannot wait can replace a promised answer in `filter`.
    */
   enter(filter = (answer: HookAnswer): HookAnswer => answer): MaybePromise<number> {
     const { hooks } = this.#registry;
@@ -66,6 +70,7 @@ export class HookChain {
     this.#become('open');
   }
 
+  /** Calls `exit()` on each hook that let the dialog go on. Call it when your dialog has closed. */
   exit(): void {
     this.#become('over');
     for (const hook of this.#entered.splice(0)) {

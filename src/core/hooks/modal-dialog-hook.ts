@@ -6,7 +6,7 @@ import { HookChain } from './hook-chain.js';
 
 /** Sees every modal call before the dialog is shown, and may answer in the user's place. */
 export class ModalDialogHook {
-  /** How many modal dialogs are open. */
+  /** The number of modal dialogs that are open. */
   static get openCount(): number {
     return shared().openCount;
   }
@@ -16,10 +16,13 @@ export class ModalDialogHook {
     return new HookChain(shared(), dialog);
   }
 
-  /** Return `ID_NONE` or nothing to let the dialog be shown; any other id becomes its result. */
+  /**
+   * Is called before a modal dialog is shown. Return nothing or `ID_NONE` to let it be shown. Any
+   * other id becomes the dialog's result.
+   */
   enter(_dialog: HookedDialog): HookAnswer {}
 
-  /** Called once the dialog is dismissed, if `enter` let it go on. */
+  /** Is called when the dialog has ended, if `enter()` let it be shown. */
   exit(_dialog: HookedDialog): void {}
 
   /** Puts this hook first in line. Throws if it is registered already. */
@@ -30,7 +33,7 @@ export class ModalDialogHook {
     return this;
   }
 
-  /** Throws if the hook is not registered. */
+  /** Removes this hook. Throws if the hook is not registered. */
   unregister(): void {
     const { hooks } = shared();
     if (!hooks.includes(this)) throw invalidState('the hook is not registered');

@@ -4,11 +4,13 @@ import type { ShownWindow } from '../../compat/protocols.js';
 import { shared, unlockScroll } from '../../compat/shared-state.js';
 import { arrange } from './order-rules.js';
 
-/** Bottom to top. */
+/** Returns the stack entries of the shown dialogs, from the bottom to the top. */
 export const shownWindows = (): ShownWindow[] => shared().stack;
 
+/** Returns the stack entry of the dialog that the user is working in, if there is one. */
 export const activeWindow = (): ShownWindow | undefined => shared().active;
 
+/** Returns the stack entry of the topmost modal dialog, if there is one. */
 export const topModal = (): ShownWindow | undefined =>
   shownWindows().findLast((window) => window.modalRank);
 

@@ -12,9 +12,10 @@ import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { afterListeners, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
 
+/** What the `backdrop` extension adds to a dialog. */
 export declare class BackdropMembers extends DialogCore {
   /**
-   * Lets a click on the backdrop act as the close box.
+   * Makes a click on the backdrop do what the close box does.
    * @attr light-dismiss
    */
   lightDismiss: boolean;
@@ -96,7 +97,7 @@ function hidePresses({ frame, element }: Context, run: AbortSignal): void {
   });
 }
 
-/** What a press outside a modal frame does. */
+/** Decides what a click outside a modal dialog does. */
 export const backdrop: Extension<void, BackdropMembers> = {
   name: 'backdrop',
   members: backdropMembers,

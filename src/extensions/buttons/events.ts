@@ -1,8 +1,14 @@
 import { CANCELABLE, WxDialogEvent } from '../../core/index.js';
 
-/** A button is pressed or emulated. `preventDefault()` skips its default handler. */
+/**
+ * Fires when a button is pressed, by the user or by a key. `preventDefault()` skips what the button
+ * would do.
+ */
 export class WxButtonEvent extends WxDialogEvent {
-  constructor(readonly id: number) {
+  constructor(
+    /** The button's id. */
+    readonly id: number,
+  ) {
     super('wx-button', CANCELABLE);
   }
 }

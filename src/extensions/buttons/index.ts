@@ -48,7 +48,9 @@ export { buttonStyles } from './styles.js';
 export interface ButtonOptions extends Partial<
   Pick<ButtonMembers, 'buttons' | 'buttonOrder' | 'destructive' | `${ButtonName}Label`>
 > {
+  /** The id of the button that validates the fields, transfers the data and ends the dialog. */
   affirmativeId?: IdLike;
+  /** The id of the button that Esc presses. `ID_NONE` turns Esc off. */
   escapeId?: IdLike;
 }
 
@@ -67,27 +69,32 @@ const sizersIn = (dialog: Element): (RowOwner & Partial<ReactiveElement>)[] =>
   [...dialog.querySelectorAll<RowOwner>('*')].filter(isButtonSizer);
 
 /**
- * @slot buttons - Buttons of your own, before the standard row.
+ * What the `buttons` extension adds to a dialog.
+ *
+ * @slot buttons - Buttons of your own, which are shown before the standard ones.
  * @csspart button-row - The row of buttons.
  * @csspart button - Each standard button. It is also `button-ok`, `button-cancel` and so on.
  * @csspart default-button - The standard button that Enter presses.
  * @csspart destructive-button - A standard button that destroys something.
- * @csspart primary-button - The standard button that is filled: the destructive one, else the default one.
- * @fires {WxButtonEvent} wx-button - A button is pressed or emulated. Cancelable.
+ * @csspart primary-button - The standard button that is filled. It is the destructive one, or else the default one.
+ * @fires {WxButtonEvent} wx-button - Fires when a button is pressed. `preventDefault()` skips what the button would do.
  */
 export declare class ButtonMembers extends DialogCore {
   /**
-   * The standard row, from `ok cancel yes no apply close help no-default cancel-default`.
+   * The standard buttons to show, separated by spaces. Choose from `ok`, `cancel`, `yes`, `no`,
+   * `apply`, `close` and `help`. Add `no-default` or `cancel-default` to change the button that
+   * Enter presses.
    * @attr buttons
    */
   buttons: string;
   /**
-   * Fixes the order of the standard row. By default it is that of the user's platform.
+   * The order of the standard buttons. Without it, they are in the order of the user's platform.
    * @attr button-order
    */
   buttonOrder: ButtonOrder | null;
   /**
-   * Names the standard buttons that destroy something. Empty means OK or Yes.
+   * The standard buttons that destroy something, and so are red. Without a value, it means OK or
+   * Yes.
    * @attr destructive
    */
   destructive: string | boolean | null;
@@ -130,7 +137,8 @@ export declare class ButtonMembers extends DialogCore {
   defaultId?: number;
 
   /**
-   * The button that validates, transfers and ends. By default the row's OK, Yes or Close.
+   * The id of the button that validates the fields, transfers the data and ends the dialog. It
+   * follows the row's OK, Yes or Close unless you set it.
    * @attr affirmative-id
    * @default ID_OK
    */
@@ -138,36 +146,50 @@ export declare class ButtonMembers extends DialogCore {
   set affirmativeId(id: IdLike | null | undefined);
 
   /**
-   * The button that Esc presses. `ID_ANY` picks one, and `ID_NONE` turns Esc off.
+   * The id of the button that Esc presses. `ID_ANY` lets the dialog pick one, and `ID_NONE` turns
+   * Esc off.
    * @attr escape-id
    * @default ID_ANY
    */
   get escapeId(): number;
   set escapeId(id: IdLike | null | undefined);
 
-  /** The button that Enter presses. Set it to a button or its id; `null` goes back to the usual one. */
+  /**
+   * The button that Enter presses. Set it to a button or its id, or to `null` for the usual button.
+   */
   get defaultItem(): HTMLButtonElement | null;
   set defaultItem(button: Element | IdLike | null);
 
-  /** The affirmative button's handler: validates, transfers and ends. */
+  /**
+   * Handles the affirmative button. It validates the fields, transfers the data and ends the
+   * dialog.
+   */
   onOK(): Outcome;
 
-  /** Apply's handler: validates and transfers, and stays open. */
+  /** Handles Apply. It validates the fields and transfers the data, and the dialog stays open. */
   onApply(): Outcome;
 
-  /** The escape button's handler: ends with `ID_CANCEL`. */
+  /** Handles the button that Esc presses. It ends the dialog with `ID_CANCEL`. */
   onCancel(): Outcome;
 
-  /** The handler of a button that no rule covers. The dialog is busy while its result is pending. */
+  /**
+   * Handles a button that no built-in rule covers. If it returns a promise, the dialog is busy
+   * meanwhile.
+   */
   onButton(id: number): Outcome;
 
-  /** Emulates the affirmative button. Returns false if that is missing, disabled or hidden. */
+  /**
+   * Presses the affirmative button. Returns false if that button is missing, disabled or hidden.
+   */
   doOK(): boolean;
 
-  /** The button with this id, standard or your own. */
+  /** Returns the button with this id, whether it is a standard button or your own. */
   findButton(id: IdLike): HTMLButtonElement | null;
 
-  /** What it draws in the button row. A subclass may put buttons with `data-wx-id` around the standard ones. */
+  /**
+   * Returns what the button row shows. A subclass can put buttons with `data-wx-id` around the
+   * standard ones.
+   */
   protected renderButtons(standard: unknown): unknown;
 }
 
@@ -266,7 +288,10 @@ const buttonMembers: Mixin<ButtonMembers> = (Base) =>
     }
   };
 
-/** The standard row, buttons with `data-wx-id`, and wx's rules for what each of them does. */
+/**
+ * Adds the row of standard buttons, and makes them and your buttons with `data-wx-id` act as in
+ * wxWidgets.
+ */
 export const buttons: Extension<Buttons, ButtonMembers> = {
   name: 'buttons',
   members: buttonMembers,

@@ -4,6 +4,7 @@ import type { ButtonOrder } from '../../dom/platform.js';
 
 export type ButtonName = 'ok' | 'cancel' | 'yes' | 'no' | 'apply' | 'close' | 'help';
 
+/** The order of the standard buttons on each platform. */
 export const BUTTON_ORDERS: Record<ButtonOrder, ButtonName[]> = {
   windows: ['ok', 'yes', 'no', 'cancel', 'close', 'apply', 'help'],
   mac: ['help', 'no', 'cancel', 'close', 'apply', 'ok', 'yes'],

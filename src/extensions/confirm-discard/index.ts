@@ -3,10 +3,11 @@ import { declareAttributes } from '../../dom/attributes.js';
 import type { SpecialIds } from '../buttons/index.js';
 import { DISCARDING, type Discarding } from './discarding.js';
 
+/** What the `confirmDiscard` extension adds to a dialog. */
 export declare class ConfirmDiscardMembers extends DialogCore {
   /**
-   * Asks before the user leaves with edits that are not saved: by Cancel, Esc, the close box, the backdrop,
-   * a swipe, Back or a link. A reload gets the browser's own warning.
+   * Asks before the user leaves the dialog with unsaved edits, whether by Cancel, Esc, the close
+   * box, the backdrop, a swipe, Back or a link. A reload gets the browser's own warning.
    * @attr confirm-discard
    */
   confirmDiscard: boolean;
@@ -29,7 +30,10 @@ const confirmDiscardMembers: Mixin<ConfirmDiscardMembers> = (Base) =>
     }
   };
 
-/** The attribute `confirm-discard`, which asks before any way out that would lose the user's edits. It goes by `isDirty()`. */
+/**
+ * Adds the attribute `confirm-discard`, which asks before the user leaves a dialog whose
+ * `isDirty()` is true.
+ */
 export const confirmDiscard: Extension<Discarding, ConfirmDiscardMembers & SpecialIds> = {
   ...DISCARDING,
   members: confirmDiscardMembers,

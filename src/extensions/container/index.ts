@@ -25,6 +25,7 @@ import { containerStyles } from './styles.js';
 // A window also blocks only a part of the page, or none of it, and so needs these two.
 export { Blocker, followActivation };
 
+/** What the `container` extension adds to a dialog. */
 export declare class ContainerMembers extends DialogCore {
   /**
    * The id of an element that the dialog lies over. The dialog blocks only that element.
@@ -33,7 +34,10 @@ export declare class ContainerMembers extends DialogCore {
    */
   container: string | null;
 
-  /** Shows it modally, unless a hook answers. Resolves with the id that ends it. */
+  /**
+   * Shows the dialog modally, unless a hook answers first. Resolves with the id that ends the
+   * dialog.
+   */
   override showModal(options?: ShowModalOptions): Promise<number>;
 }
 

@@ -1,9 +1,14 @@
 import { CANCELABLE, WxDialogEvent } from '../../core/index.js';
 
-/** Help is asked for a control. `preventDefault()` skips the tip. */
+/**
+ * Fires when the user asks for help with a control. `preventDefault()` keeps the tip from being
+ * shown.
+ */
 export class WxHelpEvent extends WxDialogEvent {
   constructor(
+    /** The control that the user wants help with. */
     readonly control: Element,
+    /** The control's help text. */
     readonly text: string,
   ) {
     super('wx-help', CANCELABLE);

@@ -29,13 +29,16 @@ const styles = css`
 `;
 
 /**
+ * What the `contextHelp` extension adds to a dialog.
+ *
  * @csspart help-box - The `?` button.
  * @csspart help-tip - The tip with a control's help text.
- * @fires {WxHelpEvent} wx-help - Context help is asked for a control. Cancelable.
+ * @fires {WxHelpEvent} wx-help - Fires when the user asks for help with a control. `preventDefault()` skips the tip.
  */
 export declare class ContextHelpMembers extends DialogCore {
   /**
-   * `DIALOG_EX_CONTEXTHELP`: a `?` button and F1 show a control's `data-wx-help` text.
+   * Adds a `?` button. That button and F1 show the text in a control's `data-wx-help`. In
+   * wxWidgets, this is `DIALOG_EX_CONTEXTHELP`.
    * @attr context-help
    */
   contextHelp: boolean;
@@ -48,7 +51,9 @@ const contextHelpMembers: Mixin<ContextHelpMembers> = (Base) =>
     }
   };
 
-/** Context help: the `?` button's pointing mode, F1, and the tip. */
+/**
+ * Adds context help, which shows a tip for the control that the user points at or presses F1 in.
+ */
 export const contextHelp: Extension<void, ContextHelpMembers> = {
   name: 'contextHelp',
   members: contextHelpMembers,

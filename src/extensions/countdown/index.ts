@@ -4,9 +4,11 @@ import { listen, onAbort } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
 import { buttons } from '../buttons/index.js';
 
+/** What the `countdown` extension adds to a dialog. */
 export declare class CountdownMembers extends DialogCore {
   /**
-   * Seconds after which it acts as on Esc. Any input in the dialog stops the count.
+   * The number of seconds after which the dialog acts as if Esc were pressed. Any input in the
+   * dialog stops the countdown.
    * @attr timeout
    */
   timeout: number | string | null;
@@ -60,7 +62,7 @@ function countDown(context: Context, seconds: number): AbortController {
   return counting;
 }
 
-/** Counts `timeout` down on the button that Esc would press, and then acts as Esc. */
+/** Counts `timeout` down on the button that Esc would press, and then presses that button. */
 export const countdown: Extension<void, CountdownMembers> = {
   name: 'countdown',
   requires: [buttons],

@@ -23,7 +23,10 @@ export interface DialogForms {
   takeOverValidation(): void;
 }
 
-/** Makes a `<form method="dialog">` work. Slotted, it cannot reach a `<dialog>` in a shadow root by itself. */
+/**
+ * Makes a `<form method="dialog">` end the dialog. The browser does not do that for a `<dialog>` in
+ * a shadow root.
+ */
 export const dialogForms: Extension<DialogForms, SpecialIds> = {
   name: 'dialogForms',
   requires: [buttons],

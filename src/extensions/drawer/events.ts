@@ -1,6 +1,6 @@
 import { WxDialogEvent } from '../../core/index.js';
 
-/** A sheet has gone to another of its snap points. */
+/** Fires when a sheet has moved to another of its snap points. */
 export class WxSnapEvent extends WxDialogEvent {
   constructor(
     /** The index of that point in `snap-points`. */

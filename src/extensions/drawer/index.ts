@@ -44,7 +44,10 @@ export interface Drawer {
   hasSnapPoints(): boolean;
 }
 
-/** Drawers and sheets. The style sheet places them; this follows the viewport and takes the swipe. */
+/**
+ * Turns the dialog into a drawer or a sheet at an edge of the viewport, which the user can swipe
+ * away.
+ */
 export const drawer: Extension<Drawer, DrawerMembers> = {
   name: 'drawer',
   members: drawerMembers,

@@ -5,21 +5,24 @@ import { badArgument } from '../../dom/errors.js';
 import { snapPointsOf } from './snap-points.js';
 
 export const EDGES = ['start', 'end', 'top', 'bottom'] as const;
+/** Where a dialog lies: in the middle of the viewport, or at one of its edges. */
 export type Placement = 'center' | (typeof EDGES)[number];
 
 /**
- * @csspart handle - A sheet's grip.
+ * What the `drawer` extension adds to a dialog.
+ *
+ * @csspart handle - The grip of a sheet.
  * @cssstate drawer - The dialog is at an edge, or fills the screen.
- * @fires {WxSnapEvent} wx-snap - The sheet has gone to another snap point.
+ * @fires {WxSnapEvent} wx-snap - Fires when the sheet has moved to another snap point.
  */
 export declare class DrawerMembers extends DialogCore {
   /**
-   * Where the dialog lies: in the `center`, or as a drawer at the `start`, `end`, `top` or `bottom`.
+   * Where the dialog lies. Any value but `center` makes it a drawer at that edge.
    * @attr placement
    */
   placement: Placement;
   /**
-   * The placement in a viewport up to 640 px wide. It may also be `full`.
+   * The placement in a viewport that is up to 640 px wide. `full` fills the screen.
    * @attr phone-placement
    */
   phonePlacement: Placement | 'full' | null;
@@ -30,7 +33,8 @@ export declare class DrawerMembers extends DialogCore {
    */
   snapPoints: string | null;
   /**
-   * `none` turns swiping off, and `handle` leaves it to the grip.
+   * Where the user can swipe the drawer. `none` turns swiping off, and `handle` allows it only on
+   * the grip.
    * @attr swipe
    */
   swipe: 'none' | 'handle' | null;

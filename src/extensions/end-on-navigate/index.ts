@@ -24,9 +24,10 @@ function routeNow(before?: Route): Route {
 }
 type Route = [path: string, hash: string];
 
+/** What the `endOnNavigate` extension adds to a dialog. */
 export declare class EndOnNavigateMembers extends DialogCore {
   /**
-   * Ends it with `ID_CANCEL` when the page's path, query or hash route changes.
+   * Ends the dialog with `ID_CANCEL` when the page's path, query or hash route changes.
    * @attr end-on-navigate
    */
   endOnNavigate: boolean;
@@ -39,7 +40,7 @@ const endOnNavigateMembers: Mixin<EndOnNavigateMembers> = (Base) =>
     }
   };
 
-/** Keeps a dialog from outliving the page that it was about. */
+/** Adds the attribute `end-on-navigate`, which ends a dialog when the app goes to another page. */
 export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
   name: 'endOnNavigate',
   members: endOnNavigateMembers,

@@ -2,7 +2,10 @@ import { ID_CANCEL, type Extension } from '../../core/index.js';
 import { listen, onAbort } from '../../dom/listen.js';
 import { ancestry } from '../../dom/tree.js';
 
-/** Ends a modal dialog that an ancestor hides, as it would block the page unseen. */
+/**
+ * Ends a modal dialog when an ancestor hides it, because it would block the page without being
+ * seen.
+ */
 export const endWhenHidden: Extension = {
   name: 'endWhenHidden',
   create(context) {

@@ -27,7 +27,9 @@ const NO_START = '.chrome,[slot=header-actions],iframe';
 /** What gives focus back to the opener of each shown dialog. */
 const returns = new WeakMap<Element, (() => boolean) | undefined>();
 
-/** Where focus goes when the dialog opens, is activated again, and ends. */
+/**
+ * Moves focus into the dialog when it opens or becomes active, and gives focus back when it ends.
+ */
 export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
   name: 'focus',
   create(context) {

@@ -1,10 +1,17 @@
 import { WxDialogEvent } from '../../core/index.js';
 
-/** A message is about to be shown at a field that is out of sight. Turn to its tab now. */
+/**
+ * Fires before a message is shown at a field that is out of sight. Turn to the field's tab in the
+ * listener.
+ */
 export class WxRevealEvent extends WxDialogEvent {
   constructor(
-    /** Its control. That of an unmounted field is no longer in the document. */
+    /**
+     * The field's control. If your framework has unmounted the field, the control is not in the
+     * document.
+     */
     readonly field: HTMLElement,
+    /** The field's name. */
     readonly name: string,
   ) {
     super('wx-reveal');

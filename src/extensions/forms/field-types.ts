@@ -20,12 +20,12 @@ type Paths<T, Depth extends unknown[] = []> = Depth['length'] extends 4
 
 type WithoutDot<Path> = Path extends `.${infer Rest}` ? Rest : never;
 
-/** A key of `T`, or a path such as `address.city` or `items[0].x`. */
+/** The name of a field. It is a key of `T`, or a path such as `address.city` or `items[0].x`. */
 export type FieldName<T> = string extends keyof T ? string : WithoutDot<Paths<T>>;
 
 type At<T, Key> = Key extends keyof T ? T[Key] : T extends readonly (infer Item)[] ? Item : never;
 
-/** The type of the field `Name`. */
+/** The type of the value that the field `Name` has in `T`. */
 export type FieldValue<T, Name> = string extends keyof T
   ? T[string & keyof T]
   : Name extends `${infer Head}[${infer Index}]${infer Rest}`
@@ -40,14 +40,14 @@ type Some<T> = T extends Leaf
     ? Some<Item>[]
     : { [Key in keyof T]?: Some<T[Key]> };
 
-/** Values for some fields, nested or by path. */
+/** Values for some of the fields of `T`, either nested or by path. */
 export type FieldValues<T> = string extends keyof T
   ? Data
   : { [Name in FieldName<T>]?: Some<FieldValue<T, Name>> };
 
 type ErrorText = string | string[] | null | undefined;
 
-/** Messages by field name. `''` is for the dialog as a whole. */
+/** Error messages by field name. The message under `''` is for the dialog as a whole. */
 export type FieldErrors<T> = string extends keyof T
   ? Record<string, ErrorText>
   : { [Name in FieldName<T> | '']?: ErrorText };

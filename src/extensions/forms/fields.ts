@@ -19,13 +19,15 @@ import { warnOnce } from '../../dom/warn.js';
 import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
 import { readNumber, typed } from './value-rules.js';
 
-/** What `bindField()` makes a field of. */
+/** Tells `bindField()` how to read and write a control. */
 // The control decides the type of its value.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export interface FieldBinding<Value = any> {
+  /** Returns the value that the control has now. */
   get(): Value;
+  /** Shows `value` in the control. */
   set(value: Value): unknown;
-  /** Where its messages show, and what takes focus for them. */
+  /** The element at which the field's messages are shown, and which takes focus for them. */
   element?: Element | null;
 }
 

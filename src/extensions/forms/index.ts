@@ -11,7 +11,7 @@ export type { Saver } from './saving.js';
 export type { StandardSchema } from './schema-rules.js';
 export { Validator, type ValidatorFunction, type Verdict } from './validator.js';
 
-/** `data`, validators, messages at the fields, and the attribute `form`. */
+/** Adds `data`, validators, messages at the fields, saving, and the attribute `form`. */
 export const forms: Extension<Forms, FormMembers> = {
   ...FORMS,
   requires: [dialogForms],

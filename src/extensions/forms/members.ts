@@ -9,76 +9,104 @@ import type { StandardSchema } from './schema-rules.js';
 import type { AnyValidator } from './validator.js';
 
 /**
- * @fires {WxRevealEvent} wx-reveal - A message is about to be shown at a field that is out of sight.
+ * What the `forms` extension adds to a dialog.
+ *
+ * @fires {WxRevealEvent} wx-reveal - Fires before a message is shown at a field that is out of sight.
  */
 export declare class FormMembers<T extends object = Data> extends DialogCore {
   /**
-   * The id of the form that OK and Enter submit. Empty means the form inside or around the dialog.
+   * The id of the form that OK and Enter submit. Without a value, it means the form inside or
+   * around the dialog.
    * @attr form
    */
   form: string | boolean | null;
 
-  /** The messages on show, by field name. That of the `error` part is under `''`. */
+  /**
+   * The error messages that are shown, by field name. The message of the `error` part is under
+   * `''`.
+   */
   override get errors(): Record<string, string>;
 
-  /** The caller's object, which the named controls show and an accepted dialog fills. */
+  /**
+   * Your object with the values to edit. The named controls show them, and OK or Apply writes the
+   * edits back.
+   */
   get data(): T;
   set data(data: T | null | undefined);
 
-  /** A Standard Schema for the whole of `values`. What it transforms goes to the saver, and not into `data`. */
+  /**
+   * A Standard Schema that checks all the `values` together. Its output goes to the saver, and not
+   * into `data`.
+   */
   get schema(): StandardSchema | null;
   set schema(schema: StandardSchema | null | undefined);
 
-  /** What has been entered so far, as a new object. */
+  /** The values that the fields have now, as a new object. */
   get values(): Partial<T>;
 
-  /** The names of its fields. */
+  /** The names of the dialog's fields. */
   get fieldNames(): string[];
 
-  /** Checks HTML's constraints and then the validators, and shows their messages. */
+  /** Checks HTML's constraints and then your validators, and shows their messages. */
   validate(): Outcome;
 
-  /** Calls `validate()` for the fields inside `element` alone. */
+  /** Does what `validate()` does, but only for the fields inside `element`. */
   validateWithin(element: Element): Outcome;
 
   /** Copies `data` into the named controls. */
   transferDataToWindow(): Outcome;
 
-  /** Copies the named controls into `data`, all or nothing. */
+  /** Copies the values of the named controls into `data`. If one cannot be copied, none is. */
   transferDataFromWindow(): Outcome;
 
-  /** Puts values into fields by name, as the user would, and leaves `data` alone. */
+  /** Puts values into the fields by name, as the user would. It does not change `data`. */
   fill(values: FieldValues<T>): void;
 
-  /** Makes a field of anything that has a value, such as a rich-text editor; `null` unbinds it. */
+  /**
+   * Makes a field of anything that has a value, such as a rich-text editor. `null` removes the
+   * binding.
+   */
   bindField<Name extends FieldName<T>>(
     name: Name,
     binding: FieldBinding<FieldValue<T, Name>> | null,
   ): void;
 
-  /** Whether a control's field is validated and transferred. A subclass may leave some out. */
+  /**
+   * Returns whether a control's field is validated and transferred. Override it to leave some
+   * fields out.
+   */
   usesField(control: Element): boolean;
 
-  /** Whether the fields differ from what they were at the opening, or at the last Apply, or a server has refused them. */
+  /**
+   * Returns whether the fields have changed since the dialog opened or was last applied. It is also
+   * true after a server has refused them.
+   */
   isDirty(): boolean;
 
-  /** Sets a field's validator, which may be a Standard Schema; `null` removes it. */
+  /**
+   * Sets a field's validator, which may be a function or a Standard Schema. `null` removes the
+   * validator.
+   */
   setValidator<Name extends FieldName<T>>(
     control: Name | Element,
     validator: AnyValidator<FieldValue<T, Name>> | null,
   ): void;
 
-  /** Shows messages at their fields. During a save, this keeps the dialog open. */
+  /** Shows error messages at their fields. If you call it during a save, the dialog stays open. */
   setErrors(errors?: FieldErrors<T> | null): void;
 
   /**
-   * Sets the function that OK and Apply call once the fields are valid; `null` removes it. The function gets
-   * the schema's output, or else a copy of `data` with the edits. The dialog is busy until the function has finished. If it fails, the
-   * dialog shows the message and keeps the edits. On OK, its result is the `value` of the run.
+   * Sets the function that OK and Apply call once the fields are valid, or removes it with `null`.
+   * The function gets the schema's output, or else a copy of `data` with the edits. The dialog is
+   * busy until the function has finished. If the function fails, the dialog shows the message and
+   * keeps the edits. On OK, its result is the `value` of `wx-end`.
    */
   setSaver<Values = T>(saver: Saver<Values> | null): void;
 
-  /** Drops the edits and the messages, and shows `data` afresh. Use it to move to another record in one run. */
+  /**
+   * Drops the edits and the messages, and shows `data` afresh. Use it to show another record in a
+   * dialog that stays open.
+   */
   reset(): void;
 }
 

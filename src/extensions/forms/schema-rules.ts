@@ -7,8 +7,12 @@ interface SchemaIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
 }
 
-/** The part of the Standard Schema interface that a dialog uses. zod, Valibot, ArkType and Yup have it. */
+/**
+ * The part of the Standard Schema interface that a dialog uses. The schemas of zod, Valibot,
+ * ArkType and Yup have it.
+ */
 export interface StandardSchema {
+  /** The schema's `validate` function, under the key that the standard gives it. */
   readonly '~standard': {
     validate(value: unknown): MaybePromise<{ readonly issues?: readonly SchemaIssue[] }>;
   };

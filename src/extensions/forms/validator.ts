@@ -2,16 +2,26 @@ import { badArgument } from '../../dom/errors.js';
 import { andThen, type MaybePromise } from '../../dom/maybe-async.js';
 import { checkWith, isSchema, type StandardSchema } from './schema-rules.js';
 
-/** A message, or `false`, refuses the value. Nothing, `''` or `true` accepts it. */
+/**
+ * What a validator returns. A message or `false` refuses the value. Nothing, `''` or `true` accepts
+ * it.
+ */
 export type Verdict = string | boolean | null | undefined | void;
 
+/**
+ * A function that checks one field. It returns a message to refuse the value, or nothing to accept
+ * it.
+ */
 // The field decides the type of its value.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type ValidatorFunction<T = any> = (value: T) => MaybePromise<Verdict>;
 
-/** A reusable check for one field. A plain function serves as well. */
+/** A check for one field that you can reuse. A plain function works as a validator too. */
 export abstract class Validator<T = unknown> {
-  /** Returns a message to refuse `value`, or nothing to accept it. May be async. */
+  /**
+   * Returns a message to refuse `value`, or nothing to accept it. It may return a promise of
+   * either.
+   */
   abstract validate(value: T): MaybePromise<Verdict>;
 }
 

@@ -14,6 +14,7 @@ import { freeCopy } from './copies.js';
 import { routeEscapeToGuests } from './escape.js';
 import { pageWatcher } from './page-watcher.js';
 
+/** What the `guests` extension adds to a dialog. */
 export declare class GuestMembers extends DialogCore {
   /**
    * Leaves other libraries' popups and toasts behind the dialog, as a bare `<dialog>` does.

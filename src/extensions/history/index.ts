@@ -28,10 +28,11 @@ export const whenHistorySettled = (): Promise<void> => watchHistory().whenSettle
 export const pageAddress = (): URL =>
   new URL(shared().sessionHistory?.pageAddress() ?? location.href);
 
+/** What the `historyEntry` extension adds to a dialog. */
 export declare class HistoryMembers extends DialogCore {
   /**
-   * Gives it an entry in the browser's history while it is shown. Back then acts as Esc, and
-   * `showModal()` resolves once the entry is gone.
+   * Gives the dialog an entry in the browser's history while it is shown. Back then acts as Esc,
+   * and `showModal()` resolves once the entry is gone.
    * @attr history
    */
   history: boolean;

@@ -11,7 +11,10 @@ const WATCHED = {
   attributeFilter: ['class', 'style', 'hidden', 'open', 'aria-expanded'],
 };
 
-/** Lets a list that hangs from its field reach over the frame's edge, and be placed by a script. */
+/**
+ * Lets a list that hangs from a field reach beyond the frame's edge, also when a script positions
+ * the list.
+ */
 export const innerPopups: Extension = {
   name: 'innerPopups',
   styles: '#content.spill{overflow:visible}',

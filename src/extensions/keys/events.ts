@@ -1,10 +1,17 @@
 import { CANCELABLE, WxDialogEvent } from '../../core/index.js';
 
-/** A key is pressed in the dialog. `preventDefault()` keeps the dialog from acting on it. */
+/**
+ * Fires when a key is pressed in the dialog. `preventDefault()` keeps the dialog from acting on the
+ * key.
+ */
 export class WxCharHookEvent extends WxDialogEvent {
+  /** The key's name, as in `KeyboardEvent.key`. */
   readonly key: string;
 
-  constructor(readonly keyboardEvent: KeyboardEvent) {
+  constructor(
+    /** The browser's own `keydown` event. */
+    readonly keyboardEvent: KeyboardEvent,
+  ) {
     super('wx-char-hook', CANCELABLE);
     this.key = keyboardEvent.key;
   }

@@ -26,15 +26,23 @@ interface Keys {
   escape(): void;
 }
 
-/** @fires {WxCharHookEvent} wx-char-hook - A key that no control has taken. Cancelable. */
+/**
+ * What the `keys` extension adds to a dialog.
+ *
+ * @fires {WxCharHookEvent} wx-char-hook - Fires for a key that no control has used. `preventDefault()` keeps the dialog from acting on it.
+ */
 export declare class KeyMembers extends DialogCore {
   /**
-   * With `first`, `wx-char-hook` and `onCharHook()` get each key before the controls do, as in wx.
+   * With `first`, `wx-char-hook` and `onCharHook()` get each key before the controls do, as in
+   * wxWidgets.
    * @attr char-hook
    */
   charHook: 'first' | null;
 
-  /** Gets each key that no control has taken. Esc presses the `escapeId` button, or else closes the dialog. */
+  /**
+   * Is called with each key that no control has used. On Esc, it presses the `escapeId` button, or
+   * else closes the dialog.
+   */
   onCharHook(event: KeyboardEvent): void;
 }
 
@@ -52,7 +60,7 @@ const keyMembers: Mixin<KeyMembers> = (Base) =>
 const isHookFirst = (dialog: KeyMembers): boolean =>
   !!oneOf(dialog, 'char-hook', dialog.charHook, ['first']);
 
-/** Esc, Enter and the char hook. */
+/** Makes Esc and Enter work, and passes other keys to `wx-char-hook`. */
 export const keys: Extension<Keys, KeyMembers> = {
   name: 'keys',
   members: keyMembers,

@@ -32,5 +32,5 @@ const ownerMembers: Mixin<OwnerMembers> = (Base) =>
     }
   };
 
-/** Makes `destroy()` take along the dialogs that this one owns. */
+/** Makes `destroy()` also destroy the dialogs that this one owns. */
 export const ownedDialogs: Extension = { name: 'ownedDialogs', members: ownerMembers, create() {} };

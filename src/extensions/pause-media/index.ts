@@ -9,7 +9,10 @@ function playersIn(root: ParentNode | null | undefined): HTMLMediaElement[] {
   );
 }
 
-/** Pauses the video and audio in a dialog that has ended. What has `autoplay` goes on at the next showing. */
+/**
+ * Pauses the video and audio in a dialog that has ended. Media with `autoplay` play again when the
+ * dialog is next shown.
+ */
 export const pauseMedia: Extension = {
   name: 'pauseMedia',
   create({ element, on }) {

@@ -1,16 +1,20 @@
 import { WxDialogEvent } from '../../core/index.js';
 
-/** What a server has made of a save. */
+/** How a server has replied to a save. */
 export interface RequestResult {
+  /** Whether the server has refused the save. */
   refused: boolean;
-  /** Its messages by field name. Those of no field are under `''`. */
+  /** The server's messages by field name. Those that belong to no field are under `''`. */
   errors: Record<string, string>;
 }
 
-/** A save has gone to a server from inside the dialog. */
+/** Fires when a save has been sent to a server from inside the dialog. */
 export class WxRequestEvent extends WxDialogEvent {
   /** `result` resolves once the reply is on show. */
-  constructor(readonly result: Promise<RequestResult>) {
+  constructor(
+    /** Resolves when the server has replied. */
+    readonly result: Promise<RequestResult>,
+  ) {
     super('wx-request');
   }
 }

@@ -22,10 +22,15 @@ export { WxRequestEvent, type RequestResult } from './events.js';
 export type { Delivery } from './delivery.js';
 export { sentByHtmx } from './htmx.js';
 
-/** @fires {WxRequestEvent} wx-request - A save has gone to a server from inside the dialog. */
+/**
+ * What the `requests` extension adds to a dialog.
+ *
+ * @fires {WxRequestEvent} wx-request - Fires when a save has been sent to a server from inside the dialog.
+ */
 export declare class RequestMembers extends DialogCore {
   /**
-   * Says that a save is under way: the buttons, Esc and the fields wait for it.
+   * Tells the dialog that a save is under way. The buttons, Esc and the fields do nothing until you
+   * remove it.
    * @attr busy
    */
   busy: boolean;
@@ -67,7 +72,10 @@ async function successorOf(dialog: DialogCore): Promise<DialogCore | undefined> 
   return successor;
 }
 
-/** The attribute `busy`, and the saves that htmx, Turbo or rails-ujs send from inside the dialog. */
+/**
+ * Adds the attribute `busy`, and waits for the saves that htmx, Turbo or rails-ujs send from inside
+ * the dialog.
+ */
 export const requests: Extension<Requests, RequestMembers & { form?: unknown }> = {
   name: 'requests',
   members: requestMembers,

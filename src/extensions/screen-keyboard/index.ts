@@ -5,7 +5,7 @@ import { listen } from '../../dom/listen.js';
 const SLACK = 40;
 
 /**
- * Keeps the frame in the part of the window that is on screen. That is less than all of it above an
+ * Keeps the frame in the part of the window that the user can see. That part is smaller above an
  * on-screen keyboard, and on a phone whose page is wider than the screen.
  */
 export const screenKeyboard: Extension = {

@@ -18,7 +18,7 @@ function isBare(button: Element): boolean {
   return paddingLeft === '0px' && borderLeftWidth === '0px';
 }
 
-/** Gives the look of the standard row back to slotted buttons that a CSS reset has stripped. */
+/** Gives your slotted buttons the look of the standard ones if a CSS reset has left them bare. */
 export const slottedButtons: Extension = {
   name: 'slottedButtons',
   requires: [buttons],

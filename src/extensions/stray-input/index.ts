@@ -2,7 +2,10 @@ import type { Extension } from '../../core/index.js';
 import { dropStrayInput } from '../../dom/stray-input.js';
 import { followMovedButton } from './moved-button.js';
 
-/** Keeps a held key, or the second half of a double click, from acting on what has just appeared, and a click with its button. */
+/**
+ * Keeps a held key, or the second half of a double click, from acting on a dialog that has just
+ * appeared.
+ */
 export const strayInput: Extension<{ drop: typeof dropStrayInput }> = {
   name: 'strayInput',
   create(context) {

@@ -1,14 +1,19 @@
 import { WxDialogEvent } from '../../core/index.js';
 import type { Point, Size } from '../../dom/geometry.js';
 
-/** The dialog has been moved. */
+/** Fires when the dialog has been moved. */
 export class WxMoveEvent extends WxDialogEvent {
-  constructor(readonly position: Point) {
+  constructor(
+    /** The new position of the frame's top left corner. */
+    readonly position: Point,
+  ) {
     super('wx-move');
   }
 }
 
-/** The pointer has moved while it drags the dialog. It is wx's `EVT_MOVING`. */
+/**
+ * Fires whenever the pointer moves while it drags the dialog. In wxWidgets, this is `EVT_MOVING`.
+ */
 export class WxMovingEvent extends WxDialogEvent {
   constructor(
     /** The pointer's distance from the left edge of the viewport. */
@@ -22,33 +27,45 @@ export class WxMovingEvent extends WxDialogEvent {
   }
 }
 
-/** A drag that has fired `wx-moving` is over. It is wx's `EVT_MOVE_END`. */
+/** Fires when a drag that has fired `wx-moving` is over. In wxWidgets, this is `EVT_MOVE_END`. */
 export class WxMoveEndEvent extends WxDialogEvent {
   constructor(
-    /** Whether the drag was given up, as by Esc, so that the dialog is back where it was. */
+    /**
+     * Whether the user gave the drag up, for example with Esc. The dialog is then back where it
+     * was.
+     */
     readonly cancelled: boolean,
   ) {
     super('wx-move-end');
   }
 }
 
-/** The dialog has been resized. */
+/** Fires when the dialog has been resized. */
 export class WxSizeEvent extends WxDialogEvent {
-  constructor(readonly size: Size) {
+  constructor(
+    /** The frame's new size. */
+    readonly size: Size,
+  ) {
     super('wx-size');
   }
 }
 
-/** The dialog has gone into the tray or come out. */
+/** Fires when the dialog has been minimized, or restored from the tray. */
 export class WxIconizeEvent extends WxDialogEvent {
-  constructor(readonly iconized: boolean) {
+  constructor(
+    /** Whether the dialog is now minimized. */
+    readonly iconized: boolean,
+  ) {
     super('wx-iconize');
   }
 }
 
-/** The dialog has been maximized or restored. */
+/** Fires when the dialog has been maximized, or restored to its earlier size. */
 export class WxMaximizeEvent extends WxDialogEvent {
-  constructor(readonly maximized: boolean) {
+  constructor(
+    /** Whether the dialog is now maximized. */
+    readonly maximized: boolean,
+  ) {
     super('wx-maximize');
   }
 }

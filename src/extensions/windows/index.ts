@@ -18,7 +18,9 @@ export {
 export type { WindowMembers } from './members.js';
 export type { DialogIcon } from './template.js';
 
-/** Makes a dialog a window: modeless, owned, movable, resizable and iconizable. */
+/**
+ * Makes a dialog a window that can be modeless, have an owner, and be moved, resized and minimized.
+ */
 export const windows: Extension<Windows, WindowMembers & ButtonMembers> = {
   ...WINDOWS,
   requires: [buttons, focus, ownedDialogs],

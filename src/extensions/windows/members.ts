@@ -16,27 +16,29 @@ import type { DialogIcon } from './template.js';
 import { WINDOWS } from './windows.js';
 
 /**
- * @slot icon - The title bar's icon, in place of the attribute's image.
+ * What the `windows` extension adds to a dialog.
+ *
+ * @slot icon - The title bar's icon, which is shown in place of the `icon` attribute's image.
  * @slot toolbar - A bar between the title and the content.
  * @csspart icon - The box of the icon.
- * @csspart system-menu - The button around the icon, which opens the system menu.
- * @csspart menu - The open system menu.
+ * @csspart system-menu - The button around the icon, which opens the window menu.
+ * @csspart menu - The open window menu.
  * @csspart menu-item - Each item of that menu.
  * @csspart ok-box - The title bar's OK button.
- * @csspart minimize-box - The button that iconizes and restores.
- * @csspart maximize-box - The button that maximizes and restores.
+ * @csspart minimize-box - The button that minimizes and restores the dialog.
+ * @csspart maximize-box - The button that maximizes and restores the dialog.
  * @csspart toolbar - The box of the `toolbar` slot.
- * @csspart resize-handle - Each of the eight edges.
- * @cssstate iconized - In the tray.
- * @cssstate maximized - Filling the viewport.
- * @cssstate attention - After `requestUserAttention()`.
- * @fires {WxMoveEvent} wx-move - It has been moved.
- * @fires {WxMovingEvent} wx-moving - The pointer has moved while it drags the title bar.
- * @fires {WxMoveEndEvent} wx-move-end - That drag is over, or has been cancelled.
- * @fires {WxSizeEvent} wx-size - It has been resized.
- * @fires {WxIconizeEvent} wx-iconize - It has gone into the tray or come out.
- * @fires {WxMaximizeEvent} wx-maximize - It has been maximized or restored.
- * @fires {WxDialogEvent} wx-sys-colour-changed - The colour scheme or forced colours have changed.
+ * @csspart resize-handle - Each of the four edges and four corners at which the user resizes the dialog.
+ * @cssstate iconized - The dialog is minimized to the tray.
+ * @cssstate maximized - The dialog is maximized.
+ * @cssstate attention - `requestUserAttention()` has been called, and the user has not turned to the dialog yet.
+ * @fires {WxMoveEvent} wx-move - Fires when the dialog has been moved.
+ * @fires {WxMovingEvent} wx-moving - Fires whenever the pointer moves while it drags the title bar.
+ * @fires {WxMoveEndEvent} wx-move-end - Fires when a drag of the title bar is over, or has been cancelled.
+ * @fires {WxSizeEvent} wx-size - Fires when the dialog has been resized.
+ * @fires {WxIconizeEvent} wx-iconize - Fires when the dialog has been minimized, or restored from the tray.
+ * @fires {WxMaximizeEvent} wx-maximize - Fires when the dialog has been maximized, or restored to its earlier size.
+ * @fires {WxDialogEvent} wx-sys-colour-changed - Fires when the colour scheme or the forced colours have changed.
  */
 export declare class WindowMembers extends DialogCore {
   /**
@@ -47,12 +49,13 @@ export declare class WindowMembers extends DialogCore {
   /** The icon in several sizes. The browser picks one for the screen. */
   icons: DialogIcon[];
   /**
-   * Remembers position and size in `localStorage` under `wx-dialog:` and this key.
+   * A key under which the dialog remembers its position and size. They are kept in `localStorage`,
+   * with `wx-dialog:` before the key.
    * @attr persist
    */
   persist: string | null;
   /**
-   * Makes `open` and `show()` modal.
+   * Makes `open` and `show()` show the dialog modally.
    * @attr modal
    */
   modal: boolean;
@@ -62,7 +65,8 @@ export declare class WindowMembers extends DialogCore {
    */
   okBox: boolean;
   /**
-   * Removes the window menu, and its button in the title bar. It clears `SYSTEM_MENU`.
+   * Removes the window menu and its button in the title bar. It clears `SYSTEM_MENU` in
+   * `windowStyle`.
    * @attr no-system-menu
    */
   noSystemMenu: boolean;
@@ -72,132 +76,155 @@ export declare class WindowMembers extends DialogCore {
    */
   noMove: boolean;
   /**
-   * `RESIZE_BORDER`: resizable at eight edges.
+   * Lets the user resize the dialog at its edges and corners. In wxWidgets, this is
+   * `RESIZE_BORDER`.
    * @attr resize-border
    */
   resizeBorder: boolean;
   /**
-   * `MINIMIZE_BOX`: a title-bar button that iconizes.
+   * Adds a button to the title bar that minimizes the dialog. In wxWidgets, this is `MINIMIZE_BOX`.
    * @attr minimize-box
    */
   minimizeBox: boolean;
   /**
-   * `MAXIMIZE_BOX`: a title-bar button that maximizes.
+   * Adds a button to the title bar that maximizes the dialog. In wxWidgets, this is `MAXIMIZE_BOX`.
    * @attr maximize-box
    */
   maximizeBox: boolean;
   /**
-   * `STAY_ON_TOP`: above every modeless dialog without it.
+   * Keeps the dialog above the modeless dialogs that lack this attribute. In wxWidgets, this is
+   * `STAY_ON_TOP`.
    * @attr stay-on-top
    */
   stayOnTop: boolean;
   /**
-   * `DIALOG_NO_PARENT`: takes no owner but an explicit `parent`.
+   * Gives the dialog no owner unless you set `parent`. In wxWidgets, this is `DIALOG_NO_PARENT`.
    * @attr no-parent
    */
   noParent: boolean;
   /**
-   * `NO_3D`: flat borders on the frame and its controls.
+   * Gives the frame and its controls flat borders. In wxWidgets 2, this is `NO_3D`.
    * @attr no-3d
    */
   no3d: boolean;
   /**
-   * `DIALOG_EX_METAL`: a metallic look.
+   * Gives the dialog a metallic look. In wxWidgets, this is `DIALOG_EX_METAL`.
    * @attr metal
    */
   metal: boolean;
 
-  /** Like `showModal()`, but blocks its owner alone. */
+  /** Does what `showModal()` does, but blocks only the dialog's owner. */
   showWindowModal(options?: ShowModalOptions): Promise<number>;
 
-  /** Shows it, modally with `modal`, or restores and raises it. Returns whether anything changed. */
+  /**
+   * Shows the dialog, which is modeless unless it has `modal`. A dialog that is shown already is
+   * restored and raised. Returns whether anything changed.
+   */
   show(show?: boolean): boolean;
 
-  /** Shows it modeless and leaves focus where it is. */
+  /** Shows the dialog modeless, and leaves focus where it is. */
   showWithoutActivating(): boolean;
 
-  /** Called when the colour scheme or forced colours change while it is shown. */
+  /** Is called when the colour scheme or the forced colours change while the dialog is shown. */
   onSysColourChanged(): void;
 
   /**
-   * The explicit owner. Set it to an element or an element's id.
+   * The element that owns the dialog. Set it to an element or to an element's id.
    * @attr parent
    */
   get parent(): Element | null;
   set parent(parent: Element | string | null);
 
-  /** `parent`, else the enclosing dialog, else the top modal dialog, else `WxDialog.topWindow`. */
+  /**
+   * The dialog's owner. It is the first that exists of `parent`, the enclosing dialog, the topmost
+   * modal dialog and `WxDialog.topWindow`.
+   */
   get owner(): Element | null;
 
-  /** The frame's top left corner in the viewport. Write -1 to centre it on that axis. A shown dialog gives measured pixels. */
+  /**
+   * The position of the frame's top left corner in the viewport. A coordinate of -1 centres the
+   * dialog on that axis. While the dialog is shown, you read its measured position.
+   */
   get position(): Point;
   set position(position: Point);
 
-  /** The size of the frame. Write -1 to let it follow the content on that axis. A shown dialog gives measured pixels. */
+  /**
+   * The size of the frame. A length of -1 follows the content. While the dialog is shown, you read
+   * its measured size.
+   */
   get size(): Size;
   set size(size: Size);
 
-  /** The least size. -1 sets no limit. */
+  /** The smallest size that the dialog can have. A length of -1 sets no limit. */
   get minSize(): Size;
   set minSize(size: Size);
 
-  /** The greatest size. -1 sets no limit. */
+  /** The largest size that the dialog can have. A length of -1 sets no limit. */
   get maxSize(): Size;
   set maxSize(size: Size);
 
   /** The element in the `toolbar` slot. */
   get toolBar(): Element | null;
 
-  /** Moves it, as far as its title bar stays on screen. */
+  /** Moves the dialog, but only so far that its title bar stays on screen. */
   move(x: number, y: number): void;
 
-  /** Centres it on its owner, which for the page or an orphan is the viewport. */
+  /**
+   * Centres the dialog on its owner. If the owner is the page, or there is none, it is centred in
+   * the viewport.
+   */
   centre(direction?: number): void;
 
-  /** The same as `centre()`. */
+  /** Does the same as `centre()`. */
   center(direction?: number): void;
 
-  /** Centres it on the viewport. */
+  /** Centres the dialog in the viewport. */
   centreOnScreen(direction?: number): void;
 
-  /** The same as `centreOnScreen()`. */
+  /** Does the same as `centreOnScreen()`. */
   centerOnScreen(direction?: number): void;
 
   /** Sets `minSize` and `maxSize`, from two sizes or from four lengths. */
   setSizeHints(minSize: Size, maxSize?: Size): void;
   setSizeHints(minWidth: number, minHeight: number, maxWidth?: number, maxHeight?: number): void;
 
-  /** Lets the size follow the content again. */
+  /** Lets the dialog's size follow its content again. */
   fit(): void;
 
-  /** Brings it to the front, as far as ownership and `stay-on-top` allow. */
+  /** Brings the dialog to the front, as far as the dialogs that it owns and `stay-on-top` allow. */
   raise(): void;
 
-  /** Sends it to the back, as far as ownership and `stay-on-top` allow. */
+  /** Sends the dialog to the back, as far as its owner and `stay-on-top` allow. */
   lower(): void;
 
-  /** Puts it in the tray, with the dialogs that it owns. `false` restores and raises it. */
+  /**
+   * Minimizes the dialog to the tray, and hides the dialogs that it owns. `false` restores and
+   * raises it.
+   */
   override iconize(on?: boolean): void;
 
-  /** Whether it is in the tray, or out of sight with its owner. */
+  /** Returns whether the dialog is minimized, or is hidden because its owner is. */
   override isIconized(): boolean;
 
-  /** Fills the viewport. `false` brings back the earlier geometry. */
+  /** Makes the dialog fill the viewport. `false` brings back its earlier position and size. */
   maximize(on?: boolean): void;
 
-  /** Whether it fills the viewport. */
+  /** Returns whether the dialog is maximized. */
   isMaximized(): boolean;
 
-  /** Takes it out of the tray, or else out of the maximized state. */
+  /** Takes the dialog out of the tray if it is minimized. Otherwise, it undoes `maximize()`. */
   restore(): void;
 
-  /** Enables or disables the minimize box and the system menu's Minimize. */
+  /** Enables or disables the minimize button, and Minimize in the window menu. */
   enableMinimizeButton(on?: boolean): void;
 
-  /** Enables or disables the maximize box, the system menu's Maximize and the double click. */
+  /**
+   * Enables or disables the maximize button, Maximize in the window menu, and the double click on
+   * the title bar.
+   */
   enableMaximizeButton(on?: boolean): void;
 
-  /** Whether the user is working in it. */
+  /** Returns whether the user is working in this dialog. */
   isActive(): boolean;
 
   /** Flashes the title bar, and keeps it lit until the user turns to the dialog. */

@@ -24,8 +24,9 @@ export interface WindowElement {
 
 /** One size of a dialog's icon. */
 export interface DialogIcon {
+  /** The image's URL. */
   src: string;
-  /** Its width in pixels. */
+  /** The image's width in pixels. */
   size: number;
 }
 

@@ -2,9 +2,12 @@ import { WxDialogEvent } from '../../core/index.js';
 import { clamp } from '../../dom/geometry.js';
 import { uniqueId } from '../elements.js';
 
-/** A row of a list control or a tree has been double-clicked, or Enter pressed on it. */
+/** Fires when the user double-clicks a row of a list control or a tree, or presses Enter on it. */
 export class WxItemActivatedEvent extends WxDialogEvent {
-  constructor(readonly index: number) {
+  constructor(
+    /** The row's index. */
+    readonly index: number,
+  ) {
     super('wx-item-activated', { bubbles: true });
   }
 }
