@@ -24,6 +24,17 @@ const addresses = entries.flatMap((entry) =>
   entry.own.map((each) => ({ name: each.name, home: entry.name, path: addressOf(entry, each) })),
 );
 
+/** A property of an event map is described by the element that fires that event. */
+const eventDescriptions = new Map(
+  elements.flatMap(({ events }) => events).map(({ name, description }) => [name, description]),
+);
+
+function described({ name, description }) {
+  const text = description || eventDescriptions.get(name);
+  if (text) return text;
+  throw new Error(`${name} is public, so it needs a doc comment for the reference.`);
+}
+
 function table(headings, rows) {
   if (!rows.length) return '';
   const isUsed = (_, column) => rows.some((row) => row[column]);
@@ -102,7 +113,7 @@ class Page {
       .toSorted((a, b) => a.attribute.localeCompare(b.attribute, 'en'))
       .map((each) => [
         [...new Set([each.attribute, each.name])].map(code).join('<br>'),
-        each.description,
+        described(each),
         this.type(each.type.text),
         code(each.default),
       ]);
@@ -114,7 +125,7 @@ class Page {
       .filter(({ kind }) => kind === 'field')
       .map((each) => [
         code(`${each.static ? 'static ' : ''}${each.name}${each.optional ? '?' : ''}`),
-        `${each.description}${each.readonly && isClass ? ' It is read-only.' : ''}`.trim(),
+        `${described(each)}${each.readonly && isClass ? ' You cannot set it.' : ''}`,
         this.type(each.type.text),
         code(each.default),
       ]);
@@ -128,7 +139,7 @@ class Page {
         const modifier = each.static ? 'static ' : each.privacy ? `${each.privacy} ` : '';
         const name = `${modifier}${each.name}${each.optional ? '?' : ''}`;
         const call = `${name}(${each.parameters.map(parameterText).join(', ')})`;
-        return [code(call), each.description, this.type(each.return.type.text)];
+        return [code(call), described(each), this.type(each.return.type.text)];
       });
     return table(['Method', 'Description', 'Returns'], rows);
   }
@@ -165,7 +176,7 @@ class Page {
 
   bases({ bases }) {
     return bases.length
-      ? `It has the members of ${listOf(bases.map((each) => this.type(each)))}.`
+      ? `It also has the members of ${listOf(bases.map((each) => this.type(each)))}.`
       : '';
   }
 
@@ -188,7 +199,7 @@ class Page {
   }
 
   item(item) {
-    const { name, description, tagName, members } = item;
+    const { name, tagName, members } = item;
     const generics = item.signatures?.[0].typeParameters ?? item.typeParameters;
     this.typeParameters = generics.match(/(?<=^<|, )\w+/g) ?? [];
     if (tagName)
@@ -201,7 +212,7 @@ class Page {
     const isClass = item.kind === 'class' || item.isMixin;
     return join(
       `### ${name}`,
-      description,
+      described(item),
       declaration,
       props && this.namesIn(props).length > 0 && `Its props are ${this.type(props)}.`,
       !declaration?.includes('interface ') && this.seeAlso(declaration, name),
@@ -231,14 +242,14 @@ function entryPage(entry) {
       '## Extensions',
       table(
         ['Extension', 'Description', 'Adds'],
-        all('extension').map((each) => [code(each.name), each.description, page.type(each.adds)]),
+        all('extension').map((each) => [code(each.name), described(each), page.type(each.adds)]),
       ),
     ),
     section(
       '## Constants',
       table(
         ['Constant', 'Description', 'Value or type'],
-        all('constant').map((each) => [code(each.name), each.description, page.type(each.type)]),
+        all('constant').map((each) => [code(each.name), described(each), page.type(each.type)]),
       ),
     ),
     section('## Types', items('interface', 'type')),

@@ -3,8 +3,11 @@ import { dirname, relative } from 'node:path';
 import ts from 'typescript';
 import { taggedIn } from './manifest.mjs';
 import { descriptionOf, membersOf, signatureOf } from './members.mjs';
-import { checker, entries, isPrivate, isPublic, tagOf } from './source-program.mjs';
+import { checker, entries, isOurs, isPrivate, isPublic, tagOf } from './source-program.mjs';
 import { argumentsOf, basesOf, inferred, referredBy, typeText } from './type-text.mjs';
+
+const FOREIGN =
+  'The same as in the library that this entry builds on, so that one import is enough.';
 
 const typeParametersOf = ({ typeParameters }) =>
   typeParameters?.length ? `<${typeParameters.map((each) => typeText(each)).join(', ')}>` : '';
@@ -95,7 +98,8 @@ function describeType(symbol) {
   const shape = isRecord && describeShape(symbol);
   if (!alias || shape.members?.length)
     return { kind: 'interface', bases: [], members: [], ...shape };
-  return { kind: 'type', type: typeText(alias.type) };
+  // How a conditional type is worked out tells a reader less than its description does.
+  return { kind: 'type', type: ts.isConditionalTypeNode(alias.type) ? '…' : typeText(alias.type) };
 }
 
 /** A type parameter is left out if the signature, as it is printed, does not use it. */
@@ -142,7 +146,7 @@ function describe({ name, symbol }) {
   return {
     name,
     typeParameters: typeParametersOf(symbol.declarations[0]),
-    description: descriptionOf(symbol),
+    description: symbol.declarations.every(isOurs) ? descriptionOf(symbol) : FOREIGN,
     ...describer(symbol),
   };
 }

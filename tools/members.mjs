@@ -75,13 +75,19 @@ export function signatureOf(signature, scope) {
   };
 }
 
+/** A type such as `typeof Base.member` stands for the type that the member is declared with. */
+function declaredAs(node) {
+  if (!node || !ts.isTypeQueryNode(node) || !ts.isQualifiedName(node.exprName)) return node;
+  return checker.getSymbolAtLocation(node.exprName).valueDeclaration?.type ?? node;
+}
+
 function describeField(symbol, nodes, scope) {
   const attribute = tagText(nodes, 'attr');
   const setter = nodes.find(ts.isSetAccessor);
   const getter = nodes.find(ts.isGetAccessor);
   // An attribute takes what the setter takes, which may be more than the getter gives.
   const written = attribute && setter ? setter.parameters[0].type : (getter ?? nodes[0]).type;
-  const node = written ?? inferred(checker.getTypeOfSymbol(symbol));
+  const node = declaredAs(written) ?? inferred(checker.getTypeOfSymbol(symbol));
   const type = attribute ? choicesText(node).replace(' | undefined', '') : typeText(node, scope);
   const isReadOnly = getter ? !setter : hasModifier(nodes[0], ts.ModifierFlags.Readonly);
   return {
@@ -110,7 +116,9 @@ function describeMember(symbol, scope) {
   if (!first) {
     const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
     const text = typeText(inferred(type), scope);
-    return [{ kind: 'field', name: symbol.name, description: '', type: { text } }];
+    const event = symbol.name.replace(/^on/, 'wx').replace(/[A-Z]/g, '-$&').toLowerCase();
+    const description = symbol.name.startsWith('on') ? `Listens to \`${event}\`.` : '';
+    return [{ kind: 'field', name: symbol.name, description, type: { text } }];
   }
   const common = {
     name: symbol.name,

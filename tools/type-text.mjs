@@ -1,6 +1,14 @@
 // Prints a type as the source writes it, but spells out each name that a user cannot import.
 import ts from 'typescript';
-import { checker, isPrivate, isPublic, nodesIn, ourFiles, targetOf } from './source-program.mjs';
+import {
+  checker,
+  isPrivate,
+  isPublic,
+  nodesIn,
+  ourFiles,
+  tagOf,
+  targetOf,
+} from './source-program.mjs';
 
 const IN_FULL =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
@@ -76,7 +84,15 @@ function isRefinement({ type, typeParameters }) {
   return ts.isIntersectionTypeNode(type) && type.types[0].getText().startsWith(start);
 }
 
+/** A type that would only puzzle a reader gives a simpler one in `@shownAs`. */
+function shownAs({ typeParameters = [] }, text, scope) {
+  const given = new Map(typeParameters.map((each) => [each.name.text, scope.get(symbolOf(each))]));
+  return typeText(parseType(text.replace(/\w+/g, (word) => given.get(word) ?? word)));
+}
+
 function bodyOf(declaration, scope) {
+  const simpler = tagOf(declaration, 'shownAs')?.comment;
+  if (simpler) return shownAs(declaration, simpler, scope);
   if (ts.isInterfaceDeclaration(declaration)) {
     const members = declaration.members.map((each) => typeText(each, scope).replace(/;$/, ''));
     const bases = basesOf(symbolOf(declaration)).map((each) => typeText(each, scope));
