@@ -235,6 +235,10 @@ export class DialogEntries implements SessionHistory {
       if (isFromOlderCopy(event.state) && !isFromOlderCopy(current.page.state)) return;
       event.stopImmediatePropagation();
       this.#onArrival(mark);
+    } else if (current && mark?.depth && this.#stale.finishedGroups.has(mark.group)) {
+      // A new entry should have replaced this one. Firefox may keep it, between the page's entry and ours.
+      event.stopImmediatePropagation();
+      history.back();
     } else if (
       current &&
       !event.state &&

@@ -138,11 +138,44 @@ describe('history: the promise', () => {
       expect(await end(tab.get('a'), run)).to.equal(ID_OK);
       await until(() => tab.depth === undefined);
       iframe.remove();
-      tab.get('b').showModal();
-      await tab.go(-1);
+      const next = tab.get('b').showModal();
+      tab.history.back();
+      expect(await next).to.equal(ID_CANCEL);
       await expectNoEntryLeft(tab);
     });
   }
+});
+
+describe("history: an ended dialog's entry that the browser has kept", () => {
+  /** Firefox leaves these entries at times, once an iframe has navigated in a full history. */
+  async function showAboveKeptEntry() {
+    const tab = await openTab();
+    const first = tab.get('a').showModal();
+    const kept = tab.history.state;
+    await end(tab.get('a'), first);
+    const run = tab.get('b').showModal();
+    const { state } = tab.history;
+    const { replaceState, pushState } = tab.window.History.prototype;
+    replaceState.call(tab.history, kept, '');
+    pushState.call(tab.history, state, '');
+    return { tab, run, heard: record(tab.window, 'popstate') };
+  }
+
+  it('is passed over by Back, which closes the next dialog', async () => {
+    const { tab, heard } = await showAboveKeptEntry();
+    tab.history.back();
+    await until(() => tab.shown === '' && tab.depth === undefined);
+    expect(heard).to.eql([]);
+    await expectNoEntryLeft(tab);
+  });
+
+  it('is passed over when the next dialog ends', async () => {
+    const { tab, run, heard } = await showAboveKeptEntry();
+    await end(tab.get('b'), run);
+    await until(() => tab.depth === undefined);
+    expect(heard).to.eql([]);
+    await expectNoEntryLeft(tab);
+  });
 });
 
 describe('history: what the app does next', () => {
