@@ -51,6 +51,8 @@ describe('history: Back', () => {
       await tab.go(-1);
       question.endModal(ID_OK);
       expect(await run).to.equal(ID_CANCEL);
+      // The promise gives up after a second, which a browser that stalls can exceed.
+      await until(() => tab.depth === undefined);
       await expectNoEntryLeft(tab);
     });
   }
