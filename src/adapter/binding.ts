@@ -12,9 +12,12 @@ import { EVENT_OF, isHandler } from './props.js';
 export interface BindingHost {
   /** The content is to be mounted after `true`, and may go after `false`. */
   setShown(shown: boolean): void;
-  /** It has opened or ended, and not because of the `open` prop. Or the user asks to end it. */
+  /**
+   * Tells the component that the dialog has opened or ended without the `open` prop, or that the
+   * user asks to end it.
+   */
   openChanged(open: boolean): void;
-  /** Whether the `open` prop holds it open until the component's owner agrees. */
+  /** Returns whether the `open` prop holds the dialog open until the component's owner agrees. */
   isControlled(): boolean;
 }
 
@@ -24,15 +27,18 @@ export class Binding {
   readonly #applied = new Map<string, unknown>();
   /** What each property was before a prop first set it. */
   readonly #initial = new Map<string, unknown>();
-  /** There is none once the component has been unmounted. */
+  /** The mounted component. There is none once it has been unmounted. */
   #host?: BindingHost;
   #isListening = false;
   #props: Data = {};
   #open = false;
   #running = false;
-  /** Whether the component's owner is closing it now, and so need not be told. */
+  /** Whether the component's owner is closing the dialog now, and so need not be told. */
   #closedByOwner = false;
-  /** The user's ending, while it waits for the owner. */
+  /**
+   * The function that ends the dialog for the user. It is kept while the ending waits for the
+   * owner.
+   */
   #pendingEnd?: () => void;
   #lastSave?: { values: unknown; result: unknown };
 
@@ -64,7 +70,10 @@ export class Binding {
     }
   }
 
-  /** Shows it, unless it has been opened already. Gives the run, if this has begun a modal one. */
+  /**
+   * Shows the dialog, unless it is open already. Returns the promise of `showModal()`, if this call
+   * has begun a modal run.
+   */
   open(options?: ShowModalOptions): Promise<number> | undefined {
     if (this.#open) return;
     this.#open = true;
@@ -95,11 +104,13 @@ export class Binding {
     if (this.#pendingEnd) this.close();
   }
 
-  /** For content that has come after the dialog has opened, or come back after it was suspended. */
+  /**
+   * Focuses content that has come after the dialog opened, or has come back after it was suspended.
+   */
   focusContent(isNew: boolean): void {
     const element = this.#element;
     if (!element.isShown() || activeWindow()?.dialog !== element) return;
-    // Its class may have been made without that extension.
+    // The dialog's class may have been made without the `focus` extension.
     orElse(() => element.extension(focus)[isNew ? 'start' : 'resume']());
   }
 
@@ -177,7 +188,7 @@ export class Binding {
     const element = this.#element;
     if (name === 'data') {
       if (!this.#running) return;
-      // Assigning it shows the new values, in the fields that the user has not changed.
+      // Assigning `data` shows the new values in the fields that the user has not changed.
       element.data = Object.assign(element.data, copyOf(value));
     } else if (name === 'style') {
       element.style.cssText = typeof value === 'string' ? value : '';
@@ -198,7 +209,7 @@ export class Binding {
 
 const bindings = new WeakMap<Element, Binding>();
 
-/** Each element has one, however often a framework renders or mounts its component. */
+/** Returns the element's one binding, however often a framework renders or mounts its component. */
 export function bindingOf(element: WxDialog): Binding {
   if (!bindings.has(element)) bindings.set(element, new Binding(element));
   return bindings.get(element)!;

@@ -1,4 +1,5 @@
-// Types that refuse a mistyped literal, and let a plain `string` pass, and the type of a save's values.
+// These types refuse a mistyped literal but let a plain `string` pass. They also type a save's
+// values.
 
 import type { Placement } from '../extensions/drawer/index.js';
 import type { Saver, StandardSchema } from '../extensions/forms/index.js';

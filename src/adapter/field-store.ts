@@ -33,12 +33,18 @@ export class FieldStore extends Store<unknown> {
   #binding?: FieldBinding;
   /** The latest event that may have changed a control of its name. */
   #controlEvent?: Event;
-  /** Whether the app has answered such an event with an edit, which shows that the control is the store's. */
+  /**
+   * Whether the app has answered such an event with an edit, which shows that the control belongs
+   * to this store.
+   */
   #ownsControls = false;
 
   static readonly #stores = new WeakMap<object, Map<string, FieldStore>>();
 
-  /** One that nothing uses yet starts with what `data` has, so that the first render is right. */
+  /**
+   * Returns the store for a field. A store that nothing uses yet starts with what `data` has, so
+   * that the first render is right.
+   */
   static of(
     element: WxDialog,
     name: string,
@@ -60,7 +66,7 @@ export class FieldStore extends Store<unknown> {
     this.#isControlled = isControlled;
   }
 
-  /** An edit of the user's, which the app reports. */
+  /** Takes an edit by the user, which the app reports. */
   readonly edit = (value: unknown): void => {
     if (!this.#users || !this.#element.isShown()) return this.set(value);
     if (this.#controlEvent?.eventPhase) this.#ownsControls = true;
@@ -68,7 +74,7 @@ export class FieldStore extends Store<unknown> {
     this.#enter(value);
   };
 
-  /** Makes it a field of the dialog. Returns the undo. */
+  /** Makes the store a field of the dialog. Returns the undo. */
   use(): () => void {
     if (isStandInDialog(this.#element)) return () => {};
     this.#users += 1;
@@ -130,7 +136,7 @@ export class FieldStore extends Store<unknown> {
     this.#element.bindField(this.#name, this.#binding ?? null);
   }
 
-  /** It goes through the dialog, which then checks its messages again. */
+  /** Enters a value through the dialog, which then checks its messages again. */
   #enter(value: unknown): void {
     this.#element.fill({ [this.#name]: value });
     this.set(value);

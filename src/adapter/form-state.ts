@@ -26,7 +26,10 @@ export const stateOf = (element: WxDialog): DialogState => ({
   errors: element.errors,
 });
 
-/** A copy, so that a list that is later changed in place still counts as a change. */
+/**
+ * Returns a copy of the values, so that a list that is later changed in place still counts as a
+ * change.
+ */
 export const valuesOf = (element: WxDialog): Data => copyOf(element.values);
 
 /** Keeps `store` up to date with what `read` finds in the dialog. Returns the undo. */

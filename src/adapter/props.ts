@@ -35,14 +35,14 @@ type Pascal<Name> = Name extends `${infer Head}-${infer Rest}`
   ? `${Capitalize<Head>}${Pascal<Rest>}`
   : Capitalize<Name & string>;
 
-/** `onEnd` for `wx-end`, and so on. */
+/** The props that listen to events, such as `onEnd` for `wx-end`. */
 type Handlers<Dialog> = {
   [Name in (typeof EVENTS)[number] as `on${Pascal<Name>}`]?: (
     event: DialogEvent<(WxDialogEventMap & PageEventMap)[`wx-${Name}`], Dialog>,
   ) => unknown;
 };
 
-/** What the light `Dialog` of each framework takes. */
+/** The props of each framework's light `Dialog`. */
 export interface CoreProps<Dialog = BasicDialog> extends BasicOptions, Handlers<Dialog> {
   /** The tag of the element to use, such as `wx-wizard`. You must have defined that element. */
   as?: string;
@@ -50,7 +50,7 @@ export interface CoreProps<Dialog = BasicDialog> extends BasicOptions, Handlers<
   open?: boolean;
 }
 
-/** What the full one takes. */
+/** The props of each framework's full `Dialog`. */
 export interface CommonProps<T extends object = Data>
   extends DialogDefaults, CoreProps<WxDialog<T>> {
   /** With `false`, the dialog is modeless. */

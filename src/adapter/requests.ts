@@ -12,7 +12,10 @@ declare const process: { env: { NODE_ENV?: string } };
 const NO_DIALOG =
   'the component of openDialog() has rendered no <Dialog>. Render one without `open`, at once, or suspend until you can';
 
-/** How long a component may render no `Dialog`. One that loads its data gets time, and a developer learns at once. */
+/**
+ * Returns how long a component may go without rendering a `Dialog`. In production, it gets time to
+ * load its data. In development, the mistake shows at once.
+ */
 function patienceMs(): number {
   try {
     return process.env.NODE_ENV === 'production' ? 30_000 : 800;
@@ -37,7 +40,7 @@ export class DialogRequest<Component = unknown> {
   readonly id = ++lastId;
   readonly call: Call<Component>;
   readonly result: Promise<DialogResult>;
-  /** Whether a `Dialog` has taken it. */
+  /** Whether a `Dialog` has taken this request. */
   isTaken = false;
   isOver = false;
   readonly #remove: () => void;
@@ -59,7 +62,10 @@ export class DialogRequest<Component = unknown> {
     call.options.signal?.addEventListener('abort', () => this.cancel(), { signal });
   }
 
-  /** `Default` and `as` are those of the hook or `Dialog` that asks. The call's own come first. */
+  /**
+   * Returns the call's element. `Default` and `as` are those of the hook or `Dialog` that asks, and
+   * count only if the call names no element itself.
+   */
   elementFor(Default: DefaultElement, as?: string): WxDialog {
     if (this.#element) return this.#element;
     const { defaultTag, options } = this.call;
@@ -71,7 +77,10 @@ export class DialogRequest<Component = unknown> {
     return element;
   }
 
-  /** Called once the component has been mounted. Returns the undo. */
+  /**
+   * Fails the call if no `Dialog` takes it in time. Call it once the component is mounted. Returns
+   * the undo.
+   */
   expectDialog(): () => void {
     const timer = setTimeout(() => {
       if (!this.isTaken) this.fail(invalidState(NO_DIALOG));
@@ -147,12 +156,12 @@ export class Requests<Component> {
 export class Hosts<Component> {
   readonly #mounted = new Set<Requests<Component>>();
 
-  /** Returns the unmounting, which cancels the host's dialogs. */
+  /** Adds a host. Returns a function that removes the host and cancels its dialogs. */
   mount(requests: Requests<Component>): () => void {
     this.#mounted.add(requests);
     return () => {
       this.#mounted.delete(requests);
-      // Not in the middle of the framework's own work.
+      // This waits, so that no dialog ends in the middle of the framework's own work.
       queueMicrotask(() => {
         if (this.#mounted.has(requests)) return;
         for (const request of requests.list) request.cancel();

@@ -38,7 +38,10 @@ export function resultOf({ id, reason, value }: WxEndEvent, data: Data): DialogR
   });
 }
 
-/** A call that shares a dialog by its `key` gets that dialog's result, which is wrong if it is about another record. */
+/**
+ * Warns if a call that shares a dialog by its `key` has other props. It gets that dialog's result,
+ * which may be about another record.
+ */
 export function warnIfDifferent(first: Data, second: Data): void {
   // A callback that is written inline is new on each call.
   const names = Object.keys({ ...first, ...second }).filter(

@@ -2,7 +2,8 @@ import { sameValue } from '../dom/snapshot.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { forms } from '../extensions/forms/index.js';
 
-// Known by its name alone, as the element may belong to another copy of the library.
+// The extension is looked up by its name alone, because the element may belong to another copy of
+// the library.
 const FORMS = { name: 'forms' } as typeof forms;
 
 /** Calls `listener` whenever the values, messages or state of a dialog may have changed. Returns the undo. */

@@ -6,7 +6,7 @@ import type { SpecialIds } from '../extensions/buttons/index.js';
  */
 export type AskOptions<Options> = Omit<Options, 'message'> & ShowModalOptions;
 
-/** Shows a dialog once, and gives what `read` makes of its id before it is destroyed. */
+/** Shows a dialog once, and returns what `read` makes of its id before the dialog is destroyed. */
 export async function showOnce<Result>(
   dialog: DialogCore,
   { signal }: ShowModalOptions,
@@ -16,13 +16,13 @@ export async function showOnce<Result>(
   try {
     return read(await dialog.showModal({ signal }));
   } finally {
-    // Removing it now would cut its exit animation off.
+    // Removing the dialog now would cut its exit animation off.
     if (dialog.isConnected) void hidden.then(() => dialog.destroy());
     else dialog.destroy();
   }
 }
 
-/** Gives what `read` finds in the dialog, or `null` if it was not accepted. */
+/** Resolves with what `read` finds in the dialog, or with `null` if the user did not accept it. */
 export const ask = <Dialog extends DialogCore & SpecialIds, Result>(
   dialog: Dialog,
   options: ShowModalOptions,

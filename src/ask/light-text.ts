@@ -50,7 +50,7 @@ class LightTextDialog extends LightDialog {
   static override extensions: readonly Extension[] = [...LightDialog.extensions, singleField];
 
   override readonly kind: string = 'text';
-  /** Where a hook can put the result. */
+  /** The dialog's result. A hook that answers can put the text here. */
   readonly data: { value: string };
   readonly #input: Record<string, unknown>;
 

@@ -84,7 +84,7 @@ export function messageBoxProperties({ style = OK, destructive }: MessageBoxOpti
   };
 }
 
-/** `more` comes under the texts. */
+/** Returns the template of a message box. `more` is drawn under the texts. */
 export function messageBoxTemplate(
   dialog: DialogCore & Asking,
   { style = OK, extendedMessage, details, footer }: MessageBoxOptions,
@@ -105,7 +105,10 @@ export function messageBoxTemplate(
     ${remark('footer', footer)}`;
 }
 
-/** Asks with Yes and No through `messageBox`, unless the style has OK. Gives whether the user agreed. */
+/**
+ * Asks with Yes and No through `messageBox`, unless the style has OK. Resolves with whether the
+ * user agreed.
+ */
 export async function askYesOrNo<Options extends MessageBoxOptions>(
   messageBox: (message: string, options: Options) => Promise<number>,
   message: string,

@@ -30,7 +30,10 @@ export interface Asking {
   readonly fillerCaption?: string;
 }
 
-/** Where the caption is a mere filler, the message leads in its place. */
+/**
+ * Returns the template of the message. If the caption is only a filler, the message is shown first
+ * in its place.
+ */
 export function messageTemplate({ message, caption, fillerCaption }: Asking): unknown {
   if (!message) return nothing;
   const text = html`<p part="message" class="message">${message}</p>`;

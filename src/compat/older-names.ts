@@ -27,7 +27,8 @@ export abstract class OlderEntryNames {
   }
 }
 
-// These speak to an entry of any copy. The first release cannot leave the native modal, and the second cannot go back.
+// The functions below work on an entry of any copy. The first release cannot leave the native modal
+// state, and the second cannot return to it.
 
 export const canLeaveNativeModal = (entry: ShownWindow): boolean => !!entry.stepDown;
 export const hasLeftNativeModal = (entry: ShownWindow): boolean => !!entry.steppedDown;

@@ -6,7 +6,7 @@ import type { MaybePromise } from '../dom/maybe-async.js';
 /** Marks the dialogs of every copy of the library, where `instanceof` would know only one. */
 export const DIALOG_BRAND: unique symbol = Symbol.for('wx-dialog.element');
 
-/** The key under which a window has its part in the tray. */
+/** The key of the object that lets a window take part in the tray. */
 export const TRAY: unique symbol = Symbol.for('wx-dialog.tray');
 
 export interface TrayMember {
@@ -21,7 +21,7 @@ export interface TrayMember {
 
 /** What one dialog needs of another. */
 export interface DialogLike extends HTMLElement {
-  /** These three are a window's, and `<wx-modal>` has none of them. */
+  /** Only a window has `parent`, `owner` and `noParent`. `<wx-modal>` has none of them. */
   readonly parent?: Element | null;
   readonly owner?: Element | null;
   readonly noParent?: boolean;
@@ -112,29 +112,32 @@ export interface Hook {
 }
 
 export interface HookRegistry {
-  /** Newest first. */
+  /** The registered hooks, with the newest first. */
   hooks: Hook[];
   openCount: number;
   /** The depth of the hook call that is running now, or 0. */
   depth: number;
   /** Chains that have just begun to wait for a hook's promise. */
   waiting: Set<{ depth: number }>;
-  /** All that wait for one. */
+  /** All the chains that are waiting for a hook's promise. */
   unanswered?: Set<object>;
 }
 
 /** Watches the page for as long as any dialog is shown. */
 export interface PageWatcher {
-  /** Tells it that a dialog has been shown, lifted or ended. */
+  /** Tells the watcher that a dialog has been shown, raised or ended. */
   restacked(): void;
-  /** Leaves the native modal ahead of a guest that may want focus at once. */
+  /**
+   * Leaves the native modal state early, because a popup that is about to appear may want focus at
+   * once.
+   */
   expectGuest(): void;
   readonly guests: Element[];
 }
 
 /** A shown dialog that wants an entry in the browser's history. */
 export interface EntryHolder {
-  /** The address of its entry, if not the page's. */
+  /** The address of the dialog's entry, if it is not the page's own. */
   address?: string;
   onBack(): void;
 }

@@ -6,10 +6,10 @@ export interface SharedState extends HookRegistry {
   stack: ShownWindow[];
   /** A counter that orders events. */
   clock: number;
-  /** By lower-case language tag; `''` serves every language. */
+  /** The built-in strings by lower-case language tag. Those under `''` serve every language. */
   labels: Map<string, Record<string, string | undefined>>;
   active?: ShownWindow;
-  /** Set while windows are being lifted, which moves focus as a side effect. */
+  /** Is set while windows are being raised, which moves focus as a side effect. */
   restacking?: boolean;
   topWindow?: Element | null;
   /** What last had focus outside every dialog. */

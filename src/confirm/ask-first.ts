@@ -1,4 +1,4 @@
-// `data-wx-confirm`
+// This module makes the attribute `data-wx-confirm` work.
 
 import { shared } from '../compat/shared-state.js';
 import { enclosingDialog, type DialogCore } from '../core/index.js';
@@ -7,16 +7,21 @@ import { orElse } from '../dom/maybe-async.js';
 import { matches, targetOf } from '../dom/tree.js';
 import type { requests } from '../extensions/requests/index.js';
 
-/** Asks with Yes and No, and gives whether the user agreed. */
+/** Asks with Yes and No, and resolves with whether the user agreed. */
 export type AskYesOrNo = (message: string, destructive: boolean) => Promise<boolean>;
 
 const CONFIRM = '[data-wx-confirm]';
-/** Known by its name alone, so that the lightest script need not hold it. */
+/**
+ * The extension is looked up by its name alone, so that the lightest script need not contain it.
+ */
 const REQUESTS = { name: 'requests' } as typeof requests;
 
 let askYesOrNo: AskYesOrNo;
 let isAsking = false;
-/** What the user has agreed to, and its form, until that has been carried out. */
+/**
+ * The elements and forms whose action the user has agreed to, until that action has been carried
+ * out.
+ */
 const agreed = new Set<unknown>();
 
 const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
@@ -82,7 +87,8 @@ export function askFirstWith(ask: AskYesOrNo, target: Window = window): void {
   askYesOrNo = ask;
   if (state.asksFirst) return;
   state.asksFirst = true;
-  // Captured, so that Turbo, htmx and frameworks hear only of what has been agreed to.
+  // The events are captured, so that Turbo, htmx and frameworks hear only of what the user has
+  // agreed to.
   for (const type of ['click', 'keydown', 'change'])
     target.addEventListener(type, followIntoShadowRoots, true);
   target.addEventListener('click', onClick, true);

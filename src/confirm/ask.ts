@@ -20,7 +20,7 @@ export interface ConfirmOptions {
 
 const OPTIONS = ['caption', 'okLabel', 'cancelLabel', 'destructive', 'signal'];
 
-/** Shows a question once, and gives its id and what was typed. */
+/** Shows a question once, and resolves with its id and the text that was typed. */
 export async function ask(
   question: Question,
   options: ConfirmOptions,

@@ -13,7 +13,7 @@ import { presentQuestion } from './question-run.js';
 
 export interface Question {
   message: unknown;
-  /** The affirmative one comes first, and the one that Esc presses last. */
+  /** The buttons. The affirmative one comes first, and the one that Esc presses comes last. */
   buttons: ButtonName[];
   /** The text that its field starts with. Without it, there is no field. */
   value?: string;
@@ -51,7 +51,7 @@ export class QuestionDialog extends Base {
   readonly name = 'dialogBox';
   readonly enclosingDialog = null;
   readonly errors = {};
-  /** Where a hook can put the text. */
+  /** The dialog's result. A hook that answers can put the text here. */
   readonly data: { value?: string } = {};
   declare readonly kind: string;
   declare readonly affirmativeId: number;
@@ -61,7 +61,9 @@ export class QuestionDialog extends Base {
   readonly #question!: Question;
   readonly #presenter?: Presenter<QuestionDialog>;
 
-  /** Without an argument, it is a copy that a history cache has made, which removes itself. */
+  /**
+   * A dialog that is constructed without an argument is a history cache's copy, and removes itself.
+   */
   constructor(question?: Question) {
     super();
     if (!question) return;

@@ -19,7 +19,7 @@ export interface QuestionLook {
   /** Whether the message is the first thing in the dialog, in place of a caption. */
   readonly leads: boolean;
   readonly hasField: boolean;
-  /** The affirmative one comes first. */
+  /** The buttons, with the affirmative one first. */
   readonly buttons: ButtonName[];
   readonly defaultButton: ButtonName;
   readonly destructive?: boolean;

@@ -22,13 +22,13 @@ type AttemptsHost = Pick<
 
 interface Running {
   intent: Intent;
-  /** The step that is running, or being waited for. */
+  /** The step that is running, or that the attempt is waiting for. */
   step?: StepName;
-  /** `keep` leaves what has been transferred in place. */
+  /** Stops the attempt. With `keep`, the values that have been transferred stay in `data`. */
   giveUp(keep: boolean): void;
 }
 
-/** Takes each of the user's tries to end or apply the dialog through the steps. */
+/** Takes each attempt by the user to end or apply the dialog through the steps. */
 export class Attempts {
   readonly #host: AttemptsHost;
   readonly #stepsNamed: (name: StepName) => Step[];
@@ -39,7 +39,9 @@ export class Attempts {
     this.#stepsNamed = stepsNamed;
   }
 
-  /** Whether the user may back out of the attempt that is under way. Nothing if there is none. */
+  /**
+   * Whether the user may cancel the attempt that is under way. It is `undefined` if there is none.
+   */
   get canInterrupt(): boolean | undefined {
     const running = this.#running;
     return (
@@ -92,7 +94,7 @@ export class Attempts {
     return andThen(outcome, (passed) => {
       if (signal.aborted) return false;
       const finish = (): void => {
-        // An ending that was put off has given way to another attempt.
+        // An override of `onEnding` may call this late, after another attempt has taken over.
         if (signal.aborted) return;
         this.#running = undefined;
         settle(!!passed);
@@ -113,7 +115,8 @@ export class Attempts {
         (waits) =>
           new WxBeforeEndEvent(ends ? 'wx-before-end' : 'wx-apply', id, reason, signal, waits),
       );
-    // A listener's rejection is a failed save, which the user is told of. A step's is also a fault.
+    // A listener's rejection is a failed save, which only the user is told of. A step's rejection
+    // is a fault, so it is reported too.
     const reported = (step: Step) => () =>
       catching(
         () => step(attempt),

@@ -36,7 +36,7 @@ export abstract class WxWaitingEvent extends WxDialogEvent {
   }
 }
 
-/** Fires such an event, and gives whether its listeners agree. */
+/** Fires an event whose listeners may veto or wait, and returns whether they all agree. */
 export function askListeners(
   target: EventTarget,
   make: (waits: unknown[]) => WxWaitingEvent,

@@ -7,12 +7,12 @@ interface BusyHost extends Pick<Services<{ label(key: string): string }>, 'eleme
   setState(name: string, on: boolean): void;
 }
 
-/** What a dialog waits for, and what went wrong with it. */
+/** Keeps track of the work that a dialog waits for, and of the error that it shows. */
 export class Busy {
   /** The text of the `error` part. */
   error = '';
   readonly #host: BusyHost;
-  /** Each task, and whether the user may cancel during it. */
+  /** The pending tasks, each with whether the user may cancel it. */
   readonly #pending = new Map<unknown, boolean>();
 
   constructor(host: BusyHost) {
@@ -55,7 +55,7 @@ export class Busy {
     });
   }
 
-  /** At the end of a run. */
+  /** Forgets the tasks and the error, because the run has ended. */
   reset(): void {
     this.#pending.clear();
     this.#host.setState('busy', false);

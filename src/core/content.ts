@@ -3,7 +3,10 @@
 import { isDialog, type DialogLike } from '../compat/protocols.js';
 import { ancestry, childrenOf } from '../dom/tree.js';
 
-/** A dialog of ours, or a native one: either keeps its content to itself. */
+/**
+ * Returns whether `node` is a dialog, native or ours. Its content does not belong to the dialog
+ * around it.
+ */
 const isWindow = (node: unknown): boolean =>
   isDialog(node) || (node as Element).localName === 'dialog';
 

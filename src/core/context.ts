@@ -272,7 +272,7 @@ export interface Services<Dialog> {
 
 export interface ContextOf<Dialog> extends Registrations, Services<Dialog> {}
 
-/** A class of Lit's, of which only the prototype and the reactive properties are used. */
+/** A Lit element's class. Only its prototype and its reactive properties are used. */
 export type MembersClass = (abstract new (...args: never[]) => object) &
   Pick<typeof ReactiveElement, 'elementProperties' | 'observedAttributes'>;
 

@@ -112,7 +112,10 @@ export abstract class DialogElement extends LitElement {
   frameRole: 'dialog' | 'alertdialog' = 'dialog';
   #madeRunner?: Runner<DialogElement>;
   #internals?: ElementInternals;
-  /** The extensions' sheet that it has adopted. One that has never been used has none. */
+  /**
+   * The extensions' style sheet that the dialog has adopted. A dialog that has never been used has
+   * none.
+   */
   #sheet?: CSSResult;
 
   /**
@@ -263,7 +266,8 @@ export abstract class DialogElement extends LitElement {
     return nothing;
   }
 
-  // What other dialogs ask of their owner. The extension `windows` gives these a meaning.
+  // Other dialogs call the members below on their owner. They do nothing until the extension
+  // `windows` overrides them.
 
   /** @internal */
   get [DIALOG_BRAND](): boolean {
@@ -287,9 +291,10 @@ export abstract class DialogElement extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    // It may be in another tree now, which extensions observe.
+    // The element may be in another tree now, and extensions observe the tree.
     if (this.hasUpdated) this.requestUpdate();
-    // A history cache or `cloneNode()` has copied a shown dialog, for whose answer nobody waits.
+    // This is a copy of a shown dialog, made by a history cache or `cloneNode()`. Nobody waits for
+    // its answer.
     else if (this.dataset.wxKind) this.open = false;
     if (!this.hasUpdated && this.hasAttribute(TEMPORARY)) return this.remove();
     if (this.open) this.#showSoon();
@@ -305,7 +310,7 @@ export abstract class DialogElement extends LitElement {
     if (FOR_THE_FRAME.includes(name)) this.requestUpdate();
     if (name === 'role' && (value === 'dialog' || value === 'alertdialog')) {
       this.frameRole = value;
-      // Left here, it would make two dialogs.
+      // If the attribute stayed on the element, screen readers would find two dialogs.
       this.removeAttribute(name);
     }
     if (name !== 'open') super.attributeChangedCallback(name, old, value);

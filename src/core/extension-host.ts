@@ -20,7 +20,7 @@ type Kind = 'run' | 'key' | StepName | Place | keyof Moments;
 
 interface Created {
   api?: unknown;
-  /** One that has thrown in `create` has none. */
+  /** The callbacks that the extension has registered. It has none if its `create` has thrown. */
   callbacks?: [Kind, Callback][];
 }
 
@@ -37,7 +37,10 @@ export class ExtensionHost<Dialog> {
     this.#listNow = listNow;
   }
 
-  /** Creates those that are new. No callback is called before this, and one that `use()` adds waits for it. */
+  /**
+   * Creates the extensions that do not exist yet. No callback is called before this, and an
+   * extension that `use()` adds waits for the next call.
+   */
   start(): void {
     const extensions = this.#listNow();
     if (extensions === this.#started) return;
@@ -67,16 +70,19 @@ export class ExtensionHost<Dialog> {
     return this.#byKind.get(kind)!;
   }
 
-  /** Calls every callback of a kind, and gives their results. */
+  /** Calls every callback of a kind, and returns their results. */
   emit(kind: Kind, ...parameters: unknown[]): unknown[] {
     const { run } = this.#services;
-    // One of them may end the run, of which the rest then hear no more.
+    // A callback may end the run. The callbacks after it are then skipped.
     return this.callbacks(kind).map(
       (callback) => !run?.aborted && reporting(() => callback(...parameters)),
     );
   }
 
-  /** Calls them until one gives a result that `counts`, and gives that. */
+  /**
+   * Calls the callbacks of a kind until one returns a result that `counts`, and returns that
+   * result.
+   */
   first(kind: Kind, argument: unknown, counts: (result: unknown) => boolean): unknown {
     for (const callback of this.callbacks(kind)) {
       const result = reporting(() => callback(argument));
@@ -84,7 +90,7 @@ export class ExtensionHost<Dialog> {
     }
   }
 
-  /** By name, so that an extension from another copy of the library finds ours. */
+  /** Finds an extension by its name, so that one from another copy of the library finds ours. */
   #lookUp({ name }: Provider<unknown>): Created | undefined {
     return (
       this.#created.get(name) ?? this.#create(this.#listNow().find((each) => each.name === name))

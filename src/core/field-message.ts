@@ -6,17 +6,24 @@ import { uniqueId } from '../dom/unique-id.js';
 import { enclosingDialog } from './content.js';
 import { DANGER } from './tokens.js';
 
-// Inline, because no style sheet of the dialog reaches this deep into the author's content.
+// The style is inline, because no style sheet of the dialog reaches this deep into the author's
+// content.
 const STYLE = `display:block;grid-column:1/-1;flex-basis:100%;font-size:.875em;color:${DANGER}`;
 
 const INNER =
   'input:not([type=hidden]),select,textarea,[contenteditable],[role=combobox],[role=listbox],[role=textbox]';
 
-/** What takes focus in a custom control, and so what a screen reader describes. */
+/**
+ * Returns the elements that take focus inside a custom control. They are what a screen reader
+ * describes.
+ */
 export const innerControlsOf = (control: Element): Element[] =>
   [control, control.shadowRoot].flatMap((root) => [...(root?.querySelectorAll(INNER) ?? [])]);
 
-/** Whether it lays its children out side by side on one line, as an input group does. */
+/**
+ * Returns whether the element lays its children out side by side on one line, as an input group
+ * does.
+ */
 function isOneRow(element: Element): boolean {
   const { display, flexDirection, flexWrap } = getComputedStyle(element);
   if (!/flex/.test(display) || !/row/.test(flexDirection)) return false;
@@ -27,7 +34,10 @@ function isOneRow(element: Element): boolean {
   return boxes.every(({ top }) => top < boxes[0].bottom);
 }
 
-/** Whether it lays icons, steppers or a label over its one control. They would slide if it grew. */
+/**
+ * Returns whether the element lays icons, steppers or a label over its one control. They would
+ * slide if the element grew.
+ */
 function hasOverlays(element: Element): boolean {
   const positionOf = (each: Element): string => getComputedStyle(each).position;
   return (
@@ -39,7 +49,10 @@ function hasOverlays(element: Element): boolean {
 
 const hasNoRoom = (element: Element): boolean => isOneRow(element) || hasOverlays(element);
 
-/** Finds where a field's message belongs, and gives what puts it there. It reads layout, so find all places first. */
+/**
+ * Finds where a field's message belongs, and returns a function that puts it there. This reads
+ * layout, so find all places before you fill any.
+ */
 export function placeOfMessage(controls: Control[], name = ''): (message: Element) => void {
   const last = controls.at(-1)!;
   const dialog = enclosingDialog(last);

@@ -48,7 +48,8 @@ export type { Labels, Locale, MoreStockLabel, StockLabel, WizardLabel } from './
 export type { EndReason, Mode } from './life-cycle.js';
 export type { IdLike } from './parse-id.js';
 
-// Only the built-in extensions need the rest. It has been released and so it stays, but the reference leaves it out.
+// Only the built-in extensions need the exports below. They stay because they have been released,
+// but the reference leaves them out.
 
 /** @internal */
 export { askListeners, CANCELABLE } from './base-events.js';

@@ -49,7 +49,7 @@ type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 
 /** Every built-in string, as a language module provides them. */
 export type Locale = Record<DialogLabel | StockLabel, string> &
-  // Optional, so that a language of your own from before these existed stays valid.
+  // These keys are optional, so that a language that was written before they existed stays valid.
   Partial<Record<WizardLabel | MoreStockLabel | ServerLabel | DiscardLabel | 'tabs', string>>;
 
 /** Replacements for some built-in strings. A subclass may add keys of its own. */

@@ -31,14 +31,19 @@ export type LifeState =
   | 'ending'
   | 'destroyed';
 
-/** Any of these may run the user's code, and so end the run. `run` aborts when it ends. */
+/**
+ * What the life cycle needs of its dialog. Any of these methods may run the user's code, and so end
+ * the run. `run` aborts when that happens.
+ */
 export interface LifeHost {
   createHookChain(): HookChain;
   initialise(run: AbortSignal): void;
   present(run: AbortSignal, mode: Mode, activate: boolean): void;
   /** Undoes as much of `initialise` and `present` as has happened. */
   dismiss(): void;
-  /** Gives the promises that must settle before the caller gets the id. */
+  /**
+   * Fires the end's event, and returns the promises that must settle before the caller gets the id.
+   */
   announceEnd(id: number, reason: EndReason, value: unknown): unknown[] | void;
 }
 
@@ -90,7 +95,7 @@ export class LifeCycle {
   }
 
   showModal(mode: Mode, signal?: AbortSignal): Promise<number> {
-    // Called from a focus or abort listener while the last run is being taken down.
+    // A focus or abort listener may call this while the last run is still being taken down.
     if (this.is('ending')) return Promise.resolve().then(() => this.showModal(mode, signal));
 
     return new Promise((resolve, reject) => {
@@ -133,7 +138,7 @@ export class LifeCycle {
   }
 
   destroy(): void {
-    // Set first, so that no listener of the last run can start another.
+    // The state is set first, so that no listener of the last run can start another.
     this.#state = 'destroyed';
     this.end(ID_CANCEL, 'removed');
   }

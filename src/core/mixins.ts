@@ -20,7 +20,7 @@ interface Layer {
   readonly properties: Map<PropertyKey, PropertyDeclaration>;
   /** Runs a mixin's field initialisers and constructor on an element. */
   addFields?(element: object): void;
-  /** Whether its members check that the element has the extension. */
+  /** Whether the layer's members check that the element has the extension. */
   isOptional?: boolean;
 }
 
@@ -29,13 +29,15 @@ const layersByPrototype = new WeakMap<object, Layer>();
 let layersByClass = new WeakMap<object, Layer[]>();
 const elements = new WeakList<ReactiveElement>();
 
-/** The layers under a class, innermost first. */
+/** Returns the layers under a class, with the innermost first. */
 const layersUnder = ({ prototype }: ElementClass): Layer[] =>
   chainFrom<object>(prototype, Object.getPrototypeOf)
     .flatMap((each) => layersByPrototype.get(each) ?? [])
     .reverse();
 
-/** Those of them whose extension the class has not left out. */
+/**
+ * Returns the layers under a class, without those of the extensions that the class has left out.
+ */
 function layersOf(Class: ElementClass): Layer[] {
   if (!layersByClass.has(Class)) {
     const { extensions } = setupOf(Class);

@@ -3,7 +3,7 @@ import { expandedControlsOf, hasFloatingList } from '../dom/expanded.js';
 import { focusedElement } from '../dom/focus.js';
 import { ancestry, closest, findDeep, hasOrIs, isWithin, matches } from '../dom/tree.js';
 
-// `:is()` forgives engines without `:open`.
+// The selector uses `:is()`, which forgives an engine that does not know `:open`.
 const OPEN = '[popover]:not([popover=manual]):popover-open,:is(select:open,input:open)';
 const FOREIGN_DIALOG = ':is([role=dialog],[role=alertdialog]):not(dialog,[data-wx-kind])';
 
@@ -19,13 +19,19 @@ export const guestAround = (element: Element | null): Element | undefined =>
 
 export const isInGuest = (element: Element): boolean => !!guestAround(element);
 
-/** Whether it is in a guest that has no popup's role, and so nothing that Esc is known to close. */
+/**
+ * Returns whether the element is in a guest that has no popup's role. Esc is not known to close
+ * such a guest.
+ */
 export function isInToast(element: Element): boolean {
   const guest = guestAround(element);
   return !!guest && !hasOrIs(guest, POPUP);
 }
 
-/** Esc or a click elsewhere closes a list, a menu or a calendar, which announces its month. A toast or an icon stays. */
+/**
+ * Returns whether a guest is a list, a menu or a calendar, which Esc or a click elsewhere closes. A
+ * calendar is known by announcing its month.
+ */
 const isPopup = (guest: Element): boolean =>
   hasOrIs(guest, `${POPUP},[role=grid],table`) ||
   !!(guest.textContent!.trim() && !closest(guest, LIVE) && !hasOrIs(guest, LIVE));
@@ -39,7 +45,10 @@ export function sendEscape(target: Element): void {
     );
 }
 
-/** The innermost thing over `dialog` that can close: another library's list or menu, a popover, a picker. */
+/**
+ * Returns the innermost thing over `dialog` that can close, such as another library's menu, a
+ * popover or a picker.
+ */
 export const openPopupOf = (dialog: Element): Element | undefined =>
   liftedGuests().findLast(isPopup) ??
   findDeep(dialog, OPEN) ??

@@ -16,9 +16,9 @@ import { activeWindow, setActiveWindow } from './stack/stack.js';
 
 /** What the presenter needs of the code that draws the dialog. */
 export interface PresenterHost {
-  /** Draws the frame if need be, and gives it. */
+  /** Draws the frame if need be, and returns it. */
   frame(): HTMLDialogElement;
-  /** Called before a run changes anything. */
+  /** Is called before a run changes anything. */
   beforeRun?(): void;
   /** Sets a run up, once the element is in the document. */
   beginRun(run: AbortSignal): void;
@@ -47,7 +47,10 @@ export function createPresenter<Dialog extends DialogLike & HookedDialog>(
   const { emit } = host;
   let isInitialised = false;
   let endings = 0;
-  /** Held on to, because in WebKit the set forgets what it has once its wrapper is garbage-collected. */
+  /**
+   * The set is kept here, because in WebKit it forgets its states once its wrapper is
+   * garbage-collected.
+   */
   let states: CustomStateSet | undefined;
 
   const services: FrameServices<Dialog> = {
@@ -84,7 +87,7 @@ export function createPresenter<Dialog extends DialogLike & HookedDialog>(
 
   function setState(name: string, on: boolean): void {
     states ??= element.attachInternals().states;
-    // Chromium restyles the frame on each call, change or no change.
+    // Chromium restyles the frame on each call, even if nothing changes.
     if (states.has(name) !== on) states[on ? 'add' : 'delete'](name);
   }
 
@@ -94,7 +97,8 @@ export function createPresenter<Dialog extends DialogLike & HookedDialog>(
     mounting.endIfRemoved();
     if (run.aborted) return;
     host.beforeRun?.();
-    // Asked for first, so that a dialog without a frame fails before it has changed anything.
+    // The frame is asked for first, so that a dialog without one fails before it has changed
+    // anything.
     services.layer.classList.toggle('follows', followsModal);
     isInitialised = true;
     mounting.mount();
@@ -108,12 +112,12 @@ export function createPresenter<Dialog extends DialogLike & HookedDialog>(
     if (run.aborted) return;
     element.toggleAttribute('open', true);
     setState('modal', mode !== 'modeless');
-    // Ahead of time, so that the frame is styled and laid out once.
+    // The state is set ahead of time, so that the frame is styled and laid out only once.
     if (activate) setState('active', true);
     topLayer.open();
     entry.add();
     if (run.aborted) return;
-    // It would block the page unseen.
+    // A modal dialog that an ancestor hides would block the page without being seen.
     if (mode !== 'modeless' && !services.frame.checkVisibility())
       throw invalidState('an ancestor of the dialog is hidden (display: none) or closed');
     chooseAnimation(services, 'enter');

@@ -12,7 +12,7 @@ import { activeWindow, isLifting, topModal } from './stack/stack.js';
 type ListeningHost = FrameServices<DialogLike & { requestUpdate(): void }>;
 
 interface RunListeners {
-  /** Gets each key that is meant for this dialog, before its controls do. */
+  /** Is called with each key that is meant for this dialog, before its controls get the key. */
   keydown(event: KeyboardEvent): unknown;
   /** The browser asks the frame to close. */
   cancel(): unknown;
@@ -36,7 +36,8 @@ export function listenDuringRun(
   const keydown = (event: KeyboardEvent): void => {
     if (isKeyOf(host, event)) listeners.keydown(event);
   };
-  // On the window, because focus falls to the body when the focused control goes away.
+  // The listener is on the window, because focus falls to the body when the focused control goes
+  // away.
   listen(window, run, { keydown }, true);
 
   const activate = (event: Event): void => {

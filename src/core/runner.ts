@@ -35,7 +35,7 @@ export interface Runner<Dialog> {
   readonly mounting: Mounting;
   readonly services: Services<Dialog>;
   closeEnabled: boolean;
-  /** Makes the element fit to be shown, and gives its life cycle. */
+  /** Gets the element ready to be shown, and returns its life cycle. */
   prepare(): LifeCycle;
   /** Whether the frame has been asked for. Until then, the element draws nothing. */
   readonly isFramed: boolean;
@@ -160,7 +160,7 @@ export function createRunner<Dialog extends RunElement>(
     if (force) {
       life.end(ID_CANCEL, reason);
     } else {
-      // Its buttons are hidden in the tray, and a veto may have something to show.
+      // A minimized dialog's buttons are hidden, and a veto may have something to show.
       if (element.isIconized()) element.iconize(false);
       await (extensions.first('close', reason, isThenable) ??
         attempts.begin(ID_CANCEL, 'decline', { reason }));

@@ -13,7 +13,10 @@ export interface Extensible {
 
 export interface Setup {
   readonly extensions: readonly AnyExtension[];
-  /** One sheet for them all, as each sheet costs every dialog time to adopt. */
+  /**
+   * The styles of all the extensions are in one sheet, because each sheet takes every dialog time
+   * to adopt.
+   */
   readonly sheet: CSSResult;
   readonly labels: Labels;
 }
@@ -41,7 +44,10 @@ function check(extensions: readonly AnyExtension[]): void {
   });
 }
 
-/** Throws if the class's list is at fault. */
+/**
+ * Returns a class's extensions with their styles and labels. Throws if the class's list has a
+ * fault.
+ */
 export function setupOf(Class: Extensible): Setup {
   if (!setups.has(Class)) {
     const added = chainFrom(Class, Object.getPrototypeOf)

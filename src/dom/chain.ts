@@ -1,4 +1,7 @@
-/** `start` and what `next` leads to from it. A cycle is followed once. */
+/**
+ * Returns `start`, and the items that repeated calls of `next` lead to. A cycle is followed only
+ * once.
+ */
 export function chainFrom<T>(start: T, next: (item: T) => T | null | undefined): T[] {
   const chain = new Set([start]);
   for (const item of chain) {

@@ -7,7 +7,10 @@ export type Control = HTMLInputElement;
 export const isNative = (element: Element): boolean =>
   /^(input|select|textarea)$/.test(element.localName);
 
-/** By its tag, because a control in an iframe is no instance of this window's classes. */
+/**
+ * The check goes by the tag, because a control in an iframe is no instance of this window's
+ * classes.
+ */
 export const isSelect = (element?: Element): element is HTMLSelectElement =>
   element?.localName === 'select';
 
@@ -15,7 +18,10 @@ export const isControl = (element: Element): element is Control =>
   (isNative(element) || !!(element.constructor as { formAssociated?: boolean }).formAssociated) &&
   !/^(button|submit|reset|image)$/.test((element as Control).type);
 
-/** Whether it is a widget's own, and no field of its dialog. An empty `form` says so too, as in CodeMirror. */
+/**
+ * Returns whether a control belongs to a widget, and so is no field of the dialog. CodeMirror says
+ * so with an empty `form` attribute.
+ */
 export const isIgnored = (control: Element): boolean =>
   control.getAttribute('form') === '' ||
   !!closest(control, '[data-wx-ignore],[data-wx-kind]')?.hasAttribute('data-wx-ignore');
@@ -23,7 +29,10 @@ export const isIgnored = (control: Element): boolean =>
 export const isRadio = (control: Control): boolean =>
   /radio$/.test(control.type ?? control.localName);
 
-/** Material's switch says `selected`. */
+/**
+ * Returns the name of the property that says whether a control is checked. Material's switch calls
+ * it `selected`.
+ */
 const checkedKey = (control: Control): string =>
   typeof Reflect.get(control, 'selected') === 'boolean' && !Reflect.has(control, 'checked')
     ? 'selected'
@@ -34,7 +43,7 @@ export const isCheckable = (control: Control): boolean =>
 
 export const isChecked = (control: Control): boolean => Reflect.get(control, checkedKey(control));
 
-/** A widget keeps its value in such a control, which the user never sees. */
+/** Returns whether a control is a hidden one, in which a widget keeps its value. */
 export const isStandIn = (control: Control): boolean =>
   control.type === 'hidden' || control.getAttribute('aria-hidden') === 'true';
 
@@ -50,7 +59,10 @@ function announce(control: Control): void {
   }
 }
 
-/** React wraps each control's setters to ignore scripted changes; the prototype's are seen. */
+/**
+ * Sets a property through the prototype's setter. React wraps each control's own setters, and would
+ * ignore the change.
+ */
 function assign(control: Control, key: string, value: unknown): void {
   Reflect.set(isNative(control) ? Object.getPrototypeOf(control) : control, key, value, control);
   // A Lit element may drop a value that it cannot show. Later, that would look like an edit.
@@ -59,7 +71,8 @@ function assign(control: Control, key: string, value: unknown): void {
 
 function writeChecked(control: Control, checked: boolean): void {
   if (isChecked(control) === checked) return;
-  // React hears of a checkbox through `click` alone, and a widget only of one on itself.
+  // React hears of a checkbox's change only through `click`, and a widget only through a click on
+  // itself.
   const widget = isStandIn(control) && control.previousElementSibling;
   const differs = widget && widget.getAttribute('aria-checked') === String(!checked);
   if (isNative(control) && (checked || !isRadio(control)))
@@ -81,7 +94,7 @@ function writeControl(control: Control, value: unknown): void {
   const values = [value ?? []].flat();
   if (!isNative(control)) {
     if (!Reflect.has(control, 'value')) return;
-    // A copy, because a control may change its array in place.
+    // The control gets a copy, because it may change its array in place.
     const given = Array.isArray(value) ? [...value] : value;
     assign(control, 'value', given ?? (typeof control.value === 'string' ? '' : null));
     // A select that compares its options' texts finds none for a number.

@@ -6,7 +6,9 @@ export type Data = Record<string, any>;
 
 export const isObject = (value: unknown): value is Data => typeof value === 'object' && !!value;
 
-/** One spelling for `items[0].x` and `items.0.x`, and for `tags[]` and `tags`. */
+/**
+ * Gives a path one spelling, so that `items[0].x` equals `items.0.x`, and `tags[]` equals `tags`.
+ */
 export const dotted = (path: string): string =>
   path.replace(/\[\]$/, '').replace(/(?<=.)\[([^[\]]+)\]/g, '.$1');
 
@@ -20,7 +22,10 @@ export const groupsOf = (paths: Iterable<string>): Set<string> =>
 
 export const isSafePath = (path: string): boolean => !dotted(path).split('.').includes('__proto__');
 
-/** A key that `data` already has, brackets and all, is no path. */
+/**
+ * Splits a path into keys. If `data` has the whole path as a key, including any brackets, it is not
+ * split.
+ */
 export const keysOf = (data: Data, path: string): string[] =>
   path.includes('[') && Object.hasOwn(data, path) ? [path] : dotted(path).split('.');
 
@@ -34,7 +39,10 @@ export function childAt(parent: unknown, key: string): unknown {
 export const readPath = (data: Data, path: string): unknown =>
   keysOf(data, path).reduce(childAt, data);
 
-/** Tells whether the value could be set: a getter or a frozen object takes none. */
+/**
+ * Sets the value at a path, and returns whether that worked. A getter or a frozen object takes no
+ * value.
+ */
 export function writePath(data: Data, path: string, value: unknown): boolean {
   if (!isSafePath(path)) throw badArgument('name', path, 'one without __proto__');
   const keys = keysOf(data, path);

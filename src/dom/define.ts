@@ -1,6 +1,9 @@
 import { invalidState } from './errors.js';
 
-/** Without these, a dialog would fail obscurely or hang. */
+/**
+ * Throws in a simulated DOM that lacks what a dialog needs, where it would otherwise fail obscurely
+ * or hang.
+ */
 export function requireFullDom(): void {
   if (globalThis.visualViewport && 'showPopover' in HTMLElement.prototype) return;
   throw invalidState(
@@ -34,7 +37,10 @@ export function adoptEarlyProperties(element: Element, names: string[]): void {
   }
 }
 
-/** A server has no registry, and an earlier copy of the library keeps the tag. */
+/**
+ * Defines the tag if it can. A server has no registry, and an earlier copy of the library keeps its
+ * tags.
+ */
 export function defineIfFree(tag: string, constructor: CustomElementConstructor): void {
   const registry = globalThis.customElements as CustomElementRegistry | undefined;
   if (registry && !registry.get(tag)) registry.define(tag, constructor);

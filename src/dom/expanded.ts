@@ -5,7 +5,7 @@ import { ancestry, isRendered, matches } from './tree.js';
 const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 const LIST = '[role=listbox],[role=menu],[role=tree],[role=grid],[role=dialog]';
 
-/** Those under `root`, also in open shadow roots. */
+/** Returns the expanded controls under `root`, also in open shadow roots. */
 export function expandedControlsOf(root: Element | ShadowRoot): Element[] {
   const components = [root as Element, ...root.querySelectorAll('*')];
   return [

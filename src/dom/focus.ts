@@ -20,6 +20,9 @@ export function focusFirst(candidates: (Element | null | undefined)[], scroll = 
 export const focusControl = (control: Element, scroll = false): boolean =>
   focusFirst([control, ...(control.shadowRoot?.querySelectorAll('*') ?? [])], scroll);
 
-/** A component counts, as its stops may be in its shadow root. */
+/**
+ * Returns whether Tab may stop at the element. A component counts, because its stops may be in its
+ * shadow root.
+ */
 export const isTabStop = (element: HTMLElement): boolean =>
   element.tabIndex >= 0 || !!element.shadowRoot;

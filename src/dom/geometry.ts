@@ -16,7 +16,7 @@ export interface Size {
 
 export type Rect = Point & Size;
 
-/** `low` wins when the limits cross. */
+/** Keeps `value` between the limits. If the limits cross, `low` wins. */
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(value, high));
 

@@ -1,6 +1,9 @@
 import { ancestry, matches, renderedChildrenOf } from './tree.js';
 
-/** The value of an `inert` that we have set. It tells ours from the app's, also in a copy of the page. */
+/**
+ * The value of an `inert` attribute that we have set. It tells our attribute from the app's, also
+ * in a copy of the page.
+ */
 const OURS = 'wx-dialog';
 
 /** How many sets hold each element. */
@@ -11,8 +14,8 @@ export const OUR_INERT = `[inert=${OURS}]`;
 export const isHeldInert = (element: Element): boolean => !!holds.get(element);
 
 /**
- * Meanwhile, the app's code reads and writes only its own wish. Otherwise a library that saves
- * `inert` and restores it later would make ours permanent.
+ * Hides our `inert` from the app's code, which reads and writes only its own value meanwhile.
+ * Otherwise, a library that saves `inert` and restores it later would make ours permanent.
  */
 function hideOurs(element: Element): void {
   const get = (): boolean => (element.getAttribute('inert') ?? OURS) !== OURS;
@@ -53,7 +56,10 @@ export class InertSet {
   }
 }
 
-/** The content of `root` apart from `free`. Nothing can escape an inert ancestor, so theirs are left out too. */
+/**
+ * Returns the content of `root` apart from `free`. Nothing can escape an inert ancestor, so the
+ * ancestors of `free` are left out too.
+ */
 export function everythingAround(
   root: Element,
   free: Element[],

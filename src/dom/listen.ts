@@ -46,7 +46,7 @@ export function afterListeners(
   }
 }
 
-/** The same, unless the event has been prevented. */
+/** Works like `afterListeners`, but does not act if the event has been prevented. */
 export const asDefaultAction = (
   event: Event,
   signal: AbortSignal | undefined,
@@ -66,7 +66,7 @@ export const asDefaultAction = (
 export const onAbort = (signal: AbortSignal, undo: () => unknown): void =>
   signal.addEventListener('abort', undo);
 
-/** Gives a reason, because without one the browser spends time on making an exception. */
+/** Aborts with a reason, because without one the browser spends time on making an exception. */
 export const abortQuietly = (controller?: AbortController): void => controller?.abort('ended');
 
 /** Safari ends a composition before its last key arrives, and marks that key with this code. */

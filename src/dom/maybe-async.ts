@@ -27,12 +27,12 @@ export function catching<T>(
   }
 }
 
-/** Runs `steps` in order until one gives `false`. Tells whether none did. */
+/** Runs `steps` in order until one returns `false`. Returns whether they all passed. */
 export function inOrder([step, ...rest]: (() => unknown)[]): MaybePromise<boolean> {
   return !step || andThen(step(), (outcome) => outcome !== false && inOrder(rest));
 }
 
-/** What `work` gives, or `fallback` if it throws. */
+/** Returns the result of `work`, or `fallback` if it throws. */
 export function orElse<T>(work: () => T, fallback?: T): T | undefined {
   try {
     return work();
@@ -41,7 +41,7 @@ export function orElse<T>(work: () => T, fallback?: T): T | undefined {
   }
 }
 
-/** What `work` gives. If it throws, that is reported and the caller goes on. */
+/** Returns the result of `work`. If it throws, the error is reported and the caller goes on. */
 export function reporting<T>(work: () => T): T | undefined {
   try {
     return work();

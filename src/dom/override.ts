@@ -1,4 +1,7 @@
-/** Sets an attribute, or removes it if there is no value. One that has the value already is left alone. */
+/**
+ * Sets an attribute, or removes it if there is no value. An attribute that has the value already is
+ * left alone.
+ */
 export function setAttribute(element: Element, name: string, value?: string | null): void {
   if (value == null) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
@@ -11,24 +14,27 @@ export function overrideAttribute(element: Element, name: string, value: string)
   return () => setAttribute(element, name, old);
 }
 
-/** The same for an inline style, through the CSSOM, which a strict CSP allows. */
+/**
+ * Sets an inline style, and returns a function that puts the old value back. It uses the CSSOM,
+ * which a strict CSP allows.
+ */
 export function overrideStyle({ style }: HTMLElement, name: string, value: string): () => void {
   const old = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const;
   if (old[0] === value) return () => {};
   style.setProperty(name, value, 'important');
-  // The browser may spell it otherwise.
+  // The value is read back, because the browser may spell it differently.
   const ours = style.getPropertyValue(name);
-  // What another library has set meanwhile stands.
+  // If another library has set the style meanwhile, its value stays.
   return () => {
     if (style.getPropertyValue(name) === ours) style.setProperty(name, ...old);
   };
 }
 
-/** The same for a member, which an own property hides. */
+/** Hides a member behind an own property, and returns a function that undoes that. */
 export function overrideMember(target: object, key: string, value: unknown): () => void {
   Reflect.defineProperty(target, key, { value, configurable: true, writable: true });
   return () => Reflect.deleteProperty(target, key);
 }
 
-/** One function that calls all of `undos`. */
+/** Returns one function that calls all of `undos`. */
 export const undoAll = (undos: (() => void)[]) => (): void => undos.forEach((undo) => undo());

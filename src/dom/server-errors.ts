@@ -11,7 +11,7 @@ const MARKED = '[aria-invalid=true],.is-invalid,.field_with_errors *';
 const FIELD = ':is(input,select,textarea):not([type=hidden],[type=submit])';
 
 export interface ServerErrors {
-  /** By field name. Those of no field are under `''`. */
+  /** The messages by field name. Those that belong to no field are under `''`. */
   errors: Record<string, string>;
   badField?: Control;
   firstMessage?: Element;

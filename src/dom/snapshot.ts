@@ -1,6 +1,9 @@
 import { isObject, isPlain, type Data } from './data-path.js';
 
-/** `value` as nested arrays, which later changes to it do not reach. Opaque objects stay themselves. */
+/**
+ * Returns `value` as nested arrays, which later changes to `value` do not reach. Opaque objects are
+ * not copied.
+ */
 export function snapshot(value: unknown, within: unknown[] = []): unknown {
   if (!isObject(value)) return value;
   if (within.includes(value)) return within.indexOf(value);

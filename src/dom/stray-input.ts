@@ -12,7 +12,10 @@ let listening = false;
 let keysAreStray = false;
 /** Clicks whose count is above this are stray. */
 let clickCount = Infinity;
-/** A key between two clicks parts them, although some engines go on counting. */
+/**
+ * A key that is pressed between two clicks makes them separate clicks, although some engines go on
+ * counting.
+ */
 let lastWasKey = false;
 /** The release of the last tap, unless that was a second one. */
 let firstTap: PointerEvent | undefined;
@@ -48,7 +51,10 @@ function onPointerUp(event: PointerEvent): void {
   firstTap = event.pointerType === 'touch' && !isSecondTap ? event : undefined;
 }
 
-/** `wholeClick` drops the rest of the press that is under way as well. */
+/**
+ * Drops stray input until a new press begins. `wholeClick` also drops the rest of the press that is
+ * under way.
+ */
 export function dropStrayInput(wholeClick = false): void {
   keysAreStray = true;
   clickCount = wholeClick ? 0 : 1;

@@ -8,13 +8,19 @@ export const pointOf = ({ clientX, clientY }: Touch | PointerEvent): Point => ({
   y: clientY,
 });
 
-/** The elements that an event passes through inside `frame`. None if it does not reach the frame. */
+/**
+ * Returns the elements that an event passes through inside `frame`. There are none if it does not
+ * reach the frame.
+ */
 export function pathWithin(event: Event, frame: Element): Element[] {
   const path = event.composedPath();
   return path.slice(0, Math.max(0, path.indexOf(frame))).filter((each) => each instanceof Element);
 }
 
-/** A box that begins at its bottom, as a chat does, counts `scrollTop` from there, below 0. At 0, only a try tells. */
+/**
+ * Returns whether a box begins at its bottom, as a chat does. Its `scrollTop` is then 0 or less, so
+ * at 0 only an attempt to scroll can tell.
+ */
 function beginsAtBottom(element: Element): boolean {
   if (element.scrollTop) return element.scrollTop < 0;
   element.scrollTo({ top: -element.scrollHeight, behavior: 'instant' });
@@ -38,15 +44,16 @@ export function scrollsAlong(element: Element, way: Point): boolean {
 }
 
 /**
- * Whether a drag in any direction may be the element's: its author says so, it cannot be looked into,
- * or the browser drags its thumb, the element itself or the handles of a selection.
+ * Returns whether a drag in any direction may be meant for the element. That is so if its author
+ * says so, if it cannot be looked into, or if the browser drags its thumb, the element itself or
+ * the handles of a selection.
  */
 export const keepsDrags = (element: Element): boolean =>
   matches(element, '[data-wx-ignore],[type=range],[draggable=true],video[controls],audio') ||
   isSealed(element) ||
   (element instanceof HTMLElement && matches(element, ':focus') && !!String(getSelection()));
 
-/** Two fingers zoom, and after that one finger pans. */
+/** Returns whether a touch moves the viewport. Two fingers zoom, and after that one finger pans. */
 export const isForViewport = ({ touches }: TouchEvent): boolean =>
   touches.length > 1 || visualViewport!.scale > 1.01;
 

@@ -11,7 +11,7 @@ export function ancestry(element: Element): Element[] {
 export const isWithin = (element: Element | null, container: Element): boolean =>
   !!element && ancestry(element).includes(container);
 
-/** Not `element.matches`: in a form, a field of that name would stand in its place. */
+/** Does what `element.matches` does. In a form, a field named "matches" would hide that method. */
 export const matches = (element: Element, selector: string): boolean =>
   Element.prototype.matches.call(element, selector);
 
@@ -21,7 +21,10 @@ export const hasOrIs = (element: Element, selector: string): boolean =>
 export const closest = <Found extends Element>(element: Element, selector: string): Found | null =>
   Element.prototype.closest.call(element, selector) as Found | null;
 
-/** An event that a script sends to the window or the document counts as one on the body. */
+/**
+ * Returns an event's target. An event that a script sends to the window or the document counts as
+ * one on the body.
+ */
 export function targetOf(event: Event): HTMLElement {
   const [target] = event.composedPath();
   return target === window || target === document ? document.body : (target as HTMLElement);
@@ -31,18 +34,21 @@ export function targetOf(event: Event): HTMLElement {
 export const slotted = (host: Element, name: string): Element | null =>
   host.querySelector(`:scope>[slot=${name}]`);
 
-/** Children as rendered. Other components keep their shadow content, as they do in a form. */
+/**
+ * Returns the children as they are rendered. Other components keep their shadow content to
+ * themselves, as they do in a form.
+ */
 export function childrenOf(element: Element): Element[] {
   if (element instanceof HTMLSlotElement) return element.assignedElements({ flatten: true });
   if (element.localName === 'select') return [];
-  // Not `children`: in a form, a field of that name would stand in its place.
+  // This avoids `children`, because in a form a field of that name would hide the property.
   const children = [];
   for (let child = element.firstElementChild; child; child = child.nextElementSibling)
     children.push(child);
   return children;
 }
 
-/** The same, but into an open shadow root. */
+/** Works like `childrenOf`, but also goes into an open shadow root. */
 export const renderedChildrenOf = (element: Element): Element[] => [
   ...(element.shadowRoot?.children ?? childrenOf(element)),
 ];

@@ -10,7 +10,10 @@ export function screenSize(): Size {
 export const zoomOf = (element: Element): number =>
   element.currentCSSZoom ?? (Number(getComputedStyle(document.documentElement).zoom) || 1);
 
-/** The part of that room that an on-screen keyboard leaves. A user who has zoomed in pans over all of it. */
+/**
+ * Returns the part of the screen that an on-screen keyboard leaves free. A user who has zoomed in
+ * pans over all of it.
+ */
 export function visibleScreen(): Rect {
   const { scale, offsetLeft, offsetTop, width, height } = visualViewport!;
   if (scale > 1) return { x: 0, y: 0, ...screenSize() };

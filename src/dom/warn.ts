@@ -10,7 +10,7 @@ export function warnOnce(element: Element, name: string, value: unknown, allowed
   warned.set(element, seen.add(message));
 }
 
-/** An attribute's value if it is among `allowed`. Any other counts as none. */
+/** Returns an attribute's value if it is among `allowed`. Any other value counts as no value. */
 export function oneOf(
   element: Element,
   name: string,

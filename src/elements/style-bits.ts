@@ -19,7 +19,7 @@ type Switches = Record<
 >;
 type BitTable = readonly (readonly [property: keyof Switches, bit: number])[];
 
-/** A caption brings these bits, and each switch takes one away. */
+/** A caption sets these bits, and each of these attributes clears one of them. */
 const CLEARED_BITS = [
   ['noTitleBar', CAPTION],
   ['noCloseBox', CLOSE_BOX],
@@ -59,6 +59,6 @@ export function writeWindowStyle(
   if (dialog.caption != null) writeBits(dialog, CLEARED_BITS, ~style);
 }
 
-/** Those of `values` that `windowStyle` overwrites. */
+/** Returns those of `values` that `windowStyle` overwrites. */
 export const styleSwitchesOf = (values: Partial<Switches>): Partial<Switches> =>
   Object.fromEntries([...CLEARED_BITS, ...STYLE_BITS].map(([name]) => [name, values[name]]));

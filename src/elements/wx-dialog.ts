@@ -36,7 +36,10 @@ import {
 import { WxButtonSizer } from './wx-button-sizer.js';
 import { WxModal, type ModalOptions, type WxModalEventMap } from './wx-modal.js';
 
-/** Lit does not manage these: it would read each on the first update, and so create the extensions. */
+/**
+ * Lit does not manage these properties, because it would read each on the first update, and so
+ * create the extensions.
+ */
 const PLAIN_ACCESSORS = [
   'data',
   'schema',
@@ -223,7 +226,8 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
    * `affirmativeId` to suit it.
    */
   createButtonSizer(flags: number): WxButtonSizer {
-    // The class that has the tag, which may be another copy's, so that selectors find the row.
+    // This uses the class that has the tag, which may be another copy's, so that selectors find the
+    // row.
     const sizer = new (customElements.get('wx-button-sizer') ?? WxButtonSizer)() as WxButtonSizer;
     sizer.buttons = formatRow(checkFlags('flags', flags));
     this.affirmativeId = affirmativeOfRow(flags) ?? this.affirmativeId;
@@ -260,7 +264,9 @@ export class WxDialog<T extends object = Data, Value = unknown> extends WxModal 
     super.performUpdate();
   }
 
-  /** Private, because a subclass's `create()` must not run before its fields exist. */
+  /**
+   * This method is private, because a subclass's `create()` must not run before its fields exist.
+   */
   #create(options: DialogOptions): void {
     const { parent, id, title, position, size, style } = options;
     if (parent !== undefined) this.extension(windows).ownership.setParent(parent);

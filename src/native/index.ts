@@ -12,7 +12,7 @@ export interface NativeHooks extends Disposable {
   dispose(): void;
 }
 
-/** Shared by every copy of the library, so that no call is hooked twice. */
+/** Every copy of the library shares this key, so that no call is hooked twice. */
 const INSTALLATION = Symbol.for('wx-dialog.native');
 
 interface Installation {

@@ -14,7 +14,7 @@ function withoutPromises(answer: HookAnswer): HookAnswer {
   return ID_NONE;
 }
 
-/** Tells whether the user, or a hook in the user's place, agreed. */
+/** Returns whether the user, or a hook in the user's place, agreed. */
 function agreed(subject: NativeDialog, askUser: () => boolean): boolean {
   const chain = ModalDialogHook.createChain(subject);
   try {

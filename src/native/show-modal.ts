@@ -22,10 +22,10 @@ const NAMES: Record<number, string | undefined> = {
   [ID_CLOSE]: 'close',
 };
 
-/** Ends the call that each element has under way. */
+/** For each element, the function that ends its modal call. */
 const calls = new WeakMap<HTMLDialogElement, () => void>();
 
-/** Ends the call of each element whose hooks have yet to answer. */
+/** For each element whose hooks have yet to answer, the function that gives its call up. */
 const undecided = new WeakMap<HTMLDialogElement, (id: number) => void>();
 
 const idOf = (returnValue: string): number => parseId(returnValue || ID_CANCEL) ?? ID_OK;
@@ -68,7 +68,8 @@ export function hookedShowModal(original: () => void): (this: HTMLDialogElement)
   return function showModal(this: HTMLDialogElement): void {
     const isOurs =
       (this.getRootNode() as ShadowRoot).host instanceof WxModal && this.part.contains('dialog');
-    // The browser refuses or ignores the last two, so there is no dialog to ask about.
+    // The browser refuses or ignores a dialog that is open or not connected, so there is nothing to
+    // ask about.
     if (isOurs || this.open || !this.isConnected) return original.call(this);
     if (undecided.has(this)) return;
     calls.get(this)?.();

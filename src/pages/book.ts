@@ -40,7 +40,10 @@ export class Book {
     return this.#version;
   }
 
-  /** Pages may sit in a wrapper, such as a form. Those of a nested book or dialog are its own. */
+  /**
+   * The book's pages, which may sit in a wrapper such as a form. The pages of a nested book or
+   * dialog are left out.
+   */
   get pages(): WxPage[] {
     const collect = (parent: Element): WxPage[] =>
       childrenOf(parent).flatMap((child) =>
@@ -55,7 +58,7 @@ export class Book {
     return this.#pages;
   }
 
-  /** If the page on show has gone or been closed, this is its nearest neighbour. */
+  /** The page that is shown. If that has been removed or disabled, it is the nearest neighbour. */
   get current(): WxPage | undefined {
     const { pages } = this;
     const at = pages.indexOf(this.#current!);
@@ -102,7 +105,7 @@ export class Book {
     return this.pages.indexOf(to) > this.pages.indexOf(this.current!);
   }
 
-  /** Gives whether the listeners let the current page be left. */
+  /** Returns whether the listeners let the current page be left. */
   mayLeave(to: WxPage | null, forward: boolean): MaybePromise<boolean> {
     const { current } = this;
     return (
@@ -111,7 +114,7 @@ export class Book {
     );
   }
 
-  /** Shows `page` without a word; nothing means the first. */
+  /** Shows `page`, or else the first page, without firing an event. */
   open(page?: WxPage): void {
     this.#current = page;
     this.#index = 0;
@@ -124,7 +127,10 @@ export class Book {
     if (current) this.#host.dispatchEvent(new WxPageChangedEvent(current, forward));
   }
 
-  /** Hides all pages but the current. Tells whether that has had to take the place of another. */
+  /**
+   * Hides all pages but the current one. Returns whether that page has had to take the place of
+   * another.
+   */
   draw(): boolean {
     const { current, pages } = this;
     const replaced = !!this.#current && this.#current !== current;

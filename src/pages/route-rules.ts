@@ -5,7 +5,9 @@ export interface Stop {
   readonly next: string;
 }
 
-/** The pages that a wizard will show from one on, and why it cannot go further, if that is not its end. */
+/**
+ * The pages that a wizard will show from a given page on. If the route stops early, it says why.
+ */
 export interface Route<Page> {
   pages: Page[];
   problem?: Error;
@@ -52,8 +54,9 @@ export function routeFrom<Page extends Stop>(
 }
 
 /**
- * The whole way through `current`. It is worked out from the first page, so that pages which come or are
- * rendered anew are on it. Where that way passes `current` by, as after a jump, `trail` tells how it was reached.
+ * Returns the whole route through `current`. It is worked out from the first page, so that it
+ * includes pages that are added or rendered anew. If that route misses `current`, as after a jump,
+ * `trail` tells how the page was reached.
  */
 export function routeThrough<Page extends Stop>(
   current: Page | undefined,

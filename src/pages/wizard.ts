@@ -22,7 +22,10 @@ const NO_PAGES = 'wx-dialog: the wizard has no pages; add a <wx-page> that is no
 
 const isOnTheWay = (page: WxPage): boolean => isAvailable(page) && !page.skip;
 
-/** A browser restores fields after a reload without a word, so the listeners that pick the branch would not know. */
+/**
+ * A browser restores fields after a reload without an event, so the listeners that pick the branch
+ * would not know.
+ */
 function announceRestoredFields(frame: Element): void {
   const isRestored = (each: HTMLElement): boolean =>
     each instanceof HTMLSelectElement
@@ -56,7 +59,8 @@ export class Wizard {
     this.#context = context;
     this.#book = new Book(dialog, isOnTheWay);
     context.onRun((run) => {
-      // Back to the start only now, or the first page would flash up in the closing dialog.
+      // The wizard returns to its start only now, or the first page would flash up in the closing
+      // dialog.
       if (this.#visit.signal.aborted) this.#open(undefined, []);
       onAbort(run, () => this.#visit.abort());
       dialog.addEventListener('wx-show', () => this.#greet(), { once: true, signal: run });
@@ -126,7 +130,10 @@ export class Wizard {
     );
   }
 
-  /** Goes to a step. Forward, it passes every page on the way as Next does, and stops at the first that holds. */
+  /**
+   * Goes to a step. Going forward, it passes each page on the way as Next does, and stops at the
+   * first that refuses.
+   */
   goTo(step: WxPage): Outcome {
     const { page } = this;
     if (step === page || !this.#route.onRoute.has(step)) return;

@@ -48,12 +48,15 @@ export class WxNotebook extends LitElement {
    */
   declare tabs: TabPosition;
   readonly #book = new Book(this, isAvailable);
-  /** In the light DOM, where ids can tie them to their pages and any test tool finds them. */
+  /**
+   * The tabs are in the light DOM, where ids can tie them to their pages and any test tool finds
+   * them.
+   */
   readonly #tabs = new Map<WxPage, HTMLButtonElement>();
   readonly #madeTabStops = new WeakSet<WxPage>();
   #connection?: AbortController;
   #showing?: AbortController;
-  /** The newest turn that waits for its listeners. */
+  /** The page of the latest turn that is waiting for its listeners. */
   #wanted?: WxPage;
 
   constructor() {
@@ -248,7 +251,7 @@ export class WxNotebook extends LitElement {
     if (page === this.page) return;
     const turn = (allowed: boolean): void => {
       if (allowed && this.#wanted === page && this.#book.canTurnTo(page)) this.#turnTo(page);
-      // The drop-down has gone ahead by itself.
+      // The drop-down list has changed its selection already, so it must be drawn again.
       else this.requestUpdate();
     };
     void andThen(

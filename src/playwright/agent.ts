@@ -74,7 +74,7 @@ class Agent extends Responder {
   readonly #entries = new WeakMap<HookedDialog, number>();
 
   override enter(dialog: HookedDialog): HookAnswer {
-    // These cannot wait for Node. They go on to the browser, where Playwright sees them.
+    // These dialogs cannot wait for Node. They go on to the browser, where Playwright sees them.
     if (/^(alert|confirm|prompt)$/.test(dialog.kind)) return;
     if (!this.isRenderedAnew(dialog)) return this.#ask(dialog, false);
     this.#entries.set(dialog, this.#entries.get(this.firstRenderingOf(dialog)!)!);

@@ -51,7 +51,8 @@ export const test = base.extend<{ dialogs: Dialogs }>({
     let passed = false;
     try {
       await dialogs.flush();
-      // After a failure, unmet expectations are only its consequence.
+      // After a failure, unmet expectations only follow from that failure, so they are not
+      // reported.
       if (!failedAlready) dialogs.verify();
       passed = !failedAlready;
     } finally {

@@ -9,7 +9,7 @@ interface ContentProps {
   element: WxDialog;
   binding: Binding | null;
   data?: Data;
-  /** Called after each render in which all of the content is there. */
+  /** Is called after each render in which all of the content is there. */
   onReady(): void;
   children?: ReactNode;
 }

@@ -52,7 +52,10 @@ export interface ReactProps<Dialog>
 
 const subscribeToNothing = (): (() => void) => () => {};
 
-/** Both snapshots are alike, as another render would upset a boundary that has yet to hydrate. */
+/**
+ * Returns whether React is rendering on a server or hydrating. Both snapshots are alike, because
+ * another render would upset a boundary that has yet to hydrate.
+ */
 function useIsOnServerOrHydrating(): boolean {
   let isSo = false;
   useSyncExternalStore(
@@ -66,7 +69,10 @@ function useIsOnServerOrHydrating(): boolean {
   return isSo;
 }
 
-/** Set while React runs the effects of a render with a `Dialog` in it, where it forbids `flushSync`. */
+/**
+ * Is set while React runs the effects of a render with a `Dialog` in it, where it forbids
+ * `flushSync`.
+ */
 let isInEffects = false;
 function noteEffects(): void {
   isInEffects = true;
@@ -81,7 +87,7 @@ function useDialogElement(
   ref: Ref<WxDialog>,
 ): ReactNode {
   const offered = useContext(RequestContext);
-  // A controlled one is the call's own only if the component has no other.
+  // A `Dialog` with an `open` prop belongs to the call only if the component has no other `Dialog`.
   const [request] = useState(() =>
     open === undefined || (open && !offered?.isTaken) ? offered : null,
   );
@@ -122,7 +128,8 @@ function useDialogElement(
     bindingOf(current()).update({ modal: true, ...props });
     request?.place(latest.current.node!, props.as);
   });
-  // It runs while the element is still in the document, so the ending is the user's and not a removal.
+  // This effect's clean-up runs while the element is still in the document, so the ending counts as
+  // the user's and not as a removal.
   useCommitEffect(() => {
     const binding = bindingOf(current());
     return () => binding.finishPendingEnd();
@@ -131,7 +138,8 @@ function useDialogElement(
     () =>
       bindingOf(current()).connect({
         setShown(now) {
-          // Opened by its method or by a command, it needs its fields before it goes on.
+          // A dialog that is opened by its method or by a command needs its fields before it goes
+          // on.
           if (now && !latest.current.hasContent && !isInEffects) flushSync(() => setShown(now));
           else setShown(now);
         },

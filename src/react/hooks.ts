@@ -20,7 +20,8 @@ import { propsOf, useCommitEffect, useElement } from './use-element.js';
 function isControlled(control: Control): boolean {
   const { checked, defaultChecked, value, defaultValue, onChange, onBlur } = propsOf(control);
   const [shown, first] = isCheckable(control) ? [checked, defaultChecked] : [value, defaultValue];
-  // One that starts from the app's own rendering of the value, and reports back, is the app's too.
+  // A control that starts from the app's own rendering of the value, and reports its changes, is
+  // controlled too.
   return shown != null || (first != null && !!(onChange ?? onBlur));
 }
 

@@ -59,7 +59,8 @@ export function DialogHost(): ReactNode {
     };
     return { requests, subscribe, read: () => requests.list };
   });
-  // Before the effects of any component, which may open a dialog at once.
+  // The host is registered before the effects of any component, because one of them may open a
+  // dialog at once.
   useInsertionEffect(() => hosts.mount(store.requests), [store]);
   const list = useSyncExternalStore(store.subscribe, store.read, store.read);
   return list.map((request) => createElement(Boundary, { key: request.id, request }));

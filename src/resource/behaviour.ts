@@ -4,7 +4,7 @@ import { closest, matches } from '../dom/tree.js';
 export interface Behaviour {
   value?: unknown;
   items?: unknown[];
-  /** How many can be selected, if that is not the number of `items`. */
+  /** How many items can be selected, if that is not the number of `items`. */
   count?: number;
   selections?: number[];
   columns?: string[];

@@ -17,7 +17,8 @@ function applyLook(object: XrcObject, { style }: HTMLElement): void {
   const colour = object.colour('fg') || object.colour('ownfg');
   const background = object.colour('bg') || object.colour('ownbg');
   if (background) style.backgroundColor = background;
-  // A file's colours were chosen for a light window. Its own backgrounds stay that; elsewhere dark text is lightened.
+  // A file's colours were chosen for a light window. A control with its own background stays light.
+  // Elsewhere, dark text is lightened in a dark dialog.
   if (style.backgroundColor)
     Object.assign(style, { colorScheme: 'light', color: colour || '#000' });
   // A browser without relative colours refuses the second, and keeps the first.
@@ -53,7 +54,7 @@ function applyLook(object: XrcObject, { style }: HTMLElement): void {
 function applySize(object: XrcObject, element: HTMLElement): void {
   const [width, height] = object.pair('size');
   setMinSize(element, [width, height]);
-  // A splitter's is that of its panes.
+  // A splitter's least size comes from its panes.
   if (object.className !== 'wxSplitterWindow') setMinSize(element, object.pair('minsize'));
   element.classList.toggle('xrc-given-width', width >= 0);
   element.classList.toggle('xrc-given-height', height >= 0);

@@ -43,7 +43,7 @@ export function setMinSize({ style }: HTMLElement, [width, height]: [number, num
   if (height >= 0) style.minHeight = `${height}px`;
 }
 
-/** Many at once, which `append(...)` could not take as arguments. */
+/** Fills `parent` with more children than `append(...)` could take as arguments. */
 export function fillWith(parent: Element, children: Element[]): void {
   parent.replaceChildren();
   for (const child of children) parent.append(child);

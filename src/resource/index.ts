@@ -63,7 +63,10 @@ function pick<T>(dialogs: Map<string, T>, name: string | undefined): T {
   throw new Error(`wx-dialog: the resource ${problem}`);
 }
 
-/** Done before it is attached, where its radio buttons would uncheck those of every other copy. */
+/**
+ * Gives the radio groups their own form. This must happen before the dialog is attached, or its
+ * radio buttons would uncheck those of every other copy.
+ */
 function isolateRadioGroups(root: Element): void {
   const loose = looseRadios([...root.querySelectorAll('input')]);
   const form = loose[0] && root.appendChild(makeRadioForm(uniqueId()));

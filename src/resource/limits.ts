@@ -2,7 +2,9 @@ export const MAX_BYTES = 10 * 1024 * 1024;
 export const MAX_DEPTH = 100;
 export const MAX_OBJECTS = 50_000;
 
-/** Of any kind, after references are expanded: items and properties cost time too. */
+/**
+ * The most elements of any kind, after references are expanded. Items and properties cost time too.
+ */
 export const MAX_ELEMENTS = 300_000;
 
 export function refusal(problem: string, line?: number): Error {

@@ -18,7 +18,7 @@ function pinRow(dialog: Element): void {
     ),
   ];
   const [row, ...others] = cells.filter((cell) => cell.querySelector(MAIN_BUTTON));
-  // One of several rows would cover the rest.
+  // If there are several rows, a pinned one would cover the rest.
   if (!row || others.length || row === cells[0]) return;
   if (!row.querySelector('select,textarea,fieldset,.xrc-list,.xrc-book'))
     row.classList.add('xrc-pinned');

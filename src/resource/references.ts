@@ -59,7 +59,8 @@ export class References {
   readonly #trail = new Set<XmlElement>();
 
   constructor(root: XmlElement) {
-    // Level by level, so that a top-level object wins over a nested one of the same name.
+    // The search goes level by level, so that a top-level object wins over a nested one of the same
+    // name.
     const queue = [root];
     for (const element of queue) {
       const name = element.attributes.get('name');

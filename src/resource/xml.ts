@@ -3,7 +3,7 @@
 import { MAX_DEPTH, MAX_OBJECTS, refusal, tooDeep, tooMany } from './limits.js';
 
 export interface XmlElement {
-  /** Without a namespace prefix. */
+  /** The element's name, without a namespace prefix. */
   tag: string;
   attributes: Map<string, string>;
   children: XmlElement[];
@@ -29,7 +29,7 @@ class Parser {
   readonly #open: { name: string; element: XmlElement; depth: number }[] = [];
   #root?: XmlElement;
   #objects = 0;
-  /** Between the brackets of a document type. */
+  /** Whether the parser is between the brackets of a document type. */
   #inDoctype = false;
   #at = 0;
   #line = 1;

@@ -105,7 +105,7 @@ function fillPropertySheet(object: XrcObject, builder: XrcBuilder): void {
   dialog.append(make('div', 'filled', {}, [notebook(object, builder)]));
 }
 
-/** Gives the builder of a new dialog, with its content and its warnings. */
+/** Builds a new dialog, and returns its builder, which has the content and the warnings. */
 export function buildDialog(
   object: XrcObject,
   baseUrl: string,

@@ -34,7 +34,7 @@ const LABELS = new Map(
     CONTEXT_HELP: '?',
   }),
 );
-/** Far above the ids that programs number by hand. */
+/** The ids that are derived from names begin far above those that programs number by hand. */
 const FIRST_ID = 1_000_000;
 const namesById = new Map<number, string>();
 
@@ -59,7 +59,7 @@ export function xrcId(name: string): number {
   const stock = stockId(name);
   if (stock !== undefined) return stock;
 
-  // A hash (FNV-1a), so that the id does not depend on the order in which names are met.
+  // The id is an FNV-1a hash, so that it does not depend on the order in which names are met.
   let hash = 0x811c9dc5;
   for (let i = 0; i < name.length; i++) hash = Math.imul(hash ^ name.charCodeAt(i), 0x01000193);
   let id = FIRST_ID + (hash >>> 2);

@@ -24,7 +24,7 @@ export interface Problem {
 
 /** How text is written, which depends on the file's `version`. */
 export interface Dialect {
-  /** `_`, or `$` before version 2.3.0.1. */
+  /** The mark before an access key. It is `_`, or `$` before version 2.3.0.1. */
   mnemonic: string;
   /** Whether `\\` means one backslash, as from version 2.5.3.0. */
   escapesBackslash: boolean;

@@ -1,6 +1,9 @@
 type Members = Record<string, unknown>;
 
-/** Adds `members` to the global `wxd`. Those of a script that came earlier stay, but for the light functions. */
+/**
+ * Adds `members` to the global `wxd`. The members of an earlier script stay, except for the light
+ * functions.
+ */
 export function publish(members: Members): void {
   const scope = globalThis as { wxd?: Members & { ask?: Members } };
   const { wxd = {} } = scope;

@@ -75,7 +75,7 @@ export class AboutDialog extends StockDialog {
   readonly #about: AboutOptions;
 
   constructor(options: AboutOptions = {}) {
-    // A copy, so that the address which is shown is the one that was checked.
+    // The options are copied, so that the address that is shown is the one that was checked.
     const about = { ...options, website: String(options?.website ?? '') };
     checkWebsite(about.website);
     super(options, 'about');

@@ -129,7 +129,9 @@ export class ChoiceList extends LitElement {
     return this.#folded;
   }
 
-  /** At once, because the dialog moves focus into the list in the same task that fills it. */
+  /**
+   * Draws the list at once, because the dialog moves focus into it in the same task that fills it.
+   */
   #draw(): void {
     this.requestUpdate();
     this.performUpdate();

@@ -18,7 +18,7 @@ async function filesIn(entry: FileSystemEntry): Promise<File[]> {
 
 /** The dropped files, and all that dropped folders hold. */
 export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
-  // Taken at once, as the items are gone after the event.
+  // The entries are taken at once, because the items are gone after the event.
   const found = [...items].map((item) => {
     const entry = item.webkitGetAsEntry();
     return entry?.isDirectory ? filesIn(entry) : (item.getAsFile() ?? []);

@@ -158,7 +158,8 @@ abstract class PickerDialog extends StockDialog {
     try {
       this.#input.showPicker();
     } catch {
-      // No recent click or key, or a cross-origin frame: the user presses the button.
+      // Without a recent click or key, or in a cross-origin frame, the user has to press the
+      // button.
     }
   }
 }

@@ -53,17 +53,17 @@ export class ProgressDialog extends StockDialog {
   readonly #skippable: boolean;
   readonly #cancellable: boolean;
   #skipped = false;
-  /** How it was shown when it was cancelled, for `resume()`. */
+  /** Whether the dialog was modal when it was cancelled. `resume()` needs to know. */
   #wasModal = false;
   #resuming = false;
   /** The message that screen readers were last told. */
   #announced = { text: '', at: -Infinity };
   readonly #autoHide: boolean;
   #cancelled = new AbortController();
-  /** Nothing while it pulses. */
+  /** The value that is shown. There is none while the dialog pulses. */
   #value?: number;
   #nextMessage?: string;
-  /** It is read out with the dialog itself. */
+  /** The message at the opening, which screen readers read out with the dialog itself. */
   #firstMessage = '';
   #startedAt = 0;
   #drawQueued = false;
@@ -225,7 +225,7 @@ export class ProgressDialog extends StockDialog {
 
   #finish(): void {
     this.endModal(ID_OK);
-    // Hiding a modeless one is no cancel either.
+    // Hiding a modeless dialog would count as a cancel, so it ends through OK.
     if (this.isShown()) void this.onOK();
   }
 

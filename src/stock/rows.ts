@@ -6,7 +6,10 @@ export const PAGE = 8;
 /** How many rows are drawn on each side of the visible ones. */
 const OVERSCAN = 40;
 
-/** The `current` row is always among them, because it has focus or stands for it. */
+/**
+ * Returns the rows to draw. The `current` row is always among them, because it has focus or stands
+ * for it.
+ */
 export function rowsToDraw(count: number, current: number, scrollTop = 0): number[] {
   const top = Math.floor(scrollTop / ROW_HEIGHT);
   const near = Array.from({ length: PAGE + 2 * OVERSCAN }, (_, index) => top - OVERSCAN + index);

@@ -8,7 +8,10 @@ import type { Wildcard } from './wildcard.js';
 
 type ShowPicker = (options: object) => Promise<FileSystemFileHandle>;
 
-/** The name of the file that has been written, or why it has not. Neither if none was picked. */
+/**
+ * The name of the file that has been written, or the error that kept it from being written. There
+ * is neither if no file was picked.
+ */
 export interface Saving {
   name?: string;
   error?: Error;
@@ -22,7 +25,7 @@ export interface SaveRequest {
   onWritten(name: string): void;
 }
 
-/** The picker throws for any other. */
+/** The picker throws for a suffix of any other form. */
 const VALID_SUFFIX = /^\.[a-z\d+.]{0,14}[a-z\d+]$/i;
 
 const CAUSES: Record<string, string | undefined> = {
@@ -78,7 +81,8 @@ export const savePicker: Extension<(request: SaveRequest) => Promise<Saving>> = 
       try {
         handle = await holding(Promise.resolve(show.call(window, options)), true);
       } catch (error) {
-        // Any other error means no recent click or key, or a cross-origin frame: the user types a name.
+        // Any other error means that there was no recent click or key, or that this is a
+        // cross-origin frame. The user then types a name.
         if ((error as Error).name === 'AbortError') end(ID_CANCEL);
         return {};
       }

@@ -37,7 +37,7 @@ function idsIn(dialog: WxDialog): IdLike[] {
 const labelsIn = (dialog: WxDialog): string[] =>
   visibleButtons(dialog).map((each) => `"${labelOf(each)}"`);
 
-/** Throws if no user could press it. */
+/** Returns the button that a reply names. Throws if no user could press it. */
 export function usableButton(dialog: WxDialog, name: ButtonName): HTMLElement {
   const button = isByLabel(name) ? findByLabel(dialog, name.label) : dialog.findButton(name);
   const shown = nameOfButton(name);

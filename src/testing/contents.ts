@@ -1,7 +1,8 @@
 import { contentsOf, frameOf, type DialogCore, type Provider } from '../core/index.js';
 import { orElse } from '../dom/maybe-async.js';
 
-// Known by its name alone, as the script that Playwright injects must not hold the library.
+// The extension is looked up by its name alone, because the script that Playwright injects must not
+// contain the library.
 const SERVER_PAGE = { name: 'serverPage' } as Provider<{ content?(): Element | undefined }>;
 
 /** The elements in a shown dialog, with those of a server's page in an iframe. */

@@ -8,7 +8,10 @@ const NOT_TEXT =
   'script,style,template,select,textarea,button,dialog,[slot=caption],[slot=buttons]';
 const INLINE = 'a,abbr,b,code,em,i,kbd,mark,q,s,small,span,strong,sub,sup,u';
 
-/** Read from the markup, because a hook sees the dialog before it is rendered. */
+/**
+ * Returns a dialog's text. It is read from the markup, because a hook sees the dialog before it is
+ * rendered.
+ */
 function proseOf(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
   if (!(node instanceof Element) || matches(node, NOT_TEXT) || isDialog(node)) return '';
@@ -18,7 +21,10 @@ function proseOf(node: Node): string {
   return matches(node, INLINE) ? text : ` ${text} `;
 }
 
-/** The path and query of the page that it loads. By name, as the extension may be another copy's. */
+/**
+ * Returns the path and query of the page that the dialog loads. The extension is looked up by name,
+ * because it may be another copy's.
+ */
 function srcOf(dialog: HookedDialog): string | undefined {
   const serverPage = { name: 'serverPage' } as Provider<{ src(): string | null }>;
   const src = orElse(() => (dialog as DialogCore).extension(serverPage).src());

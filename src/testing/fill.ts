@@ -9,7 +9,8 @@ import type { forms } from '../extensions/forms/index.js';
 import { everythingIn } from './contents.js';
 import { tidy, type Values } from './vocabulary.js';
 
-// Known by its name alone, as the script that Playwright injects must not hold the library.
+// The extension is looked up by its name alone, because the script that Playwright injects must not
+// contain the library.
 export const FORMS = { name: 'forms' } as typeof forms;
 
 /** `{ a: { b: 1 } }` as `[['a.b', 1]]`, unless `a` is a field. */
@@ -61,7 +62,7 @@ export function fill(dialog: WxDialog, values: Values, warn: (problem: string) =
       warn(`no user could fill in its field "${name}", which is hidden, disabled or read-only`);
     const first: Element | undefined = own[0];
     if (isSelect(first)) given[name] = byLabel(first, value);
-    // One without the extension `forms` has no `fill()`, but may hold controls.
+    // A dialog without the extension `forms` has no `fill()`, but may hold controls.
     if (typeof dialog.fill === 'function') continue;
     if (!own.length) throw new Error(`it has no field "${name}"`);
     writeControls(own, given[name]);

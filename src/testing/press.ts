@@ -24,7 +24,10 @@ export function nextTask(): Promise<unknown> {
 
 type Wizard = WxDialog & { page: Element | null; isLastPage: boolean };
 
-/** Fills in each page as it comes. Gives the values that are left for the last, or nothing if a page refuses. */
+/**
+ * Fills in each page as it comes. Returns the values that are left for the last page, or nothing if
+ * a page refuses.
+ */
 async function walkToLastPage(
   wizard: Wizard,
   values: Values,
@@ -53,7 +56,10 @@ async function walkToLastPage(
 const isOnLastPage = (wizard: WxDialog, name: ButtonName): boolean =>
   isByLabel(name) ? !findByLabel(wizard, name.label) : toId(name) === ID_OK;
 
-/** Gives the dialog's messages if it refuses the press. Throws if it cannot be made. */
+/**
+ * Fills the dialog in and presses the button. Returns the dialog's messages if it refuses. Throws
+ * if the button cannot be pressed.
+ */
 export async function fillAndPress(
   dialog: WxDialog,
   name: ButtonName,

@@ -51,25 +51,37 @@ interface Witness {
   refused?(errors: Record<string, string>): void;
 }
 
-/** A hook that carries out replies. Where one cannot be, it reports why and cancels the dialog. */
+/**
+ * A hook that carries out replies. If a reply cannot be carried out, it reports why and cancels the
+ * dialog.
+ */
 export abstract class Responder extends ModalDialogHook {
   /** The presses that are under way. */
   protected readonly pressing = new Set<Promise<void>>();
   readonly #runs = new WeakMap<HookedDialog, AbortController>();
 
-  /** Each dialog that it has seen enter and not exit, under the one that a server first rendered. */
+  /**
+   * Each dialog that has entered and not exited. Its key is the dialog that a server first rendered
+   * in its place.
+   */
   readonly #latest = new Map<HookedDialog, HookedDialog>();
 
   override exit(dialog: HookedDialog): void {
     this.#runs.get(dialog)?.abort();
   }
 
-  /** Nothing for a dialog that has been replaced. */
+  /**
+   * Returns the dialog that a server first rendered in this one's place. It returns nothing for a
+   * dialog that has been replaced.
+   */
   protected firstRenderingOf(dialog: HookedDialog): HookedDialog | undefined {
     return [...this.#latest].find(([, latest]) => latest === dialog)?.[0];
   }
 
-  /** Call it first in `enter`. Tells whether the dialog is a known one that a server has rendered anew. */
+  /**
+   * Returns whether the dialog is a known one that a server has rendered anew. Call it first in
+   * `enter`.
+   */
   protected isRenderedAnew(dialog: HookedDialog): boolean {
     if (!isDialog(dialog)) return false;
     const [first] =
@@ -77,14 +89,16 @@ export abstract class Responder extends ModalDialogHook {
         ([, old]) => isDialog(old) && old.isShown() && replaces(dialog, old),
       ) ?? [];
     this.#latest.set(first ?? dialog, dialog);
-    // Not in `exit`, which a hook that answers never gets.
+    // This cannot be done in `exit`, which a hook that answers never gets.
     dialog.addEventListener('wx-end', () => this.#latest.delete(this.firstRenderingOf(dialog)!), {
       once: true,
     });
     return !!first;
   }
 
-  /** Lets the dialog show and load its page. Then `decide` gives what `enter` would have. */
+  /**
+   * Lets the dialog show and load its page. `decide` then returns what `enter` would have returned.
+   */
   protected afterLoading(dialog: HookedDialog, decide: () => HookAnswer): void {
     const element = dialog as WxDialog;
     const loaded = new Promise((resolve) => {
@@ -100,7 +114,7 @@ export abstract class Responder extends ModalDialogHook {
     );
   }
 
-  /** Gives what `enter` should return. */
+  /** Carries out a reply, and returns what `enter` should return. */
   protected respond(
     dialog: Subject,
     reply: Reply | undefined,

@@ -10,10 +10,14 @@ type MountingHost = Pick<Services<DialogLike>, 'element' | 'run' | 'end'>;
 /** Marks a dialog that is in the document only for its run, so that a copy of it knows to leave. */
 export const TEMPORARY = 'data-wx-temporary';
 
-/** Where the element is in the document: moves it for a run where it must, and notices its removal. */
+/**
+ * Moves the element in the document for a run where that is needed, and notices when it is removed.
+ */
 export class Mounting {
   readonly #host: MountingHost;
-  /** The parent that it has been moved to, and the marker that keeps its own place. */
+  /**
+   * The parent that the element has been moved to, and the marker that keeps its original place.
+   */
   #moved?: { parent: Element; marker: Comment };
   #disconnected = false;
 
@@ -49,7 +53,10 @@ export class Mounting {
     if (this.#disconnected) this.#host.end(ID_CANCEL, 'removed');
   }
 
-  /** Puts the element in the document, and inside `modal` if given, as all outside that is inert. */
+  /**
+   * Puts the element in the document. It goes inside `modal` if there is one, because everything
+   * outside a modal dialog is inert.
+   */
   mount(modal?: Element): void {
     const { element } = this.#host;
     const isHere = (node?: Node): boolean => node?.getRootNode({ composed: true }) === document;

@@ -25,7 +25,10 @@ export const titleBox = (
     ${glyph(path)}
   </button>`;
 
-/** What keeps a press for itself in the title bar, which a drag otherwise moves. */
+/**
+ * The controls in the title bar that keep a press for themselves. A press anywhere else starts a
+ * drag.
+ */
 export const TITLE_BAR_CONTROL = 'button,a,input,select,label,[role=menu],[part=header-actions]';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
@@ -48,7 +51,7 @@ export function frameTemplate(
   at: (place: Place) => unknown,
   content: unknown,
 ): TemplateResult {
-  // An iconized dialog needs a bar to be restored by.
+  // A minimized dialog needs a title bar, so that the user can restore it.
   const hasBar = hasTitleBar || element.isIconized();
   const slottedCaption = slotted(element, 'caption');
   // Ids on the element do not reach into its shadow root, so their texts are copied.

@@ -7,7 +7,7 @@ import { type MotionHost, chooseAnimation } from './motion.js';
 /** The frames that are playing their exit animation. */
 const leaving = new Set<TopLayer>();
 
-/** Takes them off the screen now. Tells whether one of them had a backdrop. */
+/** Takes the leaving frames off the screen now. Returns whether one of them had a backdrop. */
 export function finishExits(): boolean {
   const hadBackdrop = [...leaving].some(({ mode }) => mode === 'modal');
   for (const each of leaving) each.finishExit();
@@ -47,12 +47,12 @@ export class TopLayer {
 
   open(): void {
     const { frame } = this.#host;
-    // Outlasts the run, for the closing animation.
+    // The class outlasts the run, because the closing animation needs it.
     frame.classList.toggle('modal', this.mode !== 'modeless');
     if (this.mode !== 'modal') frame.open = true;
   }
 
-  /** Goes to the top of the top layer. */
+  /** Moves the frame to the top of the top layer. */
   lift(): void {
     const { frame } = this.#host;
     hidePopover(this.#layer);
@@ -61,7 +61,10 @@ export class TopLayer {
     frame.showModal();
   }
 
-  /** Tells whether anything has changed. Out of the native modal, the popover stands in for the backdrop. */
+  /**
+   * Makes the frame natively modal or not, and returns whether anything has changed. While it is
+   * not, the popover stands in for the backdrop.
+   */
   setNativeModal(on: boolean): boolean {
     const { frame } = this.#host;
     if (this.mode !== 'modal' || on === this.#isNativeModal) return false;
@@ -71,13 +74,16 @@ export class TopLayer {
     const focused = focusedElement();
     frame.close();
     frame.open = !on;
-    // One that is being moved is lifted when it arrives.
+    // A dialog that is being moved is raised when it arrives.
     if (frame.isConnected) this.lift();
     focusFirst([focused]);
     return true;
   }
 
-  /** Gives the exit animation, if there is one. It reads styles, so call it before the page is unlocked and must be restyled. */
+  /**
+   * Starts the exit animation and returns it, if there is one. This reads styles, so call it before
+   * unlocking the page makes all styles dirty.
+   */
   beginExit(): Animation | undefined {
     const { frame } = this.#host;
     if (!frame.open || !frame.checkVisibility()) return;

@@ -81,7 +81,7 @@ export class HookChain {
 
   async #noteWaiting(): Promise<void> {
     const { waiting } = this.#registry;
-    // A tick later, so that calls made side by side do not count.
+    // Wait for a tick, so that calls that are made side by side do not count as nested.
     await undefined;
     if (this.#state !== 'asking') return;
     waiting.add(this);

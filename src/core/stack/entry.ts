@@ -20,7 +20,10 @@ import {
 type EntryHost = Pick<Services<DialogLike>, 'element' | 'frame' | 'setState'>;
 type Emit = (moment: keyof Moments) => unknown;
 
-/** All outside a full-screen element is inert. A video and the like cannot hold a window. */
+/**
+ * Returns the full-screen element that a window must move into, because everything outside it is
+ * inert. A video and the like cannot hold a window.
+ */
 function fullScreenHost(): Element | undefined {
   const element = document.fullscreenElement;
   return element && !matches(element, 'video,canvas,iframe,img') ? element : undefined;
@@ -71,12 +74,14 @@ export class Entry extends OlderEntryNames implements StackEntry {
     return shownWindows().filter((window) => window !== this);
   }
 
-  /** Joins the stack at the top, or goes there as a promoted dialog. */
+  /**
+   * Adds the dialog at the top of the stack. A modeless dialog that has become modal moves there.
+   */
   add(): void {
     const state = shared();
     this.shownAt = ++state.clock;
     this.#liftedAt = 0;
-    // In the stack first, so that the windows it owns can find it.
+    // The dialog joins the stack first, so that the windows that it owns can find it.
     state.stack = [...this.#others, this];
     restack(state.stack, true);
   }
@@ -112,7 +117,7 @@ export class Entry extends OlderEntryNames implements StackEntry {
     if (onlyOrder && this.#liftedAt > below) return this.#liftedAt;
     const wasActive = activeWindow() === this;
     const root = lineageOf<ShownWindow>(this).at(-1)!;
-    // One that has left the document is about to end, unless it left along with its owner.
+    // A window that has left the document is about to end, unless it left along with its owner.
     if (this.dialog.parentNode)
       this.#mounting.mount(root.modalRank ? root.dialog : fullScreenHost());
     if (!this.dialog.isConnected) return below;

@@ -16,7 +16,7 @@ export function arrange<W extends Stackable<W>>(wanted: W[]): W[] {
     const lineage = lineageOf(window);
     const rank = lineage.at(-1)!.modalRank;
     const onTop = lineage.some((each) => each.stayOnTop);
-    // A window rides at the height of its highest owner, just above it.
+    // A window is sorted by the height of its highest owner, and comes just above that owner.
     const height = Math.max(...lineage.map((each) => heights.get(each) ?? -1));
     return { window, tier: rank * 2 + Number(onTop), height, depth: lineage.length };
   });

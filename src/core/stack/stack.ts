@@ -49,7 +49,7 @@ export function restack(wanted = shownWindows(), onlyOrder = false): void {
   const modal = topModal();
   // Whichever copy ends the last modal dialog frees the scrolling, and each tells the page's watcher.
   if (!modal) unlockScroll();
-  // Blocked windows wait: lifting one would put it over the modal dialog that blocks it.
+  // Blocked windows wait, because raising one would put it over the modal dialog that blocks it.
   whileLifting(() =>
     usableWindows().reduce((below, window) => window.liftAbove(below, onlyOrder && !modal), 0),
   );

@@ -38,14 +38,20 @@ function isOnBackdrop({ frame, layer }: Context, event: MouseEvent): boolean {
 
 /** A press that has begun on the backdrop, and that no popup has a claim to. */
 interface Press {
-  /** The controls whose lists showed among the content. If one closes on the press, the dialog does not. */
+  /**
+   * The controls whose lists were open among the content. If the press closes such a list, it does
+   * not close the dialog too.
+   */
   readonly expanded: Element[];
 }
 
 function listenToBackdrop(context: Context<BackdropMembers>, run: AbortSignal): void {
   const { element: dialog } = context;
   let press: Press | undefined;
-  /** A popup gets one click. If it stays, it cannot close, and must not keep the dialog open for good. */
+  /**
+   * The popup that has been offered a click already. If it is still open, it cannot close, and must
+   * not keep the dialog open for good.
+   */
   let offeredTo: Element | undefined;
 
   function pointerdown(event: PointerEvent): void {
@@ -83,12 +89,15 @@ function listenToBackdrop(context: Context<BackdropMembers>, run: AbortSignal): 
     offeredTo = undefined;
   }
 
-  // On the window, to look before any library has closed its popup.
+  // The listeners are on the window, so that they run before any library has closed its popup.
   listen(window, run, { pointerdown, keydown }, true);
   listen(context.layer, run, { mousedown, click });
 }
 
-/** To another library's dialog underneath, a press in this one is a press outside. */
+/**
+ * Keeps presses in this dialog from another library's dialog underneath, which would take them for
+ * presses outside itself.
+ */
 function hidePresses({ frame, element }: Context, run: AbortSignal): void {
   listen(document.documentElement, run, {
     pointerdown(event) {

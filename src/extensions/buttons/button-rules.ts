@@ -2,15 +2,18 @@ import { ID_ANY, ID_APPLY, ID_CANCEL, ID_CLOSE, ID_NO, ID_NONE } from '../../cor
 
 export interface ButtonFacts {
   id: number;
-  /** Part of a standard row. */
+  /** Whether the button is part of a standard row. */
   standard?: boolean;
-  /** Ends the dialog with its own id when no other rule applies. */
+  /** Whether the button ends the dialog with its own id when no other rule applies. */
   ends?: boolean;
-  /** Submits a `<form method="dialog">`, so it validates and transfers before it ends. */
+  /**
+   * Whether the button submits a `<form method="dialog">`, and so validates and transfers before it
+   * ends the dialog.
+   */
   submits?: boolean;
-  /** Has `formnovalidate`, so it never validates or transfers. */
+  /** Whether the button has `formnovalidate`, and so never validates or transfers. */
   discards?: boolean;
-  /** Sends a form to a server, which Esc must never do. */
+  /** Whether the button sends a form to a server, which Esc must never do. */
   sends?: boolean;
 }
 

@@ -16,12 +16,18 @@ import { accepts, commandOf, escapeCandidates, isWayOut, type SpecialIds } from 
 import { buttonById, isSubmitter, isUsable, type Button } from './button.js';
 import { WxButtonEvent } from './events.js';
 
-/** Tells whether an element without a `data-wx-id` is a button too. Whoever adds one handles its clicks. */
+/**
+ * Recognises a button that has no `data-wx-id`. The extension that adds a recogniser handles the
+ * clicks on such buttons.
+ */
 type Recogniser = (element: HTMLElement, affirmativeId: number) => Button | undefined;
 
 export interface Buttons {
   all(): Button[];
-  /** Of several buttons with one id, a usable one comes first. */
+  /**
+   * Returns the button with this id. If there are several, it prefers one that is enabled and
+   * shown.
+   */
   find(id: number): Button | undefined;
   asButton: Recogniser;
   addRecogniser(recognise: Recogniser): void;
@@ -47,7 +53,7 @@ interface Handlers extends SpecialIds {
 export function createButtons(context: Context<Handlers>): Buttons {
   const { element: dialog } = context;
   const recognisers: Recogniser[] = [];
-  /** Kept here because the overridable handlers take no arguments. */
+  /** What started the press is kept here, because the overridable handlers take no arguments. */
   let trigger: Trigger | undefined;
 
   const recognise: Recogniser = (element, affirmativeId) =>
@@ -56,7 +62,7 @@ export function createButtons(context: Context<Handlers>): Buttons {
     buttonById(element) ?? recognise(element, affirmativeId);
   const attempt = (id: number, intent: Intent): Outcome =>
     context.attempt(id, intent, trigger ?? { reason: 'button' });
-  /** While it is busy, an OK that stands in for Cancel is no way out. */
+  /** While the dialog is busy, Esc must not press an OK button that only stands in for Cancel. */
   const candidates = (): Button[] =>
     escapeCandidates(all(), dialog).filter((each) => !dialog.isBusy() || isWayOut(each, dialog));
   const escapeButton = (): Button | undefined => candidates().find(isUsable);

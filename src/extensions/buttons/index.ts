@@ -305,7 +305,7 @@ export const buttons: Extension<Buttons, ButtonMembers> = {
     close: 'Close',
     help: 'Help',
   },
-  // Warns of a typo at once, not at the first showing.
+  // A typo is warned of at once, and not only when the dialog is first shown.
   observe(dialog) {
     rowFlagsOf(dialog);
     for (const name of ID_ATTRIBUTES) {
@@ -338,7 +338,8 @@ export const buttons: Extension<Buttons, ButtonMembers> = {
         if (row) fitRow(row);
       }
     }
-    // It changes the frame's size, which must not happen while that is being observed.
+    // Fitting a row changes the frame's size, which must not happen inside a `ResizeObserver`
+    // callback.
     const fitRowsSoon = oncePerFrame(() => {
       if (dialog.isShown()) fitRows();
     });
@@ -347,7 +348,7 @@ export const buttons: Extension<Buttons, ButtonMembers> = {
     context.on('update', () => {
       if (dialog.isShown()) fitRowsSoon();
       const sizers = sizersIn(dialog);
-      // They take their labels and order from the dialog.
+      // The sizers take their labels and order from the dialog.
       for (const sizer of sizers) sizer.requestUpdate?.();
       contentOf(context.frame).classList.toggle('has-sizer', sizers.length > 0);
     });

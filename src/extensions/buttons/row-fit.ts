@@ -1,6 +1,9 @@
 import { childrenOf } from '../../dom/tree.js';
 
-/** From the usual row, through one whose buttons are no wider than their labels, to a column. */
+/**
+ * The layouts to try, in order: the usual row, a row whose buttons are no wider than their labels,
+ * and a column.
+ */
 const LAYOUTS = ['', 'tight', 'stacked'];
 
 function wraps(row: Element): boolean {

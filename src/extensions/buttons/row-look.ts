@@ -14,7 +14,10 @@ export const BUTTON_ORDERS: Record<ButtonOrder, ButtonName[]> = {
 interface ButtonLook {
   isDefault: boolean;
   destroys: boolean;
-  /** Whether its row has a destructive button, beside which the default one does not compete for the eye. */
+  /**
+   * Whether the row has a destructive button. The default button then looks plain, so that the two
+   * do not compete.
+   */
   isQuiet: boolean;
 }
 

@@ -56,5 +56,5 @@ export const rowButtonRules = (button: (more?: string) => string): string =>
     .map(([selector, body]) => `${selector}{${body}}`)
     .join('');
 
-/** The standard row alone. */
+/** The rules for the standard row, without those for slotted buttons. */
 export const rowCss = base + rowButtonRules((more = '') => `.row button${more}`);

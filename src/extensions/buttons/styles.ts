@@ -2,7 +2,9 @@ import { unsafeCSS } from 'lit';
 import { css } from '../../dom/css.js';
 import { rowButtonRules, rowCss } from './row-styles.js';
 
-/** For a sizer in the content, and for the button whose press the dialog is waiting on. */
+/**
+ * The rules for a sizer in the content, and for the button whose press the dialog is waiting on.
+ */
 const sizerAndWorkingCss = css`
   /* The content has a tabindex while it scrolls. */
   .has-sizer[tabindex] {

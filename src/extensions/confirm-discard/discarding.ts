@@ -22,7 +22,7 @@ type DiscardContext = Context<{
 
 /** Asks the user before edits are lost. */
 export class Discarding {
-  /** The answer to the question that is on show. */
+  /** The answer to the question that is being shown. */
   answer?: Promise<boolean>;
   readonly #context: DiscardContext;
   /** Whether OK or Apply has taken the edits, and is saving them. */
@@ -31,7 +31,10 @@ export class Discarding {
   #isBackingOut = false;
   /** The values that the user has agreed to lose, so that the browser does not ask again. */
   #givenUp?: unknown;
-  /** The last `submit` since an edit. Unless it was prevented, the page leaves in order to save. */
+  /**
+   * The last `submit` event since an edit. Unless it was prevented, the page is being left in order
+   * to save.
+   */
   #submit?: Event;
   /** Whether a script has led to another page during a save, as a saver or `HX-Redirect` may. */
   #isSaveLeaving = false;
@@ -55,7 +58,9 @@ export class Discarding {
     return !this.#wouldLoseEdits() || this.#ask();
   }
 
-  /** Lets an ending of the user's through, at once or after the question. The dialog is not busy meanwhile. */
+  /**
+   * Lets the user end the dialog, at once or after the question. The dialog is not busy meanwhile.
+   */
   beforeEnding(end: () => void): void {
     if (!this.#isBackingOut || this.#isAccepting || !this.#guardsEdits()) return end();
     void this.#ask().then((agreed) => {
@@ -89,7 +94,9 @@ export class Discarding {
     this.#isBackingOut = reason !== 'button' || [ID_CANCEL, ID_CLOSE, dialog.escapeId].includes(id);
   }
 
-  /** It takes the click before a router can, and makes it again if the user agrees. */
+  /**
+   * Takes a click on a link before a router can, and repeats the click if the user agrees to leave.
+   */
   #onClick(event: MouseEvent): void {
     const link = windowOf(event) === this.#context.frame && leavingLinkOf(event);
     if (!link || !this.#wouldLoseEdits()) return;
@@ -161,7 +168,10 @@ export class Discarding {
   }
 }
 
-/** What the members need of the extension, which lists them. */
+/**
+ * The members look the extension up by this name. They cannot use the extension itself, because it
+ * lists them.
+ */
 export const DISCARDING = {
   name: 'confirmDiscard',
   create: (context: DiscardContext): Discarding => new Discarding(context),

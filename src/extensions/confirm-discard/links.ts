@@ -1,6 +1,6 @@
 import { closest, matches } from '../../dom/tree.js';
 
-/** These open something, or act within the dialog, whatever their address. */
+/** These links open a dialog or act within one, whatever their address is. */
 const ACTS_IN_PLACE =
   '[download],[data-wx-open],[data-wx-id],[role=button],[role=tab],[hx-get],[data-hx-get],[data-remote=true]';
 

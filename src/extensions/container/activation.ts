@@ -16,7 +16,10 @@ import { ancestry, targetOf } from '../../dom/tree.js';
 /** How often focus is looked at while it is outside this document, in milliseconds. */
 const IFRAME_POLL_MS = 100;
 
-/** Keeps telling of the iframe that has focus. The page gets no event when focus goes from one iframe to another. */
+/**
+ * Reports the iframe that has focus at intervals, because the page gets no event when focus goes
+ * from one iframe to another.
+ */
 function watchIframeFocus(signal: AbortSignal, notice: (iframe: Element) => void): void {
   let timer: number | undefined;
 

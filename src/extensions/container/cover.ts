@@ -28,8 +28,9 @@ function leastRoomOf(frame: HTMLElement): Size {
 }
 
 /**
- * Gives the layer the box of `element`, and the frame the part of that box that can be seen. The top layer
- * escapes every scrolling box, so their clipping is copied. Tells whether all of the frame's room is in view.
+ * Gives the layer the box of `element`, and the frame the visible part of that box. The top layer
+ * escapes every scrolling box, so their clipping is copied. Returns whether all of the frame's room
+ * is in view.
  */
 export function cover(
   { frame, layer }: Pick<Context, 'frame' | 'layer'>,

@@ -22,7 +22,7 @@ import { Blocker } from './blocker.js';
 import { cover } from './cover.js';
 import { containerStyles } from './styles.js';
 
-// A window also blocks only a part of the page, or none of it, and so needs these two.
+// The `windows` extension needs these two, because a window also blocks only a part of the page.
 export { Blocker, followActivation };
 
 /** What the `container` extension adds to a dialog. */
@@ -53,7 +53,7 @@ const containerMembers: Mixin<ContainerMembers> = (Base) =>
   };
 
 export interface Container {
-  /** The element that it lies in during this run. */
+  /** Returns the element that the dialog lies over during this run. */
   element(): Element | undefined;
   /** Begins a run in the container, without going through the element's own `showModal()`. */
   showModal(options?: ShowModalOptions): Promise<number>;
@@ -112,7 +112,7 @@ export const container: Extension<Container, ContainerMembers> = {
         context.mode === 'contained' || context.mode === 'modeless'
           ? containerOf(dialog)
           : undefined;
-      // It has gone while a hook was asked.
+      // The container was removed while a hook was being asked.
       if (!element && context.mode === 'contained') return context.end(ID_CANCEL, 'removed');
       context.layer.classList.toggle('contained', !!element);
       lieIn(element);

@@ -8,7 +8,10 @@ export interface Span {
   end: number;
 }
 
-/** The part that all have in common. If there is none, it ends before it starts. */
+/**
+ * Returns the part that all the spans have in common. If there is none, the result ends before it
+ * starts.
+ */
 export const overlapOf = (spans: Span[]): Span => ({
   start: Math.max(...spans.map(({ start }) => start)),
   end: Math.min(...spans.map(({ end }) => end)),

@@ -30,13 +30,13 @@ function secondsOf(dialog: CountdownMembers): number {
   return 0;
 }
 
-/** Gives the controller that stops the count. */
+/** Starts the countdown, and returns the controller that stops it. */
 function countDown(context: Context, seconds: number): AbortController {
   const { frame } = context;
   const { escape, escapeButton } = context.get(buttons);
   const counting = new AbortController();
   const stop = (): void => counting.abort();
-  // Hidden from screen readers, which would read the button out every second.
+  // The counter is hidden from screen readers, which would read the button out every second.
   const counter = Object.assign(document.createElement('span'), { ariaHidden: 'true' });
   let timer: ReturnType<typeof setTimeout>;
   const tick = (left: number): void => {

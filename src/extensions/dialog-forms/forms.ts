@@ -3,7 +3,7 @@ import { listen, asDefaultAction, abortQuietly } from '../../dom/listen.js';
 import { matches } from '../../dom/tree.js';
 import { isSubmitter, type Button } from '../buttons/index.js';
 
-/** Not `form.method`: a field of that name would stand in its place. */
+/** This avoids `form.method`, because a field of that name would hide the property. */
 export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog]');
 
 export const formsIn = (frame: Element): HTMLFormElement[] =>
@@ -15,7 +15,10 @@ export const submitsDialog = (element: Element): element is HTMLButtonElement =>
     ? matches(element, '[formmethod="dialog" i]')
     : isDialogForm(element.form!));
 
-/** A submitter as a button of the dialog. Its value is its id, if it is one. */
+/**
+ * Describes a submit button as a button of the dialog. If its value is an id, the button has that
+ * id.
+ */
 export function submitterAsButton(element: HTMLElement, affirmativeId: number): Button | undefined {
   if (!submitsDialog(element)) return;
   const discards = element.formNoValidate;
@@ -26,7 +29,7 @@ export function submitterAsButton(element: HTMLElement, affirmativeId: number): 
 /** The `submit` events that a dialog has fired itself. */
 export const ownSubmits = new WeakSet<Event>();
 
-/** Tells whether no listener has prevented it. */
+/** Fires `submit` on the form, and returns whether the listeners have let it go on. */
 export function fireSubmit(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
   const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
   ownSubmits.add(event);

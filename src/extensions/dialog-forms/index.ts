@@ -19,7 +19,10 @@ export interface DialogForms {
   formsOf(attempt: Attempt): HTMLFormElement[];
   /** Adds a form that OK validates and fires `submit` on. The caller sends it. */
   addForm(find: () => HTMLFormElement | undefined): void;
-  /** Says that the caller checks their constraints, so the browser shows no bubble. */
+  /**
+   * Tells the extension that the caller checks the forms' constraints, so that the browser shows no
+   * bubble.
+   */
   takeOverValidation(): void;
 }
 
@@ -60,7 +63,10 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
       });
     }
 
-    /** `requestSubmit()`, or Enter where the dialog has no default button. The browser has checked the constraints. */
+    /**
+     * Handles `requestSubmit()`, or Enter in a dialog without a default button. The browser has
+     * checked the constraints already.
+     */
     function onSubmit(event: SubmitEvent): void {
       const { submitter } = event;
       const form = event.target as HTMLFormElement;
@@ -73,7 +79,7 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
       });
     }
 
-    /** `form.submit()` fires no event that could be heard, so each form gets its own for the run. */
+    /** Gives each form its own `submit()` for the run, because the native method fires no event. */
     function replaceSubmitMethods(): void {
       for (const form of dialogFormsNow()) {
         // A field named "submit" is an own property too, and hides the method anyway.

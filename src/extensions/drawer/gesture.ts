@@ -1,4 +1,5 @@
-// Whose gesture it is: the sheet gets only a one-finger drag that nothing inside has used.
+// Decides whose gesture a drag is. The sheet gets only a one-finger drag that nothing inside it has
+// used.
 
 import { TITLE_BAR_CONTROL, windowOf } from '../../core/index.js';
 import type { Point } from '../../dom/geometry.js';
@@ -13,7 +14,7 @@ const NOT_A_GRIP = `${TITLE_BAR_CONTROL},[data-edge]`;
 /** What follows a drag once it is the sheet's. */
 export interface Follower {
   move(by: Point, time: number): void;
-  /** Without a time, the drag has been taken away, and counts for nothing. */
+  /** Ends the drag. Without a time, the drag has been cancelled and has no effect. */
   release(time?: number): void;
 }
 
@@ -82,7 +83,7 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
     subscribe(signal, move, end);
   }
 
-  // Touch events, because a browser cancels the pointer as soon as it might scroll.
+  // This uses touch events, because a browser cancels the pointer as soon as it might scroll.
   function touchstart(down: TouchEvent): void {
     if (isForViewport(down) || windowOf(down) !== frame) return;
     const target = targetOf(down);
@@ -97,7 +98,8 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
         pointerMove = event;
       }
       listen(window, signal, { pointermove, dragstart: () => end() }, true);
-      // On the target, which gets the touch's events even after it has been removed.
+      // The listeners are on the target, which gets the touch's events even after it has been
+      // removed.
       listen(target, signal, {
         touchend: ({ timeStamp }) => end(timeStamp),
         touchcancel: () => end(),
@@ -105,7 +107,8 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
       onTouchMove(target, signal, (event) => {
         if (!target.isConnected) touchmove(event);
       });
-      // Added last, so it hears what drag libraries and frameworks have made of the event.
+      // This listener is added last, so that it sees what drag libraries and frameworks have done
+      // with the event.
       onTouchMove(document, signal, touchmove);
     });
   }

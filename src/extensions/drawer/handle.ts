@@ -3,7 +3,10 @@ import { clamp } from '../../dom/geometry.js';
 import { dropStrayInput } from '../../dom/stray-input.js';
 import type { Sheet } from './swipe.js';
 
-/** Goes to the height that `choose` picks. It gets the rank of the present one, from the lowest up. */
+/**
+ * Moves the sheet to the height that `choose` picks. `choose` gets the rank of the present height,
+ * counted from the lowest.
+ */
 function moveSheet(sheet: Sheet, choose: (rank: number, count: number) => number): void {
   const { heights } = sheet.measure();
   const sorted = [...new Set(heights)].sort((a, b) => a - b);

@@ -22,7 +22,10 @@ function phoneQuery(): MediaQueryList {
   return phone;
 }
 
-/** The edge that the dialog fills on this screen, or `full`. Nothing if it floats. */
+/**
+ * Returns the edge that the dialog fills on this screen, or `full`. It returns nothing if the
+ * dialog floats.
+ */
 function edgeOf(dialog: DrawerMembers): string | undefined {
   const allowed = ['center', ...EDGES];
   const wide = oneOf(dialog, 'placement', dialog.placement, allowed);
@@ -39,7 +42,10 @@ const isPastLastPoint = (dialog: DrawerMembers): boolean =>
   dialog.snapPoint > 0 && dialog.snapPoint >= snapPointsOf(dialog).length;
 
 export interface Drawer {
-  /** The edge that it fills on this screen, or `full`. Nothing if it floats. */
+  /**
+   * Returns the edge that the dialog fills on this screen, or `full`. It returns nothing if the
+   * dialog floats.
+   */
   edge(): string | undefined;
   hasSnapPoints(): boolean;
 }
@@ -113,7 +119,8 @@ export const drawer: Extension<Drawer, DrawerMembers> = {
       if (isPastLastPoint(dialog)) {
         warnOnce(dialog, 'snapPoint', dialog.snapPoint, 'the index of one of the snap-points');
       }
-      // A sheet that a tap has opened is looked at first. Focus in a field would bring the keyboard up over it.
+      // A user who has opened a sheet with a tap wants to see it first. Focus in a field would
+      // bring the keyboard up over it.
       context.frame.autofocus =
         !!edge() &&
         matchMedia('(pointer:coarse)').matches &&
@@ -136,7 +143,7 @@ export const drawer: Extension<Drawer, DrawerMembers> = {
       if (edge()) context.render();
       listen(phoneQuery(), run, { change: () => dialog.requestUpdate() });
       listen(window, run, {
-        // A length is another share of the viewport now.
+        // A point that is a fixed length is now another share of the viewport.
         resize: () => {
           if (dialog.snapPoints) dialog.requestUpdate();
         },

@@ -72,7 +72,7 @@ export const drawerMembers: Mixin<DrawerMembers> = (Base) =>
     override set snapPoint(value: number) {
       // A framework unsets a property with `undefined`.
       const index = value ?? 0;
-      // Until the dialog is shown, its points may be yet to come.
+      // Until the dialog is shown, `snap-points` may still be set later.
       const count = this.isShown() ? Math.max(1, snapPointsOf(this).length) : Infinity;
       if (!Number.isInteger(index) || index < 0 || index >= count) {
         throw badArgument(

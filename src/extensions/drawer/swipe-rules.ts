@@ -4,7 +4,10 @@
 export const GLIDE_MS = 150;
 /** Only the last moments of a drag tell its speed. */
 const SPEED_MS = 100;
-/** It closes if it would rest with more than this share of its least size out of sight. */
+/**
+ * The sheet closes if it would come to rest with more than this share of its least size out of
+ * sight.
+ */
 const CLOSING_SHARE = 0.25;
 
 export interface Sample {
@@ -20,8 +23,9 @@ export function speedOf(samples: Sample[], now: number): number {
 }
 
 /**
- * The index among `rests`, or nothing to close. Closing may lose an edit, so a drag that began at a
- * higher rest must itself take the sheet most of the way out. Its speed only carries it to the lowest.
+ * Returns the index among `rests` at which the sheet stops, or nothing if it closes. Closing may
+ * lose an edit, so a drag that began at a higher rest must itself take the sheet most of the way
+ * out. Speed alone only carries the sheet to the lowest rest.
  */
 export function restOf(
   { shown, speed, beganAtLowest }: { shown: number; speed: number; beganAtLowest: boolean },

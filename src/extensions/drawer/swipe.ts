@@ -9,9 +9,9 @@ import type { SnapPoint } from './snap-points.js';
 import { GLIDE_MS, restOf, speedOf, type Sample } from './swipe-rules.js';
 
 export interface Sheet {
-  /** The direction of its edge. */
+  /** The direction of the sheet's edge. */
   way: Point;
-  /** Where it rests. None if it keeps its natural size. */
+  /** The points at which the sheet rests. There are none if it keeps its natural size. */
   points: SnapPoint[];
   /** The index of the point at which it rests now. */
   index: number;
@@ -65,7 +65,8 @@ export function followSwipe(
       samples.push({ time, along: along(by) });
       const wanted = start - along(by);
       shown = clamp(wanted, canClose ? 0 : least, most);
-      // Below its least size it slides out. Above, it grows, so that its buttons stay in view.
+      // Below its least size, the sheet slides out. Above that size it grows, so that its buttons
+      // stay in view.
       const hidden = Math.max(0, least - shown);
       style.translate = `${hidden * way.x}px ${hidden * way.y}px`;
       if (hasPoints) style.minHeight = `${shown + hidden}px`;
@@ -95,6 +96,6 @@ export function followSwipe(
 export function resetSwipe({ frame: { style }, layer }: Pick<Context, 'frame' | 'layer'>): void {
   layer.style.removeProperty('--_in-view');
   style.translate = '';
-  // One that is important belongs to the size that a user has given it.
+  // An important `min-height` belongs to the size that the user has given the dialog, so it stays.
   if (!style.getPropertyPriority('min-height')) style.minHeight = '';
 }

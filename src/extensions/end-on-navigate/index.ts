@@ -16,7 +16,10 @@ const POLL_MS = 100;
 /** A router that blocks Back can only go forward again, which takes a moment. */
 const TAKE_BACK_MS = 250;
 
-/** The page's path, query and hash route. An anchor leaves the route as it was `before`. */
+/**
+ * Returns the page's path, query and hash route. A hash that is only an anchor leaves the route as
+ * it was `before`.
+ */
 function routeNow(before?: Route): Route {
   const { pathname, search, hash } = pageAddress();
   const isAnchor = /^#[^/!]/.test(hash);

@@ -21,10 +21,13 @@ export interface Focus {
   start(): void;
 }
 
-/** Focus starts in none of these. Keys in an iframe never reach the dialog, so Esc could not close it. */
+/**
+ * Focus never starts in these elements. An iframe is among them because its keys never reach the
+ * dialog, so Esc could not close it.
+ */
 const NO_START = '.chrome,[slot=header-actions],iframe';
 
-/** What gives focus back to the opener of each shown dialog. */
+/** For each shown dialog, the function that gives focus back to its opener. */
 const returns = new WeakMap<Element, (() => boolean) | undefined>();
 
 /**
@@ -66,7 +69,8 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
         ...stops,
         frame,
       ];
-      // Measured first, as a change of focus would make the browser lay out again.
+      // The content is measured first, because a change of focus would make the browser lay it out
+      // again.
       const isLong = content.scrollHeight > content.clientHeight + 1;
       // A control that has just been hidden may still have focus.
       const target = candidates.find((each) => each && isRendered(each) && focusControl(each));
@@ -85,7 +89,7 @@ export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
       const { frame } = context;
       const opener = focusedElement();
       last = undefined;
-      // One that a server has rendered anew takes over the opener of the old one.
+      // A dialog that a server has rendered anew takes over the opener of the old one.
       const old = shownWindows().find((each) => replaces(dialog, each.dialog))?.dialog;
       const hasOpener = opener && opener !== document.body;
       returns.set(dialog, old ? returns.get(old) : hasOpener ? rememberPlace(opener) : undefined);

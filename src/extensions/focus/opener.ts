@@ -4,9 +4,12 @@ import { ancestry, childrenOf, closest } from '../../dom/tree.js';
 
 const OPEN_MENU_BUTTON = '[aria-haspopup][aria-expanded=true]';
 
-/** Gives what finds the element that stands in the same place, counted from the nearest id. */
+/**
+ * Returns a function that finds the element in the same place, counted from the nearest ancestor
+ * with an id.
+ */
 function counterpartOf(element: Element): () => Element | null | undefined {
-  // Not `parentElement`: in a form, a field of that name would stand in its place.
+  // This avoids `parentElement`, because in a form a field of that name would hide the property.
   const parent = Reflect.get(Node.prototype, 'parentElement', element) as Element | null;
   const id = element.getAttribute('id');
   const root = element.getRootNode() as Partial<Document>;
@@ -15,12 +18,16 @@ function counterpartOf(element: Element): () => Element | null | undefined {
   const findParent = counterpartOf(parent);
   return () => {
     const found = findParent();
-    // A parent that has stayed has lost the element, and what moved up is another.
+    // If the parent is still the same, the element was removed from it, and the one in its place is
+    // a different element.
     return found && found !== parent ? childrenOf(found)[index] : undefined;
   };
 }
 
-/** Notes where `element` is. The result focuses it or, if it is gone by then, its new rendering, its menu's button or something near. */
+/**
+ * Notes where `element` is, and returns a function that focuses it. If the element is gone by then,
+ * the function focuses its new rendering, its menu's button or something near.
+ */
 export function rememberPlace(element: Element): () => boolean {
   const places = ancestry(element).flatMap((each) => [
     each,

@@ -2,7 +2,7 @@ import { childAt, isObject, keysOf, type Data } from '../../dom/data-path.js';
 import { orElse } from '../../dom/maybe-async.js';
 
 export interface Checkpoint {
-  /** Says that the transfer is over. What changes later is the app's doing, and stays. */
+  /** Marks the end of the transfer. Later changes are the app's own, and are not undone. */
   seal(): void;
   rollBack(): void;
 }

@@ -2,7 +2,10 @@
 
 import { textOf } from '../../dom/controls.js';
 
-/** Members of a list that no control offers are not the user's to drop. */
+/**
+ * Keeps the members of a list that no control offers, because the user cannot have chosen to drop
+ * them.
+ */
 export function withUnoffered(
   read: unknown,
   before: unknown,
@@ -20,7 +23,7 @@ export function isOffered(value: unknown, choices: string[] | undefined, rows: n
   return choices ? values.every((each) => choices.includes(textOf(each))) : values.length <= rows;
 }
 
-/** The app has added options to a list, and may have ticked some. */
+/** Adds the options that the app has added to a list and ticked. */
 export function withNewlyChosen(value: unknown[], read: unknown): unknown[] {
   const known = new Set(value.map(textOf));
   return [...value, ...[read].flat().filter((each) => !known.has(textOf(each)))];

@@ -9,7 +9,10 @@ const ISO = /^(\d{4}-\d\d-\d\d)(?:([T ])(\d\d:\d\d)(:\d\d(?:\.\d+)?)?(Z|[+-]\d\d
 export const isTemporal = (type: string): boolean =>
   /^(date|month|week|time|datetime-local)$/.test(type);
 
-/** What a clock on the wall shows, as a `Date` whose UTC fields say it, and the way back. */
+/**
+ * The time that a clock on the wall shows, as a `Date` whose UTC fields hold it, with the
+ * conversion back.
+ */
 interface Reading {
   wall: Date;
   restore(wall: Date): unknown;
@@ -89,7 +92,10 @@ function edited(wall: Date, text: string, type: string): Date {
   return new Date(+inFirstWeek + ((+part - 1) * 7 + weekday(wall) - weekday(inFirstWeek)) * DAY);
 }
 
-/** What `text` makes of `like`. Without a moment to go by, it stays text. */
+/**
+ * Returns the moment `like`, changed to what `text` says. If `like` is no moment, the text is
+ * returned.
+ */
 export function readTemporal(text: string, like: unknown, type: string): unknown {
   const known = like instanceof Date && isNaN(+like) ? new Date(0) : like;
   const reading = readingOf(known, type);

@@ -2,18 +2,24 @@ import { isNative } from '../../dom/controls.js';
 import type { Entry } from './entry.js';
 import type { Field } from './fields.js';
 
-/** How a field is to be filled. The transfer knows what `data` holds, and whether that is to be shown. */
+/**
+ * What the entries need of the transfer, which knows what `data` holds and whether that is to be
+ * shown.
+ */
 export interface Filler {
   /** Makes the entry of a field that has none. `previous` had the same control under another name. */
   open(field: Field, previous?: Entry): Entry;
-  /** Whether an entry's value goes into its changed controls. Otherwise it is opened anew. */
+  /**
+   * Returns whether an entry's value goes into its changed controls. Otherwise, a new entry is
+   * made.
+   */
   keeps(entry: Entry): boolean;
   guard(field: Field, work: () => unknown): void;
 }
 
 /** The entries of one run, by name, so that a value outlasts the elements that show it. */
 export class Entries extends Map<string, Entry> {
-  /** Those of a wizard's other branches, where the branch that is taken has the same name. */
+  /** The entries of a wizard's other branches, whose names the branch that is taken uses too. */
   #setAside: Entry[] = [];
 
   override clear(): void {

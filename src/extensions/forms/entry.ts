@@ -6,13 +6,13 @@ import { choicesOf, readField, writeField, type Field } from './fields.js';
 import { Merge } from './merge-rules.js';
 import { losesNothing } from './value-rules.js';
 
-/** What a control that throws shows. */
+/** The value of a control that throws when it is read. */
 const UNREADABLE = Symbol();
 
 export const shownBy = (field: Field): unknown =>
   orElse(() => snapshot(readField(field)), UNREADABLE);
 
-/** Changes when a field's controls or options come and go. */
+/** Returns a list that changes whenever a field's controls or options come and go. */
 const shapeOf = (field: Field): unknown[] => [
   field.binding,
   ...field.controls.map((control) => [
@@ -27,9 +27,12 @@ export class Entry {
   readonly merge: Merge;
   field: Field;
   mounted = true;
-  /** While this is set, a change in what is shown is only another way to show the same value. */
+  /**
+   * While this is set, a change in the controls is no edit. The widget is only showing the same
+   * value in another way.
+   */
   onRewrite?: () => void;
-  /** The value that `data` had for it, which tells the type that its text stands for. */
+  /** The value that `data` had for the field. It tells which type the field's text stands for. */
   readonly #like: unknown;
   readonly #readStored: () => unknown;
   #shown: unknown;
@@ -39,7 +42,10 @@ export class Entry {
   #displaced?: { value: unknown };
   #shape: unknown[];
 
-  /** `readStored` gives what `data` holds for it. `given` tells that this has just been put into the field. */
+  /**
+   * `readStored` returns what `data` holds for the field. `given` says that this value has just
+   * been put into the field.
+   */
   constructor(field: Field, readStored: () => unknown, given: boolean) {
     const stored = readStored();
     const read = orElse(() => readField(field, stored));
@@ -57,12 +63,14 @@ export class Entry {
     return this.merge.value;
   }
 
-  /** Whether it holds anything that `data` or the accepted state lacks. */
+  /** Whether the field holds anything that `data` or the accepted state lacks. */
   get edited(): boolean {
     return this.merge.isChanged || this.merge.isDirty;
   }
 
-  /** The same, or anything that has been applied since it was filled from `data`. */
+  /**
+   * Whether the field is edited, or an edit of it has been applied since it was filled from `data`.
+   */
   get isEntered(): boolean {
     return this.edited || !sameValue(this.value, this.#first.value);
   }
@@ -71,14 +79,17 @@ export class Entry {
     return sameSnapshot(this.#shape, shapeOf(field));
   }
 
-  /** Whether `field` is this one's control under another name, as frameworks reuse elements. */
+  /**
+   * Returns whether `field` is this entry's control under another name. Frameworks reuse elements
+   * in that way.
+   */
   lingersIn(field: Field): boolean {
     return (
       field.controls[0] === this.field.controls[0] && sameSnapshot(this.#shown, shownBy(field))
     );
   }
 
-  /** Takes a change in what the controls show for an edit. */
+  /** Counts a change in what the controls show as an edit. */
   note(): void {
     if (!this.#look()) return;
     if (this.onRewrite) return this.onRewrite();
@@ -99,7 +110,7 @@ export class Entry {
     if (sameValue(this.value, this.#first.value)) this.#first.shown = this.#shown;
   }
 
-  /** Takes a value of the user's. */
+  /** Records a value that the user has entered. */
   edit(value: unknown): void {
     this.merge.edit(value, this.#readStored());
     this.#displaced = undefined;
@@ -110,7 +121,10 @@ export class Entry {
     this.#displaced = undefined;
   }
 
-  /** Shows its value in controls that have come back or changed. `answering`: the user has edited something. */
+  /**
+   * Shows the entry's value in controls that have come back or changed. `answering` says that the
+   * user has edited some field.
+   */
   moveTo(field: Field, answering: boolean): void {
     const { controls } = this.field;
     const stayed = this.mounted && field.controls.some((each) => controls.includes(each));
@@ -135,8 +149,8 @@ export class Entry {
   }
 
   /**
-   * The app has changed the options or rows of a field whose value was on show, and may have chosen
-   * among them. Tells whether the controls are right as they are.
+   * Follows the app when it has changed the options or rows of a shown field, and may have chosen
+   * among them. Returns whether the controls are right as they are.
    */
   #followApp(answering: boolean): boolean {
     const { field, value } = this;
@@ -155,7 +169,8 @@ export class Entry {
       this.#put(read);
       return true;
     }
-    // As when the cities follow the country: the old value would contradict what the user sees.
+    // This happens when a list of cities follows the country. The old value would contradict what
+    // the user sees.
     if (!answering || read === null || choices.includes(textOf(value))) return false;
     this.#put(read);
     this.#displaced = { value };

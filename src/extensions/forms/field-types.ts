@@ -4,7 +4,7 @@ import type { Data } from '../../dom/data-path.js';
 
 type Leaf = string | number | boolean | bigint | Date | Blob | null | undefined;
 
-/** Four levels, so that a recursive type ends. */
+/** The paths into `T`. They stop after four levels, so that a recursive type ends. */
 type Paths<T, Depth extends unknown[] = []> = Depth['length'] extends 4
   ? never
   : T extends Leaf

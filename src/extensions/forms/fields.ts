@@ -38,7 +38,10 @@ export interface Field {
   binding?: FieldBinding;
   /** Controls of the same name that do not count now, such as those of a wizard's other branch. */
   unused?: Control[];
-  /** The form, or else the page, in which a server has rendered it. Names are shared only within that. */
+  /**
+   * The form, or else the page, in which a server has rendered the field. Controls share a name
+   * only within that element.
+   */
   loadedIn?: Element;
 }
 
@@ -76,7 +79,7 @@ export function fieldsOf(
   for (const element of elements) {
     if (boundNames.has(element)) fieldFor(boundNames.get(element)!, element);
     if (!isControl(element) || boundNames.has(element) || isIgnored(element)) continue;
-    // The options of a custom radio group speak through the group.
+    // The options of a custom radio group are read through the group.
     const inGroup = controls.has(element.parentElement!);
     controls.add(element);
     const name = nameOf(element);
@@ -91,7 +94,7 @@ export function fieldsOf(
   return fields;
 }
 
-/** Of several controls with one name, leaves those that stand for its value. */
+/** Keeps those of a field's controls that stand for its value. */
 function narrow(field: Field, isUsed: (control: Control) => boolean): void {
   const unused = new Set(field.controls.filter((each) => !isUsed(each)));
   field.unused = [...unused];
@@ -191,7 +194,7 @@ export function choicesOf({ controls, binding }: Field): string[] | undefined {
   return choices?.map(({ value }) => value);
 }
 
-/** What the user knows a field by, if anything. */
+/** Returns the text that the user knows a field by, if there is one. */
 export function labelOf({ controls: [control, second] }: Field): string {
   if (!control) return '';
   const legend = second && closest(control, 'fieldset')?.querySelector('legend');
@@ -214,7 +217,7 @@ export function forField<T>(field: Field, work: () => MaybePromise<T>): MaybePro
   });
 }
 
-/** Its label, with its name for the developer where the two differ. */
+/** Returns the field's label. If its name differs, the name is added for the developer. */
 export function nameForUser(field: Field): string {
   const label = labelOf(field);
   return !field.name || label === field.name

@@ -24,7 +24,10 @@ export function overlookFocusChanges(
   let lastEvent: Event | undefined;
   let moving: Entry | undefined;
 
-  /** What has changed up to now counts as it did before. */
+  /**
+   * Turns the overlooking of an entry's changes on or off. Changes up to now count as they did
+   * before.
+   */
   function setOverlooked(entry: Entry, on: boolean): void {
     entry.note();
     entry.onRewrite = on && !entry.edited ? () => warn(entry.field) : undefined;
@@ -49,7 +52,7 @@ export function overlookFocusChanges(
 
   listenToAll(window, run, EDITING_EVENTS, (event) => {
     lastEvent = event;
-    // In case a listener has kept the end of the move from us.
+    // A listener may have stopped the event that ends the move of focus.
     if (moving) moving.onRewrite = undefined;
   });
   // Each event counts by itself, as WebKit can send `focusin` long after `focus`.

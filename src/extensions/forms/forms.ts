@@ -68,7 +68,7 @@ export class Forms {
       this.#followContent();
     });
     dialog.addController({
-      // Unless it is only being moved.
+      // A dialog that is only being moved is connected again by the next microtask.
       hostDisconnected: () => queueMicrotask(() => dialog.isConnected || this.#radioForm?.remove()),
     });
     this.#addSteps();
@@ -126,7 +126,8 @@ export class Forms {
     const { validation } = this;
     this.#validating = scope;
     validation.scope = scope;
-    // A read-only field would be let off its constraints.
+    // The fields are unlocked first, because the browser does not check the constraints of a
+    // read-only field.
     this.#setLocked(false);
     validation.messages.show([]);
     const outcome = catching(
@@ -147,7 +148,8 @@ export class Forms {
     const { transfer, validation } = this;
     const { messages } = validation;
     const { formsOf } = context.get(dialogForms);
-    // These run the app's validators and setters, whose failure is for the user to see and no fault of ours.
+    // These steps run the app's validators and setters. Their failure is shown to the user, and is
+    // not reported as a fault.
     const addStep = (name: StepName, step: (attempt: Attempt) => Outcome): void =>
       context.addStep(name, (attempt) => context.whileBusy(() => step(attempt)));
     const chooseForms = (attempt: Attempt): HTMLFormElement[] => {
@@ -268,7 +270,10 @@ export class Forms {
   }
 }
 
-/** What the members need of the extension, which lists them. */
+/**
+ * The members look the extension up by this name. They cannot use the extension itself, because it
+ * lists them.
+ */
 export const FORMS = {
   name: 'forms',
   create: (context: FormsContext): Forms => new Forms(context),

@@ -44,7 +44,10 @@ export class InitialValues {
     this.#left = new Map(fields.map((field) => [field.name, read(field)]));
   }
 
-  /** Tells, once, that the program has changed a control since the last run. */
+  /**
+   * Returns whether the program has changed a control since the last run. It reports each change
+   * only once.
+   */
   takeChange(name: string): boolean {
     return this.#changedByProgram.delete(name);
   }

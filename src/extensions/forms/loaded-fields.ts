@@ -37,7 +37,10 @@ export class LoadedFields {
   sending: Element[] = [];
   #fields: Field[] = [];
   #states = new WeakMap<Element, State>();
-  /** The values of `data` that have had their turn. Each fills a field once, so that it never covers a reply. */
+  /**
+   * The values of `data` that have been offered to a field. Each fills its field only once, so that
+   * it never covers a server's reply.
+   */
   readonly #offered = new Map<string, unknown>();
   /** The pages that are not in the dialog's own content, as that of an iframe is not. */
   readonly #pages = new Set<Element>();
@@ -121,7 +124,10 @@ export class LoadedFields {
     return showsGiven ? given.value : readField(field, like);
   }
 
-  /** What is typed into a search form is not there to be saved. */
+  /**
+   * Returns whether a loaded field has been edited. Search forms do not count, because their text
+   * is not meant to be saved.
+   */
   isDirty(): boolean {
     return this.#edited().some(({ loadedIn }) => !isSearch(loadedIn!));
   }

@@ -10,7 +10,7 @@ const EDITING_EVENTS = 'beforeinput paste cut drop keydown pointerdown mousedown
 const WIDGET =
   '[role=switch],[role=checkbox],[role=radio],[role=slider],[role=spinbutton],[role=combobox],[role=option],[aria-haspopup]';
 
-/** Keys that leave a field, or only read it. */
+/** Returns whether a key only leaves a field or reads it, and so does not change its value. */
 const leavesValueAlone = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   /^(Tab|Escape|F\d+)$/.test(key) || ((ctrlKey || metaKey) && /^[^vxyz]$/i.test(key));
 
@@ -21,7 +21,7 @@ export function lockFields(frame: HTMLElement, fields: Field[]): () => void {
   const isWidget = (node: EventTarget): boolean =>
     node instanceof Element && node.getRootNode() !== frame.getRootNode() && matches(node, WIDGET);
   const block = (event: Event): void => {
-    // The dialog's own writing clicks checkboxes.
+    // The dialog itself clicks checkboxes when it writes values, so only real events are stopped.
     if (!event.isTrusted || windowOf(event) !== frame) return;
     if (event instanceof KeyboardEvent && leavesValueAlone(event)) return;
     const isField = (node: EventTarget): boolean =>

@@ -20,12 +20,12 @@ export class Merge {
     this.#base = { field: this.#accepted, data: snapshot(stored) };
   }
 
-  /** Since the last sync. */
+  /** Whether the field has changed since the last sync. */
   get isChanged(): boolean {
     return !sameSnapshot(snapshot(this.value), this.#base.field);
   }
 
-  /** Since the opening, or the last Apply. */
+  /** Whether the field has changed since the dialog opened, or since the last Apply. */
   get isDirty(): boolean {
     return !sameSnapshot(snapshot(this.value), this.#accepted);
   }
@@ -33,14 +33,18 @@ export class Merge {
   /** Which side has the value to keep, if `data` holds `stored` now. */
   winner(stored: unknown, isMounted: boolean): 'field' | 'data' | undefined {
     const hasDataChanged = !sameSnapshot(snapshot(stored), this.#base.data);
-    // An app that changes a value and takes its field away, as with a deleted row, means it.
+    // If the app has changed a value and removed its field, as with a deleted row, the app's value
+    // wins.
     if (this.isChanged) return isMounted || !hasDataChanged ? 'field' : 'data';
     if (hasDataChanged && stored !== undefined) return 'data';
-    // A field on show fills a key that `data` lacks.
+    // A field that is shown fills a key that `data` lacks.
     if (isMounted && this.value !== undefined) return 'field';
   }
 
-  /** After a transfer. Returns the undo, for a save that fails. */
+  /**
+   * Records that both sides agree after a transfer. Returns a function that undoes this, for a save
+   * that fails.
+   */
   sync(stored: unknown): () => void {
     const before = this.#base;
     this.#base = { field: snapshot(this.value), data: snapshot(stored) };

@@ -17,7 +17,10 @@ import { facesOf, showsText } from './widgets.js';
 export interface FieldError {
   field: Field;
   text: string;
-  /** Checks the field again, where that is instant. Other messages just clear on the next edit. */
+  /**
+   * Checks the field again, if that takes no time. A message without this function just clears on
+   * the next edit.
+   */
   recheck?(field: Field): unknown;
 }
 
@@ -45,7 +48,7 @@ export class Messages {
   readonly #context: Context;
   readonly #onChange: () => void;
   #messages: Message[] = [];
-  /** Those that belong to no field. */
+  /** The messages that belong to no field. */
   #general: string[] = [];
   /** The first bad field, until it is in sight and has taken focus. */
   #awaited?: Message;
@@ -95,7 +98,7 @@ export class Messages {
   follow(fields: Field[]): void {
     if (!this.#messages.length) return;
     const byKey = new Map(fields.map((field) => [keyOf(field), field]));
-    // A message about a loaded field says nothing of the page that comes in its place.
+    // A message about a loaded field does not apply to the page that replaces it.
     const gone = this.#messages.filter(({ field }) => field.loadedIn && !byKey.has(keyOf(field)));
     for (const { drawn } of gone) drawn?.hide();
     this.#messages = this.#messages.filter((message) => !gone.includes(message));
@@ -138,7 +141,7 @@ export class Messages {
   }
 
   #draw(): void {
-    // Asked before anything is drawn, so that styles are worked out once.
+    // Visibility is read before anything is drawn, so that styles are worked out only once.
     const unseen = this.#messages.filter(({ field }) => !isInSight(field));
     const undrawn = this.#messages.filter(
       ({ drawn, field }) => !drawn && field.controls[0]?.isConnected,
@@ -159,7 +162,10 @@ export class Messages {
     drawn?.message.scrollIntoView({ block: 'nearest' });
   }
 
-  /** A message gives way to the same words of the page's. Hidden, it still describes its control. */
+  /**
+   * Hides a message if the page shows the same words itself. The hidden message still describes its
+   * control.
+   */
   #hideRepeats(): void {
     const drawn = this.#messages.filter((message) => message.drawn);
     const repeats = drawn.map(({ field, text }) => showsText(field, text));

@@ -6,11 +6,16 @@ import type { Field } from './fields.js';
 
 interface Result {
   value: unknown;
-  /** The control that it came from. It is held weakly, as `data` may outlast the dialog. */
+  /**
+   * The control that the value came from. It is held weakly, because `data` may outlast the dialog.
+   */
   source?: WeakRef<Element>;
 }
 
-/** Kept with the object, because a program may hand it to one dialog after another. */
+/**
+ * The results are kept by `data` object, because a program may hand one object to one dialog after
+ * another.
+ */
 const results = new WeakMap<Data, Map<string, Result>>();
 
 /** Notes that a field's value has gone into `data`. Returns the undo. */

@@ -10,7 +10,10 @@ import { nameForUser } from './fields.js';
 
 const FORM = 'the id of a form, or nothing for the form inside or around the dialog';
 
-/** The submit button that Enter would press in a bare form. A button of the dialog's is not that. */
+/**
+ * Returns the submit button that Enter would press in a bare form. The dialog's own buttons do not
+ * count.
+ */
 const ownButtonOf = (form: HTMLFormElement): HTMLButtonElement | undefined =>
   [...(form.getRootNode() as ParentNode).querySelectorAll('button,input[type=submit]')].find(
     (each): each is HTMLButtonElement =>
@@ -43,7 +46,10 @@ export class Sending {
     return this.#named ?? (isPressed && !isSentAnyway ? this.#ofHtmx : undefined);
   }
 
-  /** In the program's own content, a form with a button of its own is a side matter, such as a comment box. */
+  /**
+   * The form that htmx sends for OK. In the program's own content, a form with its own button, such
+   * as a comment box, does not count.
+   */
   get #ofHtmx(): HTMLFormElement | undefined {
     return this.#inside.find((form) => {
       if (isSearch(form) || !sentByHtmx(form)) return false;
@@ -78,7 +84,10 @@ export class Sending {
     );
   }
 
-  /** Tells whether the dialog may end: the form has gone to its server, or there is none to send. */
+  /**
+   * Sends the attempt's form. Returns whether the dialog may end, which it may if the form has gone
+   * to its server or there is none.
+   */
   send(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
     const { ends, button } = attempt;
     const form = this.formFor(attempt, submitted);

@@ -25,7 +25,10 @@ function noteAdded(nodes: Iterable<Node>): void {
   }
 }
 
-/** Begins to watch the page. The result notes what the task that calls it has added, and stops. */
+/**
+ * Begins to watch the page. The function that it returns notes what the current task has added, and
+ * stops watching.
+ */
 function watchPage(): () => void {
   const observer = new MutationObserver(() => {});
   observer.observe(document, { subtree: true, childList: true });

@@ -58,7 +58,10 @@ export class Transfer {
   /** Whether `data` has been shown in this run, so that a field that comes later gets it too. */
   #isDataShown = false;
   readonly #entries = new Entries();
-  /** What undoes the syncs of an attempt that may yet fail. Meanwhile, fields do not follow `data`. */
+  /**
+   * The functions that undo the syncs of an attempt that may still fail. Meanwhile, the fields do
+   * not follow `data`.
+   */
   #undos?: (() => void)[];
   readonly #bindings = new Map<string, FieldBinding>();
   readonly #initialValues = new InitialValues();
@@ -100,7 +103,9 @@ export class Transfer {
     return this.#writeValuesInto({});
   }
 
-  /** The same, with those parts of the caller's `data` that have no field, such as an id. */
+  /**
+   * The values together with the parts of the caller's `data` that have no field, such as an id.
+   */
   get record(): Data {
     return this.#writeValuesInto(this.#supplied ? copyOf({ ...this.#data }) : {});
   }
@@ -119,7 +124,7 @@ export class Transfer {
     const note = (event: Event): unknown => this.#entryAt(event)?.note();
     listen(this.#context.frame, run, { input: note, change: note }, true);
     overlookFocusChanges(this.#context.frame, run, (event) => this.#entryAt(event));
-    // The last look at what is shown before the user can change it.
+    // These events are the last chance to read what is shown before the user can change it.
     for (const type of ['pointerdown', 'keydown', 'beforeinput']) {
       this.#context.frame.addEventListener(type, () => this.sync(), {
         signal: run,
@@ -150,7 +155,10 @@ export class Transfer {
     this.#onChange();
   }
 
-  /** Brings the entries up to date with the controls, and the fields with `data`. Gives the fields. */
+  /**
+   * Brings the entries up to date with the controls, and the fields with `data`. Returns the
+   * fields.
+   */
   sync(): Field[] {
     const { fields } = this;
     this.#followLoaded(fields.filter(({ loadedIn }) => loadedIn));
@@ -226,10 +234,11 @@ export class Transfer {
     this.#onChange();
   }
 
-  /** All or nothing. */
+  /** Writes the fields into `data`. If one cannot be written, none is. */
   fromWindow(): void {
     const data = this.#data;
-    // Found first, because a getter may follow the fields that are written before it.
+    // The winners are found first, because a getter may depend on the fields that are written
+    // before it.
     const winners = this.#inUse().flatMap((entry) => {
       const { field, merge, mounted } = entry;
       const stored = forField(field, () => {
@@ -279,7 +288,10 @@ export class Transfer {
     this.#onChange();
   }
 
-  /** After `transferDataToWindow()`, which a subclass may have done in its own way. What it has shown is no edit. */
+  /**
+   * Is called after `transferDataToWindow()`, which a subclass may have overridden. What that has
+   * shown is no edit.
+   */
   markLoaded(): void {
     this.accept();
     for (const { merge, field } of this.#entries.values()) merge.sync(this.#stored(field));
@@ -342,7 +354,10 @@ export class Transfer {
     }
   }
 
-  /** What the program itself has put in `data` for a loaded field. Another record's result is not that. */
+  /**
+   * Returns what the program itself has put in `data` for a loaded field. The result of an earlier
+   * transfer does not count.
+   */
   #ownValue(field: Field): unknown {
     const stored = this.#stored(field);
     const result = resultIn(this.#data, field.name, stored);
@@ -350,7 +365,10 @@ export class Transfer {
     return !result || isItsOwn ? stored : undefined;
   }
 
-  /** The entries that count: of those that are gone, only what the user has entered. */
+  /**
+   * Returns the entries that count. An entry whose field is gone counts only if the user has
+   * entered its value.
+   */
   #inUse(): Entry[] {
     this.sync();
     return [...this.#entries.values()].filter(
@@ -403,7 +421,7 @@ export class Transfer {
 
   #open(field: Field, showsData: boolean): Entry {
     const stored = this.#stored(field);
-    // Read again under guard, so that a getter that throws is told of.
+    // The value is read again under guard, so that the user learns of a getter that throws.
     if (showsData)
       this.#guard(field, () => {
         if (readPath(this.#data, field.name) !== undefined) writeAndCheck(field, stored);

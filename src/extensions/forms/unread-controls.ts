@@ -50,7 +50,10 @@ function lacksValues({ object, named }: Transfer, hasSaver: boolean): boolean {
   return Object.keys(object).length ? lacks(object) : hasSaver || paths.size > 0;
 }
 
-/** Warns of a widget that the user changes in vain. The result checks the last one that was used. */
+/**
+ * Warns of a widget whose changes reach no field. The function that it returns checks the widget
+ * that was used last.
+ */
 export function watchUnreadControls(
   frame: Element,
   run: AbortSignal,

@@ -29,16 +29,16 @@ import {
 /** How long a validator may take before the user is told what the dialog waits for. */
 const PATIENCE_MS = 4000;
 
-/** What a call of `validate()` looks at. By default every field. */
+/** The fields that a call of `validate()` checks. By default, it checks them all. */
 export interface Scope {
-  /** The forms that are being submitted. The fields of other forms are not their business. */
+  /** The forms that are being submitted. The fields of other forms are not checked. */
   forms?: HTMLFormElement[];
   within?: Element;
 }
 
 interface SchemaMessages {
   atFields: Map<Field, string>;
-  /** Those that have no field. */
+  /** The messages that belong to no field. */
   general: string[];
 }
 
@@ -119,7 +119,7 @@ export class Validation {
     const checks: MaybePromise<string>[] = [];
     for (const field of fields) {
       const check = forField(field, () => this.#check(field, scope, true));
-      // If a later one throws, nothing awaits this.
+      // If a later check throws, nothing awaits this one, so its rejection must be handled here.
       if (isThenable(check)) check.then(undefined, () => {});
       checks.push(check);
     }
@@ -177,7 +177,10 @@ export class Validation {
     this.#show(found, [...texts.values()].filter(Boolean));
   }
 
-  /** A check of one page hears only of that page's fields. */
+  /**
+   * Checks the schema. If only one page is being checked, the issues of other pages' fields are
+   * left out.
+   */
   #checkSchema(fields: Field[], { within }: Scope): MaybePromise<SchemaMessages> {
     const schema = this.#schema;
     const messages: SchemaMessages = { atFields: new Map(), general: [] };
@@ -206,7 +209,8 @@ export class Validation {
   }
 
   #show(errors: FieldError[], general?: string[]): void {
-    // HTML has told of a broken constraint already. Tabs and the like hear of any other error so too.
+    // The browser has fired `invalid` for a broken constraint already. Other errors fire it too, so
+    // that tabs and the like hear of them.
     const control = errors[0]?.field.controls[0];
     if (control && !isInvalid(control))
       control.dispatchEvent(new Event('invalid', { cancelable: true }));

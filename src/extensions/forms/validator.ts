@@ -28,7 +28,10 @@ export abstract class Validator<T = unknown> {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyValidator<T = any> = Validator<T> | ValidatorFunction<T> | StandardSchema;
 
-/** A schema comes first, as it may be a function too, or have a `validate()` that means something else. */
+/**
+ * Turns any validator into a function. A schema is tried first, because it may also be a function,
+ * or have a `validate()` that means something else.
+ */
 export function asFunction(validator: AnyValidator): ValidatorFunction {
   if (isSchema(validator))
     return (value) =>

@@ -1,7 +1,9 @@
 import { textOf } from '../../dom/controls.js';
 import { isObject } from '../../dom/data-path.js';
 
-/** Whether `read`, which a control made of `held`, says all that `held` did. */
+/**
+ * Returns whether `read`, which a control made of `held`, has all the information that `held` had.
+ */
 export function losesNothing(held: unknown, read: unknown): boolean {
   if (isObject(held)) return false;
   const text = String(held ?? '');
@@ -16,7 +18,7 @@ export function readNumber(text: string): number | string | null {
   return isPlainNumber ? Number(text) : text;
 }
 
-/** Controls hold text; `like`, the caller's earlier value, tells what type it stood for. */
+/** Converts a control's text to the type of `like`, which is the caller's earlier value. */
 export function typed(text: unknown, like: unknown, isChoice: boolean): unknown {
   if (like !== undefined && textOf(like) === text) return like;
   if (isChoice && typeof like === 'boolean' && text === String(!like)) return !like;

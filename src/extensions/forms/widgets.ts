@@ -9,13 +9,16 @@ const NAMED = ':is(input,select,textarea)[name]';
 const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
 const FACE = `${CHOOSER},[role=switch],[role=checkbox],[role=slider],input:not([type=hidden],[aria-hidden=true])`;
 
-/** The nearest sibling in one direction that is a widget or on show, unless another field comes first. */
+/**
+ * Returns the nearest sibling in one direction that is a widget or is visible, unless another field
+ * comes first.
+ */
 function neighbourOf(
   control: Element,
   direction: 'previousElementSibling' | 'nextElementSibling',
 ): Element | undefined {
   for (let each = control[direction]; each && !hasOrIs(each, NAMED); each = each[direction]) {
-    // Nothing is on show yet when an opening dialog fills its fields.
+    // Nothing is visible yet when an opening dialog fills its fields.
     if (hasOrIs(each, FACE)) return each;
     if (isRendered(each) && !matches(each, '[data-wx-message]')) return each;
   }

@@ -9,7 +9,10 @@ import { LIFTED } from './reset-sheet.js';
 
 const OURS = `${OUR_INERT},[${LIFTED}],[${OWN_TABINDEX}]`;
 
-/** Takes our attributes off what is at or under `root`. Those that are in use stay. */
+/**
+ * Removes our attributes from `root` and the elements under it. The attributes that are still in
+ * use stay.
+ */
 export function freeCopy(root: Element): void {
   const guests = shared().pageWatcher?.guests ?? [];
   const free = [topModal()?.dialog, ...guests];
@@ -24,7 +27,7 @@ export function freeCopy(root: Element): void {
 
 let observer: MutationObserver | undefined;
 
-/** From the first time that the page has had our attributes. */
+/** Starts to watch for copies. It is called when the page first gets our attributes. */
 export function freeCopiesFromNowOn(): void {
   observer ??= new MutationObserver((records) => {
     for (const { addedNodes } of records)

@@ -3,7 +3,7 @@ import { focusedElement } from '../../dom/focus.js';
 import { afterListeners, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
 
-/** Sees to an Esc that concerns a guest, where the guest's library would not. */
+/** Passes Esc to a guest whose own library would not get the key. */
 export function routeEscapeToGuests(context: Context): void {
   /** A list that is still open although the user has tabbed on. Its library listens where focus was. */
   let tabbedOut: { popup: Element; control: Element } | undefined;

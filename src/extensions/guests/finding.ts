@@ -69,7 +69,7 @@ export const isRoot = (node: Node | null): boolean =>
 export const branchOf = (element: Element): Element =>
   chainFrom(element, ({ parentElement }) => (isRoot(parentElement) ? null : parentElement)).at(-1)!;
 
-/** Not a selector, which would search the whole page. */
+/** This avoids a selector, which would search the whole page. */
 export const allBranches = (): Element[] =>
   [document.documentElement, document.body]
     .flatMap((root) => (root ? childrenOf(root) : []))

@@ -7,11 +7,11 @@ import { screenSize } from '../../dom/viewport.js';
 import { positionOf } from './finding.js';
 import { adoptResetSheet, LIFTED } from './reset-sheet.js';
 
-/** Puts it at the top of the top layer, if it is there at all. Tells whether it is. */
+/** Moves a guest to the top of the top layer, if it is in that layer. Returns whether it is. */
 export function raiseGuest(guest: HTMLElement): boolean {
   if (guest.hasAttribute(LIFTED) || matches(guest, ':popover-open')) {
     const focused = focusedElement();
-    // One that has left the document refuses, and in some engines so does an open `<dialog>`.
+    // A guest that has left the document throws, and in some engines so does an open `<dialog>`.
     orElse(() => {
       hidePopover(guest);
       guest.showPopover();
@@ -52,7 +52,10 @@ function keepContainingBlock(guest: HTMLElement, offsetParent: Element): (() => 
   ];
 }
 
-/** Draws a guest in the top layer, at the same place. Its node stays, which its framework would miss. Returns the undo. */
+/**
+ * Draws a guest in the top layer, at the same place. Its node is not moved, because its framework
+ * would miss it. Returns the undo.
+ */
 export function liftGuest(guest: HTMLElement): () => void {
   if (guest.hasAttribute('popover')) {
     raiseGuest(guest);
@@ -71,7 +74,7 @@ export function liftGuest(guest: HTMLElement): () => void {
   // WebKit keeps the old margins unless the box is laid out as hidden once.
   if (isContained) guest.getClientRects();
   raiseGuest(guest);
-  // It may have had no offsets of its own, or a transformed ancestor.
+  // The guest may have shifted, if it had no offsets of its own or had a transformed ancestor.
   const { left, top } = guest.getBoundingClientRect();
   const [x, y] = [before.left - left, before.top - top];
   if (!isContained && (x || y)) undos.push(shift(guest, [y, -x, -y, x]));

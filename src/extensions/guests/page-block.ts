@@ -27,7 +27,10 @@ function isReachable({ frame }: ShownWindow): boolean {
   return hit.includes(frame) || hit.includes(frame.parentElement!);
 }
 
-/** Whether nothing that takes input, such as another library's modal dialog, is over it. */
+/**
+ * Returns whether the dialog is in front of everything that takes input, such as another library's
+ * modal dialog.
+ */
 const isInFront = ({ frame, dialog }: ShownWindow): boolean =>
   isWithin(
     (frame.getRootNode() as ShadowRoot).elementFromPoint(innerWidth / 2, innerHeight / 2),
@@ -50,7 +53,10 @@ export class PageBlock {
   /** Sees what comes beside an ancestor where the page's watcher does not look: in shadow roots and in lower dialogs. */
   #observer?: MutationObserver;
 
-  /** Tells whether guests can take input now. If the dialog itself could not, it goes back. */
+  /**
+   * Leaves the native modal state, and returns whether guests can take input now. If the dialog
+   * itself would be out of reach, it becomes natively modal again.
+   */
   leaveNativeModal(): boolean {
     const top = topModal();
     const modals = shownWindows().filter(({ modalRank }) => modalRank);
@@ -66,7 +72,10 @@ export class PageBlock {
     return false;
   }
 
-  /** Goes back if something has made the dialog inert since, unless that has taken focus, as a modal thing would. */
+  /**
+   * Becomes natively modal again if something has made the dialog inert. It does not if that thing
+   * has taken focus, as another modal dialog would.
+   */
   goBackIfOutOfReach(): boolean {
     const top = topModal();
     const focused = focusedElement();
@@ -76,7 +85,9 @@ export class PageBlock {
     return true;
   }
 
-  /** Blocks all but the top modal dialog and `guests`, if it is out of the native modal. */
+  /**
+   * Blocks everything but the top modal dialog and `guests`, if that dialog is not natively modal.
+   */
   update(guests: Element[]): void {
     const top = topModal();
     if (top !== this.#failed) this.#failed = undefined;

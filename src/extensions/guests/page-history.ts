@@ -17,7 +17,10 @@ const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMEN
 const kindOf = ({ localName, classList }: Element): string => `${localName}.${classList[0]}`;
 const identityOf = (element: Element): string => `${kindOf(element)}#${element.id}`;
 
-/** These come and go, and a branch that shows nothing else is a place for more of them. */
+/**
+ * Popups and messages come and go. A branch that shows nothing else is a container for more of
+ * them.
+ */
 const isPassing = (element: Element): boolean =>
   matches(element, `${POPUP},${LIVE},${MARKED},[role=tooltip]`);
 
@@ -26,13 +29,17 @@ const isWrappedControl = (box: Element): boolean =>
   matches(box, 'button,a,input') && !isRoot(box.parentElement);
 
 /**
- * Tells guests from the page by what has happened since a dialog opened. What showed then is page, and
- * so is what replaces it. What floats into view later is a guest, but inside the page only a toaster is.
+ * Tells guests from the page by what has happened since a dialog opened. What was visible then
+ * belongs to the page, and so does whatever replaces it. What floats into view later is a guest.
+ * Inside the app's own elements, only a box of toasts is.
  */
 export class PageHistory {
-  /** The top-level branches that are page for the whole run. */
+  /** The top-level branches that belong to the page for the whole run. */
   readonly #page = new WeakSet<Element>();
-  /** The popups and messages that showed at the opening. Each is page until it has gone from view. */
+  /**
+   * The popups and messages that were visible when the dialog opened. Each belongs to the page
+   * until it has gone from view.
+   */
   readonly #stillShowing = new Set<Element>();
   /** What has been added without taking the place of anything. */
   readonly #added = new WeakSet<Element>();

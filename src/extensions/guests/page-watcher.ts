@@ -35,7 +35,9 @@ function covers(guest: Element, frame: Element): boolean {
 const hasPopupRole = (guest: Element): boolean =>
   hasOrIs(guest, POPUP) || matches(guest, `[role=presentation],${MARKED}`);
 
-/** After a guest has gone, or a part of one, that may have had focus. */
+/**
+ * Gives focus back to the dialog after a guest that may have had it has gone, wholly or in part.
+ */
 function returnLostFocus(): void {
   const focused = focusedElement();
   if (!focused || focused === document.body || !isRendered(focused)) activeWindow()?.resumeFocus();
@@ -45,9 +47,12 @@ function returnLostFocus(): void {
 class Watcher implements PageWatcher {
   /** Each guest, and what lowers it again. */
   readonly #guests = new Map<Element, () => void>();
-  /** One for each modal dialog, and one under `undefined` for the windows. */
+  /**
+   * The page's history for each modal dialog. The one under `undefined` is for the modeless
+   * windows.
+   */
   readonly #histories = new Map<ShownWindow | undefined, PageHistory>();
-  /** What would have covered the dialog. */
+  /** The guests that stay behind the dialog, because they would have covered it. */
   #refused = new WeakSet<Element>();
   readonly #block = new PageBlock();
   readonly #watching = new AbortController();
@@ -121,7 +126,7 @@ class Watcher implements PageWatcher {
   }
 
   #onChanges(all: MutationRecord[]): void {
-    // An older copy of the library ends its dialogs without a word.
+    // An older copy of the library ends its dialogs without telling the watcher.
     if (!shownWindows().length) return this.restacked();
     const elementOf = ({ target }: MutationRecord): Node | null =>
       target instanceof Element ? target : target.parentElement;

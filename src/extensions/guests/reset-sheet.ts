@@ -19,13 +19,15 @@ export function adoptResetSheet(guest: Element): void {
   if (!guest.isConnected) return;
   const root = guest.getRootNode() as Document | ShadowRoot;
   const adopted = root.adoptedStyleSheets;
-  // An adopted sheet comes last, so its layer would beat the page's. Inside their first, it loses to them all.
+  // An adopted sheet comes last, so a layer of its own would beat the page's layers. Inside the
+  // page's first layer, it loses to them all.
   const first = [...root.styleSheets, ...adopted]
     .map(firstLayerOf)
     .find((name) => name && !name.endsWith(LAYER));
   const layer = first ? `${first}.${LAYER}` : LAYER;
   if (adopted.map(firstLayerOf).includes(layer)) return;
-  // Always a new sheet, as WebKit can crash in `replaceSync()` of one that is adopted.
+  // A new sheet is made each time, because WebKit can crash in `replaceSync()` on a sheet that is
+  // adopted.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`@layer ${layer}{${NO_POPOVER_LOOK}}`);
   root.adoptedStyleSheets = [

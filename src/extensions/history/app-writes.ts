@@ -6,7 +6,7 @@ export interface AppWrite {
   readonly state: unknown;
   /** The address that it asks for, if any. */
   readonly href: string | undefined;
-  /** Carries the call out, with the state and address as they were given unless others are. */
+  /** Carries the call out. It uses the app's own address unless you pass another. */
   perform(state: unknown, href?: string): void;
 }
 

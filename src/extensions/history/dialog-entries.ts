@@ -27,7 +27,10 @@ function wasReloaded(): boolean {
   return timing?.type === 'reload';
 }
 
-/** The one record of a page. Each holder has an entry, and these always lie above all of the app's. */
+/**
+ * The page's one record of its dialogs' entries. Each holder has an entry, and these always lie
+ * above all of the app's entries.
+ */
 export class DialogEntries implements SessionHistory {
   readonly #traversal = new Traversal();
   readonly #stale = new StaleEntries(this.#traversal, () => this.#reconcile());
@@ -92,7 +95,10 @@ export class DialogEntries implements SessionHistory {
     }
   }
 
-  /** Moves toward one entry for each holder, with the browser at the last. */
+  /**
+   * Takes the next step toward having one entry for each holder, with the browser at the last of
+   * them.
+   */
   #reconcile(): void {
     if (this.#traversal.isUnderWay || this.#stale.isSkipping) return;
     const here = markHere();
@@ -331,7 +337,7 @@ export class DialogEntries implements SessionHistory {
       state: appStateOf(write.state, current.page.state),
       href: isDialogsAddress || href === current.href ? current.page.href : href,
     };
-    // Set first, as `end-on-navigate` hears of the change during the call.
+    // The mark is set first, because `end-on-navigate` hears of the change during the call.
     this.#current = { ...current, href, page };
     try {
       write.perform(stateFor(this.#current));

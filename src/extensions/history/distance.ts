@@ -10,7 +10,9 @@ const MOST_ENTRIES = 50;
 export class Distances {
   /** For each depth, the history's length just after that entry was added. */
   #lengths: number[] = [];
-  /** The last of those, until the browser goes elsewhere. */
+  /**
+   * The length after the latest entry was added. It is forgotten when the browser goes elsewhere.
+   */
   #lengthAtEnd?: number;
 
   notePush({ depth }: Mark): void {

@@ -14,7 +14,10 @@ import { declareAttributes } from '../../dom/attributes.js';
 import { focusedElement } from '../../dom/focus.js';
 import { DialogEntries } from './dialog-entries.js';
 
-/** Gives the record that all copies of the library share. The first call makes it listen to the browser. */
+/**
+ * Returns the record that all copies of the library share. The first call makes it listen to the
+ * browser.
+ */
 export function watchHistory(): SessionHistory {
   const state = shared();
   state.sessionHistory ??= new DialogEntries();
@@ -62,7 +65,10 @@ export const historyEntry: Extension<HistoryEntry, HistoryMembers> = {
     let holder: EntryHolder | undefined;
     let hasHadEntry = false;
 
-    /** As the key would, it goes to the innermost thing that can close. A field that keeps Esc does not keep Back. */
+    /**
+     * Sends Back where Esc would go, which is the innermost thing that can close. A field that
+     * keeps Esc to itself does not keep Back.
+     */
     function onBack(): void {
       const isInFront = usableWindows().includes(stackEntry);
       const front = isInFront ? (blockerOf(stackEntry) ?? stackEntry) : topModal()!;

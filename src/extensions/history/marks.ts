@@ -1,4 +1,4 @@
-// How an entry of the browser's history is recognised as a dialog's: by a mark in its state.
+// A mark in its state shows that an entry of the browser's history is a dialog's.
 
 /** What the page's own entry would hold if no dialog had touched the history. */
 export interface Page {
@@ -9,9 +9,12 @@ export interface Page {
 
 export type Direction = -1 | 1;
 
-/** The dialogs' entries have one, and so has the page's own entry while they lie above it. */
+/**
+ * The mark in the state of each dialog's entry. The page's own entry has one too while dialogs'
+ * entries lie above it.
+ */
 export interface Mark {
-  /** The same for the page's entry and all that lie above it. */
+  /** A number that the page's entry shares with all the entries above it. */
   readonly group: number;
   /** How many dialogs the entry stands for. The page's own entry has 0. */
   readonly depth: number;
@@ -19,14 +22,17 @@ export interface Mark {
   readonly page: Page;
   /** Whether its dialog had an address of its own, which makes it a visit to the user. */
   readonly isVisit?: boolean;
-  /** Set once the app's entries lie above this one: the way that the user is going who comes to it next. */
+  /**
+   * The direction in which the user will be going when they next come to this entry. It is set once
+   * the app's entries lie above this one.
+   */
   readonly skip?: Direction;
 }
 
 export type WriteMethod = 'pushState' | 'replaceState';
 type Fields = Record<string, unknown>;
 
-/** Not `wxDialog`, which older copies of the library take for their own. */
+/** The key is not `wxDialog`, because older copies of the library take that for their own. */
 const KEY = 'wxEntry';
 
 /** Turbo and htmx would draw the page anew on coming to an entry that has their key. */

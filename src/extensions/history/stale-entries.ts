@@ -1,4 +1,4 @@
-// An entry cannot be deleted, so the user can still come to that of a dialog that has ended.
+// An entry cannot be deleted, so the user can still come to the entry of a dialog that has ended.
 
 import {
   appStateOf,
@@ -26,7 +26,7 @@ function announceAgain(event: Event, state: unknown): void {
   dispatchEvent(new PopStateEvent('popstate', { state }));
 }
 
-/** Takes the browser past such entries, in the direction that the user is going. */
+/** Takes the browser past the entries of ended dialogs, in the direction that the user is going. */
 export class StaleEntries {
   /** The groups that were left by going back to the page's entry. Nothing lies above those. */
   readonly finishedGroups = new Set<number>();
@@ -60,7 +60,10 @@ export class StaleEntries {
     }
   }
 
-  /** Goes on from a copy of the page. A router that blocks Back gets the pause to take it back. */
+  /**
+   * Moves on from an entry that is a copy of the page. It pauses first, so that a router that
+   * blocks Back can undo the step.
+   */
   skipSoon(mark: Mark): void {
     const direction = mark.skip ?? -1;
     this.#skipping = { direction, group: mark.group, page: mark.page };
@@ -103,7 +106,7 @@ export class StaleEntries {
     this.#stop(() => {
       if (!mark) return;
       restorePage(isGoal ? ongoing.page : mark.page);
-      // Later, as the browser has yet to decide whether to scroll.
+      // This waits for a task, because the browser has yet to decide whether to scroll.
       setTimeout(() => {
         history.scrollRestoration = mark.page.scrollRestoration;
       });

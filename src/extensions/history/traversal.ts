@@ -13,7 +13,10 @@ const PAUSE_MS = 50;
 const isPageLoading = (): boolean =>
   document.readyState !== 'complete' || document.documentElement.ariaBusy === 'true';
 
-/** One `history.go()` of ours at a time, from the pause before it to the browser's arrival. */
+/**
+ * Tracks one `history.go()` of ours at a time, from the pause before it until the browser has
+ * arrived.
+ */
 export class Traversal {
   /** The entry that the browser has been told to leave. */
   #from?: Mark;

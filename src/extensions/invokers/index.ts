@@ -38,7 +38,8 @@ function listenForCommands(root: Node): void {
     if (!button || (button.form && button.type !== 'button')) return;
     const target = (root as Document).getElementById(button.getAttribute('commandfor')!);
     const command = button.getAttribute('command');
-    // The browser keeps commands without dashes for its own elements, and drops them without a word.
+    // The browser keeps commands without dashes for its own elements, and silently drops them for
+    // others.
     if (isDialog(target) && !command?.startsWith('--'))
       warnOnce(button, 'command', command, '--show-modal, --show or --close, with the dashes');
     if (!('command' in HTMLButtonElement.prototype))

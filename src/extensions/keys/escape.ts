@@ -18,14 +18,18 @@ interface Press {
   readonly event: KeyboardEvent;
   /** Whether the close request that follows the key is for this dialog. */
   isOurs: boolean;
-  /** The controls whose lists showed among the content. If one closes on the key, the dialog does not. */
+  /**
+   * The controls whose lists were open among the content. If the key closes such a list, it does
+   * not close the dialog too.
+   */
   readonly expanded: Element[];
 }
 
 /**
- * Routes Esc and other close requests, such as Android's Back, to the innermost thing that can close.
- * Where it can, it lets the browser pick, as only that knows of another script's `CloseWatcher`.
- * Gives the handler for the key, which must be called while the popup that it may close is still open.
+ * Routes Esc and other close requests, such as Android's Back, to the innermost thing that can
+ * close. Where it can, it lets the browser pick, because only the browser knows of another script's
+ * `CloseWatcher`. Returns the handler for the key, which must be called while the popup that it may
+ * close is still open.
  */
 export function routeEscape(
   context: Context,
@@ -34,7 +38,10 @@ export function routeEscape(
   const { element: dialog } = context;
   /** The last Esc. */
   let key: Press | undefined;
-  /** A popup gets one Esc. If it stays, it cannot close, and must not trap the user. */
+  /**
+   * The popup that has been offered an Esc already. If it is still open, it cannot close, and must
+   * not trap the user.
+   */
   let offeredTo: Element | undefined;
   let watching: AbortController | undefined;
   let isOverForeignDialog = false;
@@ -43,8 +50,9 @@ export function routeEscape(
   const isWatching = (): boolean => watching?.signal.aborted === false && isOnTop();
 
   /**
-   * A real Esc is kept until its request must have come. A watcher gets that before any more real input.
-   * WebKit has none, and may deliver it later, but there Esc is the only cause of a request.
+   * Forgets a real Esc once its close request must have come. A `CloseWatcher` gets the request
+   * before any more real input. WebKit has no watcher and may deliver the request later, but there
+   * Esc is the only cause of one.
    */
   function forgetKey(input: Event): void {
     if (!key?.event.isTrusted || (watching && input.isTrusted)) key = undefined;
@@ -55,7 +63,10 @@ export function routeEscape(
     offeredTo = undefined;
   }
 
-  /** The frame's own watcher is off, as it gives way after a veto. A new one can be made at any time. */
+  /**
+   * Makes a new `CloseWatcher`, which is allowed at any time. The frame's own watcher is off,
+   * because it gives way after a veto.
+   */
   function watch(): void {
     if (typeof CloseWatcher === 'undefined' || !context.run) return;
     const state = shared();
@@ -129,7 +140,8 @@ export function routeEscape(
       return;
     }
     if (isInToast(targetOf(event))) return;
-    // That dialog listens on the document, often before any control in here, and would close in place of this one.
+    // Another library's dialog listens on the document, often before any control in here, and would
+    // close in place of this one.
     if (isOverForeignDialog) {
       swallow(event);
       return act(event);
@@ -141,7 +153,8 @@ export function routeEscape(
     const browserCanPick = !document.fullscreenElement && !document.querySelector('dialog[open]');
     if (event.isTrusted && isWatching() && browserCanPick) return;
     asDefaultAction(event, context.run, () => {
-      // Preventing the key holds; preventing the native `cancel` gives way on the third try.
+      // Preventing the key always works. Preventing the native `cancel` stops working on the third
+      // try.
       event.preventDefault();
       actOn(mine);
     });

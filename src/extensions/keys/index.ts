@@ -18,7 +18,10 @@ import { WxCharHookEvent } from './events.js';
 
 export { WxCharHookEvent } from './events.js';
 
-/** By its name alone, so that a dialog without buttons does not carry their code. */
+/**
+ * The extension is looked up by its name alone, so that a dialog without buttons does not carry
+ * their code.
+ */
 const BUTTONS = { name: 'buttons' } as Provider<Buttons>;
 
 interface Keys {
@@ -84,7 +87,7 @@ export const keys: Extension<Keys, KeyMembers> = {
       if (buttons) pressDefaultButton(context, buttons, event);
     }
 
-    /** Tells whether the dialog may still act on the key. */
+    /** Offers the key to the char hook, and returns whether the dialog may still act on it. */
     function offerToCharHook(event: KeyboardEvent): boolean {
       const { run } = context;
       if (event !== heardFirst && !dialog.dispatchEvent(new WxCharHookEvent(event))) return false;
@@ -93,7 +96,9 @@ export const keys: Extension<Keys, KeyMembers> = {
       return true;
     }
 
-    /** Tells whether the key has been used up. */
+    /**
+     * Deals with a key before the controls get it, and returns whether the key has been used up.
+     */
     function beforeControls(event: KeyboardEvent): boolean {
       const isEscape = event.key === 'Escape';
       // An open list still gets its Esc, which would otherwise cancel the dialog.

@@ -1,6 +1,9 @@
 import type { Extension } from '../../core/index.js';
 
-/** Also in open shadow roots, and in frames of the page's own origin. */
+/**
+ * Returns the media elements under `root`, also in open shadow roots and in iframes of the page's
+ * own origin.
+ */
 function playersIn(root: ParentNode | null | undefined): HTMLMediaElement[] {
   return [...(root?.querySelectorAll('*') ?? [])].flatMap((each) =>
     /^(video|audio)$/.test(each.localName)

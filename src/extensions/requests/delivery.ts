@@ -1,4 +1,7 @@
-/** `refused` has put the server's answer on show. `failed` has nothing to show. */
+/**
+ * How a save has gone. After `refused`, the server's answer is shown. After `failed`, there is
+ * nothing to show.
+ */
 export type Delivery = 'accepted' | 'refused' | 'failed';
 
 /** What the listeners for each library tell the dialog, and ask of it. */

@@ -44,18 +44,24 @@ const requestMembers: Mixin<RequestMembers> = (Base) =>
   };
 
 export interface Requests {
-  /** Whether the fields hold what a server has refused, and so is still unsaved. */
+  /**
+   * Returns whether the fields hold values that a server has refused, and that are therefore
+   * unsaved.
+   */
   isRefused(): boolean;
   forgetRefusal(): void;
   /** Whether htmx, Turbo or rails-ujs is saving from inside the dialog. */
   isSaving(): boolean;
   /** Tells of each form that one of those libraries has saved, or has sent as a search. */
   onSent(listener: (form: HTMLFormElement) => void): void;
-  /** Keeps the dialog busy until `work` has settled, and gives its result. */
+  /** Keeps the dialog busy until `work` has settled, and returns its result. */
   hold<T>(work: Promise<T>): Promise<T>;
-  /** Announces a save, and acts on how it went. `getRoot` gives the reply, if that is in an iframe. */
+  /**
+   * Announces a save, and acts on how it went. `getRoot` returns the reply's element, if the reply
+   * is in an iframe.
+   */
   follow(delivery: Promise<Delivery>, getRoot?: () => Element | undefined): void;
-  /** Acts on a reply that is on show in `root`, which by default is the dialog. */
+  /** Acts on a reply that is shown in `root`, which by default is the dialog. */
   review(delivery: Delivery, root?: Element): RequestResult;
 }
 
@@ -86,7 +92,7 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
   create(context) {
     const { element: dialog } = context;
     const sentListeners: ((form: HTMLFormElement) => void)[] = [];
-    /** The form that a server has refused. The refusal lasts for as long as this is on show. */
+    /** The form that a server has refused. The refusal lasts for as long as this form is shown. */
     let refused: Element | undefined;
     let saves = 0;
     let endBusy: (() => void) | undefined;

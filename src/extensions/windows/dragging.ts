@@ -20,7 +20,10 @@ const KEY_STEP = 10;
 const TITLE_MIDDLE = 24;
 const LEAST_CONTENT_HEIGHT = 40;
 
-/** A move, or with `edge` a resize. All that it needs of layout is read once, at the start. */
+/**
+ * One move of the dialog, or with `edge` one resize. All the layout that it needs is read once, at
+ * the start.
+ */
 interface Drag {
   edge?: Edge;
   byKeyboard: boolean;
@@ -119,7 +122,7 @@ export class Dragging {
 
   startByKeyboard(edge?: Edge): void {
     const drag = this.#start(edge, true);
-    // A click takes the title bar, or the corner, there: the way for those who cannot drag.
+    // A click moves the title bar, or the corner, to that spot. This is for users who cannot drag.
     const pointerdown = (event: PointerEvent): void => {
       const { x, y, width, height } = drag.current;
       const grip = edge

@@ -24,19 +24,25 @@ interface SizeState {
   maximize(on: boolean): void;
 }
 
-/** Position and size. What is left at its default is left to CSS, and so follows the content. */
+/**
+ * Keeps a window's position and size. A value that is at its default is left to CSS, and so follows
+ * the content.
+ */
 export class Geometry {
   minSize = NATURAL_SIZE;
   maxSize = NATURAL_SIZE;
   readonly #context: GeometryContext;
   readonly #state: SizeState;
-  /** What was asked for. It outlasts a viewport that is too small for it. */
+  /** The rectangle that was asked for. It is kept even while the viewport is too small for it. */
   #wanted: Rect = { ...CENTRED, ...NATURAL_SIZE };
   /** What the user has made a drawer's width or height. It leaves the size of the floating window alone. */
   #drawerSize = NATURAL_SIZE;
   #drawnAt = CENTRED;
   #centresOnScreen = false;
-  /** The viewport in which it was left over the edge. In any other, it is brought wholly into view. */
+  /**
+   * The size of the viewport in which the window was left over the edge. In any other viewport, it
+   * is brought wholly into view.
+   */
   #overhangsIn?: string;
 
   constructor(context: GeometryContext, state: SizeState) {
@@ -44,12 +50,15 @@ export class Geometry {
     this.#context = context;
   }
 
-  /** What was asked for. Each change gives a new object. */
+  /** The rectangle that was asked for. Each change makes a new object. */
   get wanted(): Readonly<Rect> {
     return this.#wanted;
   }
 
-  /** Offsets, as they ignore transforms, such as a drag's translation. */
+  /**
+   * The frame's rectangle. It is read from the offsets, because they ignore transforms such as a
+   * drag's translation.
+   */
   get rect(): Rect {
     if (!this.#context.element.isShown()) return this.#wanted;
     const { frame } = this.#context;
@@ -59,7 +68,7 @@ export class Geometry {
     return { x, y, width, height };
   }
 
-  /** Before the frame is shown. */
+  /** Is called before the frame is shown. */
   begin(): void {
     const { element: dialog } = this.#context;
     const saved = dialog.persist && loadGeometry(dialog.persist);
@@ -154,7 +163,8 @@ export class Geometry {
   /** Writes the frame's style. A drag passes the rectangle that it is trying out. */
   draw(tried?: Rect): void {
     const { frame } = this.#context;
-    // The tray writes its own, and the style sheet maximizes and docks.
+    // The tray writes a minimized frame's style. The style sheet places a maximized frame or a
+    // drawer.
     if (this.#state.iconized) return;
     if (this.#state.isNormal) {
       const rect = tried ?? { ...this.#wanted, ...this.#drawnAt };
@@ -183,7 +193,10 @@ export class Geometry {
     return frameStyle(rect, NATURAL_SIZE, NATURAL_SIZE, this.#context.frame);
   }
 
-  /** Nothing for the page or an orphan, where CSS does the centring. */
+  /**
+   * Returns the owner's rectangle. It returns nothing if the owner is the page or there is none,
+   * because CSS then centres the dialog.
+   */
   #ownerRect(): Rect | undefined {
     const { owner } = this.#context.element;
     if (this.#centresOnScreen || !owner || owner.contains(document.body)) return;

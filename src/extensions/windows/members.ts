@@ -264,7 +264,7 @@ export const windowMembers: Mixin<WindowMembers> = (Base) =>
       const { context } = this.extension(WINDOWS);
       context.prepare();
       if (context.run) {
-        // This restores it, raises it and gives it focus.
+        // Besides restoring the dialog, this raises it and gives it focus.
         this.iconize(false);
         return false;
       }

@@ -14,10 +14,10 @@ const NO_CYCLE = 'one that this dialog does not own, as ownership cannot form a 
 
 type OwnershipContext = Context<{ stayOnTop: boolean; noParent: boolean }>;
 
-/** Who owns the dialog, and whom it takes along when it is destroyed. */
+/** Works out which element owns the dialog, and which dialogs are destroyed along with it. */
 export class Ownership {
   readonly #context: OwnershipContext;
-  /** Set through the property. Without it, the attribute counts. */
+  /** The parent that has been set through the property. Without one, the attribute counts. */
   #parent: Element | string | null = null;
   /** The modal dialog that was on top when this run began. */
   #modalAtStart?: DialogLike;

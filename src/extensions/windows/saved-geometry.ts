@@ -6,9 +6,11 @@ const VERSION = 1;
 /** -1 in a coordinate or length means the default. */
 export interface SavedGeometry extends Rect {
   maximized: boolean;
-  /** The viewport, such as `1280x720`, in which the user left it over the edge. */
+  /**
+   * The size of the viewport, such as `1280x720`, in which the user left the window over the edge.
+   */
   overhangsIn?: string;
-  /** Its width as a side drawer, and its height as a sheet. */
+  /** The dialog's width as a side drawer, and its height as a sheet. */
   drawer?: Size;
 }
 

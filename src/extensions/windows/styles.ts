@@ -179,7 +179,7 @@ export const windowStyles = css`
   }
 `;
 
-/** For `no-3d`. It is in a layer, so any rule of the page's own wins. */
+/** The rules for `no-3d`. They are in a layer, so that any rule of the page's own wins. */
 export const flatControls = css`
   @layer {
     [data-wx-kind][no-3d]

@@ -23,7 +23,7 @@ export class SystemMenu {
     return [...this.#context.frame.querySelectorAll<HTMLElement>('[role=menuitem]:enabled')];
   }
 
-  /** Opens it at `point`, or under its button. Tells whether the dialog has one. */
+  /** Opens the menu at `point`, or under its button. Returns whether the dialog has a menu. */
   open(point?: Point): boolean {
     const button = this.#button;
     if (!button) return false;
@@ -43,7 +43,7 @@ export class SystemMenu {
     this.#context.element.requestUpdate();
   }
 
-  /** Closes it without a choice. Focus goes back to where it was. */
+  /** Closes the menu without a choice. Focus goes back to where it was. */
   dismiss(toButton = this.#openedFromButton): void {
     this.close(!toButton);
     if (toButton) this.#button?.focus();

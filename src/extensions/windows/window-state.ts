@@ -14,7 +14,7 @@ import { Geometry, type GeometryContext } from './geometry.js';
 /** One place in the tray, with its gap. The style sheet gives the frame its size there. */
 const TRAY_PLACE = { width: 216, height: 58, margin: 8 };
 
-/** Iconized, maximized or neither. */
+/** Keeps track of whether a window is minimized, maximized or neither. */
 export class WindowState implements TrayMember {
   maximized = false;
   readonly geometry: Geometry;
@@ -48,7 +48,10 @@ export class WindowState implements TrayMember {
     return ({ start, end, top: 's', bottom: 'n' } as const)[docked.edge()!];
   }
 
-  /** It is out of sight until its owner is restored. A modal dialog must stay reachable. */
+  /**
+   * Whether the window is out of sight until its owner is restored. A modal dialog never is,
+   * because it must stay reachable.
+   */
   get #isHiddenWithOwner(): boolean {
     return this.#iconizedBy === 'owner' && !this.#context.stackEntry.modalRank;
   }
@@ -83,7 +86,7 @@ export class WindowState implements TrayMember {
     geometry.report(before);
   }
 
-  /** Before the frame is shown. */
+  /** Is called before the frame is shown. */
   prepare(): void {
     this.#context.frame.hidden = false;
     this.geometry.begin();
@@ -94,7 +97,10 @@ export class WindowState implements TrayMember {
     if (this.iconized) layOutTray();
   }
 
-  /** The next run starts out of the tray, and what this dialog took there comes back. */
+  /**
+   * Takes the dialog out of the tray for its next run, and brings back the dialogs that were hidden
+   * with it.
+   */
   end(): void {
     if (!this.iconized) return;
     this.#iconizedBy = undefined;

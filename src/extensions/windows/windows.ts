@@ -42,7 +42,7 @@ const NOT_A_HANDLE = `${TITLE_BAR_CONTROL},[part=handle]`;
 
 let colourQueries: MediaQueryList[] | undefined;
 
-/** The parts of a window, and their wiring to the dialog's life. */
+/** Holds the parts of a window, and connects them to the dialog's life. */
 export class Windows {
   readonly ownership: Ownership;
   readonly state: WindowState;
@@ -73,7 +73,7 @@ export class Windows {
       this.ownership.informStack();
     });
     context.on('shown', () => {
-      // It may be inside what one of them has made inert.
+      // This window may be inside an element that a window-modal dialog has made inert.
       for (const window of shownWindows()) window.reblock?.();
       this.state.begin();
       this.geometry.place();
@@ -252,7 +252,10 @@ export class Windows {
   }
 }
 
-/** What the members need of the extension, which lists them. */
+/**
+ * The members look the extension up by this name. They cannot use the extension itself, because it
+ * lists them.
+ */
 export const WINDOWS = {
   name: 'windows',
   create: (context: WindowsContext): Windows => new Windows(context),

@@ -34,7 +34,7 @@ function options(object: XrcObject): HTMLOptionElement[] {
   return texts.map((text, index) => new Option(text, text, index === selected, index === selected));
 }
 
-/** Unticked, ticked, undetermined, and round again. */
+/** Makes clicks go from unticked to ticked to undetermined, and round again. */
 function cycleThroughThirdState(input: HTMLInputElement): void {
   let wasUndetermined = input.indeterminate;
   input.addEventListener('change', () => {

@@ -95,7 +95,7 @@ const slider: XrcHandler = (object) => {
   const showsLimits = object.hasStyle('wxSL_LABELS', 'wxSL_MIN_MAX_LABELS');
   const showsValue = object.hasStyle('wxSL_LABELS', 'wxSL_VALUE_LABEL');
   if (!showsLimits && !showsValue) return input;
-  // The slider itself tells screen readers all three.
+  // The slider itself tells screen readers its value and both limits.
   const text = (
     shown: boolean,
     content: string,

@@ -173,7 +173,7 @@ const gridBagSizer: XrcHandler = (sizer, builder) => {
       builder.warn(item, `lies past cell ${limit}, and is moved there`);
     return [item, area.map((value) => Math.min(value, limit)) as Area];
   });
-  // In reading order, for Tab and for the labels.
+  // The items are built in reading order, which Tab and the labels need.
   return grid(
     sizer,
     builder,

@@ -44,7 +44,10 @@ function shimSelectors(): void {
   } as typeof matches;
 }
 
-/** Replaced even where they exist, as `:modal` has to know of them. */
+/**
+ * The methods are replaced even where they exist, because the shim for `:modal` has to know of
+ * their calls.
+ */
 function shimDialog(): void {
   Object.assign(HTMLDialogElement.prototype, {
     show(this: HTMLDialogElement) {
@@ -116,7 +119,7 @@ function shimFiles(): void {
   });
 }
 
-/** Neither can download, and each would try to navigate to the file. */
+/** Neither jsdom nor happy-dom can download, and each would try to navigate to the file. */
 function shimDownloads(): void {
   supply(URL, { createObjectURL: () => 'blob:', revokeObjectURL() {} });
   const { click } = HTMLElement.prototype;
