@@ -1,7 +1,7 @@
 import type { Control } from '../dom/controls.js';
 import { dotted } from '../dom/data-path.js';
 import { overrideAttribute, undoAll } from '../dom/override.js';
-import { childrenOf, closest } from '../dom/tree.js';
+import { areOnOneLine, childrenOf, closest } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
 import { enclosingDialog } from './content.js';
 import { DANGER } from './tokens.js';
@@ -27,11 +27,7 @@ export const innerControlsOf = (control: Element): Element[] =>
 function isOneRow(element: Element): boolean {
   const { display, flexDirection, flexWrap } = getComputedStyle(element);
   if (!/flex/.test(display) || !/row/.test(flexDirection)) return false;
-  if (flexWrap === 'nowrap') return true;
-  const boxes = childrenOf(element)
-    .map((each) => each.getBoundingClientRect())
-    .filter(({ height }) => height);
-  return boxes.every(({ top }) => top < boxes[0].bottom);
+  return flexWrap === 'nowrap' || areOnOneLine(childrenOf(element));
 }
 
 /**

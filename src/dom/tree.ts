@@ -92,3 +92,9 @@ export const overflows = ({
   scrollWidth,
   clientWidth,
 }: Element): boolean => scrollHeight > clientHeight || scrollWidth > clientWidth;
+
+/** Returns whether none of the elements has dropped below the first. Hidden ones do not count. */
+export function areOnOneLine(elements: Element[]): boolean {
+  const boxes = elements.map((each) => each.getBoundingClientRect()).filter(({ height }) => height);
+  return boxes.every(({ top }) => top < boxes[0].bottom);
+}

@@ -1,4 +1,4 @@
-import { childrenOf } from '../../dom/tree.js';
+import { areOnOneLine, childrenOf } from '../../dom/tree.js';
 
 /**
  * The layouts to try, in order: the usual row, a row whose buttons are no wider than their labels,
@@ -7,11 +7,10 @@ import { childrenOf } from '../../dom/tree.js';
 const LAYOUTS = ['', 'tight', 'stacked'];
 
 function wraps(row: Element): boolean {
-  const boxes = childrenOf(row)
-    .flatMap((each) => (each.localName === 'slot' ? childrenOf(each) : each))
-    .map((each) => each.getBoundingClientRect())
-    .filter(({ height }) => height);
-  return boxes.some(({ top }) => top >= boxes[0].bottom);
+  const buttons = childrenOf(row).flatMap((each) =>
+    each.localName === 'slot' ? childrenOf(each) : each,
+  );
+  return !areOnOneLine(buttons);
 }
 
 /** Gives a row the first layout in which no button drops to a line of its own. CSS cannot tell that a row wraps. */
