@@ -13,11 +13,16 @@ const MESSAGE = `<script type="module">wxd.messageBox('Save the changes to notes
 const theme = (name) => `<style>${readFileSync(`themes/${name}.css`)}</style>${WINDOW}`;
 
 const PICTURES = {
-  dialogs: { width: 440, height: 250, cells: [[FORM], [MESSAGE, 'dark']] },
+  dialogs: { width: 440, height: 250, columns: 2, cells: [[FORM], [MESSAGE, 'dark']] },
   themes: {
     width: 360,
     height: 220,
-    cells: [[WINDOW], ...['bootstrap', 'shadcn', 'classic', 'aqua'].map((name) => [theme(name)])],
+    columns: 3,
+    cells: [
+      [WINDOW],
+      [WINDOW, 'dark'],
+      ...['bootstrap', 'shadcn', 'classic', 'aqua'].map((name) => [theme(name)]),
+    ],
   },
 };
 const STYLE = `<style>${readFileSync('demo/demo.css')}
@@ -32,13 +37,15 @@ async function shoot(markup, viewport, { colorScheme, path } = {}) {
   return page.screenshot({ path });
 }
 
-for (const [name, { width, height, cells }] of Object.entries(PICTURES)) {
-  let row = '';
+for (const [name, { width, height, columns, cells }] of Object.entries(PICTURES)) {
+  let images = '';
   for (const [markup, colorScheme] of cells) {
     const png = await shoot(STYLE + markup, { width, height }, { colorScheme });
-    row += `<img width="${width}" src="data:image/png;base64,${png.toString('base64')}">`;
+    images += `<img width="${width}" src="data:image/png;base64,${png.toString('base64')}">`;
   }
-  const viewport = { width: width * cells.length, height };
-  await shoot(`<body style="margin:0;display:flex">${row}`, viewport, { path: `docs/${name}.png` });
+  const viewport = { width: width * columns, height: height * (cells.length / columns) };
+  await shoot(`<body style="margin:0;display:flex;flex-wrap:wrap">${images}`, viewport, {
+    path: `docs/${name}.png`,
+  });
 }
 await browser.close();
