@@ -79,11 +79,12 @@ function describeClass(symbol) {
   if (declaration.flags & ts.NodeFlags.Ambient)
     return { kind: 'interface', isMixin: true, ...shape };
   const [signature] = checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  const isConstructible = signature?.declaration && !tagOf(signature.declaration, 'internal');
   const isEvent = !!checker.getDeclaredTypeOfSymbol(symbol).getProperty('stopPropagation');
   return {
     kind: isEvent ? 'event' : 'class',
     tagName: tagOf(declaration, 'tag')?.comment,
-    parameters: !isEvent && signature?.declaration && signatureOf(signature).parameters,
+    parameters: !isEvent && isConstructible && signatureOf(signature).parameters,
     ...shape,
   };
 }

@@ -115,7 +115,8 @@ function describeMember(symbol, scope) {
   // A mapped type makes members that are declared nowhere, such as a component's `onEnd`.
   if (!first) {
     const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
-    const text = typeText(inferred(type), scope);
+    // The event's own class is what a reader looks for, and `DialogEvent` only types its target.
+    const text = typeText(inferred(type), scope).replace(/DialogEvent<(\w+), .*>(?=\))/, '$1');
     const event = symbol.name.replace(/^on/, 'wx').replace(/[A-Z]/g, '-$&').toLowerCase();
     const description = symbol.name.startsWith('on') ? `Listens to \`${event}\`.` : '';
     return [{ kind: 'field', name: symbol.name, description, type: { text } }];

@@ -64,6 +64,7 @@ export class Dialogs {
   readonly #saving = new Map<number, SavedFile>();
   readonly #observer: Observer;
 
+  /** @internal */
   private constructor(context: BrowserContext, observer: Observer) {
     this.#context = context;
     this.#observer = observer;

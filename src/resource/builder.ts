@@ -34,6 +34,7 @@ export class XrcBuilder {
   /** The static text that will label the next control. */
   #lastText?: HTMLLabelElement;
 
+  /** @internal */
   constructor(
     /** The dialog that is being built. */
     readonly dialog: WxDialog,

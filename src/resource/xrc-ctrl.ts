@@ -29,6 +29,7 @@ export class XrcCtrl {
   /** The outermost element of the window. */
   readonly #box: HTMLElement;
 
+  /** @internal */
   constructor(box: HTMLElement) {
     this.#box = box;
     this.element = controlOf(box);

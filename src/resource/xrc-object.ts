@@ -73,6 +73,7 @@ export class XrcObject {
   /** The properties that have a problem, each of which is noted once. */
   readonly #noted = new Set<string>();
 
+  /** @internal */
   constructor(element: XmlElement, dialect: Dialect, parent?: XrcObject) {
     this.problems = parent?.problems ?? [];
     this.#subject = parent && !isXrcObject(element) ? parent.#subject : this;

@@ -10,8 +10,8 @@ const RESUMING_TICKS = 16;
 const MAX_UNANSWERED = 1000;
 
 /**
- * Takes one modal call through the hooks. Each hook whose `enter()` lets the call go on gets an
- * `exit()` later.
+ * Takes one modal call through the hooks. `ModalDialogHook.createChain()` makes a chain.
+ * Each hook whose `enter()` lets the call go on gets an `exit()` later.
  */
 export class HookChain {
   /** How deeply this call is nested in other hooks' calls. It is 1 for an ordinary call. */
@@ -21,6 +21,7 @@ export class HookChain {
   readonly #entered: Hook[] = [];
   #state: 'asking' | 'answered' | 'open' | 'over' = 'asking';
 
+  /** @internal */
   constructor(registry: HookRegistry, dialog: HookedDialog) {
     this.#registry = registry;
     this.#dialog = dialog;
