@@ -16,11 +16,24 @@ function launcher(name) {
   throw new Error(`BROWSERS has "${name}"; expected ${Object.keys(LAUNCHERS).join(', ')}`);
 }
 
-/** What the stock commands cannot send through WebDriver: chords such as `Shift+F6`, and the wheel. */
+/**
+ * When focus has just moved into an iframe, WebKit may still send a key to the outer page, even on a
+ * page without the library. A round trip to the page lets the browser catch up first.
+ */
+async function sendKeys(browser, id, keys) {
+  await browser.driver.execute('return');
+  await browser.sendKeys(id, keys);
+}
+
+/** Keys and the wheel. Through WebDriver, the stock commands have no chords such as `Shift+F6`, and no wheel. */
 const INPUT = {
+  'type-text': {
+    playwright: (page, text) => page.keyboard.type(text),
+    webdriver: (browser, id, text) => sendKeys(browser, id, [...text]),
+  },
   'press-chord': {
     playwright: (page, chord) => page.keyboard.press(chord),
-    webdriver: (browser, id, chord) => browser.sendKeys(id, chord.split('+')),
+    webdriver: (browser, id, chord) => sendKeys(browser, id, chord.split('+')),
   },
   'turn-wheel': {
     playwright: ({ mouse }) => mouse.wheel(0, 200),

@@ -1,4 +1,4 @@
-import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 import 'wx-dialog/define';
 import { basicSetup, DialogCore, ModalDialogHook, WxDialog } from 'wx-dialog';
 
@@ -74,7 +74,7 @@ let aside = 3;
 export const clickAt = ([x, y]) =>
   sendMouse({ type: 'click', position: [x + (aside = -aside), y] });
 export const click = (element) => clickAt(centreOf(element));
-export const type = (text) => sendKeys({ type: text });
+export const type = (text) => executeServerCommand('type-text', text);
 
 export async function press(...chords) {
   for (const chord of chords) await executeServerCommand('press-chord', chord);
