@@ -59,7 +59,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
   }
 
   /**
-   * @internal Returns the items at these indexes. It checks the indexes, because a hook can put anything in
+   * Returns the items at these indexes. It checks the indexes, because a hook can put anything in
    * `data`.
    */
   protected itemsAt(indexes: number[]): Item[] {

@@ -103,8 +103,8 @@ abstract class PickerDialog extends StockDialog {
   }
 
   /**
-   * @internal Empties the file input, because picking the same file again would otherwise not count
-   * as a change.
+   * Empties the file input, because picking the same file again would otherwise not count as a
+   * change.
    */
   override transferDataToWindow(): Outcome {
     this.#input.value = '';

@@ -71,12 +71,12 @@ export abstract class StockDialog extends WxDialog {
     return super.label(key) || (ENGLISH[key as StockLabel] ?? '');
   }
 
-  /** @internal The text that names the dialog's control for screen readers. */
+  /** The text that names the dialog's control for screen readers. */
   protected get prompt(): string {
     return this.message || (this.caption ?? '');
   }
 
-  /** @internal Returns the template of a long text that the user can unfold. */
+  /** Returns the template of a long text that the user can unfold. */
   protected renderDetails(label: string, text?: string): unknown {
     return detailsTemplate(this.label(label), text);
   }
