@@ -1,4 +1,4 @@
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -79,8 +79,13 @@ for (const [folder, versions] of [
   ['oldest', 'oldest'],
 ]) {
   const cwd = join(process.env.CONSUMERS, folder);
-  const run = (command, env) =>
-    String(execSync(`${command} 2>&1`, { cwd, env: { ...process.env, NO_COLOR: '1', ...env } }));
+  function run(command, env) {
+    const options = { cwd, shell: true, env: { ...process.env, NO_COLOR: '1', ...env } };
+    const { status, stdout } = spawnSync(`${command} 2>&1`, options);
+    // The end of the output names what has failed.
+    expect(status, String(stdout).slice(-4000)).toBe(0);
+    return String(stdout);
+  }
 
   test(`the fixture works in ES module and CommonJS projects, with the ${versions} Playwright`, () => {
     test.slow();
