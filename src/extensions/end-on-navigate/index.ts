@@ -80,17 +80,23 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
       });
     }
 
+    function stop(): void {
+      abortQuietly(watching);
+      watching = undefined;
+    }
+
     function follow(): void {
-      if (!context.run || !context.element.endOnNavigate) {
-        abortQuietly(watching);
-        watching = undefined;
+      const { run, element } = context;
+      if (!run || !element.endOnNavigate) {
+        stop();
       } else if (!watching) {
         watching = new AbortController();
         watch(watching.signal);
+        // A run that a hook answers is never hidden, but its signal aborts.
+        onAbort(run, stop);
       }
     }
     context.onRun(follow);
     context.on('update', follow);
-    context.on('hidden', follow);
   },
 };

@@ -4,6 +4,7 @@ import {
   describeBoth,
   expect,
   fakeClock,
+  hook,
   makeDialog,
   oneEvent,
   settled,
@@ -40,6 +41,28 @@ describeBoth('end-on-navigate', () => {
     await oneEvent(window, 'popstate');
     pass(1);
     expect(dialog.isShown()).to.equal(false);
+  });
+
+  it('forgets the page of a run that a hook has answered', async () => {
+    const { href } = location;
+    afterTest(() => history.replaceState(null, '', href));
+    const dialog = makeDialog('', 'end-on-navigate');
+    dialog.showModal();
+    dialog.endModal(ID_CANCEL);
+    const answering = hook({
+      async enter() {
+        dialog.caption = 'Asked';
+        await dialog.updateComplete;
+        return ID_CANCEL;
+      },
+    });
+    await dialog.showModal();
+    answering.unregister();
+    history.replaceState(null, '', '/elsewhere');
+    dialog.showModal();
+    history.replaceState(null, '', '#note');
+    await settled();
+    expect(dialog.isShown()).to.equal(true);
   });
 
   it('stays if the router takes Back back', async () => {
