@@ -1,36 +1,15 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { failOnProblems } from './problems.js';
 import { button, press } from './records.js';
 
 const apps = join(process.env.CONSUMERS, 'apps');
-const load = (path) => import(pathToFileURL(join(apps, 'node_modules', path)));
-
-/** The scripts that a production build loads at the start, without the framework itself. */
-async function firstBundleOf(input, ...leftOut) {
-  const { build } = await load('vite/dist/node/index.js');
-  const { default: vue } = await load('@vitejs/plugin-vue/dist/index.mjs');
-  const { output } = await build({
-    root: apps,
-    configFile: false,
-    logLevel: 'error',
-    plugins: [vue()],
-    esbuild: { jsx: 'automatic' },
-    build: {
-      write: false,
-      modulePreload: false,
-      rollupOptions: {
-        input: join(apps, input),
-        external: [/^(react|react-dom|vue)($|\/)/, ...leftOut],
-      },
-    },
-  });
-  const entry = output.find(({ isEntry }) => isEntry);
-  const imported = output.filter(({ fileName }) => entry.imports.includes(fileName));
-  return [entry, ...imported].map(({ code }) => code).join('');
-}
+const firstBundleOf = (input, ...leftOut) =>
+  String(
+    execFileSync(process.execPath, ['lazy/first-bundle.js', input, ...leftOut], { cwd: apps }),
+  );
 
 failOnProblems();
 
@@ -39,10 +18,11 @@ for (const [framework, app, input] of [
   ['Vue', 'vueLazy', 'vue/lazy.ts'],
 ]) {
   test.describe(`a lazy dialog in ${framework}`, () => {
-    test("adds less than 4 KB to Vite's first bundle", async () => {
-      const code = await firstBundleOf(input);
+    test("adds less than 4 KB to Vite's first bundle", () => {
+      const code = firstBundleOf(input);
       expect(code).toContain('<DialogHost />');
-      const appAlone = await firstBundleOf(input, /^wx-dialog/);
+      const appAlone = firstBundleOf(input, '^wx-dialog');
+      expect(appAlone).not.toContain('<DialogHost />');
       expect(gzipSync(code).length - gzipSync(appAlone).length).toBeLessThan(4000);
     });
 
