@@ -1,4 +1,4 @@
-import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,6 +8,18 @@ import { buildSync } from 'esbuild';
 import { chromiumOptions } from '../../tools/browsers.mjs';
 
 const apps = join(process.env.CONSUMERS, 'apps');
+
+/** Runs a command in a consumer's folder, expects it to succeed, and gives its output. */
+function run(folder, command, env) {
+  const { status, stdout } = spawnSync(`${command} 2>&1`, {
+    cwd: join(process.env.CONSUMERS, folder),
+    shell: true,
+    env: { ...process.env, NO_COLOR: '1', ...env },
+  });
+  // The end of the output names what has failed.
+  expect(status, String(stdout).slice(-4000)).toBe(0);
+  return String(stdout);
+}
 
 for (const [source, folder] of [
   ['the tarball', 'apps'],
@@ -78,19 +90,10 @@ for (const [folder, versions] of [
   ['apps', 'newest'],
   ['oldest', 'oldest'],
 ]) {
-  const cwd = join(process.env.CONSUMERS, folder);
-  function run(command, env) {
-    const options = { cwd, shell: true, env: { ...process.env, NO_COLOR: '1', ...env } };
-    const { status, stdout } = spawnSync(`${command} 2>&1`, options);
-    // The end of the output names what has failed.
-    expect(status, String(stdout).slice(-4000)).toBe(0);
-    return String(stdout);
-  }
-
   test(`the fixture works in ES module and CommonJS projects, with the ${versions} Playwright`, () => {
     test.slow();
     expect(
-      run('npx playwright test --config fixture', {
+      run(folder, 'npx playwright test --config fixture', {
         LAUNCH_OPTIONS: JSON.stringify(chromiumOptions()),
       }),
     ).toContain('2 passed');
@@ -98,16 +101,14 @@ for (const [folder, versions] of [
 
   test(`the unit tests pass in Vitest, with the ${versions} React and Vue`, () => {
     test.setTimeout(240_000);
-    expect(run('npx vitest run')).toMatch(/Tests +\d+ passed \(/);
+    expect(run(folder, 'npx vitest run')).toMatch(/Tests +\d+ passed \(/);
   });
 }
 
 test('the set-up works in Jest', () => {
   test.slow();
-  const cwd = join(process.env.CONSUMERS, 'oldest');
-  expect(
-    String(execSync('node --experimental-vm-modules node_modules/jest/bin/jest.js 2>&1', { cwd })),
-  ).toContain('2 passed');
+  const jest = 'node --experimental-vm-modules node_modules/jest/bin/jest.js';
+  expect(run('oldest', jest)).toContain('2 passed');
 });
 
 test("hookNativeDialogs sees and answers Material Web's dialog", async ({ page }) => {
