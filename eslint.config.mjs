@@ -18,15 +18,14 @@ const EXTENSIONS = {
   'slotted-buttons': ['buttons'],
   windows: ['buttons', 'container', 'drawer', 'focus', 'owned-dialogs', 'stray-input'],
 };
-const BELOW_EXTENSIONS = ['dom', 'compat', 'core/index.ts'];
+const BELOW_EXTENSIONS = ['dom', 'core/index.ts', 'core/internal.ts'];
 const BELOW_ELEMENTS = [...BELOW_EXTENSIONS, 'extensions'];
 const LIBRARY = [...BELOW_ELEMENTS, 'elements'];
 
 /** What each folder of `src/` may import. */
 const LAYERS = {
   dom: [],
-  compat: ['dom'],
-  core: ['dom', 'compat'],
+  core: ['dom'],
   locales: ['core'],
   ...Object.fromEntries(
     readdirSync('src/extensions')
@@ -42,7 +41,7 @@ const LAYERS = {
   ),
   elements: BELOW_ELEMENTS,
   // It has no Lit, so it takes single files that have none either.
-  confirm: ['dom', 'compat', 'core', 'extensions'],
+  confirm: ['dom', 'core', 'extensions'],
   ask: [...LIBRARY, 'confirm'],
   stock: [...LIBRARY, 'ask'],
   server: [...LIBRARY, 'ask', 'confirm', 'define.ts'],

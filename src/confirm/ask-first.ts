@@ -1,7 +1,7 @@
 // This module makes the attribute `data-wx-confirm` work.
 
-import { shared } from '../compat/shared-state.js';
 import { enclosingDialog, type DialogCore } from '../core/index.js';
+import { shared } from '../core/internal.js';
 import { swallow } from '../dom/listen.js';
 import { orElse } from '../dom/maybe-async.js';
 import { matches, targetOf } from '../dom/tree.js';

@@ -1,6 +1,4 @@
-import { addOwnerMembers } from '../compat/older-names.js';
-import { DIALOG_BRAND } from '../compat/protocols.js';
-import { shared } from '../compat/shared-state.js';
+import { DIALOG_BRAND, shared } from '../core/internal.js';
 import { frameOf } from '../core/content.js';
 import type { ShowModalOptions } from '../core/context.js';
 import { ID_CANCEL } from '../core/ids.js';
@@ -43,10 +41,6 @@ const Base = globalThis.HTMLElement ?? Object;
  * Its members are those of a stock dialog that other dialogs, hooks and tests rely on.
  */
 export class QuestionDialog extends Base {
-  static {
-    addOwnerMembers(this.prototype);
-  }
-
   readonly [DIALOG_BRAND] = true;
   readonly name = 'dialogBox';
   readonly enclosingDialog = null;

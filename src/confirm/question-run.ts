@@ -1,6 +1,6 @@
 // What a question does during its run: the behaviours that it shares with every dialog, and its own keys and buttons.
 
-import type { DialogLike, HookedDialog } from '../compat/protocols.js';
+import type { DialogLike, HookedDialog } from '../core/internal.js';
 import { contentOf } from '../core/content.js';
 import { createPresenter, type Presenter } from '../core/presenter.js';
 import type { EndReason } from '../core/life-cycle.js';

@@ -1,7 +1,7 @@
 // Finds the way between a dialog, its frame and what it holds.
 
-import { isDialog, type DialogLike } from '../compat/protocols.js';
 import { ancestry, childrenOf } from '../dom/tree.js';
+import { isDialog, type DialogLike } from './protocols.js';
 
 /**
  * Returns whether `node` is a dialog, native or ours. Its content does not belong to the dialog

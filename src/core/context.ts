@@ -1,10 +1,10 @@
 // What an extension is, and what it can do. `Dialog` is the element, which is declared after these.
 
 import type { CSSResult, ReactiveElement } from 'lit';
-import type { ShownWindow } from '../compat/protocols.js';
 import type { MaybePromise } from '../dom/maybe-async.js';
 import type { Labels } from './label-keys.js';
 import type { EndReason, Mode } from './life-cycle.js';
+import type { ShownWindow } from './protocols.js';
 
 /**
  * What a step that you can override returns. `false` stops the attempt, and anything else lets it

@@ -1,5 +1,3 @@
-import { isDialog } from '../compat/protocols.js';
-import { shared } from '../compat/shared-state.js';
 import { assignDeclared } from '../dom/attributes.js';
 import { chainFrom } from '../dom/chain.js';
 import { isObject } from '../dom/data-path.js';
@@ -8,7 +6,9 @@ import { badArgument } from '../dom/errors.js';
 import type { ClassOf, ContextOf, ExtensionOf } from './context.js';
 import { DialogElement } from './dialog-element.js';
 import { addFields, declareMixedProperties, hasMixedProperty, mixIn, mixOut } from './mixins.js';
+import { isDialog } from './protocols.js';
 import { addExtensions, flatten, setupOf } from './setup.js';
+import { shared } from './shared-state.js';
 
 /**
  * A behaviour that you can add to a dialog. `Members` are the members that it needs on the element,

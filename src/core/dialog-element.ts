@@ -8,21 +8,20 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
-import { addOwnerMembers } from '../compat/older-names.js';
-import { DIALOG_BRAND } from '../compat/protocols.js';
 import { declareAttributes } from '../dom/attributes.js';
 import { DISPOSE } from '../dom/disposable.js';
 import { reporting } from '../dom/maybe-async.js';
 import { oneOf } from '../dom/warn.js';
 import { WxDialogEvent } from './base-events.js';
 import type { Place, Provider, ShowModalOptions } from './context.js';
-import { TEMPORARY } from './frame/mounting.js';
 import { frameStyles } from './frame/element-styles.js';
+import { TEMPORARY } from './frame/mounting.js';
 import { frameTemplate } from './frame/template.js';
 import { ID_CANCEL, ID_OK } from './ids.js';
 import type { Labels } from './label-keys.js';
 import { labelFor } from './labels.js';
 import { toId, type IdLike } from './parse-id.js';
+import { DIALOG_BRAND } from './protocols.js';
 import { createRunner, type Runner } from './runner.js';
 import { setupOf, type Extensible, type Setup } from './setup.js';
 
@@ -57,7 +56,6 @@ export abstract class DialogElement extends LitElement {
       noTitleBar: false,
       noCloseBox: false,
     });
-    addOwnerMembers(this.prototype);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-// `wx-dialog/core`. Our extensions import nothing else of the core.
+// `wx-dialog/core`
 
 export { WxDialogEvent, WxWaitingEvent } from './base-events.js';
 export { contentOf, contentsOf, enclosingDialog, frameOf, windowOf } from './content.js';
@@ -25,7 +25,7 @@ export {
   TINT,
 } from './tokens.js';
 
-export type { HookAnswer, HookedDialog } from '../compat/protocols.js';
+export type { HookAnswer, HookedDialog } from './protocols.js';
 export type {
   Attempt,
   Intent,
@@ -47,41 +47,3 @@ export type { HookChain } from './hooks/hook-chain.js';
 export type { Labels, Locale, MoreStockLabel, StockLabel, WizardLabel } from './label-keys.js';
 export type { EndReason, Mode } from './life-cycle.js';
 export type { IdLike } from './parse-id.js';
-
-// Only the built-in extensions need the exports below. They stay because they have been released,
-// but the reference leaves them out.
-
-/** @internal */
-export { askListeners, CANCELABLE } from './base-events.js';
-/** @internal */
-export { isButtonSizer, replaces } from './content.js';
-/** @internal */
-export { innerControlsOf, placeOfMessage } from './field-message.js';
-/** @internal */
-export { baseStyles } from './frame/element-styles.js';
-/** @internal */
-export { popupStyles } from './frame/popup-styles.js';
-/** @internal */
-export { glyph, TITLE_BAR_CONTROL } from './frame/template.js';
-/** @internal */
-export {
-  guestAround,
-  isInForeignDialog,
-  isInGuest,
-  isInToast,
-  LIVE,
-  openPopupOf,
-  POPUP,
-  sendEscape,
-} from './popups.js';
-/** @internal */
-export {
-  blockerOf,
-  isLifting,
-  restack,
-  setActiveWindow,
-  usableWindows,
-  whileLifting,
-} from './stack/stack.js';
-/** @internal */
-export { UNSEEN } from './tokens.js';

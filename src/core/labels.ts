@@ -1,8 +1,8 @@
-import { shared } from '../compat/shared-state.js';
 import { isObject } from '../dom/data-path.js';
 import { badArgument } from '../dom/errors.js';
 import { ancestry } from '../dom/tree.js';
 import type { Labels } from './label-keys.js';
+import { shared } from './shared-state.js';
 
 /**
  * Replaces built-in strings in every dialog. With `lang`, the strings are for that language alone.

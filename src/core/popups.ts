@@ -1,7 +1,7 @@
-import { shared } from '../compat/shared-state.js';
 import { expandedControlsOf, hasFloatingList } from '../dom/expanded.js';
 import { focusedElement } from '../dom/focus.js';
 import { ancestry, closest, findDeep, hasOrIs, isWithin, matches } from '../dom/tree.js';
+import { shared } from './shared-state.js';
 
 // The selector uses `:is()`, which forgives an engine that does not know `:open`.
 const OPEN = '[popover]:not([popover=manual]):popover-open,:is(select:open,input:open)';

@@ -1,5 +1,3 @@
-import type { DialogLike, HookedDialog } from '../compat/protocols.js';
-import { shared } from '../compat/shared-state.js';
 import { invalidState } from '../dom/errors.js';
 import { hasFocusWithin } from '../dom/focus.js';
 import { isThenable } from '../dom/maybe-async.js';
@@ -11,6 +9,8 @@ import { Mounting } from './frame/mounting.js';
 import { finishExits, TopLayer } from './frame/top-layer.js';
 import { HookChain } from './hooks/hook-chain.js';
 import { LifeCycle, type EndReason, type Mode } from './life-cycle.js';
+import type { DialogLike, HookedDialog } from './protocols.js';
+import { shared } from './shared-state.js';
 import { Entry } from './stack/entry.js';
 import { activeWindow, setActiveWindow } from './stack/stack.js';
 

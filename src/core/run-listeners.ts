@@ -1,12 +1,12 @@
 // What the core listens to during a run, to tell its extensions or to end it.
 
-import type { DialogLike } from '../compat/protocols.js';
 import { chainFrom } from '../dom/chain.js';
 import { isComposing, listen, onMutation, onResize } from '../dom/listen.js';
 import { ancestry, matches } from '../dom/tree.js';
 import { contentOf, windowOf } from './content.js';
 import { ID_CANCEL } from './ids.js';
 import type { FrameServices } from './presenter.js';
+import type { DialogLike } from './protocols.js';
 import { activeWindow, isLifting, topModal } from './stack/stack.js';
 
 type ListeningHost = FrameServices<DialogLike & { requestUpdate(): void }>;

@@ -1,4 +1,3 @@
-import type { DialogLike, HookedDialog } from '../compat/protocols.js';
 import { requireFullDom } from '../dom/define.js';
 import { invalidState } from '../dom/errors.js';
 import { onAbort, swallow } from '../dom/listen.js';
@@ -16,6 +15,7 @@ import type { Framed } from './frame/template.js';
 import { ID_CANCEL } from './ids.js';
 import type { EndReason, LifeCycle } from './life-cycle.js';
 import { createPresenter, type FrameServices } from './presenter.js';
+import type { DialogLike, HookedDialog } from './protocols.js';
 import { listenDuringRun, observeContent } from './run-listeners.js';
 
 /** What the runner and its parts need of the element. */

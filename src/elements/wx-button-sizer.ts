@@ -1,5 +1,6 @@
 import { css, html, LitElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { baseStyles, enclosingDialog, labelFor } from '../core/index.js';
+import { enclosingDialog, labelFor } from '../core/index.js';
+import { baseStyles } from '../core/internal.js';
 import { ensureDefined } from '../dom/define.js';
 import type { ButtonOrder } from '../dom/platform.js';
 import {

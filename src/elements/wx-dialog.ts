@@ -1,5 +1,3 @@
-import { isDialog } from '../compat/protocols.js';
-import { shared } from '../compat/shared-state.js';
 import {
   activeWindow,
   DEFAULT_DIALOG_STYLE,
@@ -9,6 +7,7 @@ import {
   type DialogCore,
   type IdLike,
 } from '../core/index.js';
+import { isDialog, shared } from '../core/internal.js';
 import { assignDeclared } from '../dom/attributes.js';
 import type { Data } from '../dom/data-path.js';
 import { adoptEarlyProperties, ensureDefined } from '../dom/define.js';

@@ -1,5 +1,5 @@
-import { isDialog } from '../compat/protocols.js';
 import type { CoreEventMap, DialogCore } from '../core/index.js';
+import { isDialog } from '../core/internal.js';
 import type { BackdropMembers } from '../extensions/backdrop/index.js';
 import type { WxButtonEvent } from '../extensions/buttons/index.js';
 import type { ContainerMembers } from '../extensions/container/index.js';

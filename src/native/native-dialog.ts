@@ -1,4 +1,4 @@
-import type { HookedDialog } from '../compat/protocols.js';
+import type { HookedDialog } from '../core/internal.js';
 import type { Data } from '../dom/data-path.js';
 import { matches } from '../dom/tree.js';
 

@@ -1,5 +1,5 @@
-import type { HookAnswer } from '../compat/protocols.js';
 import { ID_CANCEL, ID_NONE, ID_OK, ID_YES, ModalDialogHook } from '../core/index.js';
+import type { HookAnswer } from '../core/internal.js';
 import { NativeDialog } from './native-dialog.js';
 
 type Prompts = Pick<Window, 'alert' | 'confirm' | 'prompt'>;

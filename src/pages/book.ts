@@ -1,6 +1,5 @@
 import type { LitElement } from 'lit';
-import { isDialog } from '../compat/protocols.js';
-import { askListeners } from '../core/index.js';
+import { askListeners, isDialog } from '../core/internal.js';
 import { badArgument } from '../dom/errors.js';
 import type { MaybePromise } from '../dom/maybe-async.js';
 import { ancestry, childrenOf } from '../dom/tree.js';

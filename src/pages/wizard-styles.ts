@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { ACCENT, LINE, SURFACE, TEXT, UNSEEN } from '../core/index.js';
+import { ACCENT, LINE, SURFACE, TEXT } from '../core/index.js';
+import { UNSEEN } from '../core/internal.js';
 
 export const wizardStyles = css`
   dialog::before {

@@ -1,6 +1,6 @@
 // Runs in every frame before the page's own scripts, and asks Node about each modal dialog.
-import { isDialog, type HookAnswer, type HookedDialog } from '../compat/protocols.js';
 import { shownWindows, type DialogCore } from '../core/index.js';
+import { isDialog, type HookAnswer, type HookedDialog } from '../core/internal.js';
 import { listen } from '../dom/listen.js';
 import { andThen } from '../dom/maybe-async.js';
 import { ancestry } from '../dom/tree.js';

@@ -1,4 +1,5 @@
-import { CANCELABLE, WxDialogEvent } from '../core/index.js';
+import { WxDialogEvent } from '../core/index.js';
+import { CANCELABLE } from '../core/internal.js';
 
 /** Fires when a server's page has been put into the dialog, or `update` has put a fresh part into the opening page. */
 export class WxLoadEvent extends WxDialogEvent {

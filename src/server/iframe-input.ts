@@ -1,6 +1,6 @@
 // Keys and focus do not cross the edge of an iframe by themselves.
 
-import { openPopupOf, sendEscape } from '../core/index.js';
+import { openPopupOf, sendEscape } from '../core/internal.js';
 import { focusedElement, focusFirst } from '../dom/focus.js';
 import { afterListeners, asDefaultAction, isComposing, listen } from '../dom/listen.js';
 import { childrenOf, targetOf } from '../dom/tree.js';

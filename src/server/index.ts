@@ -1,6 +1,6 @@
 // `wx-dialog/server`. Importing it defines the elements, and makes the `data-wx-` attributes work.
 
-import { shared } from '../compat/shared-state.js';
+import { shared } from '../core/internal.js';
 import '../define.js';
 import { WxDialog } from '../elements/wx-dialog.js';
 import { listenForConfirmations } from './confirm.js';

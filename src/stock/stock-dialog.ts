@@ -1,13 +1,8 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { inputStyles } from '../ask/input-styles.js';
 import { detailsTemplate, messageTemplate, textStyles } from '../ask/text.js';
-import {
-  STAY_ON_TOP,
-  UNSEEN,
-  type Labels,
-  type MoreStockLabel,
-  type StockLabel,
-} from '../core/index.js';
+import { STAY_ON_TOP, type Labels, type MoreStockLabel, type StockLabel } from '../core/index.js';
+import { UNSEEN } from '../core/internal.js';
 import { badArgument } from '../dom/errors.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
 import { ENGLISH } from './labels.js';

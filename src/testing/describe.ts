@@ -1,5 +1,5 @@
-import { isDialog, type HookedDialog } from '../compat/protocols.js';
 import { DialogCore, type Provider } from '../core/index.js';
+import { isDialog, type HookedDialog } from '../core/internal.js';
 import { orElse } from '../dom/maybe-async.js';
 import { matches } from '../dom/tree.js';
 import { tidy, type Description } from './vocabulary.js';

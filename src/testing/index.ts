@@ -1,5 +1,5 @@
-import type { HookAnswer, HookedDialog } from '../compat/protocols.js';
 import { ID_CANCEL } from '../core/index.js';
+import type { HookAnswer, HookedDialog } from '../core/internal.js';
 import { describe } from './describe.js';
 import { nextTask } from './press.js';
 import { Responder } from './responder.js';

@@ -1,5 +1,5 @@
-import { isDialog, type HookAnswer, type HookedDialog } from '../compat/protocols.js';
-import { ID_CANCEL, ModalDialogHook, replaces, toId } from '../core/index.js';
+import { ID_CANCEL, ModalDialogHook, toId } from '../core/index.js';
+import { isDialog, replaces, type HookAnswer, type HookedDialog } from '../core/internal.js';
 import { dotted, writePath, type Data } from '../dom/data-path.js';
 import { orElse } from '../dom/maybe-async.js';
 import type { WxDialog } from '../elements/wx-dialog.js';

@@ -1,15 +1,9 @@
 import { expect, test } from '@playwright/test';
-import { open, QUESTION, RELEASES, RENAME, resultOf } from './pages.js';
+import { open, QUESTION, RENAME, resultOf } from './pages.js';
 
-const OLDER = RELEASES.map((release) => `../test/released/${release}/wx-dialog.all.min.js`);
 const PAIRS = [
   ['wx-modal.min.js', 'wx-dialog.all.min.js'],
-  ...OLDER.flatMap((older) =>
-    ['wx-modal.min.js', 'wx-dialog.min.js'].flatMap((today) => [
-      [older, today],
-      [today, older],
-    ]),
-  ),
+  ['wx-dialog.all.min.js', 'wx-dialog.min.js'],
 ];
 
 for (const scripts of PAIRS) {

@@ -1,7 +1,3 @@
-import { readdirSync } from 'node:fs';
-
-export const RELEASES = readdirSync('test/released').filter((name) => !name.includes('.'));
-
 /** Opens a page with `body`, after the scripts from `dist/`. The same page is at any `?query`. */
 export async function open(page, body, scripts = ['wx-dialog.all.min.js']) {
   const tags = scripts.map((name) => `<script src="/dist/${name}"></script>`).join('');

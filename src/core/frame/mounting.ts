@@ -1,8 +1,8 @@
-import { isDialog, type DialogLike } from '../../compat/protocols.js';
 import { ancestry, isWithin } from '../../dom/tree.js';
 import { enclosingDialog } from '../content.js';
 import type { Services } from '../context.js';
 import { ID_CANCEL } from '../ids.js';
+import { isDialog, type DialogLike } from '../protocols.js';
 import { restack } from '../stack/stack.js';
 
 type MountingHost = Pick<Services<DialogLike>, 'element' | 'run' | 'end'>;

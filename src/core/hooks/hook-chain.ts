@@ -1,7 +1,7 @@
-import type { Hook, HookAnswer, HookedDialog, HookRegistry } from '../../compat/protocols.js';
 import { andThen, catching, type MaybePromise } from '../../dom/maybe-async.js';
 import { ID_NONE } from '../ids.js';
 import { toId, type IdLike } from '../parse-id.js';
+import type { Hook, HookAnswer, HookedDialog, HookRegistry } from '../protocols.js';
 
 const MAX_DEPTH = 64;
 /** A hook that resumes within this many microtasks may be what makes the next call. */
@@ -39,7 +39,7 @@ export class HookChain {
     if (this.depth > MAX_DEPTH) {
       throw new RangeError(`wx-dialog: hooks keep opening dialogs; stopped at depth ${MAX_DEPTH}`);
     }
-    if ((this.#registry.unanswered?.size ?? 0) >= MAX_UNANSWERED) {
+    if (this.#registry.unanswered.size >= MAX_UNANSWERED) {
       throw new RangeError(
         `wx-dialog: hooks keep opening dialogs; stopped at ${MAX_UNANSWERED} unanswered`,
       );
@@ -86,7 +86,6 @@ export class HookChain {
     await undefined;
     if (this.#state !== 'asking') return;
     waiting.add(this);
-    this.#registry.unanswered ??= new Set();
     this.#registry.unanswered.add(this);
     // Microtasks all run before the next task, so a call from another task never counts as nested.
     for (let tick = 0; tick < RESUMING_TICKS; tick++) await undefined;
@@ -96,7 +95,7 @@ export class HookChain {
   #become(state: 'answered' | 'open' | 'over'): void {
     this.#registry.openCount += Number(state === 'open') - Number(this.#state === 'open');
     this.#registry.waiting.delete(this);
-    this.#registry.unanswered?.delete(this);
+    this.#registry.unanswered.delete(this);
     this.#state = state;
   }
 

@@ -1,7 +1,7 @@
-import type { HookAnswer, HookedDialog } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
 import { DISPOSE } from '../../dom/disposable.js';
 import { invalidState } from '../../dom/errors.js';
+import type { HookAnswer, HookedDialog } from '../protocols.js';
+import { shared } from '../shared-state.js';
 import { HookChain } from './hook-chain.js';
 
 /** Sees every modal call before the dialog is shown, and may answer in the user's place. */

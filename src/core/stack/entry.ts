@@ -1,11 +1,10 @@
-import { OlderEntryNames } from '../../compat/older-names.js';
-import type { DialogLike, ShownWindow } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
 import { isWithin, matches } from '../../dom/tree.js';
 import type { Moments, Services, StackEntry } from '../context.js';
 import { WxActivateEvent } from '../events.js';
 import type { Mounting } from '../frame/mounting.js';
 import type { TopLayer } from '../frame/top-layer.js';
+import { TRAY, type DialogLike, type ShownWindow } from '../protocols.js';
+import { shared } from '../shared-state.js';
 import { lineageOf } from './order-rules.js';
 import {
   activeWindow,
@@ -30,7 +29,7 @@ function fullScreenHost(): Element | undefined {
 }
 
 /** The dialog's entry in the stack: its height, and whether it is active. */
-export class Entry extends OlderEntryNames implements StackEntry {
+export class Entry implements StackEntry {
   shownAt = 0;
   stayOnTop = false;
   readonly dialog: DialogLike;
@@ -42,7 +41,6 @@ export class Entry extends OlderEntryNames implements StackEntry {
   #liftedAt = 0;
 
   constructor(host: EntryHost, topLayer: TopLayer, mounting: Mounting, emit: Emit) {
-    super();
     this.#host = host;
     this.#topLayer = topLayer;
     this.#mounting = mounting;
@@ -64,6 +62,10 @@ export class Entry extends OlderEntryNames implements StackEntry {
 
   get hasLeftNativeModal(): boolean {
     return this.#topLayer.hasLeftNativeModal;
+  }
+
+  get welcomesGuests(): boolean {
+    return this.dialog.noGuests === false;
   }
 
   get ownerWindow(): ShownWindow | undefined {
@@ -136,6 +138,14 @@ export class Entry extends OlderEntryNames implements StackEntry {
     const changed = this.#topLayer.setNativeModal(on);
     if (changed) this.#liftedAt = ++shared().clock;
     return changed;
+  }
+
+  followOwner(iconized: boolean): void {
+    this.dialog[TRAY]?.followOwner(iconized);
+  }
+
+  takeTrayPlace(index: number): boolean {
+    return !!this.dialog[TRAY]?.takeTrayPlace(index);
   }
 
   reblock(): void {

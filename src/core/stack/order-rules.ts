@@ -1,5 +1,5 @@
-import type { Stackable } from '../../compat/protocols.js';
 import { chainFrom } from '../../dom/chain.js';
+import type { Stackable } from '../protocols.js';
 
 /** A window and its owners, up to the modal window that it lives in. */
 export function lineageOf<W extends Stackable<W>>(window: W): W[] {

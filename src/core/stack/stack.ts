@@ -1,7 +1,7 @@
 // The stack is the list of shown dialogs, which all copies of the library on the page share.
 
-import type { ShownWindow } from '../../compat/protocols.js';
-import { shared, unlockScroll } from '../../compat/shared-state.js';
+import type { ShownWindow } from '../protocols.js';
+import { shared, unlockScroll } from '../shared-state.js';
 import { arrange } from './order-rules.js';
 
 /** Returns the stack entries of the shown dialogs, from the bottom to the top. */

@@ -1,12 +1,11 @@
 import {
-  isInForeignDialog,
-  openPopupOf,
   windowOf,
   type Context,
   type DialogCore,
   type Extension,
   type Mixin,
 } from '../../core/index.js';
+import { isInForeignDialog, openPopupOf } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { afterListeners, listen } from '../../dom/listen.js';

@@ -1,4 +1,5 @@
-import { CANCELABLE, WxDialogEvent } from '../../core/index.js';
+import { WxDialogEvent } from '../../core/index.js';
+import { CANCELABLE } from '../../core/internal.js';
 
 /**
  * Fires when a button is pressed, by the user or by a key. `preventDefault()` skips what the button

@@ -11,7 +11,6 @@ import {
   ID_APPLY,
   ID_CANCEL,
   ID_OK,
-  isButtonSizer,
   parseId,
   toId,
   type DialogCore,
@@ -20,6 +19,7 @@ import {
   type Mixin,
   type Outcome,
 } from '../../core/index.js';
+import { isButtonSizer } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { badArgument } from '../../dom/errors.js';
 import { oncePerFrame } from '../../dom/listen.js';

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { isDialog } from '../../compat/protocols.js';
 import { enclosingDialog, toId } from '../../core/index.js';
+import { isDialog } from '../../core/internal.js';
 import { platformOrder, type ButtonOrder } from '../../dom/platform.js';
 import { warnOnce } from '../../dom/warn.js';
 import { BUTTON_ORDERS, partsOfButton, type ButtonName } from './row-look.js';

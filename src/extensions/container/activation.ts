@@ -1,14 +1,11 @@
-import { isDialog } from '../../compat/protocols.js';
 import {
   activeWindow,
   enclosingDialog,
-  isInGuest,
-  isLifting,
-  setActiveWindow,
   topModal,
   windowOf,
   type Context,
 } from '../../core/index.js';
+import { isDialog, isInGuest, isLifting, setActiveWindow } from '../../core/internal.js';
 import { focusedElement } from '../../dom/focus.js';
 import { listen, onAbort } from '../../dom/listen.js';
 import { ancestry, targetOf } from '../../dom/tree.js';

@@ -1,5 +1,5 @@
-import { isDialog } from '../../compat/protocols.js';
-import { isInGuest, shownWindows, type Context } from '../../core/index.js';
+import { shownWindows, type Context } from '../../core/index.js';
+import { isDialog, isInGuest } from '../../core/internal.js';
 import { everythingAround, InertSet } from '../../dom/inert.js';
 import { oncePerFrame } from '../../dom/listen.js';
 import { ancestry, childrenOf, isWithin } from '../../dom/tree.js';

@@ -1,4 +1,3 @@
-import { isDialog } from '../../compat/protocols.js';
 import {
   ID_CANCEL,
   type DialogCore,
@@ -6,6 +5,7 @@ import {
   type Mixin,
   type ShowModalOptions,
 } from '../../core/index.js';
+import { isDialog } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import {
   abortQuietly,

@@ -1,4 +1,5 @@
-import { CANCELABLE, WxDialogEvent } from '../../core/index.js';
+import { WxDialogEvent } from '../../core/index.js';
+import { CANCELABLE } from '../../core/internal.js';
 
 /**
  * Fires when the user asks for help with a control. `preventDefault()` keeps the tip from being

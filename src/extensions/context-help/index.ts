@@ -1,11 +1,6 @@
 import { css, html } from 'lit';
-import {
-  popupStyles,
-  titleBox,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-} from '../../core/index.js';
+import { titleBox, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
+import { popupStyles } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { hidePopover, showPopoverAt } from '../../dom/popover.js';

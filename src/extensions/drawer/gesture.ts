@@ -1,7 +1,8 @@
 // Decides whose gesture a drag is. The sheet gets only a one-finger drag that nothing inside it has
 // used.
 
-import { TITLE_BAR_CONTROL, windowOf } from '../../core/index.js';
+import { windowOf } from '../../core/index.js';
+import { TITLE_BAR_CONTROL } from '../../core/internal.js';
 import type { Point } from '../../dom/geometry.js';
 import { abortQuietly, listen, onAbort, onMutation, swallow } from '../../dom/listen.js';
 import { keepsDrags, pathWithin, isForViewport, pointOf, onTouchMove } from '../../dom/touch.js';

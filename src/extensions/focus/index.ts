@@ -1,13 +1,12 @@
 import {
   contentOf,
   contentsOf,
-  isLifting,
-  replaces,
   shownWindows,
   topModal,
   windowOf,
   type Extension,
 } from '../../core/index.js';
+import { isLifting, replaces } from '../../core/internal.js';
 import { isControl } from '../../dom/controls.js';
 import { focusControl, focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
 import { listen, oncePerFrame } from '../../dom/listen.js';

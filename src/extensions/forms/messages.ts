@@ -1,9 +1,5 @@
-import {
-  innerControlsOf,
-  placeOfMessage,
-  showFieldMessage,
-  type Context,
-} from '../../core/index.js';
+import { showFieldMessage, type Context } from '../../core/index.js';
+import { innerControlsOf, placeOfMessage } from '../../core/internal.js';
 import { isStandIn, type Control } from '../../dom/controls.js';
 import { focusControl, isTabStop } from '../../dom/focus.js';
 import { catching } from '../../dom/maybe-async.js';

@@ -1,7 +1,7 @@
 // A history cache or `cloneNode()` copies the page with our attributes in it, and may put the copy back at any time.
 
-import { shared } from '../../compat/shared-state.js';
 import { topModal } from '../../core/index.js';
+import { shared } from '../../core/internal.js';
 import { isHeldInert, OUR_INERT } from '../../dom/inert.js';
 import { isWithin, matches } from '../../dom/tree.js';
 import { OWN_TABINDEX, restoreTabIndex } from './page-block.js';

@@ -1,4 +1,5 @@
-import { isInGuest, isInToast, openPopupOf, sendEscape, type Context } from '../../core/index.js';
+import type { Context } from '../../core/index.js';
+import { isInGuest, isInToast, openPopupOf, sendEscape } from '../../core/internal.js';
 import { focusedElement } from '../../dom/focus.js';
 import { afterListeners, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';

@@ -1,6 +1,6 @@
 // What an element outside the dialogs shows, and whether it floats.
 
-import { isDialog } from '../../compat/protocols.js';
+import { isDialog } from '../../core/internal.js';
 import { chainFrom } from '../../dom/chain.js';
 import { childrenOf, isRendered, isSealed, matches, renderedChildrenOf } from '../../dom/tree.js';
 

@@ -1,11 +1,11 @@
 import {
   frameOf,
-  UNSEEN,
   windowOf,
   type DialogCore,
   type Extension,
   type Mixin,
 } from '../../core/index.js';
+import { UNSEEN } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listen } from '../../dom/listen.js';
 import { matches } from '../../dom/tree.js';

@@ -1,10 +1,5 @@
-import {
-  canLeaveNativeModal,
-  hasLeftNativeModal,
-  setNativeModal,
-} from '../../compat/older-names.js';
-import { isDialog, type ShownWindow } from '../../compat/protocols.js';
-import { shownWindows, topModal, whileLifting } from '../../core/index.js';
+import { shownWindows, topModal } from '../../core/index.js';
+import { isDialog, whileLifting, type ShownWindow } from '../../core/internal.js';
 import { focusedElement, focusFirst } from '../../dom/focus.js';
 import { everythingAround, InertSet } from '../../dom/inert.js';
 import { setAttribute } from '../../dom/override.js';
@@ -60,8 +55,8 @@ export class PageBlock {
   leaveNativeModal(): boolean {
     const top = topModal();
     const modals = shownWindows().filter(({ modalRank }) => modalRank);
-    if (!top || modals.every(hasLeftNativeModal)) return true;
-    if (top === this.#failed || !modals.every(canLeaveNativeModal) || !isInFront(top)) return false;
+    if (!top || modals.every((each) => each.hasLeftNativeModal)) return true;
+    if (top === this.#failed || !isInFront(top)) return false;
 
     // With the page inert first, closing the native modal cannot send focus back to it.
     this.#block(top, []);
@@ -80,7 +75,7 @@ export class PageBlock {
     const top = topModal();
     const focused = focusedElement();
     const isFocusElsewhere = focused !== document.body && !!top && !isWithin(focused, top.dialog);
-    if (!top || !hasLeftNativeModal(top) || isFocusElsewhere || isReachable(top)) return false;
+    if (!top?.hasLeftNativeModal || isFocusElsewhere || isReachable(top)) return false;
     this.#goBack(top, focused);
     return true;
   }
@@ -91,7 +86,7 @@ export class PageBlock {
   update(guests: Element[]): void {
     const top = topModal();
     if (top !== this.#failed) this.#failed = undefined;
-    this.#block(top && hasLeftNativeModal(top) ? top : undefined, guests);
+    this.#block(top?.hasLeftNativeModal ? top : undefined, guests);
   }
 
   #goBack(top: ShownWindow, focused: Element | null): void {
@@ -138,7 +133,7 @@ function setNativeModals(on: boolean): void {
   whileLifting(() => {
     let below = 0;
     for (const entry of shownWindows()) {
-      setNativeModal(entry, on);
+      entry.setNativeModal(on);
       below = entry.liftAbove(below);
     }
   });

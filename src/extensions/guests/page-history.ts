@@ -1,4 +1,4 @@
-import { LIVE, POPUP } from '../../core/index.js';
+import { LIVE, POPUP } from '../../core/internal.js';
 import { ancestry, childrenOf, closest, hasOrIs, matches } from '../../dom/tree.js';
 import {
   allBranches,

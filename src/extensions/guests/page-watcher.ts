@@ -1,7 +1,12 @@
-import { hasLeftNativeModal } from '../../compat/older-names.js';
-import type { PageWatcher, ShownWindow } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
-import { activeWindow, isInGuest, LIVE, POPUP, shownWindows, topModal } from '../../core/index.js';
+import { activeWindow, shownWindows, topModal } from '../../core/index.js';
+import {
+  isInGuest,
+  LIVE,
+  POPUP,
+  shared,
+  type PageWatcher,
+  type ShownWindow,
+} from '../../core/internal.js';
 import { focusedElement } from '../../dom/focus.js';
 import { abortQuietly, listen } from '../../dom/listen.js';
 import { closest, hasOrIs, isRendered, isWithin, matches, targetOf } from '../../dom/tree.js';
@@ -126,8 +131,6 @@ class Watcher implements PageWatcher {
   }
 
   #onChanges(all: MutationRecord[]): void {
-    // An older copy of the library ends its dialogs without telling the watcher.
-    if (!shownWindows().length) return this.restacked();
     const elementOf = ({ target }: MutationRecord): Node | null =>
       target instanceof Element ? target : target.parentElement;
     const records = all.filter(
@@ -174,7 +177,7 @@ class Watcher implements PageWatcher {
 
   #admit(element: Element): void {
     const modal = this.#modal;
-    const wasInert = modal && !hasLeftNativeModal(modal);
+    const wasInert = modal && !modal.hasLeftNativeModal;
     const isRefused = this.#refused.has(element) && !hasOrIs(element, POPUP);
     if (isRefused || isInGuest(element) || !this.#mayBeGuest(element) || !this.expectGuest())
       return;

@@ -1,6 +1,6 @@
 // Keeps the browser's history in step with the dialogs that want an entry in it.
 
-import type { EntryHolder, SessionHistory } from '../../compat/protocols.js';
+import type { EntryHolder, SessionHistory } from '../../core/internal.js';
 import { abortQuietly, listen, listenToAll } from '../../dom/listen.js';
 import { interceptAppWrites, type AppWrite } from './app-writes.js';
 import { Distances } from './distance.js';

@@ -1,15 +1,13 @@
-import type { EntryHolder, SessionHistory } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
+import { topModal, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
 import {
   blockerOf,
   openPopupOf,
   sendEscape,
-  topModal,
+  shared,
   usableWindows,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-} from '../../core/index.js';
+  type EntryHolder,
+  type SessionHistory,
+} from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusedElement } from '../../dom/focus.js';
 import { DialogEntries } from './dialog-entries.js';

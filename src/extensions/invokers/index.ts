@@ -1,6 +1,5 @@
-import { isDialog, type DialogLike } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
 import type { Extension } from '../../core/index.js';
+import { isDialog, shared, type DialogLike } from '../../core/internal.js';
 import { asDefaultAction } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
 import { closest, matches } from '../../dom/tree.js';

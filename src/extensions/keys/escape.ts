@@ -1,12 +1,11 @@
-import { shared } from '../../compat/shared-state.js';
+import { topModal, type Context } from '../../core/index.js';
 import {
   isInForeignDialog,
   isInToast,
   openPopupOf,
   sendEscape,
-  topModal,
-  type Context,
-} from '../../core/index.js';
+  shared,
+} from '../../core/internal.js';
 import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { focusedElement } from '../../dom/focus.js';
 import { abortQuietly, asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';

@@ -1,4 +1,5 @@
-import { CANCELABLE, WxDialogEvent } from '../../core/index.js';
+import { WxDialogEvent } from '../../core/index.js';
+import { CANCELABLE } from '../../core/internal.js';
 
 /**
  * Fires when a key is pressed in the dialog. `preventDefault()` keeps the dialog from acting on the

@@ -1,11 +1,5 @@
-import {
-  isInGuest,
-  openPopupOf,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-  type Provider,
-} from '../../core/index.js';
+import type { DialogCore, Extension, Mixin, Provider } from '../../core/index.js';
+import { isInGuest, openPopupOf } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { expandedControlsOf } from '../../dom/expanded.js';
 import { asDefaultAction, listen } from '../../dom/listen.js';

@@ -1,5 +1,5 @@
-import { isDialog, type DialogLike } from '../../compat/protocols.js';
 import { enclosingDialog, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
+import { isDialog, type DialogLike } from '../../core/internal.js';
 
 /** The owner given by `parent` or by nesting. */
 export function authoredOwner(element: Element): Element | null | undefined {

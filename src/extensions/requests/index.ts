@@ -1,10 +1,5 @@
-import {
-  enclosingDialog,
-  replaces,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-} from '../../core/index.js';
+import { enclosingDialog, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
+import { replaces } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusControl, focusedElement } from '../../dom/focus.js';
 import { listen, onAbort, swallow } from '../../dom/listen.js';

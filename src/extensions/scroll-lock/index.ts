@@ -1,5 +1,5 @@
-import { shared, unlockScroll } from '../../compat/shared-state.js';
 import type { Extension } from '../../core/index.js';
+import { shared, unlockScroll } from '../../core/internal.js';
 import { listen } from '../../dom/listen.js';
 import { overrideStyle, undoAll } from '../../dom/override.js';
 import { stopTouchScrolling } from './touch.js';

@@ -1,14 +1,11 @@
-import type { ShownWindow } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
+import { activeWindow, contentsOf, enclosingDialog, topModal } from '../../core/index.js';
 import {
-  activeWindow,
   blockerOf,
-  contentsOf,
-  enclosingDialog,
   setActiveWindow,
-  topModal,
+  shared,
   usableWindows,
-} from '../../core/index.js';
+  type ShownWindow,
+} from '../../core/internal.js';
 import { focusFirst, isTabStop } from '../../dom/focus.js';
 
 export const byAge = (windows: ShownWindow[]): ShownWindow[] =>

@@ -1,5 +1,5 @@
-import { isDialog } from '../../compat/protocols.js';
-import { BOTH, HORIZONTAL, VERTICAL, type Context } from '../../core/index.js';
+import { BOTH, frameOf, HORIZONTAL, VERTICAL, type Context } from '../../core/index.js';
+import { isDialog } from '../../core/internal.js';
 import { badArgument } from '../../dom/errors.js';
 import { clamp, keepWithin, type Point, type Rect, type Size } from '../../dom/geometry.js';
 import { screenSize, zoomOf } from '../../dom/viewport.js';
@@ -201,9 +201,10 @@ export class Geometry {
     const { owner } = this.#context.element;
     if (this.#centresOnScreen || !owner || owner.contains(document.body)) return;
     if (isDialog(owner)) {
-      return owner.isShown() && !owner.isIconized()
-        ? { ...owner.position!, ...owner.size! }
-        : undefined;
+      if (!owner.isShown() || owner.isIconized()) return;
+      // A window knows where it is going to be, even while its frame is animated.
+      const { position, size } = owner;
+      return position && size ? { ...position, ...size } : frameOf(owner)!.getBoundingClientRect();
     }
     const rect = owner.getBoundingClientRect();
     return rect.width ? rect : undefined;

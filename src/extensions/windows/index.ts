@@ -1,4 +1,5 @@
-import { popupStyles, type Extension } from '../../core/index.js';
+import type { Extension } from '../../core/index.js';
+import { popupStyles } from '../../core/internal.js';
 import { buttons, type ButtonMembers } from '../buttons/index.js';
 import { focus } from '../focus/index.js';
 import { ownedDialogs } from '../owned-dialogs/index.js';

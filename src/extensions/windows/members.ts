@@ -1,5 +1,4 @@
 import type { PropertyDeclarations } from 'lit';
-import { TRAY, type TrayMember } from '../../compat/protocols.js';
 import {
   activeWindow,
   BOTH,
@@ -7,6 +6,7 @@ import {
   type Mixin,
   type ShowModalOptions,
 } from '../../core/index.js';
+import { TRAY, type TrayMember } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import type { Point, Size } from '../../dom/geometry.js';
 import { slotted } from '../../dom/tree.js';

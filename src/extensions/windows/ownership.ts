@@ -1,6 +1,5 @@
-import { isDialog, type DialogLike } from '../../compat/protocols.js';
-import { shared } from '../../compat/shared-state.js';
 import { topModal, type Context } from '../../core/index.js';
+import { isDialog, shared, type DialogLike } from '../../core/internal.js';
 import { chainFrom } from '../../dom/chain.js';
 import { badArgument } from '../../dom/errors.js';
 import { catching } from '../../dom/maybe-async.js';

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { glyph, titleBox, type DialogCore, type Place } from '../../core/index.js';
+import { titleBox, type DialogCore, type Place } from '../../core/index.js';
+import { glyph } from '../../core/internal.js';
 import { closest, slotted } from '../../dom/tree.js';
 import type { Dragging } from './dragging.js';
 import { EDGES, lengthAt } from './geometry-rules.js';

@@ -1,5 +1,5 @@
-import type { TrayMember } from '../../compat/protocols.js';
 import { shownWindows } from '../../core/index.js';
+import type { TrayMember } from '../../core/internal.js';
 import { hasFocusWithin } from '../../dom/focus.js';
 import { screenSize } from '../../dom/viewport.js';
 import { container } from '../container/index.js';

@@ -1,14 +1,12 @@
 import {
   enclosingDialog,
-  isLifting,
-  restack,
   shownWindows,
-  TITLE_BAR_CONTROL,
   windowOf,
   WxDialogEvent,
   type Context,
   type Place,
 } from '../../core/index.js';
+import { isLifting, restack, TITLE_BAR_CONTROL } from '../../core/internal.js';
 import { adoptSheet } from '../../dom/adopt-sheet.js';
 import { focusedElement } from '../../dom/focus.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
@@ -74,7 +72,7 @@ export class Windows {
     });
     context.on('shown', () => {
       // This window may be inside an element that a window-modal dialog has made inert.
-      for (const window of shownWindows()) window.reblock?.();
+      for (const window of shownWindows()) window.reblock();
       this.state.begin();
       this.geometry.place();
     });

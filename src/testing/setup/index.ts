@@ -1,4 +1,4 @@
-import { shared } from '../../compat/shared-state.js';
+import { shared } from '../../core/internal.js';
 import { mirrorDialogs } from './mirror.js';
 import { shimDom } from './shims.js';
 

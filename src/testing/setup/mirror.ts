@@ -1,8 +1,8 @@
 // Testing Library does not look into shadow roots. A simulated DOM has no accessibility tree in which
 // a second role would clash, so the element takes on the frame's role, and gets stand-ins for what is in there.
 
-import { isDialog } from '../../compat/protocols.js';
 import { frameOf } from '../../core/index.js';
+import { isDialog } from '../../core/internal.js';
 import { isNative, writeControls, type Control } from '../../dom/controls.js';
 import { listen, onMutation } from '../../dom/listen.js';
 import { overrideAttribute, undoAll } from '../../dom/override.js';

@@ -3,7 +3,6 @@ import { expect, outcome, record } from '../../helpers.js';
 import { EDIT, openTab, until } from './tab.js';
 
 const SERVER = ['/dist/wx-server.min.js'];
-const OLDER = '/test/released/c58e320/wx-dialog.all.min.js';
 
 /** Plain data, as an object from another window is not equal to one from this. */
 const stateOf = (tab) => JSON.parse(JSON.stringify(tab.history.state));
@@ -364,11 +363,7 @@ describe('history: other documents', () => {
 });
 
 describe('history: other copies of the library', () => {
-  for (const scripts of [
-    ['/dist/wx-dialog.min.js', ...SERVER],
-    ['/dist/wx-dialog.min.js', OLDER],
-    [OLDER, '/dist/wx-dialog.min.js'],
-  ]) {
+  for (const scripts of [['/dist/wx-dialog.min.js', ...SERVER]]) {
     for (const order of [
       [0, 1],
       [1, 0],

@@ -1,6 +1,6 @@
 import type { HookRegistry, PageWatcher, SessionHistory, ShownWindow } from './protocols.js';
 
-/** Copies of different releases share this object, so members are only ever added. */
+/** What all the copies of the library in a browser window have in common. */
 export interface SharedState extends HookRegistry {
   /** The shown dialogs, from the bottom to the top. */
   stack: ShownWindow[];
@@ -19,7 +19,7 @@ export interface SharedState extends HookRegistry {
   defaults?: object;
   /** The documents and shadow roots in which `commandfor` is heeded. */
   commandRoots?: WeakSet<Node>;
-  /** Tells older copies that `wx-dialog/testing/setup` has run. */
+  /** Whether `wx-dialog/testing/setup` has run. */
   simulated?: boolean;
   /** Whether a copy of `wx-dialog/server` is listening. */
   servesPages?: boolean;
@@ -40,6 +40,7 @@ export function shared(global: object = globalThis): SharedState {
     openCount: 0,
     depth: 0,
     waiting: new Set(),
+    unanswered: new Set(),
     stack: [],
     clock: 0,
     labels: new Map(),

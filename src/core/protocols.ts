@@ -1,4 +1,5 @@
-// What the copies of the library on one page call on each other. Members are only ever added.
+// What dialogs, hooks and the page's watchers call on each other. They are interfaces, because the
+// other side may come from another script of the same release.
 
 import type { Point, Size } from '../dom/geometry.js';
 import type { MaybePromise } from '../dom/maybe-async.js';
@@ -71,21 +72,16 @@ export interface ShownWindow extends Stackable<ShownWindow>, TrayMember {
   /** Gives focus back to the control that had it last. */
   resumeFocus(): void;
   /** Whether other libraries' popups may be used above the dialog. */
-  readonly welcomesGuests?: boolean;
+  readonly welcomesGuests: boolean;
   /**
-   * Turns the native modal dialog into a popover, so that other libraries' popups can take input.
-   * Returns whether anything changed.
+   * Turns the frame into a native modal dialog, or into a popover so that other libraries' popups
+   * can take input. Returns whether anything changed.
    */
-  stepDown?(): boolean;
-  /**
-   * Turns the frame into a native modal dialog, or into a popover. Returns whether anything
-   * changed.
-   */
-  setNativeModal?(on: boolean): boolean;
+  setNativeModal(on: boolean): boolean;
   /** Whether the dialog is modal, but its frame is a popover for now. */
-  readonly steppedDown?: boolean;
+  readonly hasLeftNativeModal: boolean;
   /** Works out again which elements a window-modal dialog blocks. */
-  reblock?(): void;
+  reblock(): void;
 }
 
 /** What a hook can rely on in any modal dialog. Use `instanceof` or `kind` to learn more. */
@@ -120,7 +116,7 @@ export interface HookRegistry {
   /** Chains that have just begun to wait for a hook's promise. */
   waiting: Set<{ depth: number }>;
   /** All the chains that are waiting for a hook's promise. */
-  unanswered?: Set<object>;
+  unanswered: Set<object>;
 }
 
 /** Watches the page for as long as any dialog is shown. */

@@ -1,0 +1,29 @@
+// What the rest of the library needs of the core beyond `index.ts`. The package does not export it.
+
+export { askListeners, CANCELABLE } from './base-events.js';
+export { isButtonSizer, replaces } from './content.js';
+export { innerControlsOf, placeOfMessage } from './field-message.js';
+export { baseStyles } from './frame/element-styles.js';
+export { popupStyles } from './frame/popup-styles.js';
+export { glyph, TITLE_BAR_CONTROL } from './frame/template.js';
+export {
+  guestAround,
+  isInForeignDialog,
+  isInGuest,
+  isInToast,
+  LIVE,
+  openPopupOf,
+  POPUP,
+  sendEscape,
+} from './popups.js';
+export * from './protocols.js';
+export { shared, unlockScroll } from './shared-state.js';
+export {
+  blockerOf,
+  isLifting,
+  restack,
+  setActiveWindow,
+  usableWindows,
+  whileLifting,
+} from './stack/stack.js';
+export { UNSEEN } from './tokens.js';
