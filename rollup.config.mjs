@@ -10,7 +10,8 @@ const classicScript = ([name, file]) => ({
   output: { file: `dist/${file}`, format: 'iife', generatedCode: 'es2015' },
   plugins: [
     nodeResolve({ browser: true }),
-    terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: /@license/ } }),
+    !process.env.UNMINIFIED &&
+      terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: /@license/ } }),
   ],
 });
 

@@ -1,8 +1,8 @@
 import { defaultReporter, summaryReporter } from '@web/test-runner';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { scriptedServer } from './test/browser/server/scripted-server.mjs';
-import { chromiumOptions } from './tools/browsers.mjs';
-import { fromBuild, fromSource } from './tools/serve-library.mjs';
+import { chromiumOptions, headlessShell } from './tools/browsers.mjs';
+import { serveLibrary } from './tools/serve-library.mjs';
 
 const webdriver = () => import('./tools/webdriver-launchers.mjs');
 const LAUNCHERS = {
@@ -60,17 +60,19 @@ function failuresAtEnd() {
   return { start, onTestRunFinished };
 }
 
+const engines = (process.env.BROWSERS ?? 'chromium').split(',');
+const isShellAlone = headlessShell && engines.join() === 'chromium';
+
 export default {
   files: 'test/browser/**/*.test.js',
-  nodeResolve: { browser: true, exportConditions: ['production'] },
-  browsers: await Promise.all((process.env.BROWSERS ?? 'chromium').split(',').map(launcher)),
-  // Real keys and pointer go to the one page that has focus.
-  concurrency: 1,
+  browsers: await Promise.all(engines.map(launcher)),
+  // Real keys and pointer go to the page that has focus. Only in the shell can every page have it.
+  concurrency: isShellAlone ? 3 : 1,
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 60_000 } },
-  plugins: [input, process.env.BUILT ? fromBuild : fromSource],
+  plugins: [input, serveLibrary],
   reporters: [defaultReporter(), failuresAtEnd()],
   coverageConfig: { include: ['src/**'], reportDir: 'out/coverage' },
   middleware: [scriptedServer],

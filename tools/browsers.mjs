@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import { isFullRun } from './full-run.mjs';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const CHROMIUM_APPS = [
@@ -23,6 +24,15 @@ function stop(advice) {
   console.error(`\n${advice}`);
   process.exit(1);
 }
+
+/**
+ * The headless shell starts a page much faster than full Chromium does. It has no back/forward
+ * cache, so a full run does without it.
+ */
+export const headlessShell =
+  isFullRun || process.env.CHROME_PATH
+    ? undefined
+    : findOnPath('chromium-headless-shell', 'chrome-headless-shell');
 
 function downloadChromium() {
   const require = createRequire(import.meta.url);
@@ -49,6 +59,7 @@ function findChromium() {
   }
   return (
     CHROME_PATH ||
+    headlessShell ||
     findOnPath(...CHROMIUM_NAMES) ||
     CHROMIUM_APPS.find(existsSync) ||
     downloadChromium()

@@ -1,58 +1,55 @@
-// Web Test Runner plugins that give the tests `wx-dialog`, as a program would import it.
-import { readFile } from 'node:fs/promises';
-import { build, transform } from 'esbuild';
+// A Web Test Runner plugin that serves each test file as one bundle, with `wx-dialog` in it. A page
+// loads that ten times faster than it loads the library's modules one by one.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 import { CLASSIC_SCRIPTS } from './classic-scripts.mjs';
+import { isFullRun } from './full-run.mjs';
 
-const ROOT = new URL('..', import.meta.url).href;
-
-/** The path on the test server of one of the package's entries. Other imports have none. */
-function builtPathOf(source) {
-  if (!/^wx-dialog($|\/)/.test(source)) return undefined;
-  return import.meta.resolve(source).replace(ROOT, '/');
+/** A full run tests `dist/` as it is published. Any other run tests `src/`, and needs no build. */
+function fileOf(specifier) {
+  const built = fileURLToPath(import.meta.resolve(specifier));
+  return isFullRun ? built : built.replace(/dist([\\/][\w\\/-]+)\.js$/, 'src$1.ts');
 }
 
-/** Serves `dist/`, as it is published. */
-export const fromBuild = {
-  name: 'from-build',
-  resolveImport: ({ source }) => builtPathOf(source),
+const library = {
+  name: 'library',
+  setup({ onResolve }) {
+    onResolve({ filter: /^(wx-dialog\/dist)?\// }, ({ path, kind }) =>
+      kind === 'entry-point'
+        ? undefined
+        : { path: path.replace('wx-dialog/', '/'), external: true },
+    );
+    onResolve({ filter: /^wx-dialog($|\/)/ }, ({ path }) => ({ path: fileOf(path) }));
+  },
 };
 
-async function bundleScript(name) {
+async function bundle(file, options) {
   const { outputFiles } = await build({
-    entryPoints: [`src/scripts/${name}.ts`],
+    entryPoints: [file],
     bundle: true,
-    minify: true,
     // The package lists its side effects by their paths in `dist/`.
     ignoreAnnotations: true,
+    outfile: file,
+    allowOverwrite: true,
     write: false,
+    ...options,
   });
   return outputFiles[0].text;
 }
 
-const tsconfigRaw = await readFile('tsconfig.json', 'utf8');
-
-/** Serves `src/` with source maps, and needs no build. */
-export const fromSource = {
-  name: 'from-source',
-  resolveImport({ source, context }) {
-    if (context.path.startsWith('/src/') && source.startsWith('.'))
-      return source.replace(/\.js$/, '.ts');
-    return builtPathOf(source)?.replace(/^\/dist\/([\w/-]+)\.js$/, '/src/$1.ts');
-  },
-  resolveMimeType: ({ path }) => (path.endsWith('.ts') ? 'js' : undefined),
+export const serveLibrary = {
+  name: 'serve-library',
   serve({ path }) {
+    if (/^\/test\/.*\.js$/.test(path)) {
+      return bundle(`.${path}`, {
+        format: 'esm',
+        sourcemap: 'inline',
+        conditions: ['production'],
+        define: { 'import.meta.isFullRun': String(isFullRun) },
+        plugins: [library],
+      });
+    }
     const script = Object.entries(CLASSIC_SCRIPTS).find(([, file]) => path === `/dist/${file}`);
-    return script && bundleScript(script[0]);
-  },
-  async transform({ path, body }) {
-    if (!path.endsWith('.ts')) return undefined;
-    const { code } = await transform(body, {
-      loader: 'ts',
-      sourcefile: path.split('/').at(-1),
-      sourcemap: 'inline',
-      target: 'es2022',
-      tsconfigRaw,
-    });
-    return code;
+    if (script && !isFullRun) return bundle(`src/scripts/${script[0]}.ts`, { minify: true });
   },
 };

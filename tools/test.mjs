@@ -1,7 +1,12 @@
 // Runs the browser suite and the Playwright suite side by side. Each of them keeps about one core busy.
-import { spawn } from 'node:child_process';
+import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
+import { isFullRun } from './full-run.mjs';
+
+// Minifying takes most of a build's time.
+const env = { ...process.env, UNMINIFIED: isFullRun ? '' : '1' };
+execSync('npm run build', { stdio: 'inherit', env });
 
 const browser = spawn('wtr', { shell: true, stdio: 'inherit' });
 const playwright = spawn('playwright test 2>&1', {

@@ -34,9 +34,11 @@ customElements.define(
   },
 );
 
-/** A suite that runs once for each tag. In it, `wx-dialog` in markup stands for any of them. */
+/**
+ * A suite that a full run repeats for each tag. In it, `wx-dialog` in markup stands for any of them.
+ */
 const describeEach = (tags) => (title, suite) => {
-  for (const each of tags) {
+  for (const each of import.meta.isFullRun ? tags : ['wx-dialog']) {
     describe(`<${each}>: ${title}`, () => {
       before(() => (tag = each));
       after(() => (tag = 'wx-dialog'));
