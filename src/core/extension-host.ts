@@ -24,6 +24,13 @@ interface Created {
   callbacks?: [Kind, Callback][];
 }
 
+/**
+ * Returns what `find()` and `get()` need of an extension, so that a bundle need not contain an
+ * extension that is only looked up. Import its type alone, and pass that as `Wanted`.
+ */
+export const extensionNamed = <Wanted extends Provider<unknown>>(name: string): Wanted =>
+  ({ name }) as Wanted;
+
 /** Creates one dialog's extensions, and calls their callbacks. */
 export class ExtensionHost<Dialog> {
   readonly #services: Services<Dialog>;

@@ -2,6 +2,7 @@
 
 export { askListeners, CANCELABLE } from './base-events.js';
 export { isButtonSizer, replaces } from './content.js';
+export { extensionNamed } from './extension-host.js';
 export { innerControlsOf, placeOfMessage } from './field-message.js';
 export { baseStyles } from './frame/element-styles.js';
 export { popupStyles } from './frame/popup-styles.js';
