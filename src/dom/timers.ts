@@ -1,0 +1,77 @@
+/*
+ * An app's tests may stop the page's clock, as Playwright's `page.clock` and Vitest's fake timers
+ * do, and a dialog must go on working meanwhile. So each wait here is backed by real time, and ends
+ * with whichever comes first. A test can still cut a long wait short by advancing its clock.
+ */
+
+export type Cancel = () => void;
+type Start = (done: () => void) => Cancel;
+
+/** Real time lags by this much, so that a running clock comes first and keeps its timers' order. */
+const LAG_MS = 50;
+
+/** A unit test installs its fake timers after it has imported the library. */
+const { setTimeout: firstSetTimeout, clearTimeout: firstClearTimeout } = globalThis;
+
+function timer(ms: number, set = setTimeout, clear = clearTimeout): Start {
+  return (done) => {
+    const id = set(done, ms);
+    return () => clear(id);
+  };
+}
+
+const frame: Start = (done) => {
+  const clear = cancelAnimationFrame;
+  const id = requestAnimationFrame(done);
+  return () => clear(id);
+};
+
+/** A fake clock may be older than the library, but it does not reach animations. */
+function realTimer(ms: number): Start {
+  if (typeof KeyframeEffect === 'undefined') return timer(ms, firstSetTimeout, firstClearTimeout);
+  return (done) => {
+    const animation = new Animation(new KeyframeEffect(null, null, { delay: ms }));
+    animation.onfinish = done;
+    animation.play();
+    return () => animation.cancel();
+  };
+}
+
+function race(starts: Start[], work: () => unknown, signal?: AbortSignal): Cancel {
+  if (signal?.aborted) return () => {};
+  let isOver = false;
+  const cancel = (): void => {
+    isOver = true;
+    signal?.removeEventListener('abort', cancel);
+    for (const each of cancels) each();
+  };
+  const cancels = starts.map((start) =>
+    start(() => {
+      if (isOver) return;
+      cancel();
+      work();
+    }),
+  );
+  signal?.addEventListener('abort', cancel);
+  return cancel;
+}
+
+/** Works like `setTimeout`, until the result is called or `signal` aborts. */
+export const after = (ms: number, work: () => unknown, signal?: AbortSignal): Cancel =>
+  race([timer(ms), realTimer(ms + LAG_MS)], work, signal);
+
+/** Works like `requestAnimationFrame`, until the result is called or `signal` aborts. */
+export const onNextFrame = (work: () => unknown, signal?: AbortSignal): Cancel =>
+  race([frame, realTimer(LAG_MS)], work, signal);
+
+/** Resolves after `ms`, or in a later task if there is none. */
+export const delay = (ms = 0): Promise<void> => new Promise((resolve) => after(ms, resolve));
+
+/** Works like `setInterval`, until `signal` aborts. */
+export function every(ms: number, work: () => unknown, signal: AbortSignal): void {
+  const repeat = (): void => {
+    every(ms, work, signal);
+    work();
+  };
+  after(ms, repeat, signal);
+}
