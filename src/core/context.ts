@@ -272,10 +272,6 @@ export interface Services<Dialog> {
 
 export interface ContextOf<Dialog> extends Registrations, Services<Dialog> {}
 
-/** A Lit element's class. Only its prototype and its reactive properties are used. */
-export type MembersClass = (abstract new (...args: never[]) => object) &
-  Pick<typeof ReactiveElement, 'elementProperties' | 'observedAttributes'>;
-
 /** A method's parameters are compared both ways, which lets a mixin ask for the members of other extensions. */
 type MixinOf<Dialog> = { apply(Base: ClassOf<Dialog>): unknown }['apply'];
 
@@ -294,10 +290,9 @@ export interface ExtensionOf<Api, Dialog> {
   readonly labels?: Labels;
   /**
    * The members that the extension adds to the element, as a mixin: `(Base) => class extends Base
-   * {…}`. There, `super` reaches the extensions that come before this one. A plain subclass of
-   * `DialogCore` works too, but its fields are left out.
+   * {…}`. There, `super` reaches the extensions that come before this one.
    */
-  readonly members?: MixinOf<Dialog> | MembersClass;
+  readonly members?: MixinOf<Dialog>;
   /**
    * Is called after each update of an element, even one that has never been shown. It should do
    * very little.

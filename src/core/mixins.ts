@@ -6,60 +6,51 @@
 
 import { LitElement, type PropertyDeclaration, type ReactiveElement } from 'lit';
 import { chainFrom } from '../dom/chain.js';
-import { badArgument } from '../dom/errors.js';
 import { WeakList } from '../dom/weak-list.js';
-import type { MembersClass } from './context.js';
-import { DialogElement } from './dialog-element.js';
-import { setupOf, type AnyExtension, type Extensible } from './setup.js';
+import { badMembers, setupOf, type AnyExtension, type Extensible } from './setup.js';
 
 type ElementClass = typeof ReactiveElement & Extensible;
 
-interface Layer {
+interface AppliedMixin {
   readonly extension: AnyExtension;
   readonly prototype: object;
   readonly properties: Map<PropertyKey, PropertyDeclaration>;
   /** Runs a mixin's field initialisers and constructor on an element. */
-  addFields?(element: object): void;
-  /** Whether the layer's members check that the element has the extension. */
+  addFields(element: object): void;
+  /** Whether the mixin's members check that the element has the extension. */
   isOptional?: boolean;
 }
 
-const layersByPrototype = new WeakMap<object, Layer>();
-/** The layers that apply to the elements of each class, which `use()` makes out of date. */
-let layersByClass = new WeakMap<object, Layer[]>();
+const mixinsByPrototype = new WeakMap<object, AppliedMixin>();
+/** The mixins that apply to the elements of each class, which `use()` makes out of date. */
+let mixinsByClass = new WeakMap<object, AppliedMixin[]>();
 const elements = new WeakList<ReactiveElement>();
 
-/** Returns the layers under a class, with the innermost first. */
-const layersUnder = ({ prototype }: ElementClass): Layer[] =>
+/** Returns the mixins under a class, with the innermost first. */
+const mixinsUnder = ({ prototype }: ElementClass): AppliedMixin[] =>
   chainFrom<object>(prototype, Object.getPrototypeOf)
-    .flatMap((each) => layersByPrototype.get(each) ?? [])
+    .flatMap((each) => mixinsByPrototype.get(each) ?? [])
     .reverse();
 
 /**
- * Returns the layers under a class, without those of the extensions that the class has left out.
+ * Returns the mixins under a class, without those of the extensions that the class has left out.
  */
-function layersOf(Class: ElementClass): Layer[] {
-  if (!layersByClass.has(Class)) {
+function mixinsOf(Class: ElementClass): AppliedMixin[] {
+  if (!mixinsByClass.has(Class)) {
     const { extensions } = setupOf(Class);
-    const layers = layersUnder(Class).filter(({ extension }) => extensions.includes(extension));
-    layersByClass.set(Class, layers);
+    const mixins = mixinsUnder(Class).filter(({ extension }) => extensions.includes(extension));
+    mixinsByClass.set(Class, mixins);
   }
-  return layersByClass.get(Class)!;
+  return mixinsByClass.get(Class)!;
 }
 
-const hasLayer = (element: object, layer: Layer): boolean =>
-  layersOf(element.constructor as ElementClass).includes(layer);
+const hasMixin = (element: object, mixin: AppliedMixin): boolean =>
+  mixinsOf(element.constructor as ElementClass).includes(mixin);
 
 const memberKeys = (prototype: object): PropertyKey[] =>
   Reflect.ownKeys(prototype).filter((key) => key !== 'constructor');
 
-function propertiesOf(Members: MembersClass): Layer['properties'] {
-  // Asking for the attributes makes Lit read the class's `properties`.
-  void Members.observedAttributes;
-  return Members.elementProperties;
-}
-
-function applyMixin(extension: AnyExtension, below: object): Layer {
+function applyMixin(extension: AnyExtension, below: object): AppliedMixin {
   let target: object;
   class Base extends LitElement {
     // @ts-expect-error A constructor that returns an object makes that object the subclass's `this`.
@@ -69,14 +60,13 @@ function applyMixin(extension: AnyExtension, below: object): Layer {
   }
   Object.setPrototypeOf(Base.prototype, below);
   const Members = (extension.members as (base: unknown) => typeof Base)(Base);
-  if (!(Members?.prototype instanceof Base)) {
-    const name = `members of the extension "${extension.name}"`;
-    throw badArgument(name, typeof Members, '(Base) => class extends Base {…}');
-  }
+  if (!(Members?.prototype instanceof Base)) throw badMembers(extension, typeof Members);
+  // Asking for the attributes makes Lit read the class's `properties`.
+  void Members.observedAttributes;
   return {
     extension,
     prototype: Members.prototype,
-    properties: propertiesOf(Members),
+    properties: Members.elementProperties,
     addFields(element) {
       target = element;
       new Members();
@@ -85,50 +75,27 @@ function applyMixin(extension: AnyExtension, below: object): Layer {
   };
 }
 
-/** The `super` of a plain class is the core, so a member of its own skips those of the same name below. */
-function copyClass(extension: AnyExtension, below: object): Layer {
-  const Members = extension.members as MembersClass;
-  const properties = propertiesOf(Members);
-  const earlier = chainFrom(below, Object.getPrototypeOf).flatMap(
-    (each) => layersByPrototype.get(each) ?? [],
-  );
-  for (const key of memberKeys(Members.prototype)) {
-    const hidden = earlier.find(({ prototype }) => Object.hasOwn(prototype, key));
-    if (!hidden) continue;
-    console.warn(
-      `wx-dialog: "${String(key)}" of the extension "${extension.name}" hides that of "${hidden.extension.name}". ` +
-        'Write its members as (Base) => class extends Base {…}, in which super reaches both.',
-    );
-  }
-  const prototype = Object.create(below, Object.getOwnPropertyDescriptors(Members.prototype));
-  return { extension, prototype, properties };
-}
-
 /** Puts an extension's members between a class and its base, and gives their fields to its elements. */
 export function mixIn(Class: ElementClass, extension: AnyExtension): void {
   const { members } = extension;
-  if (!members || layersUnder(Class).some((each) => each.extension === extension)) return;
-  const isPlainClass = 'elementProperties' in members;
-  // A plain class extends the core. Between the core and its members, its `super` would reach itself.
-  const isForCore = Object.getPrototypeOf(Class) === DialogElement;
-  const above = isPlainClass && isForCore ? DialogElement.prototype : Class.prototype;
-  const layer = (isPlainClass ? copyClass : applyMixin)(extension, Object.getPrototypeOf(above));
-  Object.setPrototypeOf(above, layer.prototype);
-  layersByPrototype.set(layer.prototype, layer);
-  layersByClass = new WeakMap();
+  if (!members || mixinsUnder(Class).some((each) => each.extension === extension)) return;
+  const mixin = applyMixin(extension, Object.getPrototypeOf(Class.prototype));
+  Object.setPrototypeOf(Class.prototype, mixin.prototype);
+  mixinsByPrototype.set(mixin.prototype, mixin);
+  mixinsByClass = new WeakMap();
   for (const element of elements)
-    if (Object.prototype.isPrototypeOf.call(layer.prototype, element)) layer.addFields?.(element);
+    if (Object.prototype.isPrototypeOf.call(mixin.prototype, element)) mixin.addFields(element);
 }
 
 /** Lets a class leave out an extension that its base has. Its elements get what lies below those members. */
 export function mixOut(Class: ElementClass, extension: AnyExtension): void {
-  const layer = layersUnder(Class).find((each) => each.extension === extension);
-  if (!layer || layer.isOptional) return;
-  layer.isOptional = true;
-  const { prototype } = layer;
+  const mixin = mixinsUnder(Class).find((each) => each.extension === extension);
+  if (!mixin || mixin.isOptional) return;
+  mixin.isOptional = true;
+  const { prototype } = mixin;
   const below: object = Object.getPrototypeOf(prototype);
   const original: object = Object.create(below, Object.getOwnPropertyDescriptors(prototype));
-  const holderFor = (element: object): object => (hasLayer(element, layer) ? original : below);
+  const holderFor = (element: object): object => (hasMixin(element, mixin) ? original : below);
   for (const key of memberKeys(prototype)) {
     Object.defineProperty(prototype, key, {
       configurable: true,
@@ -144,7 +111,7 @@ export function mixOut(Class: ElementClass, extension: AnyExtension): void {
 
 /** Declares the reactive properties of a class's mixins on the class, whose attributes Lit then observes. */
 export function declareMixedProperties(Class: ElementClass): void {
-  for (const [name, options] of layersOf(Class).flatMap(({ properties }) => [...properties]))
+  for (const [name, options] of mixinsOf(Class).flatMap(({ properties }) => [...properties]))
     if (!Class.elementProperties.has(name))
       Class.createProperty(name, Object.create(options, { noAccessor: { value: true } }));
 }
@@ -152,9 +119,9 @@ export function declareMixedProperties(Class: ElementClass): void {
 /** Gives a new element the fields of its mixins, now and whenever `use()` adds one. */
 export function addFields(element: ReactiveElement): void {
   elements.add(element);
-  for (const layer of layersOf(element.constructor as ElementClass)) layer.addFields?.(element);
+  for (const mixin of mixinsOf(element.constructor as ElementClass)) mixin.addFields(element);
 }
 
 /** Whether one of the element's extensions declares that reactive property. */
 export const hasMixedProperty = (element: ReactiveElement, name: string): boolean =>
-  layersOf(element.constructor as ElementClass).some(({ properties }) => properties.has(name));
+  mixinsOf(element.constructor as ElementClass).some(({ properties }) => properties.has(name));

@@ -32,11 +32,19 @@ let setups = new WeakMap<Extensible, Setup>();
 export const flatten = (list: readonly unknown[]): AnyExtension[] =>
   list.flat(Infinity) as AnyExtension[];
 
+export const badMembers = ({ name }: AnyExtension, given: string): Error =>
+  badArgument(`members of the extension "${name}"`, given, '(Base) => class extends Base {…}');
+
+/** Of all functions, only a class has a `prototype` that cannot be replaced. */
+const isClass = (value: unknown): boolean =>
+  !!value && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+
 function check(extensions: readonly AnyExtension[]): void {
   const names = extensions.map((each) => each?.name);
   extensions.forEach((extension, index) => {
     const name = names[index];
     if (!name || !extension.create) throw badArgument('extension', name, '{ name, create }');
+    if (isClass(extension.members)) throw badMembers(extension, 'class');
     if (names.indexOf(name) < index) throw invalidState(`two extensions are named "${name}"`);
     for (const required of extension.requires ?? [])
       if (!names.includes(required.name))

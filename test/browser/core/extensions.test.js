@@ -149,13 +149,14 @@ describe('an extension', () => {
   });
 
   it('gives the element members and attributes, which a subclass can override', async () => {
-    class Members extends DialogCore {
-      static properties = { tone: {} };
-      describe() {
-        return this.tone;
-      }
-    }
-    class Toned extends classWith([...basicSetup, named('tone', () => {}, { members: Members })]) {
+    const members = (Base) =>
+      class extends Base {
+        static properties = { tone: {} };
+        describe() {
+          return this.tone;
+        }
+      };
+    class Toned extends classWith([...basicSetup, named('tone', () => {}, { members })]) {
       describe() {
         return `very ${super.describe()}`;
       }

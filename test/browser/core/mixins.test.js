@@ -116,30 +116,19 @@ describe("an extension's mixin", () => {
     const Class = classWith([withMembers('odd', () => class {})]);
     expect(() => new Class()).to.throw(/members of the extension "odd".*class extends Base/);
   });
-});
 
-describe('members that are a plain class', () => {
-  class Wrapping extends DialogCore {
-    showModal(options) {
-      return super.showModal(options);
+  it('is refused if it is a plain class, and the dialog class stays as it was', () => {
+    const Class = classWith([basicSetup]);
+    for (const Plain of [class extends DialogCore {}, class {}]) {
+      expect(() => Class.use(withMembers('plain', Plain))).to.throw(
+        'bad members of the extension "plain" "class"; expected (Base) => class extends Base {…}',
+      );
     }
-  }
-
-  it("warn when they hide another extension's", () => {
-    const seen = warnings();
-    new (classWith([basicSetup, withMembers('quiet', Wrapping)]))();
-    new (classWith([modalSetup, withMembers('loud', Wrapping)]))();
-    expect(seen).to.have.length(1);
-    expect(seen[0]).to.match(/"showModal" of the extension "loud" hides that of "container"/);
-  });
-
-  // This and the next suite change every dialog of this page, so they come last.
-  it('can be given to the core itself', () => {
-    DialogCore.use(withMembers('everywhere', Wrapping));
-    expect(shown(new WxDialog()).isModal()).to.equal(true);
+    expect(shown(new Class()).isModal()).to.equal(true);
   });
 });
 
+// This suite changes every dialog of this page, so it comes last.
 describe('a mixin that is given to the core itself', () => {
   it("wraps the core's own methods, also for a dialog in a container", () => {
     const log = [];
