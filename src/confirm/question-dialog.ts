@@ -7,7 +7,7 @@ import { labelFor } from '../core/labels.js';
 import { toId, type IdLike } from '../core/parse-id.js';
 import type { Presenter } from '../core/presenter.js';
 import { BUTTON_IDS, drawFrame, type ButtonName } from './question-frame.js';
-import { presentQuestion } from './question-run.js';
+import { QuestionRun } from './question-run.js';
 
 export interface Question {
   message: unknown;
@@ -69,7 +69,7 @@ export class QuestionDialog extends Base {
     this.caption = question.caption ?? this.label(value === undefined ? 'message' : 'input');
     this.message = String(question.message);
     if (value !== undefined) this.value = value;
-    this.#presenter = presentQuestion(this, () => frameOf(this) ?? this.#draw());
+    this.#presenter = new QuestionRun(this, () => frameOf(this) ?? this.#draw());
   }
 
   get value(): string | undefined {

@@ -2,7 +2,7 @@
 
 import type { DialogLike, HookedDialog } from '../core/internal.js';
 import { contentOf } from '../core/content.js';
-import { createPresenter, type Presenter } from '../core/presenter.js';
+import { Presenter } from '../core/presenter.js';
 import type { EndReason } from '../core/life-cycle.js';
 import { listenDuringRun } from '../core/run-listeners.js';
 import { asDefaultAction, listen } from '../dom/listen.js';
@@ -21,45 +21,52 @@ interface Asking extends DialogLike, HookedDialog {
   requestUpdate(): void;
 }
 
-type Listener = (...parameters: unknown[]) => unknown;
+type Listener = (...parameters: never[]) => unknown;
 
-/** These need no more of their context than the frame's services, `on` and `onRun`. */
 const SHARED_EXTENSIONS = [focus, scrollLock, screenKeyboard, strayInput];
 
-export function presentQuestion<Dialog extends Asking>(
-  dialog: Dialog,
-  frame: () => HTMLDialogElement,
-): Presenter<Dialog> {
-  const listeners: [string, Listener][] = [];
-  const presenter = createPresenter(dialog, {
-    frame,
-    beginRun,
-    flush: () => dialog.requestUpdate(),
-    emit,
-  });
-  const { services } = presenter;
-  return presenter;
+/** A question is shown only once, so its extensions are created when that run begins. */
+export class QuestionRun<Dialog extends Asking> extends Presenter<Dialog> {
+  readonly #drawnFrame: () => HTMLDialogElement;
+  readonly #listeners: [string, Listener][] = [];
 
-  function on(moment: string, listener: Listener): void {
-    listeners.push([moment, listener]);
+  constructor(dialog: Dialog, drawnFrame: () => HTMLDialogElement) {
+    super(dialog);
+    this.#drawnFrame = drawnFrame;
   }
 
-  function emit(moment: string, ...parameters: unknown[]): unknown[] {
-    return listeners
+  get frame(): HTMLDialogElement {
+    return this.#drawnFrame();
+  }
+
+  readonly on = (moment: string, listener: Listener): void => {
+    this.#listeners.push([moment, listener]);
+  };
+
+  readonly onRun = (begin: (run: AbortSignal) => unknown): void => {
+    begin(this.run!);
+  };
+
+  protected flush(): void {
+    this.element.requestUpdate();
+  }
+
+  protected emit(moment: string, ...parameters: never[]): unknown[] {
+    return this.#listeners
       .filter(([each]) => each === moment)
       .map(([, listener]) => listener(...parameters));
   }
 
-  function beginRun(run: AbortSignal): void {
-    const field = frame().querySelector('input');
-    const escape = (reason: EndReason): void => services.end(dialog.escapeId, reason);
-    const context = Object.setPrototypeOf({ on, onRun: (begin: Listener) => begin(run) }, services);
-    const onEscape = routeEscape(context, () => escape('escape'));
-    for (const each of SHARED_EXTENSIONS) each.create(context);
+  protected beginRun(run: AbortSignal): void {
+    const { element: dialog, frame, end } = this;
+    const field = frame.querySelector('input');
+    const escape = (reason: EndReason): void => end(dialog.escapeId, reason);
+    const onEscape = routeEscape(this, () => escape('escape'));
+    for (const each of SHARED_EXTENSIONS) each.create(this);
 
     function press(button: HTMLElement): void {
       if (field) dialog.value = field.value;
-      services.end(Number(button.dataset.wxId), 'button');
+      end(Number(button.dataset.wxId), 'button');
     }
 
     function click(event: Event): void {
@@ -69,22 +76,22 @@ export function presentQuestion<Dialog extends Asking>(
     }
 
     function onEnter(event: KeyboardEvent): void {
-      if (![frame(), contentOf(frame()), field].includes(targetOf(event))) return;
+      if (![frame, contentOf(frame), field].includes(targetOf(event))) return;
       event.preventDefault();
       if (!event.repeat) press(dialog.defaultItem!);
     }
 
-    const fitButtons = (): void => fitRow(frame().querySelector('.row')!);
-    on('shown', fitButtons);
+    const fitButtons = (): void => fitRow(frame.querySelector('.row')!);
+    this.on('shown', fitButtons);
     listen(window, run, { resize: fitButtons });
-    listen(frame(), run, { click });
-    listenDuringRun(services, run, {
+    listen(frame, run, { click });
+    listenDuringRun(this, run, {
       keydown(event) {
         if (event.key === 'Escape') onEscape(event);
         if (event.key === 'Enter') asDefaultAction(event, run, () => onEnter(event));
       },
       cancel: () => escape('escape'),
-      resize: () => emit('resize'),
+      resize: () => this.emit('resize'),
     });
     if (!field) return;
     field.value = dialog.value!;

@@ -131,7 +131,7 @@ export const MOMENTS: readonly (keyof Moments)[] = [
   'end',
 ];
 
-/** A dialog's own entry in the stack of shown dialogs. */
+/** A dialog's own place in the stack of shown dialogs. */
 export interface StackEntry extends ShownWindow {
   /** Brings the dialog to the front, as far as the dialogs that must stay above it allow. */
   raise(): void;

@@ -22,7 +22,7 @@ import type { Labels } from './label-keys.js';
 import { labelFor } from './labels.js';
 import { toId, type IdLike } from './parse-id.js';
 import { DIALOG_BRAND } from './protocols.js';
-import { createRunner, type Runner } from './runner.js';
+import { Runner } from './runner.js';
 import { setupOf, type Extensible, type Setup } from './setup.js';
 
 const WIDTHS = ['small', 'medium', 'large', 'full'] as const;
@@ -157,7 +157,7 @@ export abstract class DialogElement extends LitElement {
    * have that extension.
    */
   extension<Api>(extension: Provider<Api>): Api {
-    return this.#runner.services.get(extension);
+    return this.#runner.get(extension);
   }
 
   /**
@@ -206,7 +206,7 @@ export abstract class DialogElement extends LitElement {
    * dialog has ended.
    */
   close(force = false): Promise<boolean> {
-    return this.#runner.services.close('close', force);
+    return this.#runner.close('close', force);
   }
 
   /** Does the same as `close()`, under the name that HTML has for it. */
@@ -331,7 +331,7 @@ export abstract class DialogElement extends LitElement {
       this.#adoptStyles();
     }
     const at = (place: Place): unknown => runner.viewsAt(place).map((view) => view || nothing);
-    return frameTemplate(runner.services, at, this.renderContent());
+    return frameTemplate(runner, at, this.renderContent());
   }
 
   /** @internal */
@@ -348,7 +348,7 @@ export abstract class DialogElement extends LitElement {
 
   get #runner(): Runner<DialogElement> {
     if (!this.#madeRunner) {
-      this.#madeRunner = createRunner<DialogElement>(
+      this.#madeRunner = new Runner<DialogElement>(
         this,
         () => this.performUpdate(),
         () => this.#setup.extensions,

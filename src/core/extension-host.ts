@@ -1,17 +1,6 @@
-import { badArgument, invalidState } from '../dom/errors.js';
+import { invalidState } from '../dom/errors.js';
 import { reporting } from '../dom/maybe-async.js';
-import {
-  MOMENTS,
-  PLACES,
-  STEPS,
-  type ExtensionOf,
-  type Moments,
-  type Place,
-  type Provider,
-  type Registrations,
-  type Services,
-  type StepName,
-} from './context.js';
+import type { ContextOf, ExtensionOf, Moments, Place, Provider, StepName } from './context.js';
 
 // The callbacks have every signature. `Registrations` types them where they come in.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -33,14 +22,18 @@ export const extensionNamed = <Wanted extends Provider<unknown>>(name: string): 
 
 /** Creates one dialog's extensions, and calls their callbacks. */
 export class ExtensionHost<Dialog> {
-  readonly #services: Services<Dialog>;
+  readonly #context: ContextOf<Dialog>;
   readonly #listNow: () => readonly ExtensionOf<unknown, Dialog>[];
   readonly #created = new Map<string, Created>();
   readonly #byKind = new Map<Kind, Callback[]>();
+  /** The callbacks that were registered after every `create` had returned. They are called last. */
+  readonly #late: Created = { callbacks: [] };
+  /** The extension whose `create` is running, to which new callbacks belong. */
+  #registering = this.#late;
   #started: readonly ExtensionOf<unknown, Dialog>[] = [];
 
-  constructor(services: Services<Dialog>, listNow: () => readonly ExtensionOf<unknown, Dialog>[]) {
-    this.#services = services;
+  constructor(context: ContextOf<Dialog>, listNow: () => readonly ExtensionOf<unknown, Dialog>[]) {
+    this.#context = context;
     this.#listNow = listNow;
   }
 
@@ -66,9 +59,15 @@ export class ExtensionHost<Dialog> {
     throw invalidState(`the extension "${wanted.name}" is missing from this dialog, or has failed`);
   }
 
+  register(kind: Kind, callback: Callback): void {
+    this.#registering.callbacks?.push([kind, callback]);
+    this.#byKind.clear();
+  }
+
   callbacks(kind: Kind): Callback[] {
     if (!this.#byKind.has(kind)) {
-      const all = this.#started.flatMap(({ name }) => this.#created.get(name)?.callbacks ?? []);
+      const owners = [...this.#started.map(({ name }) => this.#created.get(name)), this.#late];
+      const all = owners.flatMap((each) => each?.callbacks ?? []);
       this.#byKind.set(
         kind,
         all.flatMap(([each, callback]) => (each === kind ? callback : [])),
@@ -79,7 +78,7 @@ export class ExtensionHost<Dialog> {
 
   /** Calls every callback of a kind, and returns their results. */
   emit(kind: Kind, ...parameters: unknown[]): unknown[] {
-    const { run } = this.#services;
+    const { run } = this.#context;
     // A callback may end the run. The callbacks after it are then skipped.
     return this.callbacks(kind).map(
       (callback) => !run?.aborted && reporting(() => callback(...parameters)),
@@ -107,31 +106,18 @@ export class ExtensionHost<Dialog> {
   #create(extension?: ExtensionOf<unknown, Dialog>): Created | undefined {
     if (!extension || this.#created.has(extension.name)) return;
     const created: Created = { callbacks: [] };
-    const on = (kind: Kind, callback: Callback): void => {
-      created.callbacks?.push([kind, callback]);
-      this.#byKind.clear();
-    };
-    const oneOf =
-      (argument: string, kinds: readonly Kind[]): typeof on =>
-      (kind, callback) => {
-        if (!kinds.includes(kind)) throw badArgument(argument, kind, kinds.join(', '));
-        on(kind, callback);
-      };
-    const registrations: Registrations = {
-      on: oneOf('moment', MOMENTS),
-      onRun: (begin) => on('run', begin),
-      onKey: (handler) => on('key', handler),
-      addStep: oneOf('step', STEPS),
-      addView: oneOf('place', PLACES),
-    };
+    // One extension's `create` may ask for another, which is then created in the middle of it.
+    const outer = this.#registering;
+    this.#registering = created;
     this.#created.set(extension.name, created);
     try {
-      created.api = extension.create(Object.setPrototypeOf(registrations, this.#services));
+      created.api = extension.create(this.#context);
     } catch (error) {
       created.callbacks = undefined;
       this.#byKind.clear();
       reportError(error);
     }
+    this.#registering = outer;
     return created;
   }
 }

@@ -5,11 +5,11 @@ import { isComposing, listen, onMutation, onResize } from '../dom/listen.js';
 import { ancestry, matches } from '../dom/tree.js';
 import { contentOf, windowOf } from './content.js';
 import { ID_CANCEL } from './ids.js';
-import type { FrameServices } from './presenter.js';
+import type { FrameContext } from './presenter.js';
 import type { DialogLike } from './protocols.js';
 import { activeWindow, isLifting, topModal } from './stack/stack.js';
 
-type ListeningHost = FrameServices<DialogLike & { requestUpdate(): void }>;
+type ListeningHost = FrameContext<DialogLike & { requestUpdate(): void }>;
 
 interface RunListeners {
   /** Is called with each key that is meant for this dialog, before its controls get the key. */

@@ -1,5 +1,5 @@
 import { requireFullDom } from '../dom/define.js';
-import { invalidState } from '../dom/errors.js';
+import { badArgument, invalidState } from '../dom/errors.js';
 import { onAbort, swallow } from '../dom/listen.js';
 import { isThenable } from '../dom/maybe-async.js';
 import { slotted } from '../dom/tree.js';
@@ -7,14 +7,27 @@ import { Attempts } from './attempts.js';
 import { WxDialogEvent } from './base-events.js';
 import { Busy } from './busy.js';
 import { frameOf } from './content.js';
-import type { ExtensionOf, Moments, Place, Services } from './context.js';
+import {
+  MOMENTS,
+  PLACES,
+  STEPS,
+  type ContextOf,
+  type ExtensionOf,
+  type Intent,
+  type Moments,
+  type Outcome,
+  type Place,
+  type Provider,
+  type Registrations,
+  type Services,
+  type Trigger,
+} from './context.js';
 import { WxCloseEvent } from './events.js';
 import { ExtensionHost } from './extension-host.js';
-import type { Mounting } from './frame/mounting.js';
 import type { Framed } from './frame/template.js';
 import { ID_CANCEL } from './ids.js';
 import type { EndReason, LifeCycle } from './life-cycle.js';
-import { createPresenter, type FrameServices } from './presenter.js';
+import { Presenter } from './presenter.js';
 import type { DialogLike, HookedDialog } from './protocols.js';
 import { listenDuringRun, observeContent } from './run-listeners.js';
 
@@ -28,175 +41,179 @@ export type RunElement = DialogLike &
     onEnding(end: () => void): void;
   };
 
-/** The parts that the element's own members call on. Extensions get `services` alone. */
-export interface Runner<Dialog> {
-  readonly life: LifeCycle;
-  readonly busy: Busy;
-  readonly mounting: Mounting;
-  readonly services: Services<Dialog>;
-  closeEnabled: boolean;
-  /** Gets the element ready to be shown, and returns its life cycle. */
-  prepare(): LifeCycle;
-  /** Whether the frame has been asked for. Until then, the element draws nothing. */
-  readonly isFramed: boolean;
-  /** What the extensions draw at a place. */
-  viewsAt(place: Place): unknown[];
-  updated(): void;
-}
-
 /**
  * Takes a dialog through its runs, and calls on its extensions along the way. It is made on first use,
- * so a dialog that is never shown pays for none of it. `flush` applies the element's pending update.
+ * so a dialog that is never shown pays for none of it.
  */
-export function createRunner<Dialog extends RunElement>(
-  element: Dialog,
-  flush: () => void,
-  listExtensions: () => readonly ExtensionOf<unknown, Dialog>[],
-): Runner<Dialog> {
-  let frame: HTMLDialogElement | null | undefined;
-  let isFramed = false;
-  let refusal: { error: unknown } | undefined;
+export class Runner<Dialog extends RunElement>
+  extends Presenter<Dialog>
+  implements ContextOf<Dialog>
+{
+  readonly busy = new Busy(this);
+  closeEnabled = true;
+  /** Whether the frame has been asked for. Until then, the element draws nothing. */
+  isFramed = false;
+  protected readonly flush: () => void;
+  readonly #extensions: ExtensionHost<Dialog>;
+  readonly #attempts = new Attempts(this, (name) => this.#extensions.callbacks(name));
+  #frame?: HTMLDialogElement | null;
+  #refusal?: { error: unknown };
 
-  const presenter = createPresenter(element, {
-    frame: drawnFrame,
-    beforeRun,
-    beginRun,
-    flush,
-    emit,
-  });
-  const { life, mounting } = presenter;
-  const ownServices: Omit<Services<Dialog>, keyof FrameServices<Dialog>> = {
-    get hasTitleBar() {
-      return (element.caption != null || !!slotted(element, 'caption')) && !element.noTitleBar;
-    },
-    get allowsClosing() {
-      return !element.noCloseBox && runner.closeEnabled;
-    },
-    get canClose() {
-      return services.hasTitleBar && services.allowsClosing;
-    },
-    get canInterrupt() {
-      return attempts.canInterrupt ?? (element.interruptible || busy.isInterruptible);
-    },
-    get error() {
-      return busy.error;
-    },
-    get: (extension) => extensions.get(extension),
-    find: (extension) => extensions.find(extension),
-    render,
-    setError: (text) => busy.setError(text),
-    whileBusy: (work, interruptible) => busy.during(work, interruptible),
-    attempt: (id, intent, trigger) => attempts.begin(id, intent, trigger),
-    close,
-    refuse(error) {
-      refusal ??= { error };
-    },
-    prepare,
-    showModeless,
-    showModalAs: (mode, options) => prepare().showModal(mode, options?.signal),
-  };
-  const services: Services<Dialog> = Object.setPrototypeOf(ownServices, presenter.services);
-  const extensions = new ExtensionHost(services, listExtensions);
-  const busy = new Busy(services);
-  const attempts = new Attempts(services, (name) => extensions.callbacks(name));
-  const runner: Runner<Dialog> = {
-    life,
-    busy,
-    mounting,
-    services,
-    closeEnabled: true,
-    prepare,
-    get isFramed() {
-      return isFramed;
-    },
-    viewsAt: (place) => extensions.emit(place),
-    updated() {
-      frame ??= frameOf(element);
-      if (frame) emit('update');
-    },
-  };
-  return runner;
-
-  function render(): void {
-    element.requestUpdate();
-    flush();
+  /** `flush` applies the element's pending update. */
+  constructor(
+    element: Dialog,
+    flush: () => void,
+    listExtensions: () => readonly ExtensionOf<unknown, Dialog>[],
+  ) {
+    super(element);
+    this.flush = flush;
+    this.#extensions = new ExtensionHost(this, listExtensions);
   }
 
-  function drawnFrame(): HTMLDialogElement {
-    if (!isFramed) {
-      isFramed = true;
-      element.dataset.wxKind = element.kind;
-      extensions.start();
-      render();
+  get frame(): HTMLDialogElement {
+    if (!this.isFramed) {
+      this.isFramed = true;
+      this.element.dataset.wxKind = this.element.kind;
+      this.#extensions.start();
+      this.render();
     }
-    frame ??= frameOf(element);
-    if (frame) return frame;
+    this.#frame ??= frameOf(this.element);
+    if (this.#frame) return this.#frame;
     throw invalidState('render() has left out the frame; override renderContent() instead');
   }
 
-  function emit(moment: keyof Moments, ...parameters: unknown[]): unknown[] {
-    return extensions.emit(moment, ...parameters);
+  get hasTitleBar(): boolean {
+    const { element } = this;
+    return (element.caption != null || !!slotted(element, 'caption')) && !element.noTitleBar;
   }
 
-  function prepare(): LifeCycle {
+  get allowsClosing(): boolean {
+    return !this.element.noCloseBox && this.closeEnabled;
+  }
+
+  get canClose(): boolean {
+    return this.hasTitleBar && this.allowsClosing;
+  }
+
+  get canInterrupt(): boolean {
+    return this.#attempts.canInterrupt ?? (this.element.interruptible || this.busy.isInterruptible);
+  }
+
+  get error(): string {
+    return this.busy.error;
+  }
+
+  readonly on: Registrations['on'] = (moment, listener) =>
+    this.#extensions.register(checked('moment', moment, MOMENTS), listener);
+  readonly onRun: Registrations['onRun'] = (begin) => this.#extensions.register('run', begin);
+  readonly onKey: Registrations['onKey'] = (handler) => this.#extensions.register('key', handler);
+  readonly addStep: Registrations['addStep'] = (name, step) =>
+    this.#extensions.register(checked('step', name, STEPS), step);
+  readonly addView: Registrations['addView'] = (place, view) =>
+    this.#extensions.register(checked('place', place, PLACES), view);
+
+  readonly get = <Api>(extension: Provider<Api>): Api => this.#extensions.get(extension);
+  readonly find = <Api>(extension: Provider<Api>): Api | undefined =>
+    this.#extensions.find(extension);
+  readonly setError = (text: string): void => this.busy.setError(text);
+  readonly whileBusy = (work: () => Outcome, interruptible?: boolean): Outcome =>
+    this.busy.during(work, interruptible);
+  readonly attempt = (id: number, intent: Intent, trigger: Trigger): Outcome =>
+    this.#attempts.begin(id, intent, trigger);
+
+  readonly render = (): void => {
+    this.element.requestUpdate();
+    this.flush();
+  };
+
+  readonly refuse = (error: unknown): void => {
+    this.#refusal ??= { error };
+  };
+
+  /** Gets the element ready to be shown, and returns its life cycle. */
+  readonly prepare = (): LifeCycle => {
     requireFullDom();
-    mounting.endIfRemoved();
+    this.mounting.endIfRemoved();
     // Applies properties that were set before the element was upgraded.
-    if (!element.hasUpdated) flush();
-    if (!life.run) extensions.start();
-    return life;
-  }
+    if (!this.element.hasUpdated) this.flush();
+    if (!this.run) this.#extensions.start();
+    return this.life;
+  };
 
-  function showModeless(activate: boolean): boolean {
-    if (prepare().run) return false;
-    life.showModeless(activate);
+  readonly showModeless = (activate: boolean): boolean => {
+    if (this.prepare().run) return false;
+    this.life.showModeless(activate);
     return true;
-  }
+  };
 
-  async function close(reason: EndReason, force = false): Promise<boolean> {
-    const { run } = life;
-    if (!run || (busy.isBusy && !force && !services.canInterrupt)) return false;
+  readonly showModalAs: Services<Dialog>['showModalAs'] = (mode, options) =>
+    this.prepare().showModal(mode, options?.signal);
+
+  readonly close = async (reason: EndReason, force = false): Promise<boolean> => {
+    const { element, run } = this;
+    if (!run || (this.busy.isBusy && !force && !this.canInterrupt)) return false;
     if (!element.dispatchEvent(new WxCloseEvent(!force)) || run.aborted) return run.aborted;
     if (force) {
-      life.end(ID_CANCEL, reason);
+      this.end(ID_CANCEL, reason);
     } else {
       // A minimized dialog's buttons are hidden, and a veto may have something to show.
       if (element.isIconized()) element.iconize(false);
-      await (extensions.first('close', reason, isThenable) ??
-        attempts.begin(ID_CANCEL, 'decline', { reason }));
+      await (this.#extensions.first('close', reason, isThenable) ??
+        this.attempt(ID_CANCEL, 'decline', { reason }));
     }
     return run.aborted;
+  };
+
+  /** Returns what the extensions draw at a place. */
+  viewsAt(place: Place): unknown[] {
+    return this.#extensions.emit(place);
   }
 
-  function beforeRun(): void {
-    refusal = undefined;
-    extensions.start();
-    if (isFramed) render();
+  updated(): void {
+    this.#frame ??= frameOf(this.element);
+    if (this.#frame) this.emit('update');
   }
 
-  function beginRun(run: AbortSignal): void {
+  protected emit(moment: keyof Moments, ...parameters: unknown[]): unknown[] {
+    return this.#extensions.emit(moment, ...parameters);
+  }
+
+  protected override beforeRun(): void {
+    this.#refusal = undefined;
+    this.#extensions.start();
+    if (this.isFramed) this.render();
+  }
+
+  protected beginRun(run: AbortSignal): void {
     const goesOn = (): boolean => {
-      if (refusal) throw refusal.error;
+      if (this.#refusal) throw this.#refusal.error;
       return !run.aborted;
     };
     onAbort(run, () => {
       // A program that ends the dialog with another id has taken the data.
-      attempts.giveUp(life.returnCode !== ID_CANCEL);
-      busy.reset();
+      this.#attempts.giveUp(this.life.returnCode !== ID_CANCEL);
+      this.busy.reset();
     });
-    extensions.emit('run', run);
+    this.#extensions.emit('run', run);
     if (!goesOn()) return;
-    listenDuringRun(services, run, {
-      keydown(event) {
-        if (extensions.first('key', event, (used) => used === true)) swallow(event);
-        else emit('unusedKey', event);
-      },
-      cancel: () => close('escape'),
-      resize: () => emit('resize'),
+    listenDuringRun(this, run, {
+      keydown: (event) => this.#onKeyDown(event),
+      cancel: () => this.close('escape'),
+      resize: () => this.emit('resize'),
     });
-    observeContent(services, run, () => emit('content'));
-    element.dispatchEvent(new WxDialogEvent('wx-init-dialog'));
-    if (goesOn()) emit('init');
+    observeContent(this, run, () => this.emit('content'));
+    this.element.dispatchEvent(new WxDialogEvent('wx-init-dialog'));
+    if (goesOn()) this.emit('init');
     goesOn();
   }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (this.#extensions.first('key', event, (used) => used === true)) swallow(event);
+    else this.emit('unusedKey', event);
+  }
+}
+
+function checked<Name>(argument: string, name: Name, known: readonly Name[]): Name {
+  if (!known.includes(name)) throw badArgument(argument, name, known.join(', '));
+  return name;
 }

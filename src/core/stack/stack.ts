@@ -4,13 +4,13 @@ import type { ShownWindow } from '../protocols.js';
 import { shared, unlockScroll } from '../shared-state.js';
 import { arrange } from './order-rules.js';
 
-/** Returns the stack entries of the shown dialogs, from the bottom to the top. */
+/** Returns the shown dialogs, from the bottom to the top. */
 export const shownWindows = (): ShownWindow[] => shared().stack;
 
-/** Returns the stack entry of the dialog that the user is working in, if there is one. */
+/** Returns the dialog that the user is working in, if there is one. */
 export const activeWindow = (): ShownWindow | undefined => shared().active;
 
-/** Returns the stack entry of the topmost modal dialog, if there is one. */
+/** Returns the topmost modal dialog, if there is one. */
 export const topModal = (): ShownWindow | undefined =>
   shownWindows().findLast((window) => window.modalRank);
 

@@ -1,12 +1,5 @@
-import {
-  contentOf,
-  contentsOf,
-  shownWindows,
-  topModal,
-  windowOf,
-  type Extension,
-} from '../../core/index.js';
-import { isLifting, replaces } from '../../core/internal.js';
+import { contentOf, contentsOf, shownWindows, topModal, windowOf } from '../../core/index.js';
+import { isLifting, replaces, type FrameExtension } from '../../core/internal.js';
 import { isControl } from '../../dom/controls.js';
 import { focusControl, focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
 import { listen, oncePerFrame } from '../../dom/listen.js';
@@ -32,7 +25,10 @@ const returns = new WeakMap<Element, (() => boolean) | undefined>();
 /**
  * Moves focus into the dialog when it opens or becomes active, and gives focus back when it ends.
  */
-export const focus: Extension<Focus, { defaultItem?: HTMLElement | null }> = {
+export const focus: FrameExtension<
+  Focus,
+  { defaultItem?: HTMLElement | null; frameRole?: string }
+> = {
   name: 'focus',
   create(context) {
     const { element: dialog } = context;

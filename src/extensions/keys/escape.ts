@@ -1,10 +1,11 @@
-import { topModal, type Context } from '../../core/index.js';
+import { topModal } from '../../core/index.js';
 import {
   isInForeignDialog,
   isInToast,
   openPopupOf,
   sendEscape,
   shared,
+  type FrameContext,
 } from '../../core/internal.js';
 import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { focusedElement } from '../../dom/focus.js';
@@ -31,7 +32,7 @@ interface Press {
  * close is still open.
  */
 export function routeEscape(
-  context: Context,
+  context: FrameContext,
   act: (event: KeyboardEvent) => void,
 ): (event: KeyboardEvent) => void {
   const { element: dialog } = context;

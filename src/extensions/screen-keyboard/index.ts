@@ -1,4 +1,4 @@
-import type { Extension } from '../../core/index.js';
+import type { FrameExtension } from '../../core/internal.js';
 import { listen } from '../../dom/listen.js';
 
 /** A visual viewport this much smaller than the window is not just without its scroll bars. */
@@ -8,7 +8,7 @@ const SLACK = 40;
  * Keeps the frame in the part of the window that the user can see. That part is smaller above an
  * on-screen keyboard, and on a phone whose page is wider than the screen.
  */
-export const screenKeyboard: Extension = {
+export const screenKeyboard: FrameExtension = {
   name: 'screenKeyboard',
   create(context) {
     function fit(): void {

@@ -1,5 +1,4 @@
-import type { Extension } from '../../core/index.js';
-import { shared, unlockScroll } from '../../core/internal.js';
+import { shared, unlockScroll, type FrameExtension } from '../../core/internal.js';
 import { listen } from '../../dom/listen.js';
 import { overrideStyle, undoAll } from '../../dom/override.js';
 import { stopTouchScrolling } from './touch.js';
@@ -32,7 +31,7 @@ function lockScroll(): () => void {
 }
 
 /** Keeps the page behind a modal dialog from scrolling. */
-export const scrollLock: Extension = {
+export const scrollLock: FrameExtension = {
   name: 'scrollLock',
   create(context) {
     context.on('showing', () => {

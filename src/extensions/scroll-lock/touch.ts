@@ -1,4 +1,5 @@
-import { contentOf, topModal, windowOf, type Context } from '../../core/index.js';
+import { contentOf, topModal, windowOf } from '../../core/index.js';
+import type { FrameContext } from '../../core/internal.js';
 import { listen } from '../../dom/listen.js';
 import {
   onTouchMove,
@@ -13,10 +14,7 @@ import { overflows, targetOf } from '../../dom/tree.js';
  * On iOS a finger scrolls the page in spite of `overflow: hidden`, and `overscroll-behavior` holds only
  * on a box that overflows. So a drag on the frame or the backdrop that nothing can use is prevented.
  */
-export function stopTouchScrolling(
-  { frame, layer }: Pick<Context, 'frame' | 'layer'>,
-  run: AbortSignal,
-): void {
+export function stopTouchScrolling({ frame, layer }: FrameContext, run: AbortSignal): void {
   let startY: number | undefined;
   const touchstart = ({ touches }: TouchEvent): void => {
     startY = touches[0].clientY;

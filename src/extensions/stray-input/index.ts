@@ -1,4 +1,4 @@
-import type { Extension } from '../../core/index.js';
+import type { FrameExtension } from '../../core/internal.js';
 import { dropStrayInput } from '../../dom/stray-input.js';
 import { followMovedButton } from './moved-button.js';
 
@@ -6,7 +6,7 @@ import { followMovedButton } from './moved-button.js';
  * Keeps a held key, or the second half of a double click, from acting on a dialog that has just
  * appeared.
  */
-export const strayInput: Extension<{ drop: typeof dropStrayInput }> = {
+export const strayInput: FrameExtension<{ drop: typeof dropStrayInput }> = {
   name: 'strayInput',
   create(context) {
     const dropIf = (movesFocus: boolean): void => {

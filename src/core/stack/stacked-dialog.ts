@@ -16,7 +16,7 @@ import {
   usableWindows,
 } from './stack.js';
 
-type EntryHost = Pick<Services<DialogLike>, 'element' | 'frame' | 'setState'>;
+type StackHost = Pick<Services<DialogLike>, 'element' | 'frame' | 'setState'>;
 type Emit = (moment: keyof Moments) => unknown;
 
 /**
@@ -28,19 +28,19 @@ function fullScreenHost(): Element | undefined {
   return element && !matches(element, 'video,canvas,iframe,img') ? element : undefined;
 }
 
-/** The dialog's entry in the stack: its height, and whether it is active. */
-export class Entry implements StackEntry {
+/** The dialog's place in the stack: how high it lies, and whether it is active. */
+export class StackedDialog implements StackEntry {
   shownAt = 0;
   stayOnTop = false;
   readonly dialog: DialogLike;
-  readonly #host: EntryHost;
+  readonly #host: StackHost;
   readonly #topLayer: TopLayer;
   readonly #mounting: Mounting;
   readonly #emit: Emit;
   #owner?: Element;
   #liftedAt = 0;
 
-  constructor(host: EntryHost, topLayer: TopLayer, mounting: Mounting, emit: Emit) {
+  constructor(host: StackHost, topLayer: TopLayer, mounting: Mounting, emit: Emit) {
     this.#host = host;
     this.#topLayer = topLayer;
     this.#mounting = mounting;
