@@ -34,7 +34,7 @@ const LAYERS = {
         `extensions/${name}`,
         [
           ...BELOW_EXTENSIONS,
-          ...(name === 'confirm-discard' ? ['confirm/index.ts'] : []),
+          ...(name === 'confirm-discard' ? ['confirm/questions.ts'] : []),
           ...(EXTENSIONS[name] ?? []).map((each) => `extensions/${each}/index.ts`),
         ],
       ]),
@@ -42,9 +42,8 @@ const LAYERS = {
   elements: BELOW_ELEMENTS,
   // It has no Lit, so it takes single files that have none either.
   confirm: ['dom', 'core', 'extensions'],
-  ask: [...LIBRARY, 'confirm'],
-  stock: [...LIBRARY, 'ask'],
-  server: [...LIBRARY, 'ask', 'confirm', 'define.ts'],
+  stock: [...LIBRARY, 'confirm'],
+  server: [...LIBRARY, 'confirm', 'define.ts'],
   pages: [...LIBRARY, 'define.ts'],
   native: LIBRARY,
   testing: LIBRARY,

@@ -1,3 +1,4 @@
+import './confirm/index.js';
 import { WxButtonSizer, WxDialog, WxModal } from './index.js';
 import { defineIfFree } from './dom/define.js';
 

@@ -4,12 +4,10 @@ import { sizeOfFile, sizeOfModule } from './sizes.mjs';
 const BUDGETS = {
   "{ alert, confirm, prompt } from 'wx-dialog/confirm'": 16,
   "{ DialogCore } from 'wx-dialog/core'": 21,
-  "{ askUser } from 'wx-dialog/ask'": 32,
   "{ Dialog, DialogHost, openDialog } from 'wx-dialog/react/core'": 34,
   "{ DialogHost, openDialog } from 'wx-dialog/react'": 4,
   "{ DialogHost, openDialog } from 'wx-dialog/vue'": 4,
   'dist/wx-confirm.min.js': 17,
-  'dist/wx-ask.min.js': 33,
   'dist/wx-modal.min.js': 49,
   'dist/wx-dialog.min.js': 79,
   'dist/wx-server.min.js': 97,

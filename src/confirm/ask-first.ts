@@ -1,22 +1,15 @@
 // This module makes the attribute `data-wx-confirm` work.
 
-import { enclosingDialog, type DialogCore } from '../core/index.js';
-import { shared } from '../core/internal.js';
+import { enclosingDialog, ID_YES, type DialogCore, type Provider } from '../core/index.js';
+import { extensionNamed, shared } from '../core/internal.js';
 import { swallow } from '../dom/listen.js';
 import { orElse } from '../dom/maybe-async.js';
 import { matches, targetOf } from '../dom/tree.js';
-import type { requests } from '../extensions/requests/index.js';
-
-/** Asks with Yes and No, and resolves with whether the user agreed. */
-export type AskYesOrNo = (message: string, destructive: boolean) => Promise<boolean>;
+import { ask } from './ask.js';
 
 const CONFIRM = '[data-wx-confirm]';
-/**
- * The extension is looked up by its name alone, so that the lightest script need not contain it.
- */
-const REQUESTS = { name: 'requests' } as typeof requests;
+const REQUESTS = extensionNamed<Provider<{ hold<T>(work: Promise<T>): Promise<T> }>>('requests');
 
-let askYesOrNo: AskYesOrNo;
 let isAsking = false;
 /**
  * The elements and forms whose action the user has agreed to, until that action has been carried
@@ -38,7 +31,11 @@ async function askFirst(event: Event, source: Element, goOn: () => void): Promis
   );
   isAsking = true;
   // A hook may answer at once, and a form ignores `requestSubmit()` during its own `submit`.
-  const answer = askYesOrNo(source.getAttribute('data-wx-confirm')!, destructive)
+  const answer = ask(
+    { message: source.getAttribute('data-wx-confirm'), buttons: ['yes', 'no'] },
+    { destructive },
+  )
+    .then(({ id }) => id === ID_YES)
     .finally(nextTask)
     .finally(() => {
       isAsking = false;
@@ -82,9 +79,8 @@ function onClick(event: Event): void {
 }
 
 /** Makes the attribute work in a window, unless another copy of the library has done so. */
-export function askFirstWith(ask: AskYesOrNo, target: Window = window): void {
+export function listenForConfirmations(target: Window = window): void {
   const state = shared(target);
-  askYesOrNo = ask;
   if (state.asksFirst) return;
   state.asksFirst = true;
   // The events are captured, so that Turbo, htmx and frameworks hear only of what the user has

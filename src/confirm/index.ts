@@ -1,31 +1,8 @@
-// `wx-dialog/confirm`: the browser's three questions, without Lit.
+// `wx-dialog/confirm`. Importing it makes `data-wx-confirm` work.
 
-import { ID_OK, ID_YES } from '../core/ids.js';
-import { ask, type ConfirmOptions } from './ask.js';
+import { listenForConfirmations } from './ask-first.js';
 
 export type { ConfirmOptions } from './ask.js';
+export { alert, confirm, prompt } from './questions.js';
 
-/** Shows a message with an OK button. Resolves once the user has dismissed it. */
-export async function alert(message: unknown = '', options: ConfirmOptions = {}): Promise<void> {
-  await ask({ message, buttons: ['ok'] }, options);
-}
-
-/** Asks a question with OK and Cancel. Resolves with whether the user pressed OK. */
-export async function confirm(
-  message: unknown = '',
-  options: ConfirmOptions = {},
-): Promise<boolean> {
-  const { id } = await ask({ message, buttons: ['ok', 'cancel'] }, options);
-  // A hook that agrees to every question need not know which buttons each one has.
-  return id === ID_OK || id === ID_YES;
-}
-
-/** Asks for a line of text, which starts as `value`. Resolves with the text, or `null` if the user cancels. */
-export async function prompt(
-  message: unknown = '',
-  value: unknown = '',
-  options: ConfirmOptions = {},
-): Promise<string | null> {
-  const answer = await ask({ message, buttons: ['ok', 'cancel'], value: String(value) }, options);
-  return answer.id === ID_OK ? answer.value : null;
-}
+if (globalThis.document) listenForConfirmations();

@@ -1,4 +1,4 @@
-// The look of a question. The light and the stock dialogs have these rules too.
+// The look of a question. The stock dialogs have these rules too.
 
 import { ACCENT, RADIUS, TEXT } from '../core/token-values.js';
 import { css } from '../dom/css.js';

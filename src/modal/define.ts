@@ -1,3 +1,4 @@
+import '../confirm/index.js';
 import { defineIfFree } from '../dom/define.js';
 import { WxModal } from './index.js';
 

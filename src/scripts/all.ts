@@ -1,4 +1,3 @@
-import * as confirm from '../confirm/index.js';
 import * as native from '../native/index.js';
 import * as pages from '../pages/index.js';
 import * as resource from '../resource/index.js';
@@ -9,4 +8,4 @@ import './dialog.js';
 import '../pages/define.js';
 import { publish } from './publish.js';
 
-publish({ ...confirm, ...stock, ...pages, ...resource, ...server, ...native, ...testing });
+publish({ ...stock, ...pages, ...resource, ...server, ...native, ...testing });

@@ -3,7 +3,6 @@
 import { shared } from '../core/internal.js';
 import '../define.js';
 import { WxDialog } from '../elements/wx-dialog.js';
-import { listenForConfirmations } from './confirm.js';
 import { listenForFlashes } from './flash.js';
 import { listenForLinks } from './links.js';
 import { serverPage } from './server-page.js';
@@ -18,7 +17,6 @@ if (globalThis.document && !shared().servesPages) {
   // Another copy of the library may have the tag.
   const Tagged = customElements.get('wx-dialog') as Partial<typeof WxDialog>;
   if (Tagged !== WxDialog) Tagged.use?.(serverPage);
-  listenForConfirmations();
   listenForLinks();
   listenForFlashes();
 }

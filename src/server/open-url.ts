@@ -1,4 +1,4 @@
-import { showOnce } from '../ask/ask.js';
+import { showOnce } from '../elements/show-once.js';
 import {
   activeWindow,
   ID_OK,

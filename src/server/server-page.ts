@@ -7,7 +7,7 @@ import { setAttribute } from '../dom/override.js';
 import type { SpecialIds } from '../extensions/buttons/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { historyEntry } from '../extensions/history/index.js';
-import { listenForConfirmations } from './confirm.js';
+import { listenForConfirmations } from '../confirm/ask-first.js';
 import { onScriptRequest } from './iframe-view.js';
 import { PageForms } from './page-forms.js';
 import { attachLinks } from './page-links.js';

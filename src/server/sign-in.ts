@@ -1,6 +1,6 @@
 // The two requests by which a dialog gets over an expired session.
 
-import { showOnce } from '../ask/ask.js';
+import { showOnce } from '../elements/show-once.js';
 import { ID_OK, type DialogCore } from '../core/index.js';
 import { WxDialog } from '../elements/wx-dialog.js';
 import type { ShownPage } from './page-display.js';

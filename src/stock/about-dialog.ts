@@ -1,5 +1,5 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { ask } from '../ask/ask.js';
+import { ask } from './ask.js';
 import { ACCENT, type ShowModalOptions } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';

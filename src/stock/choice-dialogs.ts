@@ -1,5 +1,5 @@
 import { html, type PropertyValues } from 'lit';
-import { ask, type AskOptions } from '../ask/ask.js';
+import { ask, type AskOptions } from './ask.js';
 import { badArgument, outOfRange } from '../dom/errors.js';
 import { ChoiceList } from './choice-list.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';

@@ -1,5 +1,5 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { inputStyles } from '../ask/input-styles.js';
+import { inputStyles } from './input-styles.js';
 import { choiceListStyles } from './choice-list-styles.js';
 import { PAGE, ROW_HEIGHT, rowsToDraw } from './rows.js';
 

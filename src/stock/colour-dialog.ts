@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { ask } from '../ask/ask.js';
+import { ask } from './ask.js';
 import { LINE, type ShowModalOptions } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';

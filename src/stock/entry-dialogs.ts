@@ -1,10 +1,21 @@
-import { ask, type AskOptions } from '../ask/ask.js';
-import { entryOf, entryTemplate, type TextEntryOptions } from '../ask/text-entry.js';
+import { html, nothing } from 'lit';
 import { outOfRange } from '../dom/errors.js';
+import { ask, type AskOptions } from './ask.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 /** The options of the dialogs that ask for a text or a password. */
-export interface TextOptions extends StockOptions, TextEntryOptions {}
+export interface TextOptions extends StockOptions {
+  /** The text that the field starts with. */
+  value?: string;
+  /** The hint that the field shows while it is empty. */
+  placeholder?: string;
+  /** Refuses an empty text. */
+  required?: boolean;
+  /** The greatest number of characters that the user can enter. */
+  maxLength?: number;
+  /** Allows line breaks. Ctrl+Enter then presses OK. */
+  multiline?: boolean;
+}
 
 /** The options of `NumberEntryDialog` and `getNumberFromUser`. */
 export interface NumberOptions extends StockOptions {
@@ -29,7 +40,9 @@ abstract class EntryDialog<Value> extends StockDialog {
     this.data = { value };
     this.#input = input;
     // As in wx, typing replaces the suggested value.
-    this.addEventListener('wx-show', () => entryOf(this).select());
+    this.addEventListener('wx-show', () =>
+      this.renderRoot.querySelector<HTMLInputElement>('[part=input]')!.select(),
+    );
   }
 
   /** What the user has entered, once OK has accepted it. */
@@ -42,7 +55,42 @@ abstract class EntryDialog<Value> extends StockDialog {
   }
 
   protected override renderContent(): unknown {
-    return entryTemplate(this, this.#input);
+    const { type, placeholder, required, maxLength, min, max, step, multiline } = this.#input;
+    if (type === 'text' && multiline) {
+      const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+        if (key === 'Enter' && (ctrlKey || metaKey)) this.doOK();
+      };
+      return html`<div class="stack">
+        ${this.renderMessage()}
+        <textarea
+          part="input"
+          name="value"
+          rows="6"
+          cols="40"
+          aria-label=${this.prompt}
+          placeholder=${placeholder ?? nothing}
+          maxlength=${maxLength ?? nothing}
+          ?required=${required}
+          @keydown=${onKey}
+        ></textarea>
+      </div>`;
+    }
+    return html`<div class="stack">
+      ${this.renderMessage()}
+      <input
+        part="input"
+        name="value"
+        type=${type}
+        aria-label=${this.prompt}
+        autocomplete=${type === 'password' ? 'current-password' : 'off'}
+        placeholder=${placeholder ?? nothing}
+        maxlength=${maxLength ?? nothing}
+        min=${min ?? nothing}
+        max=${max ?? nothing}
+        step=${step ?? nothing}
+        ?required=${required}
+      />
+    </div>`;
   }
 }
 

@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup } from 'lit';
-import { ask } from '../ask/ask.js';
+import { ask } from './ask.js';
 import {
   ACCENT,
   ID_CANCEL,

@@ -4,7 +4,7 @@ export * from './entry-dialogs.js';
 export * from './file-dialogs.js';
 export * from './message-dialog.js';
 export * from './progress-dialog.js';
-export type { AskOptions } from '../ask/ask.js';
+export type { AskOptions } from './ask.js';
 export type { StockOptions } from './stock-dialog.js';
 export { parseWildcard, type Wildcard } from './wildcard.js';
 export * from './about-dialog.js';

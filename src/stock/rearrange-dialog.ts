@@ -1,6 +1,6 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { ask, type AskOptions } from '../ask/ask.js';
+import { ask, type AskOptions } from './ask.js';
 import { LINE, RADIUS, TINT } from '../core/index.js';
 import { badArgument, outOfRange } from '../dom/errors.js';
 import { focusedElement } from '../dom/focus.js';

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { ask } from '../ask/ask.js';
+import { ask } from './ask.js';
 import { ID_OK, type Extension, type ShowModalOptions } from '../core/index.js';
 import { isObject } from '../dom/data-path.js';
 import { badArgument } from '../dom/errors.js';

@@ -1,10 +1,19 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { inputStyles } from '../ask/input-styles.js';
-import { detailsTemplate, messageTemplate, textStyles } from '../ask/text.js';
-import { STAY_ON_TOP, type Labels, type MoreStockLabel, type StockLabel } from '../core/index.js';
+import { css, html, nothing, unsafeCSS, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { textCss } from '../confirm/styles.js';
+import {
+  RADIUS,
+  STAY_ON_TOP,
+  SURFACE,
+  TEXT,
+  TINT,
+  type Labels,
+  type MoreStockLabel,
+  type StockLabel,
+} from '../core/index.js';
 import { UNSEEN } from '../core/internal.js';
 import { badArgument } from '../dom/errors.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
+import { inputStyles } from './input-styles.js';
 import { ENGLISH } from './labels.js';
 
 /** The options that every stock dialog has. */
@@ -25,6 +34,24 @@ export interface StockOptions extends Omit<DialogOptions, 'title' | 'style' | 'b
 const FILLERS = ['message', 'input', 'choose'];
 
 const styles = css`
+  ${unsafeCSS(textCss)}
+
+  pre {
+    contain: inline-size;
+    max-height: 12em;
+    margin: 8px 0 0;
+    padding: 8px 10px;
+    overflow: auto;
+    border-radius: calc(${RADIUS} / 2);
+    background: ${TINT};
+    font-size: 0.85em;
+    white-space: pre-wrap;
+  }
+
+  .muted {
+    color: color-mix(in srgb, ${TEXT} 75%, ${SURFACE});
+  }
+
   label.tick {
     display: flex;
     align-items: center;
@@ -40,13 +67,13 @@ const styles = css`
 
 /** What the stock dialogs share. Results live in `data`, where a hook can put them too. */
 export abstract class StockDialog extends WxDialog {
-  static override styles: CSSResultGroup = [WxDialog.styles, textStyles, inputStyles, styles];
+  static override styles: CSSResultGroup = [WxDialog.styles, inputStyles, styles];
   static override properties: PropertyDeclarations = { message: {} };
 
   /** The text that the dialog shows. It can be changed while the dialog is shown. */
   message: string;
-  /** @internal */
-  readonly fillerCaption?: string;
+  /** The caption that stands in because the caller gave none, if it says no more than "Message". */
+  readonly #fillerCaption?: string;
 
   constructor(options: StockOptions, defaultCaption: StockLabel | MoreStockLabel) {
     if (typeof options !== 'object' || !options) {
@@ -57,7 +84,7 @@ export abstract class StockDialog extends WxDialog {
     this.labels = { ...WxDialog.defaults.labels, ...options.labels };
     this.caption = options.caption ?? this.label(defaultCaption);
     if (options.caption == null && FILLERS.includes(defaultCaption))
-      this.fillerCaption = this.caption;
+      this.#fillerCaption = this.caption;
     this.buttons = 'ok cancel';
     if ((options.style ?? 0) & STAY_ON_TOP) this.stayOnTop = true;
   }
@@ -73,10 +100,17 @@ export abstract class StockDialog extends WxDialog {
 
   /** Returns the template of a long text that the user can unfold. */
   protected renderDetails(label: string, text?: string): unknown {
-    return detailsTemplate(this.label(label), text);
+    if (!text) return nothing;
+    return html`<details part="details">
+      <summary>${this.label(label)}</summary>
+      <pre tabindex="0" .textContent=${text}></pre>
+    </details>`;
   }
 
+  /** Returns the template of the message. It takes the place of a caption that is only a filler. */
   protected renderMessage(): unknown {
-    return messageTemplate(this);
+    if (!this.message) return nothing;
+    const text = html`<p part="message" class="message">${this.message}</p>`;
+    return this.caption === this.#fillerCaption ? html`<div part="lead">${text}</div>` : text;
   }
 }

@@ -66,7 +66,7 @@ for (const library of ['htmx', 'turbo']) {
   }) => {
     await dialogs.expect({ message: 'Stay?' });
     await page.addStyleTag({ content: 'body { overflow-x: clip }' });
-    await page.evaluate(() => void wxd.askUser('Stay?'));
+    await page.evaluate(() => void wxd.confirm('Stay?'));
     await page.getByRole('alertdialog').waitFor();
     await page.evaluate(
       () =>

@@ -63,7 +63,7 @@ test('what is not used shakes out', () => {
       messageAlone.includes(text),
     ),
   ).toEqual([true, false, false]);
-  for (const entry of ['ask', 'react/core', 'vue/core']) {
+  for (const entry of ['confirm', 'react/core', 'vue/core']) {
     const light = bundle(`export * from 'wx-dialog/${entry}'`);
     const traces = ['transferDataFromWindow', 'resize-handle', 'data-wx-guest'];
     expect(
@@ -72,6 +72,8 @@ test('what is not used shakes out', () => {
     ).toEqual([]);
   }
   expect(bundle(`import 'wx-dialog/define'`)).toContain('customElements');
+  for (const entry of ['define', 'modal/define', 'confirm'])
+    expect(bundle(`import 'wx-dialog/${entry}'`), entry).toContain('asksFirst');
 });
 
 test('esbuild takes an import of the typings without a warning', () => {
@@ -129,8 +131,8 @@ test('dialogs.locator() works on a context from another copy of Playwright', () 
     const dialogs = await attachDialogs(context);
     await dialogs.always({});
     const page = await context.newPage();
-    await page.addScriptTag({ path: 'apps/node_modules/wx-dialog/dist/wx-ask.min.js' });
-    await page.evaluate(() => void wxd.askUser('Sure?', { caption: 'Quit' }));
+    await page.addScriptTag({ path: 'apps/node_modules/wx-dialog/dist/wx-confirm.min.js' });
+    await page.evaluate(() => void wxd.confirm('Sure?', { caption: 'Quit' }));
     await dialogs.frame(page, { caption: /Qu/, kind: 'message', message: 'Sure?' }).waitFor();
     console.log(await dialogs.locator(page, { caption: 'Other' }).count());
     await browser.close();`;

@@ -201,19 +201,6 @@ test.extend({
   await expect(await request.get('/README.md')).toBeOK();
 });
 
-test('answers and presses the light questions', async ({ page, dialogs }) => {
-  await open(page, '', ['wx-ask.min.js']);
-  await dialogs.expect({ kind: 'message', message: 'Sure?' }, { press: 'yes' });
-  await dialogs.expect({ kind: 'text' }, { press: 'ok', refused: true });
-  await dialogs.expect({ kind: 'text' }, { answer: 'ok', values: { value: 'a' } });
-  const results = await page.evaluate(async () => ({
-    agreed: await wxd.askUser('Sure?'),
-    refused: await wxd.getTextFromUser('Name', { required: true }),
-    text: await wxd.getTextFromUser('Name'),
-  }));
-  expect(results).toEqual({ agreed: true, refused: null, text: 'a' });
-});
-
 test("a label or a value crosses into the page, and a label answers the browser's dialogs", async ({
   page,
   dialogs,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { buildSync } from 'esbuild';
+import { CLASSIC_SCRIPTS } from '../../tools/classic-scripts.mjs';
 import { open, QUESTION, RENAME, resultOf, start } from './pages.js';
 
 test('one script tag gives a dialog that role locators can drive', async ({ page }) => {
@@ -79,22 +80,16 @@ test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
   expect(await countAfter(1000)).toEqual(before);
 });
 
-test('a held Enter opens a light question once, and does not answer it', async ({ page }) => {
-  await open(page, `<button onclick="wxd.askUser('Sure?')">Ask</button>`, ['wx-ask.min.js']);
-  await page.getByRole('button').focus();
-  for (let repeat = 0; repeat < 4; repeat++) await page.keyboard.down('Enter');
-  await page.keyboard.up('Enter');
-  await expect(page.getByRole('alertdialog')).toHaveCount(1);
-});
-
-for (const scripts of [
-  ['wx-ask.min.js', 'wx-dialog.all.min.js'],
-  ['wx-dialog.all.min.js', 'wx-ask.min.js'],
-]) {
-  test(`after ${scripts.join(' and ')}, askUser is the stock one`, async ({ page }) => {
-    await open(page, '', scripts);
-    await page.evaluate(() => void wxd.askUser('Sure?'));
-    await expect(page.locator('wx-message-dialog')).toHaveCount(1);
+for (const script of Object.values(CLASSIC_SCRIPTS)) {
+  test(`${script} has the three questions, and heeds data-wx-confirm`, async ({ page }) => {
+    await open(page, '<a href="#gone" data-wx-confirm="Leave?">Leave</a>', [script]);
+    const types = await page.evaluate(() =>
+      [wxd.alert, wxd.confirm, wxd.prompt].map((each) => typeof each),
+    );
+    expect(types).toEqual(['function', 'function', 'function']);
+    await page.getByRole('link').click();
+    await page.locator('wx-question').getByRole('button', { name: 'Yes' }).click();
+    await expect(page).toHaveURL(/#gone$/);
   });
 }
 

@@ -1,6 +1,6 @@
 // Only type-checked, by test/e2e/types.spec.js.
 import { WxDialog } from 'wx-dialog';
-import { askUser, getTextFromUser } from 'wx-dialog/ask';
+import { askUser, getTextFromUser } from 'wx-dialog/stock';
 import { DialogCore, type Extension } from 'wx-dialog/core';
 import { basicSetup, forms, type FormMembers } from 'wx-dialog/extensions';
 
@@ -32,5 +32,3 @@ void new AppDialog({ caption: 'Post', buttons: 'ok cancel' }).showModal();
 WxDialog.use(counter, draft, dirty);
 
 void getTextFromUser('Name', { caption: 'C', required: true, signal: AbortSignal.abort() });
-// @ts-expect-error A light question is no window.
-void askUser('Sure?', { resizeBorder: true });

@@ -1,4 +1,4 @@
-import { confirm } from '../../confirm/index.js';
+import { confirm } from '../../confirm/questions.js';
 import {
   ID_CANCEL,
   ID_CLOSE,

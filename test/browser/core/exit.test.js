@@ -1,4 +1,4 @@
-import { askUser } from 'wx-dialog/ask';
+import { askUser } from 'wx-dialog/stock';
 import {
   describeContract,
   expect,

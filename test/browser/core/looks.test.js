@@ -1,6 +1,5 @@
-import * as light from 'wx-dialog/ask';
 import { WxDialog } from 'wx-dialog';
-import * as stock from 'wx-dialog/stock';
+import { askUser } from 'wx-dialog/stock';
 import {
   box,
   click,
@@ -199,46 +198,45 @@ describe('a field’s message', () => {
     });
 });
 
-for (const [name, { askUser }] of Object.entries({ light, stock }))
-  describe(`a ${name} question`, () => {
-    const shownParts = (dialog) =>
-      ['title-bar', 'message-icon', 'lead'].filter((each) => part(dialog, each)?.checkVisibility());
+describe('a stock question', () => {
+  const shownParts = (dialog) =>
+    ['title-bar', 'message-icon', 'lead'].filter((each) => part(dialog, each)?.checkVisibility());
 
-    it('leads, unless it has a caption', () => {
-      askUser('Delete?');
-      askUser('Delete?', { caption: 'Files' });
-      expect(WxDialog.shownDialogs.map(shownParts)).to.eql([['lead'], ['title-bar']]);
-    });
-
-    for (const theme of ['classic', 'aqua'])
-      it(`is a window under ${theme}, in the page’s accent`, async () => {
-        page(`<style>${await (await fetch(`/themes/${theme}.css`)).text()}</style>`);
-        askUser('Delete?');
-        const dialog = WxDialog.activeDialog;
-        const look = () =>
-          ['title-bar', 'button-yes']
-            .map((each) => getComputedStyle(part(dialog, each)).background)
-            .join();
-        const before = look();
-        page('<style>:root { --wx-dialog-accent: green }</style>');
-        expect({ parts: shownParts(dialog), follows: look() !== before }).to.eql({
-          parts: ['title-bar', 'message-icon', 'lead'],
-          follows: true,
-        });
-      });
-
-    it('answers at once, and leaves the document after its animation', async () => {
-      page('<style>[data-wx-kind] { --wx-dialog-exit: 60s }</style>');
-      const answer = askUser('Delete?');
-      const dialog = WxDialog.activeDialog;
-      await press('Enter');
-      expect({ answer: await answer, ms: animationOf(dialog).ms }).to.eql({
-        answer: true,
-        ms: 60000,
-      });
-      for (const each of dialog.shadowRoot.getAnimations()) each.finish();
-      await oneEvent(dialog, 'wx-after-hide');
-      await settled();
-      expect(dialog.isConnected).to.equal(false);
-    });
+  it('leads, unless it has a caption', () => {
+    askUser('Delete?');
+    askUser('Delete?', { caption: 'Files' });
+    expect(WxDialog.shownDialogs.map(shownParts)).to.eql([['lead'], ['title-bar']]);
   });
+
+  for (const theme of ['classic', 'aqua'])
+    it(`is a window under ${theme}, in the page’s accent`, async () => {
+      page(`<style>${await (await fetch(`/themes/${theme}.css`)).text()}</style>`);
+      askUser('Delete?');
+      const dialog = WxDialog.activeDialog;
+      const look = () =>
+        ['title-bar', 'button-yes']
+          .map((each) => getComputedStyle(part(dialog, each)).background)
+          .join();
+      const before = look();
+      page('<style>:root { --wx-dialog-accent: green }</style>');
+      expect({ parts: shownParts(dialog), follows: look() !== before }).to.eql({
+        parts: ['title-bar', 'message-icon', 'lead'],
+        follows: true,
+      });
+    });
+
+  it('answers at once, and leaves the document after its animation', async () => {
+    page('<style>[data-wx-kind] { --wx-dialog-exit: 60s }</style>');
+    const answer = askUser('Delete?');
+    const dialog = WxDialog.activeDialog;
+    await press('Enter');
+    expect({ answer: await answer, ms: animationOf(dialog).ms }).to.eql({
+      answer: true,
+      ms: 60000,
+    });
+    for (const each of dialog.shadowRoot.getAnimations()) each.finish();
+    await oneEvent(dialog, 'wx-after-hide');
+    await settled();
+    expect(dialog.isConnected).to.equal(false);
+  });
+});

@@ -1,5 +1,5 @@
 import { WxDialog, WxModal } from 'wx-dialog';
-import { askUser } from 'wx-dialog/ask';
+import { askUser } from 'wx-dialog/stock';
 import { DialogCore } from 'wx-dialog/core';
 import { basicSetup, container, modalSetup } from 'wx-dialog/extensions';
 import { expect, page, part, shown, topDialog, warnings } from '../helpers.js';
@@ -139,7 +139,7 @@ describe('a mixin that is given to the core itself', () => {
     });
   });
 
-  it('gives the light questions its options', () => {
+  it('gives the stock questions its options', () => {
     const seen = warnings();
     askUser('Before?');
     DialogCore.use(counter());

@@ -1,5 +1,5 @@
 import { BasicDialog, WxDialog, WxModal } from 'wx-dialog';
-import { askUser } from 'wx-dialog/ask';
+import { askUser } from 'wx-dialog/stock';
 import { dontAskAgain } from './dont-ask-again';
 import { snap } from './snap';
 

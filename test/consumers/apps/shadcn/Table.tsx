@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { Link, Outlet } from 'react-router';
 import { Toaster } from 'sonner';
 import { DialogHost, openDialog } from 'wx-dialog/react';
-import { askUser } from 'wx-dialog/ask';
+import { askUser } from 'wx-dialog/stock';
 import { AddMember } from './AddMember';
 import { EditMember } from './EditMember';
 import { newMember, summaryOf, type Member } from './members';

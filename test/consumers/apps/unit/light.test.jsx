@@ -2,7 +2,6 @@ import { act, cleanup, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { afterEach, expect, test } from 'vitest';
 import { createApp, h } from 'vue';
-import { askUser } from 'wx-dialog/ask';
 import { prompt } from 'wx-dialog/confirm';
 import { ID_NO, ID_YES } from 'wx-dialog/core';
 import * as react from 'wx-dialog/react/core';
@@ -11,12 +10,6 @@ import * as vue from 'wx-dialog/vue/core';
 
 afterEach(cleanup);
 const press = async (name) => userEvent.click(await screen.findByRole('button', { name }));
-
-test('a light question is answered through its role', async () => {
-  const asked = askUser('Sure?');
-  await press('Yes');
-  expect(await asked).toBe(true);
-});
 
 test('prompt() is answered through its roles, and by a test', async () => {
   const typed = prompt('Name', 'a');
