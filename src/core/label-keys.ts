@@ -45,12 +45,15 @@ export type MoreStockLabel =
   | 'emptyFolder'
   | 'badFileName';
 export type ServerLabel = 'retry' | 'unreachable' | 'signIn' | 'signedOut' | 'sure';
+type SavingLabel = 'noAnswer' | 'sendAgainQuestion' | 'sendAgain' | 'unreadable';
 type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 
 /** Every built-in string, as a language module provides them. */
 export type Locale = Record<DialogLabel | StockLabel, string> &
   // These keys are optional, so that a language that was written before they existed stays valid.
-  Partial<Record<WizardLabel | MoreStockLabel | ServerLabel | DiscardLabel | 'tabs', string>>;
+  Partial<
+    Record<WizardLabel | MoreStockLabel | ServerLabel | SavingLabel | DiscardLabel | 'tabs', string>
+  >;
 
 /** Replacements for some built-in strings. A subclass may add keys of its own. */
 export type Labels = Partial<Locale> & Record<string, string | undefined>;

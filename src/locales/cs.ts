@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Zahodit změny?',
   discard: 'Zahodit',
   keepEditing: 'Pokračovat v úpravách',
+  noAnswer: 'Odpověď zatím nepřišla. Není jisté, zda byly změny uloženy.',
+  sendAgainQuestion: 'Možná už to bylo uloženo. Odeslat znovu?',
+  sendAgain: 'Odeslat znovu',
+  unreadable: 'Tuto hodnotu nelze přečíst, proto nebylo nic uloženo.',
   emptyFolder: 'Tato složka neobsahuje žádné soubory.',
   badFileName: 'Název souboru nesmí obsahovat \\ / : * ? " < > | ani začínat či končit tečkou.',
 };

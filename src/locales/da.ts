@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Vil du kassere ændringerne?',
   discard: 'Kassér',
   keepEditing: 'Fortsæt redigering',
+  noAnswer: 'Der er endnu intet svar. Det er uvist, om dine ændringer er gemt.',
+  sendAgainQuestion: 'Dette er måske allerede gemt. Vil du sende det igen?',
+  sendAgain: 'Send igen',
+  unreadable: 'Denne værdi kan ikke læses, så intet blev gemt.',
   emptyFolder: 'Denne mappe indeholder ingen filer.',
   badFileName:
     'Et filnavn må ikke indeholde \\ / : * ? " < > | eller begynde eller slutte med punktum.',

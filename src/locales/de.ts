@@ -65,6 +65,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Änderungen verwerfen?',
   discard: 'Verwerfen',
   keepEditing: 'Weiter bearbeiten',
+  noAnswer: 'Es gibt noch keine Antwort. Ob Ihre Änderungen gespeichert wurden, ist ungewiss.',
+  sendAgainQuestion: 'Dies wurde möglicherweise schon gespeichert. Erneut senden?',
+  sendAgain: 'Erneut senden',
+  unreadable: 'Dieser Wert kann nicht gelesen werden, daher wurde nichts gespeichert.',
   emptyFolder: 'Dieser Ordner enthält keine Dateien.',
   badFileName:
     'Ein Dateiname darf \\ / : * ? " < > | nicht enthalten und nicht mit einem Punkt beginnen oder enden.',

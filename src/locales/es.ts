@@ -65,6 +65,10 @@ const labels: Required<Locale> = {
   discardChanges: '¿Descartar los cambios?',
   discard: 'Descartar',
   keepEditing: 'Seguir editando',
+  noAnswer: 'Aún no hay respuesta. No se sabe si los cambios se han guardado.',
+  sendAgainQuestion: 'Puede que ya se haya guardado. ¿Enviarlo de nuevo?',
+  sendAgain: 'Enviar de nuevo',
+  unreadable: 'No se puede leer este valor, así que no se ha guardado nada.',
   emptyFolder: 'Esta carpeta no contiene archivos.',
   badFileName:
     'Un nombre de archivo no puede contener \\ / : * ? " < > | ni empezar o terminar con un punto.',

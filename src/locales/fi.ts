@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Hylätäänkö muutokset?',
   discard: 'Hylkää',
   keepEditing: 'Jatka muokkaamista',
+  noAnswer: 'Vastausta ei ole vielä tullut. Ei ole varmaa, tallennettiinko muutokset.',
+  sendAgainQuestion: 'Tämä on ehkä jo tallennettu. Lähetetäänkö uudelleen?',
+  sendAgain: 'Lähetä uudelleen',
+  unreadable: 'Tätä arvoa ei voi lukea, joten mitään ei tallennettu.',
   emptyFolder: 'Tässä kansiossa ei ole tiedostoja.',
   badFileName:
     'Tiedostonimi ei voi sisältää merkkejä \\ / : * ? " < > | eikä alkaa tai päättyä pisteeseen.',

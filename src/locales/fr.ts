@@ -65,6 +65,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Abandonner les modifications ?',
   discard: 'Abandonner',
   keepEditing: 'Continuer à modifier',
+  noAnswer: 'Pas encore de réponse. Vos modifications n’ont peut-être pas été enregistrées.',
+  sendAgainQuestion: 'Ceci a peut-être déjà été enregistré. L’envoyer à nouveau ?',
+  sendAgain: 'Renvoyer',
+  unreadable: 'Cette valeur ne peut pas être lue, rien n’a donc été enregistré.',
   emptyFolder: 'Ce dossier ne contient aucun fichier.',
   badFileName:
     'Un nom de fichier ne peut pas contenir \\ / : * ? " < > | ni commencer ou finir par un point.',

@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'למחוק את השינויים?',
   discard: 'מחיקה',
   keepEditing: 'המשך עריכה',
+  noAnswer: 'עדיין אין תשובה. לא ידוע אם השינויים נשמרו.',
+  sendAgainQuestion: 'ייתכן שזה כבר נשמר. לשלוח שוב?',
+  sendAgain: 'שליחה חוזרת',
+  unreadable: 'לא ניתן לקרוא ערך זה, ולכן דבר לא נשמר.',
   emptyFolder: 'אין קבצים בתיקייה הזו.',
   badFileName: 'שם קובץ לא יכול להכיל \\ / : * ? " < > | או להתחיל או להסתיים בנקודה.',
 };

@@ -65,6 +65,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Buang perubahan?',
   discard: 'Buang',
   keepEditing: 'Lanjutkan mengedit',
+  noAnswer: 'Belum ada jawaban. Belum pasti apakah perubahan Anda tersimpan.',
+  sendAgainQuestion: 'Ini mungkin sudah tersimpan. Kirim lagi?',
+  sendAgain: 'Kirim lagi',
+  unreadable: 'Nilai ini tidak dapat dibaca, jadi tidak ada yang disimpan.',
   emptyFolder: 'Folder ini tidak berisi berkas.',
   badFileName:
     'Nama berkas tidak boleh berisi \\ / : * ? " < > | atau diawali atau diakhiri titik.',

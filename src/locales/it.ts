@@ -65,6 +65,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Scartare le modifiche?',
   discard: 'Scarta',
   keepEditing: 'Continua a modificare',
+  noAnswer: 'Ancora nessuna risposta. Non è certo che le modifiche siano state salvate.',
+  sendAgainQuestion: 'Potrebbe essere già stato salvato. Inviare di nuovo?',
+  sendAgain: 'Invia di nuovo',
+  unreadable: 'Impossibile leggere questo valore, quindi non è stato salvato nulla.',
   emptyFolder: 'Questa cartella non contiene file.',
   badFileName:
     'Un nome di file non può contenere \\ / : * ? " < > | né iniziare o finire con un punto.',

@@ -65,6 +65,10 @@ const labels: Required<Locale> = {
   discardChanges: '変更を破棄しますか？',
   discard: '破棄',
   keepEditing: '編集を続ける',
+  noAnswer: 'まだ応答がありません。変更が保存されたかどうかは不明です。',
+  sendAgainQuestion: 'すでに保存されている可能性があります。もう一度送信しますか？',
+  sendAgain: '再送信',
+  unreadable: 'この値を読み取れないため、何も保存されていません。',
   emptyFolder: 'このフォルダーにはファイルがありません。',
   badFileName: 'ファイル名に \\ / : * ? " < > | は使えません。先頭と末尾にピリオドも使えません。',
 };

@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: '변경 사항을 삭제할까요?',
   discard: '삭제',
   keepEditing: '계속 편집',
+  noAnswer: '아직 응답이 없습니다. 변경 내용이 저장되었는지 알 수 없습니다.',
+  sendAgainQuestion: '이미 저장되었을 수 있습니다. 다시 보내시겠습니까?',
+  sendAgain: '다시 보내기',
+  unreadable: '이 값을 읽을 수 없어 아무것도 저장되지 않았습니다.',
   emptyFolder: '이 폴더에는 파일이 없습니다.',
   badFileName:
     '파일 이름에는 \\ / : * ? " < > | 문자를 쓸 수 없고, 마침표로 시작하거나 끝날 수 없습니다.',

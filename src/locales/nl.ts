@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Wijzigingen verwerpen?',
   discard: 'Verwerpen',
   keepEditing: 'Verder bewerken',
+  noAnswer: 'Er is nog geen antwoord. Het is onzeker of uw wijzigingen zijn opgeslagen.',
+  sendAgainQuestion: 'Dit is mogelijk al opgeslagen. Opnieuw verzenden?',
+  sendAgain: 'Opnieuw verzenden',
+  unreadable: 'Deze waarde kan niet worden gelezen, dus er is niets opgeslagen.',
   emptyFolder: 'Deze map bevat geen bestanden.',
   badFileName:
     'Een bestandsnaam mag geen \\ / : * ? " < > | bevatten en niet met een punt beginnen of eindigen.',

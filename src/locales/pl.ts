@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Odrzucić zmiany?',
   discard: 'Odrzuć',
   keepEditing: 'Edytuj dalej',
+  noAnswer: 'Nie ma jeszcze odpowiedzi. Nie wiadomo, czy zmiany zostały zapisane.',
+  sendAgainQuestion: 'Być może zostało to już zapisane. Wysłać ponownie?',
+  sendAgain: 'Wyślij ponownie',
+  unreadable: 'Nie można odczytać tej wartości, więc nic nie zapisano.',
   emptyFolder: 'Ten folder nie zawiera plików.',
   badFileName:
     'Nazwa pliku nie może zawierać znaków \\ / : * ? " < > | ani zaczynać się lub kończyć kropką.',

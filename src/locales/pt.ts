@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Descartar as alterações?',
   discard: 'Descartar',
   keepEditing: 'Continuar editando',
+  noAnswer: 'Ainda não há resposta. Não se sabe se as alterações foram salvas.',
+  sendAgainQuestion: 'Isto pode já ter sido salvo. Enviar novamente?',
+  sendAgain: 'Enviar novamente',
+  unreadable: 'Não é possível ler este valor, por isso nada foi salvo.',
   emptyFolder: 'Esta pasta não contém arquivos.',
   badFileName:
     'Um nome de arquivo não pode conter \\ / : * ? " < > | nem começar ou terminar com ponto.',

@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Vill du slänga ändringarna?',
   discard: 'Släng',
   keepEditing: 'Fortsätt redigera',
+  noAnswer: 'Inget svar ännu. Det är osäkert om dina ändringar har sparats.',
+  sendAgainQuestion: 'Det här kan redan ha sparats. Vill du skicka det igen?',
+  sendAgain: 'Skicka igen',
+  unreadable: 'Det här värdet kan inte läsas, så inget sparades.',
   emptyFolder: 'Den här mappen innehåller inga filer.',
   badFileName:
     'Ett filnamn får inte innehålla \\ / : * ? " < > | eller börja eller sluta med punkt.',

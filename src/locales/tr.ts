@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: 'Değişiklikler silinsin mi?',
   discard: 'Sil',
   keepEditing: 'Düzenlemeye devam et',
+  noAnswer: 'Henüz yanıt yok. Değişikliklerinizin kaydedilip kaydedilmediği bilinmiyor.',
+  sendAgainQuestion: 'Bu zaten kaydedilmiş olabilir. Yeniden gönderilsin mi?',
+  sendAgain: 'Yeniden gönder',
+  unreadable: 'Bu değer okunamadığı için hiçbir şey kaydedilmedi.',
   emptyFolder: 'Bu klasörde dosya yok.',
   badFileName:
     'Dosya adı \\ / : * ? " < > | karakterlerini içeremez, noktayla başlayamaz veya bitemez.',

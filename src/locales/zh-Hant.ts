@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: '要捨棄變更嗎？',
   discard: '捨棄',
   keepEditing: '繼續編輯',
+  noAnswer: '尚未收到回應。無法確定變更是否已儲存。',
+  sendAgainQuestion: '這可能已經儲存。要再次傳送嗎？',
+  sendAgain: '再次傳送',
+  unreadable: '無法讀取此值，因此未儲存任何內容。',
   emptyFolder: '此資料夾中沒有檔案。',
   badFileName: '檔案名稱不能包含 \\ / : * ? " < > |，也不能以句點開頭或結尾。',
 };

@@ -64,6 +64,10 @@ const labels: Required<Locale> = {
   discardChanges: '放弃更改吗？',
   discard: '放弃',
   keepEditing: '继续编辑',
+  noAnswer: '尚未收到响应。无法确定更改是否已保存。',
+  sendAgainQuestion: '这可能已经保存。要再次发送吗？',
+  sendAgain: '再次发送',
+  unreadable: '无法读取此值，因此未保存任何内容。',
   emptyFolder: '此文件夹中没有文件。',
   badFileName: '文件名不能包含 \\ / : * ? " < > |，也不能以句点开头或结尾。',
 };
