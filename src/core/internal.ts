@@ -20,6 +20,8 @@ export {
 export type { FrameContext, FrameExtension } from './presenter.js';
 export * from './protocols.js';
 export { shared, unlockScroll } from './shared-state.js';
+export { followActivation } from './stack/activation.js';
+export { Blocker } from './stack/blocker.js';
 export {
   blockerOf,
   isLifting,

@@ -5,7 +5,7 @@ import {
   type Mixin,
   type ShowModalOptions,
 } from '../../core/index.js';
-import { isDialog } from '../../core/internal.js';
+import { Blocker, followActivation, isDialog } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import {
   abortQuietly,
@@ -17,13 +17,8 @@ import {
 } from '../../dom/listen.js';
 import { ancestry, elementById, isWithin } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
-import { followActivation } from './activation.js';
-import { Blocker } from './blocker.js';
 import { cover } from './cover.js';
 import { containerStyles } from './styles.js';
-
-// The `windows` extension needs these two, because a window also blocks only a part of the page.
-export { Blocker, followActivation };
 
 /** What the `container` extension adds to a dialog. */
 export declare class ContainerMembers extends DialogCore {
@@ -55,8 +50,6 @@ const containerMembers: Mixin<ContainerMembers> = (Base) =>
 export interface Container {
   /** Returns the element that the dialog lies over during this run. */
   element(): Element | undefined;
-  /** Begins a run in the container, without going through the element's own `showModal()`. */
-  showModal(options?: ShowModalOptions): Promise<number>;
 }
 
 function containerOf(dialog: ContainerMembers): Element | undefined {
@@ -132,9 +125,6 @@ export const container: Extension<Container, ContainerMembers> = {
       if (current) followSoon();
     });
     context.onRun((run) => onAbort(run, () => lieIn()));
-    return {
-      element: () => current,
-      showModal: (options) => context.showModalAs('contained', options),
-    };
+    return { element: () => current };
   },
 };

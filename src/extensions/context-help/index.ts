@@ -1,13 +1,35 @@
 import { css, html } from 'lit';
-import { titleBox, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
-import { popupStyles } from '../../core/internal.js';
+import {
+  titleBox,
+  WxDialogEvent,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
+import { CANCELABLE, popupStyles } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { hidePopover, showPopoverAt } from '../../dom/popover.js';
 import { ancestry, closest, isDisabled, targetOf } from '../../dom/tree.js';
-import { WxHelpEvent } from './events.js';
 
-export { WxHelpEvent, type HelpEventMap } from './events.js';
+/**
+ * Fires when the user asks for help with a control. `preventDefault()` keeps the tip from being
+ * shown.
+ */
+export class WxHelpEvent extends WxDialogEvent {
+  constructor(
+    /** The control that the user wants help with. */
+    readonly control: Element,
+    /** The control's help text. */
+    readonly text: string,
+  ) {
+    super('wx-help', CANCELABLE);
+  }
+}
+
+export interface HelpEventMap {
+  'wx-help': WxHelpEvent;
+}
 
 const QUESTION_MARK = 'M5.5 5.5a2.5 2.5 0 1 1 4 2Q8 8.5 8 10m0 3h0';
 const PRESS_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];

@@ -1,17 +1,18 @@
 import {
   frameOf,
   windowOf,
+  type Context,
   type DialogCore,
   type Extension,
   type Mixin,
 } from '../../core/index.js';
-import { UNSEEN } from '../../core/internal.js';
+import { isInGuest, isInToast, openPopupOf, sendEscape, UNSEEN } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
-import { listen } from '../../dom/listen.js';
-import { matches } from '../../dom/tree.js';
+import { focusedElement } from '../../dom/focus.js';
+import { afterListeners, listen } from '../../dom/listen.js';
+import { matches, targetOf } from '../../dom/tree.js';
 import { ANNOUNCERS, clearAnnouncements } from './announcer.js';
 import { freeCopy } from './copies.js';
-import { routeEscapeToGuests } from './escape.js';
 import { pageWatcher } from './page-watcher.js';
 
 /** What the `guests` extension adds to a dialog. */
@@ -33,6 +34,40 @@ const guestMembers: Mixin<GuestMembers> = (Base) =>
 const opensPopup = (node: EventTarget): boolean =>
   node instanceof Element &&
   matches(node, ':is([aria-haspopup],[role=combobox]):not([aria-haspopup=false],.chrome *)');
+
+/** Passes Esc to a guest whose own library would not get the key. */
+function routeEscapeToGuests(context: Context): void {
+  /** A list that is still open although the user has tabbed on. Its library listens where focus was. */
+  let tabbedOut: { popup: Element; control: Element } | undefined;
+
+  function pointerdown(): void {
+    tabbedOut = undefined;
+  }
+
+  context.onRun((run) => listen(window, run, { pointerdown }, true));
+  context.onKey((event) => {
+    if (event.key !== 'Tab' && event.key !== 'Escape') return;
+    const target = targetOf(event);
+    const popup = openPopupOf(context.element);
+    if (tabbedOut?.popup !== popup) tabbedOut = undefined;
+    if (event.key === 'Tab') {
+      // The browser closes an `auto` popover by itself.
+      if (popup?.getAttribute('popover') === 'manual' && (!tabbedOut || isInGuest(target)))
+        tabbedOut = { popup, control: target };
+    } else if (isInToast(target)) {
+      // Once its library has had the key, focus comes back from a toast or a calendar.
+      afterListeners(event, context.run, () => {
+        event.preventDefault();
+        if (focusedElement() === target) context.stackEntry.resumeFocus();
+      });
+    } else if (tabbedOut && !isInGuest(target) && target.ariaExpanded !== 'true') {
+      const { control } = tabbedOut;
+      tabbedOut = undefined;
+      sendEscape(control);
+      return true;
+    }
+  });
+}
 
 /** Lifts other libraries' popups and toasts over the dialog, and lets them take input. */
 export const guests: Extension<void, GuestMembers> = {

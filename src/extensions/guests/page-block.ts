@@ -132,9 +132,9 @@ export class PageBlock {
 function setNativeModals(on: boolean): void {
   whileLifting(() => {
     let below = 0;
-    for (const entry of shownWindows()) {
-      entry.setNativeModal(on);
-      below = entry.liftAbove(below);
+    for (const window of shownWindows()) {
+      window.setNativeModal(on);
+      below = window.liftAbove(below);
     }
   });
 }

@@ -99,8 +99,8 @@ class Watcher implements PageWatcher {
     this.#block.update(this.guests);
     if (!stack.length) return this.#stop();
 
-    for (const entry of this.#histories.keys())
-      if (entry && !stack.includes(entry)) this.#histories.delete(entry);
+    for (const host of this.#histories.keys())
+      if (host && !stack.includes(host)) this.#histories.delete(host);
     const isBack = this.#histories.has(modal);
     if (!isBack) {
       // What has changed up to now is part of the page that this dialog opens on.

@@ -4,11 +4,11 @@ import { listen } from '../../dom/listen.js';
 import { pointOf } from '../../dom/touch.js';
 import { childrenOf } from '../../dom/tree.js';
 import { screenSize, zoomOf } from '../../dom/viewport.js';
-import { drawer } from '../drawer/index.js';
 import { strayInput } from '../stray-input/index.js';
 import { WxMoveEndEvent, WxMovingEvent } from './events.js';
 import { keepReachable, resize, type Edge } from './geometry-rules.js';
 import type { Geometry } from './geometry.js';
+import { DRAWER } from './window-state.js';
 
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -172,7 +172,7 @@ export class Dragging {
     const { edge, start, current } = drag;
     if (!keep || current === start) {
       this.#geometry.draw();
-    } else if (this.#context.find(drawer)?.edge()) {
+    } else if (this.#context.find(DRAWER)?.edge()) {
       this.#geometry.resizeDrawer(current, start);
     } else {
       this.#geometry.change(edge ? current : { x: current.x, y: current.y }, keepReachable, start);

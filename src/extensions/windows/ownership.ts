@@ -5,8 +5,8 @@ import { badArgument } from '../../dom/errors.js';
 import { catching } from '../../dom/maybe-async.js';
 import { ancestry, elementById } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
-import { container } from '../container/index.js';
 import { authoredOwner } from '../owned-dialogs/index.js';
+import { CONTAINER } from './window-state.js';
 
 const KNOWN = 'an element, or the id of one in the document';
 const NO_CYCLE = 'one that this dialog does not own, as ownership cannot form a cycle';
@@ -32,7 +32,7 @@ export class Ownership {
 
   get owner(): Element | null {
     const { element: dialog, run } = this.#context;
-    const parent = this.#context.find(container)?.element() ?? this.parent;
+    const parent = this.#context.find(CONTAINER)?.element() ?? this.parent;
     if (parent && !this.#owns(parent)) return parent;
     if (dialog.noParent) return null;
     const modal = run ? this.#modalAtStart : topModal()?.dialog;

@@ -42,7 +42,7 @@ export function loadGeometry(key: string): SavedGeometry | undefined {
 }
 
 export function saveGeometry(key: string, geometry: SavedGeometry): void {
-  // A newer release wrote this entry, and will want it back whole.
+  // A newer release wrote this item, and will want it back whole.
   if ((read(key)?.version ?? 0) > VERSION) return;
   try {
     localStorage.setItem(`wx-dialog:${key}`, JSON.stringify({ version: VERSION, ...geometry }));

@@ -1,15 +1,18 @@
 import { shownWindows } from '../../core/index.js';
-import type { TrayMember } from '../../core/internal.js';
+import { extensionNamed, type TrayMember } from '../../core/internal.js';
 import { hasFocusWithin } from '../../dom/focus.js';
 import { screenSize } from '../../dom/viewport.js';
-import { container } from '../container/index.js';
-import { drawer } from '../drawer/index.js';
+import type { container } from '../container/index.js';
+import type { drawer } from '../drawer/index.js';
 import { focus } from '../focus/index.js';
 import { matches } from '../../dom/tree.js';
 import { byAge } from './cycle.js';
 import { WxIconizeEvent, WxMaximizeEvent } from './events.js';
 import type { Edge } from './geometry-rules.js';
 import { Geometry, type GeometryContext } from './geometry.js';
+
+export const CONTAINER = extensionNamed<typeof container>('container');
+export const DRAWER = extensionNamed<typeof drawer>('drawer');
 
 /** One place in the tray, with its gap. The style sheet gives the frame its size there. */
 const TRAY_PLACE = { width: 216, height: 58, margin: 8 };
@@ -33,14 +36,14 @@ export class WindowState implements TrayMember {
   get isNormal(): boolean {
     const { find } = this.#context;
     return (
-      !this.iconized && !this.maximized && !find(drawer)?.edge() && !find(container)?.element()
+      !this.iconized && !this.maximized && !find(DRAWER)?.edge() && !find(CONTAINER)?.element()
     );
   }
 
   /** The edge of a drawer that faces the page, if the user may drag it. */
   get drawerEdge(): Edge | undefined {
     const { find, element } = this.#context;
-    const docked = find(drawer);
+    const docked = find(DRAWER);
     if (this.iconized || this.maximized || !docked?.edge() || docked.hasSnapPoints()) return;
     const [start, end] = matches(element, ':dir(rtl)')
       ? (['w', 'e'] as const)
@@ -57,16 +60,16 @@ export class WindowState implements TrayMember {
   }
 
   iconize(on: boolean): void {
-    const { stackEntry: entry, element, get } = this.#context;
+    const { stackEntry, element, get } = this.#context;
     const hadFocus = hasFocusWithin(element);
     if (on) {
       this.#setIconized(this.#iconizedBy ?? 'itself');
       if (hadFocus) get(focus).resume();
     } else {
-      if (this.#iconizedBy === 'owner') entry.ownerWindow?.dialog.iconize(false);
+      if (this.#iconizedBy === 'owner') stackEntry.ownerWindow?.dialog.iconize(false);
       this.#setIconized(undefined);
-      entry.raise();
-      entry.resumeFocus();
+      stackEntry.raise();
+      stackEntry.resumeFocus();
     }
   }
 

@@ -6,14 +6,18 @@ import {
   type Context,
   type Place,
 } from '../../core/index.js';
-import { isLifting, restack, TITLE_BAR_CONTROL } from '../../core/internal.js';
+import {
+  Blocker,
+  followActivation,
+  isLifting,
+  restack,
+  TITLE_BAR_CONTROL,
+} from '../../core/internal.js';
 import { adoptSheet } from '../../dom/adopt-sheet.js';
 import { focusedElement } from '../../dom/focus.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
 import { pathWithin } from '../../dom/touch.js';
 import { closest, matches, targetOf } from '../../dom/tree.js';
-import { Blocker, followActivation } from '../container/index.js';
-import { drawer } from '../drawer/index.js';
 import { strayInput } from '../stray-input/index.js';
 import { cycleWindows, notePageFocus } from './cycle.js';
 import { Dragging } from './dragging.js';
@@ -23,7 +27,7 @@ import { Ownership } from './ownership.js';
 import { flatControls } from './styles.js';
 import { SystemMenu } from './system-menu.js';
 import { WINDOW_TEMPLATES, type WindowElement } from './template.js';
-import { layOutTray, WindowState } from './window-state.js';
+import { DRAWER, layOutTray, WindowState } from './window-state.js';
 
 type WindowsContext = Context<
   WindowElement & {
@@ -81,7 +85,7 @@ export class Windows {
         template({
           dialog: context.element,
           canClose: context.canClose,
-          isDrawer: !!context.find(drawer)?.edge(),
+          isDrawer: !!context.find(DRAWER)?.edge(),
           disabled: this.#disabled,
           state: this.state,
           drag: this.#drag,
@@ -119,7 +123,7 @@ export class Windows {
 
   #followProperties(): void {
     const { element: dialog, stackEntry, find } = this.context;
-    const edge = find(drawer)?.edge();
+    const edge = find(DRAWER)?.edge();
     if (stackEntry.shownAt) this.ownership.informStack();
     if (this.#edge !== edge && dialog.isShown()) this.geometry.place();
     this.#edge = edge;
@@ -141,8 +145,8 @@ export class Windows {
   }
 
   #blockOwner(): void {
-    const { stackEntry: entry, run } = this.context;
-    const owner = run && (entry.ownerWindow?.frame ?? this.ownership.owner);
+    const { stackEntry, run } = this.context;
+    const owner = run && (stackEntry.ownerWindow?.frame ?? this.ownership.owner);
     if (owner) this.#blocker.block(owner);
   }
 
@@ -187,11 +191,11 @@ export class Windows {
   }
 
   #grab(event: PointerEvent, handle?: HTMLElement): void {
-    const { stackEntry: entry, element: dialog } = this.context;
+    const { stackEntry, element: dialog } = this.context;
     if (!handle) return;
     this.#menu.close(true);
     const focused = focusedElement();
-    if (!focused || enclosingDialog(focused) !== dialog) entry.resumeFocus();
+    if (!focused || enclosingDialog(focused) !== dialog) stackEntry.resumeFocus();
     const edge = handle.dataset.edge as Edge | undefined;
     if (edge || (this.state.isNormal && !dialog.noMove))
       this.#drag.startByPointer(event, handle, edge);
@@ -208,7 +212,7 @@ export class Windows {
   }
 
   #followPage(run: AbortSignal): void {
-    const { element: dialog, frame, stackEntry: entry } = this.context;
+    const { element: dialog, frame, stackEntry } = this.context;
     const keydown = (event: KeyboardEvent): void => {
       const isUsed = this.#takeKeyAnywhere(event);
       if (isUsed) swallow(event);
@@ -216,7 +220,7 @@ export class Windows {
     listen(window, run, { keydown }, true);
     listen(window, run, {
       fullscreenchange: () => {
-        if (shownWindows().at(-1) === entry) restack();
+        if (shownWindows().at(-1) === stackEntry) restack();
       },
       resize: () => {
         this.#drag.finish(false);

@@ -1,14 +1,11 @@
-import {
-  activeWindow,
-  enclosingDialog,
-  topModal,
-  windowOf,
-  type Context,
-} from '../../core/index.js';
-import { isDialog, isInGuest, isLifting, setActiveWindow } from '../../core/internal.js';
 import { focusedElement } from '../../dom/focus.js';
 import { listen, onAbort } from '../../dom/listen.js';
 import { ancestry, targetOf } from '../../dom/tree.js';
+import { enclosingDialog, windowOf } from '../content.js';
+import type { Services } from '../context.js';
+import { isInGuest } from '../popups.js';
+import { isDialog } from '../protocols.js';
+import { activeWindow, isLifting, setActiveWindow, topModal } from './stack.js';
 
 /** How often focus is looked at while it is outside this document, in milliseconds. */
 const IFRAME_POLL_MS = 100;
@@ -44,7 +41,11 @@ function watchIframeFocus(signal: AbortSignal, notice: (iframe: Element) => void
 
 /** A dialog that leaves the page usable is inactive while the user works in the page. */
 export function followActivation(
-  { element: dialog, frame, stackEntry }: Context,
+  {
+    element: dialog,
+    frame,
+    stackEntry,
+  }: Pick<Services<Element>, 'element' | 'frame' | 'stackEntry'>,
   signal: AbortSignal,
 ): void {
   function turnTo(element: EventTarget | null): void {

@@ -1,19 +1,21 @@
-import { shownWindows, type Context } from '../../core/index.js';
-import { isDialog, isInGuest } from '../../core/internal.js';
 import { everythingAround, InertSet } from '../../dom/inert.js';
 import { oncePerFrame } from '../../dom/listen.js';
 import { ancestry, childrenOf, isWithin } from '../../dom/tree.js';
+import type { Services } from '../context.js';
+import { isInGuest } from '../popups.js';
+import { isDialog } from '../protocols.js';
+import { shownWindows } from './stack.js';
 
 const isExempt = (element: Element): boolean => isDialog(element) || isInGuest(element);
 
 /** Blocks one element, such as a container or an owner, and leaves the dialogs and guests in it usable. */
 export class Blocker {
-  readonly #context: Pick<Context, 'frame'>;
+  readonly #context: Pick<Services<Element>, 'frame'>;
   readonly #inert = new InertSet();
   #element?: Element;
   #observer?: MutationObserver;
 
-  constructor(context: Pick<Context, 'frame'>) {
+  constructor(context: Pick<Services<Element>, 'frame'>) {
     this.#context = context;
   }
 
