@@ -7,18 +7,17 @@ import typescript from 'typescript-eslint';
 
 /** The other extensions that each one imports: those it requires, or finds if they are there. */
 const EXTENSIONS = {
-  buttons: ['stray-input'],
   'confirm-discard': ['buttons', 'requests'],
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
   'end-on-navigate': ['history'],
   forms: ['buttons', 'dialog-forms', 'requests'],
   keys: ['buttons'],
-  requests: ['focus'],
   'slotted-buttons': ['buttons'],
-  windows: ['buttons', 'container', 'drawer', 'focus', 'owned-dialogs', 'stray-input'],
+  windows: ['buttons', 'container', 'drawer', 'owned-dialogs'],
 };
-const BELOW_EXTENSIONS = ['dom', 'core/index.ts', 'core/internal.ts'];
+const CORE = ['dom', 'core/index.ts', 'core/internal.ts'];
+const BELOW_EXTENSIONS = [...CORE, 'essentials', 'confirm'];
 const BELOW_ELEMENTS = [...BELOW_EXTENSIONS, 'extensions'];
 const LIBRARY = [...BELOW_ELEMENTS, 'elements'];
 
@@ -27,6 +26,9 @@ const LAYERS = {
   dom: [],
   core: ['dom'],
   locales: ['core'],
+  essentials: CORE,
+  // It has no Lit, so it takes single files of the core that have none either.
+  confirm: ['dom', 'core', 'essentials'],
   ...Object.fromEntries(
     readdirSync('src/extensions')
       .filter((name) => !name.includes('.'))
@@ -34,22 +36,19 @@ const LAYERS = {
         `extensions/${name}`,
         [
           ...BELOW_EXTENSIONS,
-          ...(name === 'confirm-discard' ? ['confirm/questions.ts'] : []),
           ...(EXTENSIONS[name] ?? []).map((each) => `extensions/${each}/index.ts`),
         ],
       ]),
   ),
   elements: BELOW_ELEMENTS,
-  // It has no Lit, so it takes single files that have none either.
-  confirm: ['dom', 'core', 'extensions'],
-  stock: [...LIBRARY, 'confirm'],
-  server: [...LIBRARY, 'confirm', 'define.ts'],
+  stock: LIBRARY,
+  server: [...LIBRARY, 'define.ts'],
   pages: [...LIBRARY, 'define.ts'],
   native: LIBRARY,
   testing: LIBRARY,
-  adapter: [...LIBRARY, 'pages'],
-  react: [...LIBRARY, 'adapter'],
-  vue: [...LIBRARY, 'adapter'],
+  adapter: LIBRARY,
+  react: [...LIBRARY, 'adapter', 'pages'],
+  vue: [...LIBRARY, 'adapter', 'pages'],
   resource: [...LIBRARY, 'stock', 'pages'],
   playwright: [...LIBRARY, 'testing'],
 };

@@ -5,7 +5,7 @@ import { andThen, orElse } from '../dom/maybe-async.js';
 import { overrideMember } from '../dom/override.js';
 import { copyOf, sameSnapshot, snapshot } from '../dom/snapshot.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
-import { focus } from '../extensions/focus/index.js';
+import { focus } from '../essentials/focus/index.js';
 import { EVENT_OF, isHandler } from './props.js';
 
 /** What a binding tells its component, and asks of it. */

@@ -3,7 +3,6 @@ import type { Data } from '../dom/data-path.js';
 import type { BasicDialog, BasicOptions } from '../elements/basic-dialog.js';
 import type { DialogDefaults, WxDialog, WxDialogEventMap } from '../elements/wx-dialog.js';
 import type { Saver } from '../extensions/forms/index.js';
-import type { PageEventMap } from '../pages/events.js';
 
 const EVENTS = [
   'init-dialog',
@@ -36,14 +35,17 @@ type Pascal<Name> = Name extends `${infer Head}-${infer Rest}`
   : Capitalize<Name & string>;
 
 /** The props that listen to events, such as `onEnd` for `wx-end`. */
-type Handlers<Dialog> = {
-  [Name in (typeof EVENTS)[number] as `on${Pascal<Name>}`]?: (
-    event: DialogEvent<(WxDialogEventMap & PageEventMap)[`wx-${Name}`], Dialog>,
-  ) => unknown;
+export type Handlers<Events, Dialog> = {
+  [
+    Name in (typeof EVENTS)[number] as `wx-${Name}` extends keyof Events
+      ? `on${Pascal<Name>}`
+      : never
+  ]?: (event: DialogEvent<Events[`wx-${Name}` & keyof Events], Dialog>) => unknown;
 };
 
 /** The props of each framework's light `Dialog`. */
-export interface CoreProps<Dialog = BasicDialog> extends BasicOptions, Handlers<Dialog> {
+export interface CoreProps<Dialog = BasicDialog>
+  extends BasicOptions, Handlers<WxDialogEventMap, Dialog> {
   /** The tag of the element to use, such as `wx-wizard`. You must have defined that element. */
   as?: string;
   /** Whether the dialog is shown. Leave it out in a component that `openDialog` renders. */

@@ -5,8 +5,8 @@ import { ID_CANCEL, ID_NO, ID_OK, ID_YES } from '../core/ids.js';
 import { styleSheetOf } from '../dom/css.js';
 import { setAttribute } from '../dom/override.js';
 import { platformOrder } from '../dom/platform.js';
-import { BUTTON_ORDERS, partsOfButton } from '../extensions/buttons/row-look.js';
-import { rowCss } from '../extensions/buttons/row-styles.js';
+import { BUTTON_ORDERS, partsOfButton } from '../essentials/button-row/row-look.js';
+import { rowCss } from '../essentials/button-row/row-styles.js';
 import { INFORMATION } from './icons.js';
 import { inputCss, messageCss, textCss } from './styles.js';
 

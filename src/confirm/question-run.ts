@@ -1,18 +1,18 @@
 // What a question does during its run: the behaviours that it shares with every dialog, and its own keys and buttons.
 
-import type { DialogLike, HookedDialog } from '../core/internal.js';
 import { contentOf } from '../core/content.js';
-import { Presenter } from '../core/presenter.js';
+import type { DialogLike, HookedDialog } from '../core/internal.js';
 import type { EndReason } from '../core/life-cycle.js';
+import { Presenter } from '../core/presenter.js';
 import { listenDuringRun } from '../core/run-listeners.js';
 import { asDefaultAction, listen } from '../dom/listen.js';
 import { closest, targetOf } from '../dom/tree.js';
-import { fitRow } from '../extensions/buttons/row-fit.js';
-import { focus } from '../extensions/focus/index.js';
-import { routeEscape } from '../extensions/keys/escape.js';
-import { screenKeyboard } from '../extensions/screen-keyboard/index.js';
-import { scrollLock } from '../extensions/scroll-lock/index.js';
-import { strayInput } from '../extensions/stray-input/index.js';
+import { fitRow } from '../essentials/button-row/row-fit.js';
+import { routeEscape } from '../essentials/escape/index.js';
+import { focus } from '../essentials/focus/index.js';
+import { screenKeyboard } from '../essentials/screen-keyboard/index.js';
+import { scrollLock } from '../essentials/scroll-lock/index.js';
+import { strayInput } from '../essentials/stray-input/index.js';
 
 interface Asking extends DialogLike, HookedDialog {
   readonly escapeId: number;

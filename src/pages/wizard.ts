@@ -10,8 +10,8 @@ import {
 import { onAbort } from '../dom/listen.js';
 import { andThen, catching } from '../dom/maybe-async.js';
 import { ancestry, isWithin } from '../dom/tree.js';
+import { focus } from '../essentials/focus/index.js';
 import { buttons, type ButtonMembers } from '../extensions/buttons/index.js';
-import { focus } from '../extensions/focus/index.js';
 import { forms, type FormMembers } from '../extensions/forms/index.js';
 import { Book, isAvailable, isPageElement, type PageLike } from './book.js';
 import { limitHiddenPages, onRoomChange } from './page-room.js';

@@ -18,16 +18,25 @@ import {
 import { createPortal, flushSync } from 'react-dom';
 import { bindingOf } from '../adapter/binding.js';
 import { dialogClass, loadedDefaults, type DefaultElement } from '../adapter/dialog-class.js';
-import { nativeHandlersOf, type CommonProps, type CoreProps } from '../adapter/props.js';
+import {
+  nativeHandlersOf,
+  type CommonProps,
+  type CoreProps,
+  type Handlers,
+} from '../adapter/props.js';
 import { standInFor } from '../adapter/stand-in.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
+import type { PageEventMap } from '../pages/events.js';
 import { Content } from './content.js';
 import { RequestContext } from './context.js';
 import { useCommitEffect } from './use-element.js';
 
 /** What React adds to the props of either `Dialog`. */
 export interface ReactProps<Dialog>
-  extends AriaAttributes, Omit<DOMAttributes<Dialog>, keyof CoreProps | 'dangerouslySetInnerHTML'> {
+  extends
+    AriaAttributes,
+    Handlers<PageEventMap, Dialog>,
+    Omit<DOMAttributes<Dialog>, keyof CoreProps | 'dangerouslySetInnerHTML'> {
   /**
    * Is called when the dialog has opened or ended by itself, or when the user asks to end it. The
    * dialog then waits until `open` turns false, or until the `Dialog` is unmounted.

@@ -2,7 +2,7 @@
 
 import { focusFirst } from '../dom/focus.js';
 import { matches } from '../dom/tree.js';
-import { rememberPlace } from '../extensions/focus/opener.js';
+import { rememberPlace } from '../essentials/focus/opener.js';
 import { allowingForRenames, findByServedId, servedIdOf } from './content.js';
 import { WxLoadEvent } from './events.js';
 import { isPage, withoutAnchor, type Page } from './reply.js';

@@ -3,7 +3,7 @@ import { messageOf } from '../dom/errors.js';
 import { focusFirst } from '../dom/focus.js';
 import { abortQuietly, onAbort } from '../dom/listen.js';
 import { reporting } from '../dom/maybe-async.js';
-import { focus } from '../extensions/focus/index.js';
+import { focus } from '../essentials/focus/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { requests, type Delivery } from '../extensions/requests/index.js';
 import { parseAccept } from './accept-rules.js';

@@ -4,7 +4,7 @@ import { BasicDialog } from '../elements/basic-dialog.js';
 import { dialogComponent, useElement, type DialogInstance, type VueProps } from './dialog.js';
 
 /** The props of `Dialog`. */
-export interface DialogProps extends CoreProps, VueProps {}
+export interface DialogProps extends CoreProps, VueProps<BasicDialog> {}
 
 /**
  * Renders a light modal dialog with the extensions of `basicSetup`. Its content is mounted only

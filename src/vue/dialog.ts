@@ -21,14 +21,16 @@ import {
 import { bindingOf, type Binding } from '../adapter/binding.js';
 import { dialogClass, loadedDefaults, type DefaultElement } from '../adapter/dialog-class.js';
 import { outsideDialog } from '../adapter/hook-errors.js';
-import { nativeHandlersOf, type CommonProps } from '../adapter/props.js';
+import { nativeHandlersOf, type CommonProps, type Handlers } from '../adapter/props.js';
 import { standInFor } from '../adapter/stand-in.js';
 import type { Data } from '../dom/data-path.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
+import type { PageEventMap } from '../pages/events.js';
 import { DATA, ELEMENT, REQUEST } from './keys.js';
 
 /** What Vue adds to the props of either `Dialog`. */
-export interface VueProps extends Omit<HTMLAttributes, keyof CommonProps | 'onClose'> {
+export interface VueProps<Dialog>
+  extends Handlers<PageEventMap, Dialog>, Omit<HTMLAttributes, keyof CommonProps | 'onClose'> {
   /** Is called with the new value of `open`. `v-model:open` sets this handler. */
   'onUpdate:open'?(open: boolean): unknown;
 }

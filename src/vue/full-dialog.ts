@@ -11,7 +11,8 @@ import type { Placement } from '../extensions/drawer/index.js';
 import { dialogComponent, type DialogInstance, type VueProps } from './dialog.js';
 
 /** The props of `Dialog`. */
-export interface DialogProps<T extends object = Data> extends CommonProps<T>, VueProps {}
+export interface DialogProps<T extends object = Data>
+  extends CommonProps<T>, VueProps<WxDialog<T>> {}
 
 type CheckedProps<T extends object, Row extends string, Place extends string, Schema> = WithSchema<
   WithPlacement<WithButtons<DialogProps<T>, Row>, Place>,

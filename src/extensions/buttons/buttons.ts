@@ -11,7 +11,7 @@ import {
 import { listen } from '../../dom/listen.js';
 import { andThen, isThenable } from '../../dom/maybe-async.js';
 import { isDisabled } from '../../dom/tree.js';
-import { strayInput } from '../stray-input/index.js';
+import { strayInput } from '../../essentials/stray-input/index.js';
 import { accepts, commandOf, escapeCandidates, isWayOut, type SpecialIds } from './button-rules.js';
 import { buttonById, isSubmitter, isUsable, type Button } from './button.js';
 import { WxButtonEvent } from './events.js';

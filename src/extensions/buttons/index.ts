@@ -26,11 +26,11 @@ import { oncePerFrame } from '../../dom/listen.js';
 import type { ButtonOrder } from '../../dom/platform.js';
 import { slotted } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
+import { fitRow } from '../../essentials/button-row/row-fit.js';
+import type { ButtonName } from '../../essentials/button-row/row-look.js';
 import { isWayOut } from './button-rules.js';
 import { ID_HINT, isUsable } from './button.js';
 import { createButtons, type Buttons } from './buttons.js';
-import { fitRow } from './row-fit.js';
-import type { ButtonName } from './row-look.js';
 import { affirmativeOfRow } from './row-rules.js';
 import { buttonRowTemplate, rowFlagsOf, type RowOwner } from './row-template.js';
 import { buttonStyles } from './styles.js';
@@ -39,10 +39,10 @@ export { isSearch, isSubmitter, isUsable, type Button } from './button.js';
 export { accepts, commandOf, type SpecialIds } from './button-rules.js';
 export type { Buttons } from './buttons.js';
 export { WxButtonEvent } from './events.js';
-export { BUTTON_ORDERS } from './row-look.js';
+export { BUTTON_ORDERS } from '../../essentials/button-row/row-look.js';
 export { affirmativeOfRow, formatRow } from './row-rules.js';
 export { buttonRowTemplate, type RowOwner } from './row-template.js';
-export { rowButtonRules } from './row-styles.js';
+export { rowButtonRules } from '../../essentials/button-row/row-styles.js';
 export { buttonStyles } from './styles.js';
 
 export interface ButtonOptions extends Partial<

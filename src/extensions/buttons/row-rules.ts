@@ -14,7 +14,7 @@ import {
   YES,
 } from '../../core/index.js';
 import type { ButtonOrder } from '../../dom/platform.js';
-import { BUTTON_ORDERS, type ButtonName } from './row-look.js';
+import { BUTTON_ORDERS, type ButtonName } from '../../essentials/button-row/row-look.js';
 
 const BUTTON_FLAGS = {
   ok: OK,

@@ -3,7 +3,11 @@ import { enclosingDialog, toId } from '../../core/index.js';
 import { isDialog } from '../../core/internal.js';
 import { platformOrder, type ButtonOrder } from '../../dom/platform.js';
 import { warnOnce } from '../../dom/warn.js';
-import { BUTTON_ORDERS, partsOfButton, type ButtonName } from './row-look.js';
+import {
+  BUTTON_ORDERS,
+  partsOfButton,
+  type ButtonName,
+} from '../../essentials/button-row/row-look.js';
 import { defaultOfRow, orderRow, parseRow } from './row-rules.js';
 
 /** An element that draws a standard row. */

@@ -1,6 +1,6 @@
 import { unsafeCSS } from 'lit';
 import { css } from '../../dom/css.js';
-import { rowButtonRules, rowCss } from './row-styles.js';
+import { rowButtonRules, rowCss } from '../../essentials/button-row/row-styles.js';
 
 /**
  * The rules for a sizer in the content, and for the button whose press the dialog is waiting on.

@@ -5,9 +5,9 @@ import { expandedControlsOf } from '../../dom/expanded.js';
 import { asDefaultAction, listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
 import { oneOf } from '../../dom/warn.js';
+import { routeEscape } from '../../essentials/escape/index.js';
 import type { Buttons } from '../buttons/index.js';
 import { pressDefaultButton } from './enter.js';
-import { routeEscape } from './escape.js';
 import { WxCharHookEvent } from './events.js';
 
 export { WxCharHookEvent } from './events.js';

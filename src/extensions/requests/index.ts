@@ -6,7 +6,7 @@ import { listen, onAbort, swallow } from '../../dom/listen.js';
 import { serverErrorsIn } from '../../dom/server-errors.js';
 import { targetOf } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
-import { focus } from '../focus/index.js';
+import { focus } from '../../essentials/focus/index.js';
 import type { Delivery, SaveListener } from './delivery.js';
 import { WxRequestEvent, type RequestResult } from './events.js';
 import { listenToHtmx } from './htmx.js';

@@ -4,7 +4,7 @@ import { listen } from '../../dom/listen.js';
 import { pointOf } from '../../dom/touch.js';
 import { childrenOf } from '../../dom/tree.js';
 import { screenSize, zoomOf } from '../../dom/viewport.js';
-import { strayInput } from '../stray-input/index.js';
+import { strayInput } from '../../essentials/stray-input/index.js';
 import { WxMoveEndEvent, WxMovingEvent } from './events.js';
 import { keepReachable, resize, type Edge } from './geometry-rules.js';
 import type { Geometry } from './geometry.js';

@@ -1,7 +1,7 @@
 import type { Extension } from '../../core/index.js';
 import { popupStyles } from '../../core/internal.js';
+import { focus } from '../../essentials/focus/index.js';
 import { buttons, type ButtonMembers } from '../buttons/index.js';
-import { focus } from '../focus/index.js';
 import { ownedDialogs } from '../owned-dialogs/index.js';
 import { windowMembers, type WindowMembers } from './members.js';
 import { windowStyles } from './styles.js';

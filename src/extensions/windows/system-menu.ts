@@ -3,7 +3,7 @@ import { focusedElement, focusFirst } from '../../dom/focus.js';
 import type { Point } from '../../dom/geometry.js';
 import { showPopoverAt } from '../../dom/popover.js';
 import { closest, targetOf } from '../../dom/tree.js';
-import { focus } from '../focus/index.js';
+import { focus } from '../../essentials/focus/index.js';
 
 /** Opens the system menu and moves through it. The template says what its items do. */
 export class SystemMenu {

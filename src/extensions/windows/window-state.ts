@@ -4,7 +4,7 @@ import { hasFocusWithin } from '../../dom/focus.js';
 import { screenSize } from '../../dom/viewport.js';
 import type { container } from '../container/index.js';
 import type { drawer } from '../drawer/index.js';
-import { focus } from '../focus/index.js';
+import { focus } from '../../essentials/focus/index.js';
 import { matches } from '../../dom/tree.js';
 import { byAge } from './cycle.js';
 import { WxIconizeEvent, WxMaximizeEvent } from './events.js';

@@ -18,7 +18,7 @@ import { focusedElement } from '../../dom/focus.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
 import { pathWithin } from '../../dom/touch.js';
 import { closest, matches, targetOf } from '../../dom/tree.js';
-import { strayInput } from '../stray-input/index.js';
+import { strayInput } from '../../essentials/stray-input/index.js';
 import { cycleWindows, notePageFocus } from './cycle.js';
 import { Dragging } from './dragging.js';
 import type { Edge } from './geometry-rules.js';
