@@ -1,5 +1,6 @@
 // A Web Test Runner plugin that serves each test file as one bundle, with `wx-dialog` in it. A page
 // loads that ten times faster than it loads the library's modules one by one.
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { CLASSIC_SCRIPTS } from './classic-scripts.mjs';
@@ -23,6 +24,14 @@ const library = {
   },
 };
 
+const FOR_A_TEST = {
+  format: 'esm',
+  conditions: ['production'],
+  define: { 'import.meta.isFullRun': String(isFullRun) },
+  plugins: [library],
+};
+
+/** Returns the bundle's source map if `options` ask for one, and otherwise its code. */
 async function bundle(file, options) {
   const { outputFiles } = await build({
     entryPoints: [file],
@@ -39,16 +48,11 @@ async function bundle(file, options) {
 
 export const serveLibrary = {
   name: 'serve-library',
-  serve({ path }) {
-    if (/^\/test\/.*\.js$/.test(path)) {
-      return bundle(`.${path}`, {
-        format: 'esm',
-        sourcemap: 'inline',
-        conditions: ['production'],
-        define: { 'import.meta.isFullRun': String(isFullRun) },
-        plugins: [library],
-      });
-    }
+  async serve({ path }) {
+    const [, file, isMap] = /^\/(test\/.*\.js)(\.map)?$/.exec(path) ?? [];
+    // The map is several times as large as the code, so it is made only when it is asked for.
+    if (isMap) return bundle(file, { ...FOR_A_TEST, sourcemap: 'external' });
+    if (file) return `${await bundle(file, FOR_A_TEST)}//# sourceMappingURL=${basename(file)}.map`;
     const script = Object.entries(CLASSIC_SCRIPTS).find(([, file]) => path === `/dist/${file}`);
     if (script && !isFullRun) return bundle(`src/scripts/${script[0]}.ts`, { minify: true });
   },
