@@ -1,8 +1,13 @@
+import { waitUntil as waitAtMost } from '@open-wc/testing';
 import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 import 'wx-dialog/define';
 import { basicSetup, DialogCore, ModalDialogHook, WxDialog } from 'wx-dialog';
 
-export { expect, nextFrame, oneEvent, waitUntil } from '@open-wc/testing';
+export { expect, nextFrame, oneEvent } from '@open-wc/testing';
+
+/** The usual limit of one second would make a test depend on the machine's speed. */
+export const waitUntil = (predicate, message, options) =>
+  waitAtMost(predicate, message, { interval: 10, timeout: 20_000, ...options });
 
 const cleanUps = [];
 export const afterTest = (cleanUp) => cleanUps.push(cleanUp);

@@ -111,7 +111,7 @@ describe('messages', () => {
       'City: Unknown',
     ]);
     dialog.addEventListener('wx-reveal', () =>
-      setTimeout(() => (dialog.firstChild.hidden = false)),
+      requestAnimationFrame(() => (dialog.firstChild.hidden = false)),
     );
     dialog.setErrors({ city: 'Unknown' });
     await waitUntil(() => focused().name === 'city');
