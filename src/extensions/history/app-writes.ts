@@ -1,4 +1,4 @@
-import type { WriteMethod } from './marks.js';
+import type { WriteMethod } from './entry-rules.js';
 
 /** One call of the app's to `history.pushState()` or `history.replaceState()`. */
 export interface AppWrite {

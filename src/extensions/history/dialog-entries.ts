@@ -2,25 +2,22 @@
 
 import type { EntryHolder, SessionHistory } from '../../core/internal.js';
 import { abortQuietly, listen, listenToAll } from '../../dom/listen.js';
+import { after, type Cancel } from '../../dom/timers.js';
 import { interceptAppWrites, type AppWrite } from './app-writes.js';
 import { Distances } from './distance.js';
 import {
-  appStateOf,
-  isFromOlderCopy,
+  actionOnArrival,
+  actionOnLoad,
+  actionOnWrite,
   isSameAddress,
-  markHere,
-  restorePage,
-  stateFor,
-  withMark,
   withoutAnchor,
-  writeMark,
   type Mark,
-} from './marks.js';
+} from './entry-rules.js';
+import { appStateOf, markHere, restorePage, stateFor, withMark, writeMark } from './marks.js';
 import { makeCopyOfPage, StaleEntries } from './stale-entries.js';
 import { DEADLINE_MS, Traversal } from './traversal.js';
 
 const pathOf = (href: string): string => new URL(href).pathname;
-const withoutHash = (href: string): string => href.split('#')[0];
 
 function wasReloaded(): boolean {
   const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
@@ -40,7 +37,9 @@ export class DialogEntries implements SessionHistory {
   #current?: Mark;
   #distances = new Distances();
   #listening?: AbortController;
-  #finishing?: ReturnType<typeof setTimeout>;
+  /** The entry whose dialog's address the document was loaded from, as a whole page. */
+  #loadedAt?: Mark;
+  #cancelFinish?: Cancel;
   #isIntercepting = false;
   /** Whether the browser is on its way to another document. */
   #isUnloading = false;
@@ -64,11 +63,8 @@ export class DialogEntries implements SessionHistory {
 
   whenSettled(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, DEADLINE_MS);
-      this.#waiting.add(() => {
-        clearTimeout(timer);
-        resolve();
-      });
+      after(DEADLINE_MS, resolve);
+      this.#waiting.add(resolve);
       this.#reconcile();
     });
   }
@@ -82,16 +78,18 @@ export class DialogEntries implements SessionHistory {
   /** The document has been loaded at an entry that an earlier one has marked. */
   #onLoadAt(mark: Mark): void {
     this.#intercept();
-    if (!isSameAddress(mark.href, mark.page.href)) {
-      this.#stale.loadedAt = mark;
-    } else if (mark.depth && wasReloaded()) {
-      this.#begin(mark);
-      this.#reconcile();
-    } else if (mark.skip) {
-      this.#stale.skipSoon(mark);
-    } else {
-      restorePage(mark.page);
-      history.scrollRestoration = mark.page.scrollRestoration;
+    switch (actionOnLoad(mark, wasReloaded())) {
+      case 'stay':
+        this.#loadedAt = mark;
+        return;
+      case 'go-back':
+        this.#begin(mark);
+        return this.#reconcile();
+      case 'skip':
+        return this.#stale.skipSoon(mark);
+      case 'unmark':
+        restorePage(mark.page);
+        history.scrollRestoration = mark.page.scrollRestoration;
     }
   }
 
@@ -100,19 +98,19 @@ export class DialogEntries implements SessionHistory {
    * them.
    */
   #reconcile(): void {
-    if (this.#traversal.isUnderWay || this.#stale.isSkipping) return;
+    if (this.#traversal.isUnderWay || this.#stale.skip) return;
     const here = markHere();
     if (here?.group !== this.#current?.group) this.#forget();
     // Another listener has heard of a traversal first, and our turn comes next.
     if (this.#current && here?.depth !== this.#current.depth) return;
 
-    clearTimeout(this.#finishing);
+    this.#cancelFinish?.();
     this.#traversal.end();
     this.#showAddress();
     while (this.#depth < this.#holders.length) this.#push();
     if (this.#depth > this.#holders.length) this.#traversal.afterPause(() => this.#goBack());
     // The other listeners of `popstate`, and the browser's scrolling, must come before what the app does next.
-    else this.#finishing = setTimeout(() => this.#finish());
+    else this.#cancelFinish = after(0, () => this.#finish());
   }
 
   get #depth(): number {
@@ -140,7 +138,7 @@ export class DialogEntries implements SessionHistory {
     const below = this.#current ?? this.#markPage();
     const depth = below.depth + 1;
     const { address } = this.#holders[depth - 1];
-    const mark = { ...below, depth, href: address ?? below.href, isVisit: !!address };
+    const mark = { ...below, depth, href: address ?? below.href };
     // Coming back to the entry below must not undo any scrolling since.
     history.scrollRestoration = 'manual';
     this.#current = mark;
@@ -195,7 +193,7 @@ export class DialogEntries implements SessionHistory {
   #forget(): void {
     this.#current = undefined;
     this.#isUnloading = false;
-    clearTimeout(this.#finishing);
+    this.#cancelFinish?.();
     abortQuietly(this.#listening);
   }
 
@@ -235,27 +233,30 @@ export class DialogEntries implements SessionHistory {
   #onPopState(event: PopStateEvent): void {
     if (event.isTrusted === false) return;
     const mark = markHere(event.state);
-    const current = this.#current;
-    if (current && mark?.group === current.group) {
-      // An older copy has left an entry of its own, which lay above ours.
-      if (isFromOlderCopy(event.state) && !isFromOlderCopy(current.page.state)) return;
-      event.stopImmediatePropagation();
-      this.#onArrival(mark);
-    } else if (current && mark?.depth && this.#stale.finishedGroups.has(mark.group)) {
-      // A new entry should have replaced this one. Firefox may keep it, between the page's entry and ours.
-      event.stopImmediatePropagation();
-      history.back();
-    } else if (
-      current &&
-      !event.state &&
-      withoutHash(current.href) === withoutHash(location.href)
-    ) {
-      this.#onHashChange(current);
-    } else {
-      // The user has jumped past the page's entry. New entries there would cut off the way forward.
-      if (current) this.#holders = [];
-      this.#forget();
-      this.#stale.onArrival(event, mark);
+    const from = this.#current;
+    const action = actionOnArrival({
+      href: location.href,
+      hasState: !!event.state,
+      mark,
+      from,
+      isFinished: !!mark && this.#stale.finishedGroups.has(mark.group),
+      loadedAt: this.#loadedAt,
+      skip: this.#traversal.isUnderWay ? this.#stale.skip : undefined,
+    });
+    switch (action) {
+      case 'follow':
+        event.stopImmediatePropagation();
+        return this.#onArrival(mark!);
+      case 'pass-over':
+        event.stopImmediatePropagation();
+        return history.back();
+      case 'follow-hash':
+        return this.#onHashChange(from!);
+      default:
+        // The user has jumped past the page's entry. New entries there would cut off the way forward.
+        if (from) this.#holders = [];
+        this.#forget();
+        this.#stale.carryOut(action, event, mark);
     }
   }
 
@@ -293,26 +294,24 @@ export class DialogEntries implements SessionHistory {
     const repeat = (): void => this.#onAppWrite(write);
     if (this.#traversal.defer(state, href, repeat)) return;
 
-    if (!current || here?.group !== current.group) {
-      write.perform(here && method === 'pushState' ? appStateOf(state, here.page.state) : state);
-    } else if (here.depth !== current.depth) {
-      this.#onWriteBeforePopState(write, current, here);
-    } else if (isFromOlderCopy(state)) {
-      write.perform(state);
-    } else if (method === 'pushState') {
-      this.#onAppPush(write, current);
-    } else {
-      this.#onAppReplace(write, current);
+    switch (actionOnWrite(method, current, here)) {
+      case 'let-through':
+        return write.perform(
+          here && method === 'pushState' ? appStateOf(state, here.page.state) : state,
+        );
+      case 'keep-mark':
+        return this.#onWriteBeforePopState(write, current!, here!);
+      case 'push-above':
+        return this.#onAppPush(write, current!);
+      case 'change-page':
+        return this.#onAppReplace(write, current!);
     }
   }
 
-  /** Chromium calls the window's listeners in the order that they were added, so a router may hear first. */
   #onWriteBeforePopState(write: AppWrite, current: Mark, here: Mark): void {
     const state = appStateOf(write.state, current.page.state);
     this.#current = { ...current, page: { ...current.page, state } };
     write.perform(withMark(write.state, here), here.href);
-    // An older copy stops the event.
-    if (isFromOlderCopy(state)) queueMicrotask(() => this.#onArrival(here));
   }
 
   /** The app's entry goes above ours. The dialogs that are still shown then get new ones above that. */

@@ -1,4 +1,5 @@
-import { writeMark, type Mark } from './marks.js';
+import type { Mark } from './entry-rules.js';
+import { writeMark } from './marks.js';
 
 /** Chromium and Firefox keep this many entries. From then on, a new one does not show in `history.length`. */
 const MOST_ENTRIES = 50;

@@ -16,14 +16,11 @@ import { DialogEntries } from './dialog-entries.js';
  * Returns the record that all copies of the library share. The first call makes it listen to the
  * browser.
  */
-export function watchHistory(): SessionHistory {
+function watchHistory(): SessionHistory {
   const state = shared();
   state.sessionHistory ??= new DialogEntries();
   return state.sessionHistory;
 }
-
-/** Resolves once the entries of the dialogs that have ended are gone, and after a second at most. */
-export const whenHistorySettled = (): Promise<void> => watchHistory().whenSettled();
 
 /** The page's own address, also while a dialog's stands in the address bar. */
 export const pageAddress = (): URL =>
@@ -92,7 +89,7 @@ export const historyEntry: Extension<HistoryEntry, HistoryMembers> = {
     context.on('end', () => {
       if (!hasHadEntry) return;
       hasHadEntry = !!holder;
-      return whenHistorySettled();
+      return watchHistory().whenSettled();
     });
     return entry;
   },

@@ -1,38 +1,9 @@
 // A mark in its state shows that an entry of the browser's history is a dialog's.
 
-/** What the page's own entry would hold if no dialog had touched the history. */
-export interface Page {
-  readonly href: string;
-  readonly state: unknown;
-  readonly scrollRestoration: ScrollRestoration;
-}
+import type { Mark, Page, WriteMethod } from './entry-rules.js';
 
-export type Direction = -1 | 1;
-
-/**
- * The mark in the state of each dialog's entry. The page's own entry has one too while dialogs'
- * entries lie above it.
- */
-export interface Mark {
-  /** A number that the page's entry shares with all the entries above it. */
-  readonly group: number;
-  /** How many dialogs the entry stands for. The page's own entry has 0. */
-  readonly depth: number;
-  readonly href: string;
-  readonly page: Page;
-  /** Whether its dialog had an address of its own, which makes it a visit to the user. */
-  readonly isVisit?: boolean;
-  /**
-   * The direction in which the user will be going when they next come to this entry. It is set once
-   * the app's entries lie above this one.
-   */
-  readonly skip?: Direction;
-}
-
-export type WriteMethod = 'pushState' | 'replaceState';
 type Fields = Record<string, unknown>;
 
-/** The key is not `wxDialog`, because older copies of the library take that for their own. */
 const KEY = 'wxEntry';
 
 /** Turbo and htmx would draw the page anew on coming to an entry that has their key. */
@@ -40,13 +11,6 @@ const REDRAWING_KEYS = ['turbo', 'htmx'];
 
 const isPlain = (state: unknown): state is Fields =>
   Object.prototype.toString.call(state) === '[object Object]';
-
-export const withoutAnchor = (href: string): string => href.replace(/#([^/!].*)?$/, '');
-
-export const isSameAddress = (one: string, other: string): boolean =>
-  withoutAnchor(one) === withoutAnchor(other);
-
-export const isFromOlderCopy = (state: unknown): boolean => isPlain(state) && !!state.wxDialog;
 
 /** The mark of the entry that the browser is at. One that the app has copied to another address does not count. */
 export function markHere(state: unknown = history.state): Mark | undefined {

@@ -1,4 +1,6 @@
-import { markHere, withMark, write, type Mark } from './marks.js';
+import { after, type Cancel } from '../../dom/timers.js';
+import type { Mark } from './entry-rules.js';
+import { markHere, withMark, write } from './marks.js';
 
 /** How long the browser is given to come to an entry. It may refuse, and does not say so. */
 export const DEADLINE_MS = 1000;
@@ -20,7 +22,7 @@ const isPageLoading = (): boolean =>
 export class Traversal {
   /** The entry that the browser has been told to leave. */
   #from?: Mark;
-  #timer?: ReturnType<typeof setTimeout>;
+  #cancelWait?: Cancel;
   #deferred: (() => void)[] = [];
 
   get isUnderWay(): boolean {
@@ -29,17 +31,17 @@ export class Traversal {
 
   /** Calls `begin` after the pause, and not before the page has loaded, unless `end()` comes first. */
   afterPause(begin: () => void): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
+    this.#cancelWait?.();
+    this.#cancelWait = after(PAUSE_MS, () => {
       if (isPageLoading()) this.afterPause(begin);
       else begin();
-    }, PAUSE_MS);
+    });
   }
 
   go(from: Mark, delta: number, onLost: () => void): void {
-    clearTimeout(this.#timer);
+    this.#cancelWait?.();
     this.#from = from;
-    this.#timer = setTimeout(onLost, DEADLINE_MS);
+    this.#cancelWait = after(DEADLINE_MS, onLost);
     history.go(delta);
   }
 
@@ -57,7 +59,7 @@ export class Traversal {
 
   /** Stops waiting, lets `tidy` put the entry right, and then writes what the app has written meanwhile. */
   end(tidy?: () => void): void {
-    clearTimeout(this.#timer);
+    this.#cancelWait?.();
     this.#from = undefined;
     tidy?.();
     for (const repeat of this.#deferred.splice(0)) repeat();

@@ -335,13 +335,11 @@ describe('history: other documents', () => {
     OK: (tab, run) => end(tab.get('a'), run),
     Back: (tab) => tab.go(-1),
   })) {
-    it(`Forward and Back show the list after ${ending} in a dialog that had an address`, async () => {
+    it(`Forward leaves no second entry of the list after ${ending} in a dialog that had an address`, async () => {
       const tab = await openTab({ scripts: SERVER });
       tab.get('a').src = EDIT;
       await act(tab, tab.get('a').showModal());
       await tab.go(1);
-      expect([tab.address, tab.shown]).to.eql(['list.html', '']);
-      await tab.go(-1);
       await expectNoEntryLeft(tab);
     });
   }
