@@ -13,7 +13,8 @@ import {
 } from '../../dom/controls.js';
 import { isObject, isSafePath } from '../../dom/data-path.js';
 import { messageOf } from '../../dom/errors.js';
-import { catching, isThenable, type MaybePromise } from '../../dom/maybe-async.js';
+import { catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
+import { snapshot } from '../../dom/snapshot.js';
 import { closest, textByIds } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
@@ -167,6 +168,13 @@ export function readField({ name, controls, binding }: Field, like?: unknown): u
   if (isThenable(value)) throw new Error('it gave a promise, not a value');
   return value;
 }
+
+/** What `shownBy()` gives for a control that throws when it is read. */
+export const UNREADABLE = Symbol();
+
+/** A snapshot of what a field shows. */
+export const shownBy = (field: Field): unknown =>
+  orElse(() => snapshot(readField(field)), UNREADABLE);
 
 export function writeField({ controls, binding }: Field, value: unknown): void {
   if (binding) {

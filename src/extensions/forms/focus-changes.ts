@@ -3,7 +3,7 @@
 
 import { afterListeners, listenToAll } from '../../dom/listen.js';
 import { warnOnce } from '../../dom/warn.js';
-import type { Entry } from './entry.js';
+import type { FieldState } from './field-state.js';
 import type { Field } from './fields.js';
 
 const EDITING_EVENTS = ['keydown', 'pointerdown', 'mousedown', 'mouseup', 'click', 'input'];
@@ -19,33 +19,33 @@ const warn = ({ name, controls }: Field): void =>
 export function overlookFocusChanges(
   frame: Element,
   run: AbortSignal,
-  entryAt: (event: Event) => Entry | undefined,
+  stateAt: (event: Event) => FieldState | undefined,
 ): void {
   let lastEvent: Event | undefined;
-  let moving: Entry | undefined;
+  let moving: FieldState | undefined;
 
   /**
-   * Turns the overlooking of an entry's changes on or off. Changes up to now count as they did
+   * Turns the overlooking of a field's changes on or off. Changes up to now count as they did
    * before.
    */
-  function setOverlooked(entry: Entry, on: boolean): void {
-    entry.note();
-    entry.onRewrite = on && !entry.edited ? () => warn(entry.field) : undefined;
+  function setOverlooked(state: FieldState, on: boolean): void {
+    state.note();
+    state.onRewrite = on && !state.edited ? () => warn(state.field) : undefined;
   }
 
   // A widget rewrites its text in its listeners, or in a microtask that they queue. In between,
   // a program that has moved focus goes on, and what it writes is an edit.
   function overlook(event: Event): void {
     // A widget that takes focus as it handles a key or a click, as on choosing a day, may be editing.
-    const entry = lastEvent?.eventPhase ? undefined : entryAt(event);
-    moving = entry;
-    if (!entry) return;
-    setOverlooked(entry, !entry.field.binding);
-    queueMicrotask(() => setOverlooked(entry, !entry.field.binding));
-    const stop = (): void => setOverlooked(entry, false);
+    const state = lastEvent?.eventPhase ? undefined : stateAt(event);
+    moving = state;
+    if (!state) return;
+    setOverlooked(state, !state.field.binding);
+    queueMicrotask(() => setOverlooked(state, !state.field.binding));
+    const stop = (): void => setOverlooked(state, false);
     afterListeners(event, run, () => {
       // The text of a control with a role, such as a combobox, is its widget's throughout.
-      if (!entry.field.controls[0].role) stop();
+      if (!state.field.controls[0].role) stop();
       queueMicrotask(stop);
     });
   }

@@ -6,15 +6,21 @@ import {
   type Outcome,
   type StepName,
 } from '../../core/index.js';
+import { extensionNamed } from '../../core/internal.js';
 import { isIgnored } from '../../dom/controls.js';
 import type { Data } from '../../dom/data-path.js';
 import { badArgument } from '../../dom/errors.js';
-import { onAbort, onMutation } from '../../dom/listen.js';
+import {
+  afterListeners,
+  listenToAll,
+  onAbort,
+  oncePerFrame,
+  onMutation,
+} from '../../dom/listen.js';
 import { andThen, catching, reporting } from '../../dom/maybe-async.js';
 import { looseRadios, makeRadioForm } from '../../dom/radio-groups.js';
 import { dialogForms } from '../dialog-forms/index.js';
-import { requests } from '../requests/index.js';
-import { onEdit, onPossibleEdit } from './edits.js';
+import type { requests } from '../requests/index.js';
 import { lockFields } from './lock.js';
 import { save, type Saver } from './saving.js';
 import { Sending } from './sending.js';
@@ -30,6 +36,24 @@ type FormsContext = Context<{
   transferDataToWindow(): Outcome;
   transferDataFromWindow(): Outcome;
 }>;
+
+const REQUESTS = extensionNamed<typeof requests>('requests');
+
+/** Calls `notice` for each `input` and `change` under `root`, once the page's own listeners have had it. */
+function onEdit(root: Element, signal: AbortSignal, notice: (event: Event) => void): void {
+  listenToAll(root, signal, ['input', 'change'], (event) =>
+    afterListeners(event, signal, () => notice(event)),
+  );
+}
+
+/**
+ * Calls `notice` when a widget that fires no `input` may have changed. Its popup may be anywhere in the
+ * page, and its framework may take until the next frame to tell the new value.
+ */
+function onPossibleEdit(signal: AbortSignal, notice: () => void): void {
+  const soon = oncePerFrame(() => signal.aborted || notice());
+  listenToAll(window, signal, ['click', 'pointerup', 'keyup', 'input', 'change', 'reset'], soon);
+}
 
 /** Adds `data`, validation and saving to a run, through the element's overridable methods. */
 export class Forms {
@@ -54,7 +78,7 @@ export class Forms {
     this.validation = new Validation(context, this.transfer, notify);
     this.#sending = new Sending(context, (form) => !!this.transfer.loaded.ownerOf(form));
     context.get(dialogForms).takeOverValidation();
-    context.find(requests)?.onSent((form) => this.transfer.accept(form));
+    context.find(REQUESTS)?.onSent((form) => this.transfer.accept(form));
     listenForSwaps();
 
     context.onRun((run) => this.#begin(run));
@@ -79,7 +103,7 @@ export class Forms {
   }
 
   isDirty(): boolean {
-    return !!this.#context.find(requests)?.isRefused() || this.transfer.isDirty();
+    return !!this.#context.find(REQUESTS)?.isRefused() || this.transfer.isDirty();
   }
 
   fill(values: Data): void {
@@ -88,7 +112,7 @@ export class Forms {
 
   reset(): void {
     this.validation.messages.show([]);
-    this.#context.find(requests)?.forgetRefusal();
+    this.#context.find(REQUESTS)?.forgetRefusal();
     this.transfer.dropEdits();
     if (this.#context.run) this.#load();
   }

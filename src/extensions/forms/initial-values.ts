@@ -1,7 +1,6 @@
 import { catching, orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
-import { shownBy } from './entry.js';
-import { forField, readField, writeField, type Field } from './fields.js';
+import { forField, readField, shownBy, writeField, type Field } from './fields.js';
 
 /** Keeps one run's input out of the next, and tells it from what a program has put in the controls. */
 export class InitialValues {

@@ -2,12 +2,14 @@ import { contentsOf } from '../../core/index.js';
 import type { Control } from '../../dom/controls.js';
 import { dotted, groupsOf } from '../../dom/data-path.js';
 import { onAbort } from '../../dom/listen.js';
+import { orElse } from '../../dom/maybe-async.js';
 import { formOf } from '../../dom/radio-groups.js';
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
 import { closest, matches } from '../../dom/tree.js';
 import { isSearch } from '../buttons/index.js';
-import { shownBy } from './entry.js';
-import { readField, writeField, type Field, type FieldBinding } from './fields.js';
+import type { DataObject } from './data-object.js';
+import type { FieldModel, ModelHost } from './field-model.js';
+import { readField, shownBy, writeField, type Field, type FieldBinding } from './fields.js';
 import { isSwapped } from './swaps.js';
 
 /** What is known of one field. It belongs to the controls, and goes with them. */
@@ -32,9 +34,11 @@ const isHidden = ({ controls, binding }: Field): boolean =>
  * The fields that a server has rendered: those of a loaded page, and of a form that was swapped in.
  * They take no part in the merge. Their controls are the truth, and no value is remembered for them.
  */
-export class LoadedFields {
+export class LoadedFields implements FieldModel {
   /** The forms that are being sent. Where several forms have a name, it means the field of these. */
   sending: Element[] = [];
+  readonly #data: DataObject;
+  readonly #host: ModelHost;
   #fields: Field[] = [];
   #states = new WeakMap<Element, State>();
   /**
@@ -44,6 +48,11 @@ export class LoadedFields {
   readonly #offered = new Map<string, unknown>();
   /** The pages that are not in the dialog's own content, as that of an iframe is not. */
   readonly #pages = new Set<Element>();
+
+  constructor(data: DataObject, host: ModelHost) {
+    this.#data = data;
+    this.#host = host;
+  }
 
   get elementsOfPages(): Element[] {
     return [...this.#pages].flatMap((page) => contentsOf(page));
@@ -69,6 +78,10 @@ export class LoadedFields {
     // A server takes `tags` beside `tags[a]`, but an object cannot hold both.
     const groups = groupsOf(byPath.keys());
     return [...byPath].flatMap(([path, field]) => (groups.has(path) ? [] : field));
+  }
+
+  get #inUse(): Field[] {
+    return this.named.filter((field) => this.#host.uses(field));
   }
 
   addPage(page: Element, signal: AbortSignal): void {
@@ -100,28 +113,36 @@ export class LoadedFields {
     for (const field of fields) this.#stateOf(field);
   }
 
-  /** Takes a field over from the merge, which has shown `stored` in it already. */
-  takeOver(field: Field, stored: unknown, isEdited: boolean): void {
-    this.#offered.set(field.name, snapshot(stored));
+  /** Takes a field over from the merge, which has shown `data` in it already. */
+  takeOver(field: Field, isEdited: boolean): void {
+    this.#offered.set(field.name, snapshot(this.#data.read(field)));
     if (isEdited) this.#stateOf(field).clean = undefined;
   }
 
-  /** Shows a value of the program's own in a visible field, unless the user has edited that field. */
-  offer(field: Field, value: unknown): void {
-    if (value === undefined || isHidden(field)) return;
-    if (sameSnapshot(this.#offered.get(field.name), snapshot(value))) return;
-    this.#offered.set(field.name, snapshot(value));
-    if (this.#isEdited(field)) return;
-    writeField(field, value);
-    const shown = stateOfControls(field);
-    Object.assign(this.#stateOf(field), { clean: shown, given: { value, shown } });
+  followData(): void {
+    for (const field of this.named)
+      this.#host.guard(field, () => this.#offer(field, this.#ownValue(field)));
   }
 
-  /** A field's value, in the type of `like`. */
-  valueOf(field: Field, like: unknown): unknown {
+  valueOf(field: Field): unknown {
     const { given } = this.#stateOf(field);
     const showsGiven = given && sameSnapshot(given.shown, stateOfControls(field));
-    return showsGiven ? given.value : readField(field, like);
+    return showsGiven ? given.value : readField(field, this.#data.read(field));
+  }
+
+  enter(field: Field, value: unknown): void {
+    writeField(field, value);
+  }
+
+  /** The server is to get a loaded form, whether or not its names fit into an object. */
+  forEachValue(take: (name: string, value: unknown) => unknown): void {
+    for (const field of this.#inUse) orElse(() => take(field.name, this.valueOf(field)));
+  }
+
+  store(): void {
+    const data = this.#data;
+    for (const field of this.#inUse)
+      orElse(() => data.write(field, this.valueOf(field), data.read(field)));
   }
 
   /**
@@ -132,7 +153,6 @@ export class LoadedFields {
     return this.#edited().some(({ loadedIn }) => !isSearch(loadedIn!));
   }
 
-  /** Takes what the fields show as clean: those of `form`, or all of them. */
   accept(form?: Element): void {
     for (const field of this.#fields) {
       if (!form || field.loadedIn === form) this.#stateOf(field).clean = stateOfControls(field);
@@ -140,10 +160,33 @@ export class LoadedFields {
   }
 
   /** Puts back what the server rendered. */
-  reset(): void {
+  dropEdits(): void {
     for (const owner of new Set(this.#fields.map(({ loadedIn }) => loadedIn!))) {
       if (matches(owner, 'form')) HTMLFormElement.prototype.reset.call(owner);
     }
+    this.restart();
+  }
+
+  /**
+   * Returns what the program itself has put in `data` for a field. The result of an earlier transfer
+   * does not count.
+   */
+  #ownValue(field: Field): unknown {
+    const data = this.#data;
+    const result = data.resultOf(field);
+    const isItsOwn = data.isSupplied && result?.source?.deref() === field.controls[0];
+    return !result || isItsOwn ? data.read(field) : undefined;
+  }
+
+  /** Shows a value of the program's own in a visible field, unless the user has edited that field. */
+  #offer(field: Field, value: unknown): void {
+    if (value === undefined || isHidden(field)) return;
+    if (sameSnapshot(this.#offered.get(field.name), snapshot(value))) return;
+    this.#offered.set(field.name, snapshot(value));
+    if (this.#isEdited(field)) return;
+    writeField(field, value);
+    const shown = stateOfControls(field);
+    Object.assign(this.#stateOf(field), { clean: shown, given: { value, shown } });
   }
 
   #edited(): Field[] {

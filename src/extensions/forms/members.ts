@@ -121,11 +121,11 @@ export const formMembers: Mixin<FormMembers> = (Base) =>
     }
 
     override get data(): Data {
-      return this.extension(FORMS).transfer.object;
+      return this.extension(FORMS).transfer.data.object;
     }
 
     override set data(data: Data | null | undefined) {
-      this.extension(FORMS).transfer.object = data;
+      this.extension(FORMS).transfer.setData(data);
     }
 
     override get schema(): StandardSchema | null {

@@ -5,9 +5,8 @@ import { focusControl, isTabStop } from '../../dom/focus.js';
 import { catching } from '../../dom/maybe-async.js';
 import { sameSnapshot } from '../../dom/snapshot.js';
 import { ancestry, isRendered } from '../../dom/tree.js';
-import { shownBy } from './entry.js';
 import { WxRevealEvent } from './events.js';
-import { labelOf, type Field } from './fields.js';
+import { labelOf, shownBy, type Field } from './fields.js';
 import { facesOf, showsText } from './widgets.js';
 
 export interface FieldError {

@@ -1,11 +1,11 @@
 import type { Attempt, Context } from '../../core/index.js';
 import type { Control } from '../../dom/controls.js';
+import { sentByHtmx } from '../../dom/htmx.js';
 import { listen } from '../../dom/listen.js';
 import { closest, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isSearch, isSubmitter } from '../buttons/index.js';
 import { formsIn } from '../dialog-forms/index.js';
-import { sentByHtmx } from '../requests/index.js';
 import { nameForUser } from './fields.js';
 
 const FORM = 'the id of a form, or nothing for the form inside or around the dialog';

@@ -38,7 +38,7 @@ const nameOf = (widget: Element): string =>
   widget.getAttribute('role')!;
 
 /** Whether the program may be waiting for a value that no field gives. */
-function lacksValues({ object, named }: Transfer, hasSaver: boolean): boolean {
+function lacksValues({ data: { object }, named }: Transfer, hasSaver: boolean): boolean {
   const paths = new Set(named.map(({ name }) => dotted(name)));
   const groups = groupsOf(paths);
   const lacks = (data: Data, prefix = ''): boolean =>

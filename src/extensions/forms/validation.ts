@@ -8,8 +8,7 @@ import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
 import { closest, isWithin, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isSearch } from '../buttons/index.js';
-import { shownBy } from './entry.js';
-import { forField, nameForUser, type Field } from './fields.js';
+import { forField, nameForUser, shownBy, type Field } from './fields.js';
 import { Messages, type FieldError } from './messages.js';
 import {
   checkWith,
@@ -240,7 +239,7 @@ export class Validation {
     for (const target of this.#validators.keys()) {
       if (typeof target !== 'string' || names.has(target)) continue;
       // A key of `data` may have a field on a tab that has not been opened.
-      if (orElse(() => readPath(this.#transfer.object, target)) === undefined) {
+      if (orElse(() => readPath(this.#transfer.data.object, target)) === undefined) {
         warnOnce(this.#context.element, 'validator target', target, 'the name of a field');
       }
     }

@@ -1,6 +1,7 @@
 // Hears of the saves that htmx sends, through its events. The library is not imported.
 
 import type { Data } from '../../dom/data-path.js';
+import { htmxAttribute } from '../../dom/htmx.js';
 import { listen, onMutation, swallow } from '../../dom/listen.js';
 import { matches, targetOf } from '../../dom/tree.js';
 import {
@@ -12,34 +13,12 @@ import {
   type SaveListener,
 } from './delivery.js';
 
-const attributeOf = (element: Element, name: string): string | null =>
-  element.getAttribute(`hx-${name}`) ?? element.getAttribute(`data-hx-${name}`);
-
-/** Whether htmx saves something when this form is submitted, or this button is pressed. */
-export function sentByHtmx(element: Element): boolean {
-  // The attributes do nothing until htmx has processed the element.
-  const isProcessed = 'htmx-internal-data' in element;
-  const saves = ['post', 'put', 'patch', 'delete'].some(
-    (verb) => attributeOf(element, verb) !== null,
-  );
-  const onPress = /\b(submit|click)\b/.test(attributeOf(element, 'trigger') ?? 'submit');
-  return (isProcessed && saves && onPress) || isSentByButton(element);
-}
-
-/** A form may leave the sending to its first submit button. */
-function isSentByButton(element: Element): boolean {
-  const button =
-    matches(element, 'form') &&
-    element.querySelector('button:not([type=button],[type=reset]),input[type=submit]');
-  return !!button && sentByHtmx(button);
-}
-
 /** A search, a poll or a field's own check is no save. */
 function isSave(source: Element, { verb, triggeringEvent }: Data): boolean {
   if (verb === 'get') return false;
   if (triggeringEvent) return /^(submit|click)$/.test(triggeringEvent.type);
   // The triggers `every` and `load` have no event. Nor has a call of `htmx.ajax()`, which is a save.
-  return attributeOf(source, 'trigger') === null;
+  return htmxAttribute(source, 'trigger') === null;
 }
 
 const deliveryOfRequest = (xhr: XMLHttpRequest): Promise<Delivery> =>

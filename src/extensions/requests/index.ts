@@ -15,7 +15,6 @@ import { listenToTurbo } from './turbo.js';
 
 export { WxRequestEvent, type RequestResult } from './events.js';
 export type { Delivery } from './delivery.js';
-export { sentByHtmx } from './htmx.js';
 
 /**
  * What the `requests` extension adds to a dialog.

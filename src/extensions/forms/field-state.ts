@@ -1,16 +1,10 @@
 import { isNative, textOf } from '../../dom/controls.js';
 import { orElse } from '../../dom/maybe-async.js';
-import { sameSnapshot, sameValue, snapshot } from '../../dom/snapshot.js';
+import { sameSnapshot, sameValue } from '../../dom/snapshot.js';
 import { isOffered, withNewlyChosen, withUnoffered } from './choice-rules.js';
-import { choicesOf, readField, writeField, type Field } from './fields.js';
+import { choicesOf, readField, shownBy, UNREADABLE, writeField, type Field } from './fields.js';
 import { Merge } from './merge-rules.js';
 import { losesNothing } from './value-rules.js';
-
-/** The value of a control that throws when it is read. */
-const UNREADABLE = Symbol();
-
-export const shownBy = (field: Field): unknown =>
-  orElse(() => snapshot(readField(field)), UNREADABLE);
 
 /** Returns a list that changes whenever a field's controls or options come and go. */
 const shapeOf = (field: Field): unknown[] => [
@@ -23,7 +17,7 @@ const shapeOf = (field: Field): unknown[] => [
 ];
 
 /** One field in one run: turns what its controls show into the value that it stands for. */
-export class Entry {
+export class FieldState {
   readonly merge: Merge;
   field: Field;
   mounted = true;
@@ -80,7 +74,7 @@ export class Entry {
   }
 
   /**
-   * Returns whether `field` is this entry's control under another name. Frameworks reuse elements
+   * Returns whether `field` is this field's control under another name. Frameworks reuse elements
    * in that way.
    */
   lingersIn(field: Field): boolean {
@@ -122,7 +116,7 @@ export class Entry {
   }
 
   /**
-   * Shows the entry's value in controls that have come back or changed. `answering` says that the
+   * Shows the field's value in controls that have come back or changed. `answering` says that the
    * user has edited some field.
    */
   moveTo(field: Field, answering: boolean): void {
