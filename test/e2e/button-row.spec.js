@@ -21,3 +21,23 @@ for (const [buttons, lines] of [
     await page.setViewportSize({ width: 800, height: 640 });
     await expect.poll(() => linesOf(page)).toBe(1);
   });
+
+test('a column is tried as a row again only when its buttons change', async ({ page }) => {
+  await open(
+    page,
+    `<wx-modal open caption="T" buttons="ok cancel apply help" ${GERMAN}>Text</wx-modal>`,
+  );
+  await expect.poll(() => linesOf(page)).toBe(4);
+  const tries = await page.locator('wx-modal').evaluate(async (dialog) => {
+    const tried = [];
+    const row = dialog.shadowRoot.querySelector('[part=button-row]');
+    new MutationObserver((records) => tried.push(...records)).observe(row, { attributes: true });
+    dialog.caption = 'U';
+    await dialog.updateComplete;
+    await new Promise(requestAnimationFrame);
+    return tried.length;
+  });
+  expect(tries).toBe(0);
+  await page.locator('wx-modal').evaluate((dialog) => (dialog.buttons = 'ok cancel'));
+  await expect.poll(() => linesOf(page)).toBe(1);
+});

@@ -6,17 +6,29 @@ import { areOnOneLine, childrenOf } from '../../dom/tree.js';
  */
 const LAYOUTS = ['', 'tight', 'stacked'];
 
-function wraps(row: Element): boolean {
-  const buttons = childrenOf(row).flatMap((each) =>
-    each.localName === 'slot' ? childrenOf(each) : each,
-  );
-  return !areOnOneLine(buttons);
-}
+/** What each row looked like when it was last fitted. */
+const fitted = new WeakMap<Element, string>();
 
-/** Gives a row the first layout in which no button drops to a line of its own. CSS cannot tell that a row wraps. */
+const buttonsOf = (row: Element): Element[] =>
+  childrenOf(row).flatMap((each) => (each.localName === 'slot' ? childrenOf(each) : each));
+
+const lookOf = (row: HTMLElement): string =>
+  [
+    innerWidth,
+    row.offsetWidth,
+    row.offsetHeight,
+    buttonsOf(row).map((each) => each.textContent),
+  ].join();
+
+/**
+ * Gives a row the first layout in which no button drops to a line of its own, which CSS cannot tell.
+ * Each try lays the page out, so a row that has not changed is left alone.
+ */
 export function fitRow(row: HTMLElement): void {
+  if (fitted.get(row) === lookOf(row)) return;
   for (const layout of LAYOUTS) {
     if ((row.dataset.layout ?? '') !== layout) row.dataset.layout = layout;
-    if (!wraps(row)) return;
+    if (areOnOneLine(buttonsOf(row))) break;
   }
+  fitted.set(row, lookOf(row));
 }
