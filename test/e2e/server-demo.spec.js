@@ -107,13 +107,12 @@ test('the list works without the last slash of its address', async ({ page }) =>
   await expect(page.getByRole('listitem')).toHaveCount(2);
 });
 
-test('Forward and Back after a save show the list', async ({ page }) => {
+test('Forward after a save leaves the list on show', async ({ page }) => {
   await openEdit(page, 'North Cycles');
   await nameField(page).fill('South Cycles');
   await press(page, 'Save');
   await expect(page.getByRole('link', { name: 'Edit South Cycles' })).toBeFocused();
   await page.goForward();
-  if (page.url().endsWith('/edit')) await page.goBack();
   await expect(page).toHaveURL(/customers\/$/);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Customers');
   await expect(nameField(page)).toHaveCount(0);

@@ -14,6 +14,12 @@ import {
   type Mark,
 } from './entry-rules.js';
 import { appStateOf, markHere, restorePage, stateFor, withMark, writeMark } from './marks.js';
+import {
+  ignoreIntercepts,
+  navigationApi,
+  noteGroupHere,
+  stopNavigateEvents,
+} from './navigation-api.js';
 import { makeCopyOfPage, StaleEntries } from './stale-entries.js';
 import { DEADLINE_MS, Traversal } from './traversal.js';
 
@@ -46,6 +52,7 @@ export class DialogEntries implements SessionHistory {
 
   constructor() {
     addEventListener('popstate', (event) => this.#onPopState(event), true);
+    stopNavigateEvents();
     const mark = markHere();
     if (mark) this.#onLoadAt(mark);
   }
@@ -99,6 +106,13 @@ export class DialogEntries implements SessionHistory {
    */
   #reconcile(): void {
     if (this.#traversal.isUnderWay || this.#stale.skip) return;
+    const transition = navigationApi()?.transition;
+    if (transition) {
+      // A write would abort the router's navigation.
+      const again = (): void => this.#reconcile();
+      transition.finished.then(again, again);
+      return;
+    }
     const here = markHere();
     if (here?.group !== this.#current?.group) this.#forget();
     // Another listener has heard of a traversal first, and our turn comes next.
@@ -135,16 +149,19 @@ export class DialogEntries implements SessionHistory {
   }
 
   #push(): void {
+    const holder = this.#holders[this.#depth];
     const below = this.#current ?? this.#markPage();
-    const depth = below.depth + 1;
-    const { address } = this.#holders[depth - 1];
-    const mark = { ...below, depth, href: address ?? below.href };
+    const mark = { ...below, depth: below.depth + 1, href: holder.address ?? below.href };
     // Coming back to the entry below must not undo any scrolling since.
     history.scrollRestoration = 'manual';
     this.#current = mark;
-    writeMark('pushState', mark);
+    const isPushed = writeMark('pushState', mark);
     history.scrollRestoration = mark.page.scrollRestoration;
-    this.#distances.notePush(mark);
+    if (isPushed) return this.#distances.notePush(mark);
+    // The dialog goes without an entry.
+    this.#holders = this.#holders.filter((each) => each !== holder);
+    this.#current = below;
+    if (!markHere()) this.#forget();
   }
 
   #markPage(): Mark {
@@ -172,6 +189,13 @@ export class DialogEntries implements SessionHistory {
       },
       pageshow: (event) => {
         if ((event as PageTransitionEvent).persisted) this.#onReturn();
+      },
+    });
+    listen(navigationApi() ?? null, signal, {
+      currententrychange: () => {
+        noteGroupHere(markHere()?.group);
+        // The app's `navigation.navigate()` passes no wrapper of ours.
+        if (navigationApi()!.transition) this.#reconcile();
       },
     });
     // The user has chosen to stay, or it was a download.
@@ -284,6 +308,7 @@ export class DialogEntries implements SessionHistory {
   #intercept(): void {
     if (this.#isIntercepting) return;
     this.#isIntercepting = true;
+    ignoreIntercepts();
     interceptAppWrites((write) => this.#onAppWrite(write));
   }
 

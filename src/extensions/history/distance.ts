@@ -29,7 +29,8 @@ export class Distances {
   stepsBack(here: Mark, depth: number): number {
     const isAtEnd = history.length === this.#lengthAtEnd && history.length < MOST_ENTRIES;
     // A further entry is sure to be the last one, and leaving it is sure to fire `popstate`.
-    if (!isAtEnd) writeMark('pushState', here);
+    const isLast = isAtEnd || writeMark('pushState', here);
+    if (!isLast) return here.depth - depth;
     const known = here.depth - depth + (isAtEnd ? 0 : 1);
     const counted = history.length - (this.#lengths[depth + 1] ?? Infinity) + 1;
     return Math.max(known, counted);

@@ -1,6 +1,8 @@
 // A mark in its state shows that an entry of the browser's history is a dialog's.
 
+import { orElse } from '../../dom/maybe-async.js';
 import type { Mark, Page, WriteMethod } from './entry-rules.js';
+import { writeUnnoticed } from './navigation-api.js';
 
 type Fields = Record<string, unknown>;
 
@@ -12,9 +14,12 @@ const REDRAWING_KEYS = ['turbo', 'htmx'];
 const isPlain = (state: unknown): state is Fields =>
   Object.prototype.toString.call(state) === '[object Object]';
 
+const markIn = (state: unknown): Mark | undefined =>
+  isPlain(state) ? (state[KEY] as Mark | undefined) : undefined;
+
 /** The mark of the entry that the browser is at. One that the app has copied to another address does not count. */
 export function markHere(state: unknown = history.state): Mark | undefined {
-  const mark = isPlain(state) ? (state[KEY] as Mark | undefined) : undefined;
+  const mark = markIn(state);
   return mark?.href === location.href ? mark : undefined;
 }
 
@@ -40,14 +45,19 @@ export function appStateOf(state: unknown, before: unknown): unknown {
   return own;
 }
 
-/** Goes past the wrappers on `history`: ours, and those of routers, to which this is no navigation. */
-export function write(method: WriteMethod, state: unknown, href: string): void {
-  History.prototype[method].call(history, state, '', href);
+/**
+ * Goes past the wrappers on `history`: ours, and those of routers, to which this is no navigation.
+ * Returns whether it has worked. After too many writes, Safari throws and Chromium does nothing.
+ */
+export function write(method: WriteMethod, state: unknown, href: string): boolean {
+  const before: unknown = history.state;
+  const call = (): void => History.prototype[method].call(history, state, '', href);
+  orElse(() => writeUnnoticed(call, markIn(state)?.group));
+  return history.state !== before;
 }
 
-export function writeMark(method: WriteMethod, mark: Mark): void {
+export const writeMark = (method: WriteMethod, mark: Mark): boolean =>
   write(method, stateFor(mark), mark.href);
-}
 
 /** Makes the entry that the browser is at the page's own. */
 export function restorePage({ state, href }: Page): void {

@@ -1,6 +1,7 @@
 import { after, type Cancel } from '../../dom/timers.js';
 import type { Mark } from './entry-rules.js';
 import { markHere, withMark, write } from './marks.js';
+import { navigationApi } from './navigation-api.js';
 
 /** How long the browser is given to come to an entry. It may refuse, and does not say so. */
 export const DEADLINE_MS = 1000;
@@ -13,7 +14,9 @@ const PAUSE_MS = 50;
 
 /** Turbo marks the document as busy during a visit, and would cache the wrong page after a traversal in between. */
 const isPageLoading = (): boolean =>
-  document.readyState !== 'complete' || document.documentElement.ariaBusy === 'true';
+  document.readyState !== 'complete' ||
+  !!navigationApi()?.transition ||
+  document.documentElement.ariaBusy === 'true';
 
 /**
  * Tracks one `history.go()` of ours at a time, from the pause before it until the browser has

@@ -301,6 +301,46 @@ describe('history: what the app writes during the run', () => {
   });
 });
 
+describe('history: a browser that refuses to write', () => {
+  /** Safari throws at its limit, and Chromium ignores the call. */
+  const REFUSALS = {
+    throws() {
+      throw new DOMException('Too many calls', 'SecurityError');
+    },
+    'does nothing'() {},
+  };
+  function refuse(tab, methods, refusal) {
+    const { prototype } = tab.window.History;
+    const { pushState, replaceState } = prototype;
+    for (const method of methods) prototype[method] = refusal;
+    return () => Object.assign(prototype, { pushState, replaceState });
+  }
+
+  for (const [how, refusal] of Object.entries(REFUSALS))
+    for (const methods of [['pushState'], ['pushState', 'replaceState']]) {
+      it(`the dialog goes without an entry if ${methods.join(' and ')} ${how}`, async () => {
+        const tab = await openTab();
+        const allow = refuse(tab, methods, refusal);
+        const run = tab.get('a').showModal();
+        expect(tab.shown).to.equal('a');
+        allow();
+        await end(tab.get('a'), run);
+        expect([tab.traversals, tab.history.scrollRestoration]).to.eql([0, 'auto']);
+        await expectNoEntryLeft(tab);
+      });
+
+      it(`ending stays on the page if ${methods.join(' and ')} ${how} by then`, async () => {
+        const tab = await openTab();
+        const runs = ['a', 'b'].map((id) => tab.get(id).showModal());
+        await end(tab.get('b'), runs[1]);
+        refuse(tab, methods, refusal);
+        await end(tab.get('a'), runs[0]);
+        await until(() => !tab.depth);
+        expect([tab.address, tab.errors]).to.eql(['list.html', []]);
+      });
+    }
+});
+
 describe('history: other documents', () => {
   it('a reload while dialogs are shown leaves no entry', async () => {
     const tab = await openTab();
