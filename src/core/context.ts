@@ -88,7 +88,7 @@ export interface Moments {
   focus(): unknown;
   /** The dialog has become the topmost modal dialog, for the first time or again. */
   top(): unknown;
-  /** Another dialog has been shown while this one is window-modal. */
+  /** A dialog has been shown, and this one blocks only its owner or its container. */
   windowShown(): unknown;
   /** The element has rendered, as it does after any of its properties has changed. */
   update(): unknown;

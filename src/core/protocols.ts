@@ -60,6 +60,8 @@ export interface ShownWindow extends Stackable<ShownWindow>, TrayMember {
   readonly frame: HTMLDialogElement;
   /** Whether the dialog blocks only its owner. */
   readonly windowModal: boolean;
+  /** @internal The container or owner that the dialog lies over, if it lies over only one element. */
+  area?: Element;
   /** A number that is higher for a dialog that was shown later. */
   readonly shownAt: number;
   /**
@@ -80,7 +82,7 @@ export interface ShownWindow extends Stackable<ShownWindow>, TrayMember {
   setNativeModal(on: boolean): boolean;
   /** Whether the dialog is modal, but its frame is a popover for now. */
   readonly hasLeftNativeModal: boolean;
-  /** Works out again which elements a window-modal dialog blocks. */
+  /** Works out again which elements the dialog blocks in its owner or its container. */
   reblock(): void;
 }
 

@@ -86,6 +86,8 @@ export class StackedDialog implements StackEntry {
     // The dialog joins the stack first, so that the windows that it owns can find it.
     state.stack = [...this.#others, this];
     restack(state.stack, true);
+    // The dialog may be inside an element that another one has made inert.
+    for (const window of shownWindows()) window.reblock();
   }
 
   /** Leaves the stack, along with the windows that cannot stay without it. */
@@ -149,7 +151,7 @@ export class StackedDialog implements StackEntry {
   }
 
   reblock(): void {
-    if (this.windowModal) this.#emit('windowShown');
+    if (this.#topLayer.mode !== 'modeless' && !this.modalRank) this.#emit('windowShown');
   }
 
   setActive(active: boolean): void {

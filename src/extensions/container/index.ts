@@ -95,8 +95,13 @@ export const container: Extension<Container, ContainerMembers> = {
       onMutation(roots, { subtree: true, childList: true, attributes: true }, signal, followSoon);
       onResize(element, signal, follow);
       followActivation(context, signal);
-      if (context.mode !== 'modeless') blocker.block(element);
+      stackEntry.area = element;
+      if (stackEntry.shownAt) block();
       cover(context, element);
+    }
+
+    function block(): void {
+      if (current && context.mode !== 'modeless') blocker.block(current);
     }
 
     context.on('showing', (activates) => {
@@ -110,6 +115,7 @@ export const container: Extension<Container, ContainerMembers> = {
       context.layer.classList.toggle('contained', !!element);
       lieIn(element);
     });
+    context.on('windowShown', block);
     context.on('shown', () => {
       // The frame can be measured only now. Focus is about to go into it, so it must be in view.
       if (!current || cover(context, current) || !isActivating) return;

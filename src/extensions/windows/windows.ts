@@ -75,8 +75,6 @@ export class Windows {
       this.ownership.informStack();
     });
     context.on('shown', () => {
-      // This window may be inside an element that a window-modal dialog has made inert.
-      for (const window of shownWindows()) window.reblock();
       this.state.begin();
       this.geometry.place();
     });
@@ -146,7 +144,8 @@ export class Windows {
 
   #blockOwner(): void {
     const { stackEntry, run } = this.context;
-    const owner = run && (stackEntry.ownerWindow?.frame ?? this.ownership.owner);
+    const owner =
+      run && stackEntry.windowModal && (stackEntry.ownerWindow?.frame ?? this.ownership.owner);
     if (owner) this.#blocker.block(owner);
   }
 

@@ -156,6 +156,41 @@ describeBoth('container', () => {
     expect(frameBox(shown(dialog)).top).to.be.closeTo(innerHeight / 2, 1);
   });
 
+  const PLACES = {
+    'beside it': (lower, upper) => lower.after(upper),
+    'inside it': (lower, upper) => lower.append(upper),
+    'outside the container': (lower, upper) => lower.parentElement.after(upper),
+  };
+  for (const [where, place] of Object.entries(PLACES))
+    it(`keeps the keys from an earlier dialog in it, if written ${where}`, async () => {
+      const { dialog: lower } = inPane();
+      const upper = makeDialog('<input>', 'container="pane" caption="Upper" buttons="ok"');
+      place(lower, upper);
+      lower.showModal();
+      upper.showModal();
+      const reached = [];
+      lower.firstChild.addEventListener('focus', () => reached.push('field'));
+      part(lower, 'button-ok').addEventListener('focus', () => reached.push('OK'));
+      await press(...Array(4).fill('Shift+Tab'));
+      upper.firstChild.focus();
+      await press('F6', 'F6');
+      expect([reached, lower.matches(':state(active)')]).to.eql([[], false]);
+      upper.firstChild.focus();
+      await press('Escape');
+      expect([focused() === lower.firstChild, lower.isShown()]).to.eql([true, true]);
+    });
+
+  it('lets an earlier dialog that has ended be shown above the later one', async () => {
+    const { dialog: first } = inPane();
+    const second = makeDialog('<input>', 'container="pane" caption="Second"');
+    first.showModal();
+    second.showModal();
+    first.endModal(ID_OK);
+    first.showModal();
+    second.firstChild.focus();
+    expect(focused()).to.equal(first.firstChild);
+  });
+
   it('blocks what is added to it later', async () => {
     const { dialog, pane } = inPane();
     dialog.showModal();
