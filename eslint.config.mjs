@@ -11,7 +11,7 @@ const EXTENSIONS = {
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
   'end-on-navigate': ['history'],
-  forms: ['buttons', 'dialog-forms'],
+  forms: ['buttons', 'dialog-forms', 'requests'],
   keys: ['buttons'],
   'slotted-buttons': ['buttons'],
   windows: ['buttons', 'container', 'drawer', 'owned-dialogs'],
