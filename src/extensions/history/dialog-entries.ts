@@ -195,7 +195,7 @@ export class DialogEntries implements SessionHistory {
       currententrychange: () => {
         noteGroupHere(markHere()?.group);
         // The app's `navigation.navigate()` passes no wrapper of ours.
-        if (navigationApi()!.transition) this.#reconcile();
+        if (navigationApi()?.transition) this.#reconcile();
       },
     });
     // The user has chosen to stay, or it was a download.
