@@ -1,9 +1,10 @@
 // Writes the committed files that derive from the source. With --check, fails if one is stale.
+import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { referencePages } from './api-reference.mjs';
 
 const REFERENCE = 'docs/reference';
+const FRESH = '.cache/reference';
 /** A code block under `<!-- from: path -->` is that file, which a test runs. */
 const QUOTE = /^(<!-- from: (\S+) -->\n\n```[\w ]+\n).*?^```/gms;
 
@@ -18,9 +19,13 @@ const withQuotes = (page) =>
     (_, head, path) => `${head}${readFileSync(path, 'utf8')}\`\`\``,
   );
 
+execSync(`npx typedoc --out ${FRESH}`, { stdio: 'inherit' });
 const wanted = new Map([
   ...['README.md', ...pagesIn('docs', false)].map((page) => [page, withQuotes(page)]),
-  ...[...referencePages].map(([file, text]) => [`${REFERENCE}/${file}`, text]),
+  ...pagesIn(FRESH, true).map((page) => [
+    page.replace(FRESH, REFERENCE),
+    readFileSync(page, 'utf8'),
+  ]),
 ]);
 const present = existsSync(REFERENCE) ? pagesIn(REFERENCE, true) : [];
 const textOf = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : undefined);

@@ -1,8 +1,7 @@
-import { test as base, type BrowserContext } from '@playwright/test';
+import { expect as baseExpect, test as base, type BrowserContext } from '@playwright/test';
 import { Dialogs, type Observer } from './dialogs.js';
 import { registerEngine } from './locator.js';
 
-export { expect } from '@playwright/test';
 export type { Match, Reply, Values } from '../testing/vocabulary.js';
 export type { Dialogs, TranscriptEntry } from './dialogs.js';
 export type { SavedFile } from './protocol.js';
@@ -64,3 +63,6 @@ export const test = base.extend<{ dialogs: Dialogs }>({
   },
   dialogs: async ({ context }, use) => use(await attachOnce(context)),
 });
+
+/** Playwright's own `expect`, so that one import is enough. */
+export const expect: typeof baseExpect = baseExpect;

@@ -42,6 +42,7 @@ export interface ReactProps<Dialog>
    * dialog then waits until `open` turns false, or until the `Dialog` is unmounted.
    */
   onOpenChange?(open: boolean): void;
+  /** The content of the dialog. */
   children?: ReactNode;
   /** Receives the dialog's element. */
   ref?: Ref<Dialog>;

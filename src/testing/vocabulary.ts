@@ -34,10 +34,18 @@ export type Reply =
   | { answer: number | string; value?: unknown; press?: never; refused?: never; values?: Values }
   | { press: ButtonName; answer?: never; value?: never; refused?: boolean; values?: Values };
 
-export type Description = Record<Exclude<keyof Match, 'src'>, string> & {
+export interface Description {
+  /** What sort of dialog it is, such as `dialog`, `message` or `file`. */
+  kind: string;
+  /** The dialog's `name`. */
+  name: string;
+  /** The dialog's title. */
+  caption: string;
+  /** The dialog's text, with its white space collapsed. */
+  message: string;
   /** The path and query of the server's page, if the dialog shows one. */
   src?: string;
-};
+}
 
 export interface Rule<M = Match> {
   /** What picks out the dialog. */

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { buildSync } from 'esbuild';
 import { open } from './pages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -62,4 +63,28 @@ test('the reference describes each of our types that it names', () => {
   const named = new Set(code.match(/\b[A-Z][a-z]+[A-Z]\w+/g));
   expect(described).toContain('Extension');
   expect(declared.filter((name) => named.has(name) && !described.includes(name))).toEqual([]);
+});
+
+test('the reference has every name that an entry exports', async () => {
+  const { exports } = JSON.parse(read('package.json'));
+  const missing = [];
+  for (const path of Object.keys(exports).filter((each) => /^\.[\w/]*$/.test(each))) {
+    const file = `docs/reference/${path.slice(2).replace('/', '-') || 'wx-dialog'}.md`;
+    // The frameworks are optional, so their entries are read and not run.
+    const { metafile } = buildSync({
+      entryPoints: [(exports[path].import ?? exports[path]).default],
+      bundle: true,
+      packages: 'external',
+      platform: 'node',
+      format: 'esm',
+      metafile: true,
+      write: false,
+    });
+    const [{ exports: names }] = Object.values(metafile.outputs);
+    const text = names.length ? read(file) : '';
+    missing.push(
+      ...names.filter((name) => !text.includes(`\`${name}\``)).map((name) => `${path} ${name}`),
+    );
+  }
+  expect(missing).toEqual([]);
 });
