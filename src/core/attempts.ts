@@ -18,12 +18,14 @@ type AttemptsHost = Pick<
     EventTarget & { interruptible: boolean; isBusy(): boolean; onEnding(end: () => void): void }
   >,
   'element' | 'run' | 'render' | 'setError' | 'whileBusy' | 'end'
->;
+> & { busy: { isOverdue: boolean } };
 
 interface Running {
   intent: Intent;
-  /** The step that is running, or that the attempt is waiting for. */
+  /** The step that is running, or that the attempt is waiting for. There is none after the last. */
   step?: StepName;
+  /** Whether the user is leaving a second time, because a listener has never answered the first. */
+  insists: boolean;
   /** Stops the attempt. With `keep`, the values that have been transferred stay in `data`. */
   giveUp(keep: boolean): void;
 }
@@ -45,7 +47,7 @@ export class Attempts {
   get canInterrupt(): boolean | undefined {
     const running = this.#running;
     return (
-      running &&
+      running?.step &&
       running.intent !== 'decline' &&
       (this.#host.element.interruptible || running.step === 'validate')
     );
@@ -59,6 +61,8 @@ export class Attempts {
   begin(id: number, intent: Intent, trigger: Trigger): Outcome {
     const host = this.#host;
     if (!host.run) return false;
+    const wasLeaving = this.#running?.intent === 'decline' && !!this.#running.step;
+    const insists = intent === 'decline' && wasLeaving && host.busy.isOverdue;
     this.giveUp(false);
 
     const givenUp = new AbortController();
@@ -82,6 +86,7 @@ export class Attempts {
     };
     const running: Running = {
       intent,
+      insists,
       giveUp(keep) {
         settle(keep);
         givenUp.abort();
@@ -92,6 +97,7 @@ export class Attempts {
     if (intent !== 'decline') host.setError('');
     const outcome = host.whileBusy(() => this.#goThroughSteps(attempt, running));
     return andThen(outcome, (passed) => {
+      running.step = undefined;
       if (signal.aborted) return false;
       const finish = (): void => {
         // An override of `onEnding` may call this late, after another attempt has taken over.
@@ -107,14 +113,17 @@ export class Attempts {
   }
 
   #goThroughSteps(attempt: Attempt, running: Running): Outcome {
-    const { element, render } = this.#host;
+    const { element, render, whileBusy } = this.#host;
     const { id, reason, ends, signal, noValidate } = attempt;
-    const ask = (): Outcome =>
-      askListeners(
+    const ask = (): Outcome => {
+      const answer = askListeners(
         element,
         (waits) =>
           new WxBeforeEndEvent(ends ? 'wx-before-end' : 'wx-apply', id, reason, signal, waits),
+        running.intent === 'decline',
       );
+      return running.insists ? answer !== false : answer;
+    };
     // A listener's rejection is a failed save, which only the user is told of. A step's rejection
     // is a fault, so it is reported too.
     const reported = (step: Step) => () =>
@@ -131,22 +140,26 @@ export class Attempts {
         ? []
         : this.#stepsNamed(name).map(reported)),
     ];
-    const outcome = inOrder(
+    return inOrder(
       STEPS.flatMap((name) =>
         stepsOf(name).map((step) => () => {
           if (signal.aborted) return false;
           running.step = name;
           // Whether Cancel is enabled depends on the step.
           if (element.isBusy()) render();
-          return step();
+          // Each step is a task of its own, so that a slow validator does not make the save overdue.
+          return whileBusy(() => untilAborted(step() as Outcome, signal), name === 'validate');
         }),
       ),
     );
-    if (!isThenable(outcome)) return outcome;
-    // A step that never answers must not hold a dialog that has given up on it.
-    const givenUp = new Promise<false>((resolve) =>
-      signal.aborted ? resolve(false) : onAbort(signal, () => resolve(false)),
-    );
-    return Promise.race([givenUp, outcome]);
   }
+}
+
+/** A step that never answers must not hold a dialog that has given up on it. */
+function untilAborted(outcome: Outcome, signal: AbortSignal): Outcome {
+  if (!isThenable(outcome)) return outcome;
+  const givenUp = new Promise<false>((resolve) =>
+    signal.aborted ? resolve(false) : onAbort(signal, () => resolve(false)),
+  );
+  return Promise.race([givenUp, outcome]);
 }

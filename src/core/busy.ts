@@ -1,8 +1,22 @@
 import { messageOf } from '../dom/errors.js';
 import { catching, isThenable } from '../dom/maybe-async.js';
+import { after, type Cancel } from '../dom/timers.js';
 import type { Outcome, Services } from './context.js';
+import { blockerOf, usableWindows } from './stack/stack.js';
 
-interface BusyHost extends Pick<Services<{ label(key: string): string }>, 'element' | 'run'> {
+/** How long a task may go unanswered before the user is told so, and may leave. */
+const PATIENCE_MS = 10_000;
+
+interface Task {
+  interruptible: boolean;
+  isOverdue?: boolean;
+  stopClock?: Cancel;
+}
+
+interface BusyHost extends Pick<
+  Services<{ label(key: string): string }>,
+  'element' | 'run' | 'stackEntry'
+> {
   render(): void;
   setState(name: string, on: boolean): void;
 }
@@ -12,8 +26,7 @@ export class Busy {
   /** The text of the `error` part. */
   error = '';
   readonly #host: BusyHost;
-  /** The pending tasks, each with whether the user may cancel it. */
-  readonly #pending = new Map<unknown, boolean>();
+  readonly #pending = new Map<unknown, Task>();
 
   constructor(host: BusyHost) {
     this.#host = host;
@@ -24,7 +37,17 @@ export class Busy {
   }
 
   get isInterruptible(): boolean {
-    return [...this.#pending.values()].includes(true);
+    return [...this.#pending.values()].some(({ interruptible }) => interruptible);
+  }
+
+  /** Whether even the latest task has had no answer for too long. */
+  get isOverdue(): boolean {
+    return this.isBusy && [...this.#pending.values()].every(({ isOverdue }) => isOverdue);
+  }
+
+  /** What the `error` part shows. The notice is not an error, because a late answer may still be a success. */
+  get message(): string {
+    return this.error || (this.isOverdue ? this.#host.element.label('noAnswer') : '');
   }
 
   async whenIdle(): Promise<void> {
@@ -47,9 +70,12 @@ export class Busy {
       return false;
     });
     if (!isThenable(outcome) || run?.aborted) return outcome;
-    this.#pending.set(outcome, interruptible);
+    const task: Task = { interruptible };
+    this.#pending.set(outcome, task);
+    if (!interruptible) this.#startClock(task);
     this.#show();
     return outcome.then((result) => {
+      task.stopClock?.();
       if (this.#pending.delete(outcome)) this.#show();
       return result;
     });
@@ -60,6 +86,18 @@ export class Busy {
     this.#pending.clear();
     this.#host.setState('busy', false);
     this.setError('');
+  }
+
+  #startClock(task: Task): void {
+    const { run, stackEntry } = this.#host;
+    const expire = (): void => {
+      // Under another dialog, the task is most likely waiting for the user's answer to that.
+      if (blockerOf(stackEntry) || !usableWindows().includes(stackEntry))
+        return this.#startClock(task);
+      task.isOverdue = true;
+      this.#host.render();
+    };
+    task.stopClock = after(PATIENCE_MS, expire, run);
   }
 
   #show(): void {

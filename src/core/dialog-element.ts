@@ -12,7 +12,7 @@ import { declareAttributes } from '../dom/attributes.js';
 import { DISPOSE } from '../dom/disposable.js';
 import { reporting } from '../dom/maybe-async.js';
 import { oneOf } from '../dom/warn.js';
-import { WxDialogEvent } from './base-events.js';
+import { awaitListenersOf, WxDialogEvent } from './base-events.js';
 import type { Place, Provider, ShowModalOptions } from './context.js';
 import { frameStyles } from './frame/element-styles.js';
 import { TEMPORARY } from './frame/mounting.js';
@@ -56,6 +56,7 @@ export abstract class DialogElement extends LitElement {
       noTitleBar: false,
       noCloseBox: false,
     });
+    awaitListenersOf(this);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 // What the rest of the library needs of the core beyond `index.ts`. The package does not export it.
 
-export { askListeners, CANCELABLE } from './base-events.js';
+export { askListeners, awaitListenersOf, CANCELABLE } from './base-events.js';
 export { isButtonSizer, replaces } from './content.js';
 export { extensionNamed } from './extension-host.js';
 export { innerControlsOf, placeOfMessage } from './field-message.js';

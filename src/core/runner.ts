@@ -96,7 +96,11 @@ export class Runner<Dialog extends RunElement>
   }
 
   get canInterrupt(): boolean {
-    return this.#attempts.canInterrupt ?? (this.element.interruptible || this.busy.isInterruptible);
+    const { busy, element } = this;
+    return (
+      busy.isOverdue ||
+      (this.#attempts.canInterrupt ?? (element.interruptible || busy.isInterruptible))
+    );
   }
 
   get error(): string {

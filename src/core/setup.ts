@@ -21,7 +21,11 @@ export interface Setup {
   readonly labels: Labels;
 }
 
-const CORE_LABELS: Labels = { close: 'Close', failed: 'Something went wrong.' };
+const CORE_LABELS: Labels = {
+  close: 'Close',
+  failed: 'Something went wrong.',
+  noAnswer: 'There is no answer yet. Your changes may or may not have been saved.',
+};
 
 /** What `use()` has added to each class. */
 const used = new WeakMap<object, AnyExtension[]>();

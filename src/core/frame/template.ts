@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { hasOrIs, slotted, textByIds } from '../../dom/tree.js';
+import type { Busy } from '../busy.js';
 import type { Place, Services } from '../context.js';
 import { CROSS } from './styles.js';
 
@@ -47,7 +48,7 @@ export interface Framed extends HTMLElement {
 
 /** `content` is what a subclass draws before the default slot. */
 export function frameTemplate(
-  { element, hasTitleBar, canClose, error }: Services<Framed>,
+  { element, hasTitleBar, canClose, busy }: Services<Framed> & { busy: Busy },
   at: (place: Place) => unknown,
   content: unknown,
 ): TemplateResult {
@@ -105,12 +106,12 @@ export function frameTemplate(
       aria-labelledby=${namedBySlot ? 'caption' : nothing}
       aria-describedby=${description ? nothing : describedBy}
       aria-description=${description || nothing}
-      aria-busy=${element.isBusy()}
+      aria-busy=${busy.isBusy && !busy.isOverdue}
       @slotchange=${() => element.requestUpdate()}
     >
       ${hasBar ? titleBar() : nothing}${slotBox('description')}${at('above-content')}
       <div part="content" id="content">${content}<slot></slot></div>
-      <div part="error" role="alert">${error || nothing}</div>
+      <div part="error" role="alert">${busy.message || nothing}</div>
       ${at('above-buttons')}${at('below-content')}${at('frame-end')}
     </dialog>
   </div>`;

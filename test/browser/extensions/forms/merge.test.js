@@ -206,10 +206,10 @@ it('ends on resolve() with its value', async () => {
   expect(ends).to.eql([{ id: ID_OK, reason: 'program', value: 7 }]);
 });
 
-it('warns of a veto that comes after an await', async () => {
+it('warns of a veto that nothing has waited for', async () => {
   const seen = warnings();
   const dialog = editing('', {});
-  dialog.addEventListener('wx-before-end', async (event) => (await null, event.veto()));
+  dialog.addEventListener('wx-before-end', (event) => queueMicrotask(() => event.veto()));
   await pressOK(dialog);
   expect(seen.join()).to.contain('waitUntil()');
 });

@@ -1,0 +1,48 @@
+// Finds what a server has said in a reply that is not shown as a page.
+
+import { isObject, type Data } from './data-path.js';
+import { orElse } from './maybe-async.js';
+
+/** A longer text is a whole page or a stack trace, and no message. */
+const LONGEST = 300;
+
+function textsIn(json: unknown): string[] {
+  if (!isObject(json)) return typeof json === 'string' ? [json] : [];
+  const said = json.message ?? json.detail ?? json.errors ?? json.error ?? json.title;
+  return (said ? [said] : Object.values(json)).flatMap(textsIn);
+}
+
+function textOfPage(markup: string): string {
+  const page = new DOMParser().parseFromString(markup, 'text/html');
+  for (const each of page.querySelectorAll('script,style')) each.remove();
+  for (const each of page.querySelectorAll('h1,h2,p,div,li,br')) each.after(' ');
+  const text = page.body.textContent!.replace(/\s+/g, ' ');
+  return text.length > LONGEST ? (page.querySelector('h1,title')?.textContent ?? text) : text;
+}
+
+/** Returns the message in a body of JSON, HTML or text, as a short plain text. It may be empty. */
+export function wordsOf(body: string, contentType: string | null): string {
+  const json = orElse((): Data => JSON.parse(body));
+  const isPage = /html/.test(contentType ?? '');
+  // A page that enforces Trusted Types forbids the parsing.
+  const text = json ? textsIn(json).join(' ') : isPage ? orElse(() => textOfPage(body)) : body;
+  const words = text?.trim() ?? '';
+  return words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
+}
+
+/**
+ * Returns whether what the app's save has given means that it worked. If the result explains a
+ * failure, that is thrown instead.
+ */
+export function hasSucceeded(result: unknown): boolean | Promise<never> {
+  if (result instanceof Error) throw result;
+  if (!isObject(result) || result.ok !== false) return result !== false;
+  // A `Response` of another window is no instance of this one's class.
+  if (typeof result.text !== 'function') throw new Error(textsIn(result).join(' '));
+  return throwWordsOf(result as Response);
+}
+
+async function throwWordsOf(response: Response): Promise<never> {
+  const body = response.bodyUsed ? '' : await response.text();
+  throw new Error(wordsOf(body, response.headers.get('Content-Type')) || response.statusText);
+}
