@@ -11,8 +11,9 @@ const EXTENSIONS = {
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
   'end-on-navigate': ['history'],
-  forms: ['buttons', 'dialog-forms', 'requests'],
+  forms: ['buttons', 'confirm-resend', 'dialog-forms', 'requests'],
   keys: ['buttons'],
+  requests: ['confirm-resend'],
   'slotted-buttons': ['buttons'],
   windows: ['buttons', 'container', 'drawer', 'owned-dialogs'],
 };

@@ -1,5 +1,5 @@
 import { orElse } from './maybe-async.js';
-import { closest } from './tree.js';
+import { closest, textByIds } from './tree.js';
 
 /** A native control or a form-associated custom element, read through the same properties. */
 export type Control = HTMLInputElement;
@@ -140,4 +140,20 @@ export function writeControls(controls: Control[], value: unknown): void {
       announce(control);
     }
   });
+}
+
+/** Returns the text that the user knows a field by, if there is one. */
+export function labelOfControls([control, second]: Control[]): string {
+  if (!control) return '';
+  const legend = second && closest(control, 'fieldset')?.querySelector('legend');
+  const label = legend || (control.labels?.[0] ?? closest(control, 'label'));
+  const own = [...(label?.childNodes ?? [])].filter((node) => !node.contains(control));
+  const text =
+    textByIds(control, 'aria-labelledby') ||
+    control.getAttribute('aria-label') ||
+    own.map(({ textContent }) => textContent).join('');
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/[\s:*]+$/, '')
+    .trim();
 }

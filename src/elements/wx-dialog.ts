@@ -55,7 +55,6 @@ type Attribute =
   | 'icon'
   | 'icons'
   | 'persist'
-  | 'form'
   | 'confirmDiscard'
   | 'src'
   | 'modal'

@@ -4,6 +4,7 @@ import type { BackdropMembers } from '../extensions/backdrop/index.js';
 import type { WxButtonEvent } from '../extensions/buttons/index.js';
 import type { ContainerMembers } from '../extensions/container/index.js';
 import type { CountdownMembers } from '../extensions/countdown/index.js';
+import type { DialogFormMembers } from '../extensions/dialog-forms/index.js';
 import type { DrawerEventMap, DrawerMembers } from '../extensions/drawer/index.js';
 import type { EndOnNavigateMembers } from '../extensions/end-on-navigate/index.js';
 import type { GuestMembers } from '../extensions/guests/index.js';
@@ -25,6 +26,7 @@ type Attribute =
   | 'endOnNavigate'
   | 'timeout'
   | 'history'
+  | 'form'
   | 'busy';
 
 /** The options of `new WxModal()`. Each attribute is an option too. */
@@ -41,6 +43,7 @@ export interface WxModal
   extends
     BackdropMembers,
     GuestMembers,
+    DialogFormMembers,
     DrawerMembers,
     ContainerMembers,
     CountdownMembers,

@@ -1,6 +1,7 @@
 import type { Extension } from '../core/index.js';
 import { backdrop } from './backdrop/index.js';
 import { basicSetup } from './basic-setup.js';
+import { confirmResend } from './confirm-resend/index.js';
 import { container } from './container/index.js';
 import { countdown } from './countdown/index.js';
 import { dialogForms } from './dialog-forms/index.js';
@@ -21,6 +22,7 @@ export const modalSetup: readonly Extension[] = [
   backdrop,
   guests,
   innerPopups,
+  confirmResend,
   dialogForms,
   drawer,
   container,

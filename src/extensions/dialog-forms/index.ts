@@ -1,4 +1,11 @@
-import { windowOf, type Attempt, type Extension } from '../../core/index.js';
+import {
+  windowOf,
+  type Attempt,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
+import { declareAttributes } from '../../dom/attributes.js';
 import { asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
 import { overrideMember } from '../../dom/override.js';
 import { isDisabled, matches } from '../../dom/tree.js';
@@ -11,33 +18,54 @@ import {
   submitsDialog,
   submitterAsButton,
 } from './forms.js';
+import { emptyPasswords } from './passwords.js';
+import { Sending, type FieldOwner } from './sending.js';
 
-export { formsIn, ownSubmits } from './forms.js';
+export { formsIn, ownSubmits, submitsDialog } from './forms.js';
+
+/** What the `dialogForms` extension adds to a dialog. */
+export declare class DialogFormMembers extends DialogCore {
+  /**
+   * The id of the form that OK and Enter submit. Without a value, it means the form inside or
+   * around the dialog.
+   * @attr form
+   */
+  form: string | boolean | null;
+}
+
+const dialogFormMembers: Mixin<DialogFormMembers> = (Base) =>
+  class extends Base {
+    static {
+      declareAttributes(this, { form: null });
+    }
+  };
 
 export interface DialogForms {
   /** The forms that an attempt submits. */
   formsOf(attempt: Attempt): HTMLFormElement[];
   /** Adds a form that OK validates and fires `submit` on. The caller sends it. */
   addForm(find: () => HTMLFormElement | undefined): void;
+  sending: Sending;
   /**
    * Tells the extension that the caller checks the forms' constraints, so that the browser shows no
-   * bubble.
+   * bubble, and that it calls `sending.send()` after its own save.
    */
-  takeOverValidation(): void;
+  takeOver(owner: FieldOwner): void;
 }
 
 /**
- * Makes a `<form method="dialog">` end the dialog. The browser does not do that for a `<dialog>` in
- * a shadow root.
+ * Lets OK send a form that posts, and empties passwords after Cancel. It also makes a
+ * `<form method="dialog">` end the dialog, which the browser does not do for a `<dialog>` in a shadow root.
  */
-export const dialogForms: Extension<DialogForms, SpecialIds> = {
+export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds> = {
   name: 'dialogForms',
   requires: [buttons],
+  members: dialogFormMembers,
   create(context) {
     const { element: dialog } = context;
     const { asButton, addRecogniser, press } = context.get(buttons);
     const finders: (() => HTMLFormElement | undefined)[] = [];
-    let validates = true;
+    const sending = new Sending(context);
     const dialogFormsNow = (): HTMLFormElement[] => formsIn(context.frame).filter(isDialogForm);
     const formsOf = ({ form, ends }: Attempt): HTMLFormElement[] =>
       form ? [form] : ends ? [...dialogFormsNow(), ...finders.flatMap((find) => find() ?? [])] : [];
@@ -99,10 +127,14 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
       replaceSubmitMethods();
     });
     context.on('content', replaceSubmitMethods);
+    emptyPasswords(context);
+    context.addStep('validate', (attempt) =>
+      sending.cancelUnlessPressed(attempt, formsOf(attempt)),
+    );
     context.addStep(
       'validate',
       (attempt) =>
-        !validates ||
+        !!sending.owner ||
         formsOf(attempt).every(
           (form) =>
             matches(form, '[novalidate]') || HTMLFormElement.prototype.reportValidity.call(form),
@@ -116,11 +148,16 @@ export const dialogForms: Extension<DialogForms, SpecialIds> = {
           fireSubmit(form, (attempt.form && attempt.button) ?? null),
         ),
     );
+    context.addStep(
+      'send',
+      (attempt) => !!sending.owner || sending.send(attempt, formsOf(attempt)),
+    );
     return {
+      sending,
       formsOf,
       addForm: (find) => finders.push(find),
-      takeOverValidation() {
-        validates = false;
+      takeOver(owner) {
+        sending.owner = owner;
       },
     };
   },

@@ -28,8 +28,24 @@ export class DataObject {
   /** The functions that undo the writes of an attempt, for as long as it may still fail. */
   undos?: (() => void)[];
 
+  /** The `id` that `data` had when it was last assigned. */
+  #id?: unknown;
+
+  /** Returns whether `data` has another `id` than the object before it. No object at all is no record. */
+  isAnotherRecord(data: Data | null | undefined): boolean {
+    // A program may change one object and assign it again.
+    const id = (data === this.object ? undefined : this.object.id) ?? this.#id;
+    return (
+      isObject(data) &&
+      id != null &&
+      !sameValue(id, data.id) &&
+      (isObject(id) || `${id}` !== `${data.id}`)
+    );
+  }
+
   replace(data: Data | null | undefined): void {
     if (data != null && !isObject(data)) throw badArgument('data', data, 'an object');
+    if (data) this.#id = data.id;
     this.object = data ?? {};
     this.isSupplied = !!data;
   }

@@ -8,6 +8,7 @@ import {
   isRadio,
   isSelect,
   isStandIn,
+  labelOfControls,
   writeControls,
   type Control,
 } from '../../dom/controls.js';
@@ -15,8 +16,9 @@ import { isObject, isSafePath } from '../../dom/data-path.js';
 import { messageOf } from '../../dom/errors.js';
 import { catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { snapshot } from '../../dom/snapshot.js';
-import { closest, textByIds } from '../../dom/tree.js';
+import { closest, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
+import { isAriaWidget, readAria, writeAria } from './aria-widgets.js';
 import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
 import { readNumber, typed } from './value-rules.js';
 
@@ -45,6 +47,23 @@ export interface Field {
    */
   loadedIn?: Element;
 }
+
+export const NAMED_CONTROL = ':is(input,select,textarea)[name]';
+
+/** A custom element that is not form-associated, but has a value as a control does. */
+const isComponent = (element: Element): boolean =>
+  element.localName.includes('-') &&
+  ('value' in element || 'checked' in element) &&
+  !matches(element, '[role=button],[role=progressbar]') &&
+  !/^(button|submit|reset)$/.test((element as Control).type);
+
+/** A widget that is no control makes a field by its name, unless it only wraps a named control. */
+const isNamedWidget = (element: Element): element is Control =>
+  matches(element, '[name]:not(form,input)') &&
+  (isComponent(element) || isAriaWidget(element)) &&
+  !element.querySelector(NAMED_CONTROL);
+
+const hasOnlyAria = (control: Control): boolean => !isControl(control) && !isComponent(control);
 
 function nameOf(control: Control): string {
   const name = control.getAttribute('name') ?? control.name ?? '';
@@ -79,7 +98,8 @@ export function fieldsOf(
   const controls = new Set<Element>();
   for (const element of elements) {
     if (boundNames.has(element)) fieldFor(boundNames.get(element)!, element);
-    if (!isControl(element) || boundNames.has(element) || isIgnored(element)) continue;
+    if (!isControl(element) && !isNamedWidget(element)) continue;
+    if (boundNames.has(element) || isIgnored(element)) continue;
     // The options of a custom radio group are read through the group.
     const inGroup = controls.has(element.parentElement!);
     controls.add(element);
@@ -101,6 +121,8 @@ function narrow(field: Field, isUsed: (control: Control) => boolean): void {
   field.unused = [...unused];
   if (unused.size < field.controls.length)
     field.controls = field.controls.filter((each) => !unused.has(each));
+  // A widget may have a control of the same name beside it, in which it keeps its value.
+  if (field.controls.some(isControl)) field.controls = field.controls.filter(isControl);
   // Servers put a hidden input beside a checkbox or select, so that "none" is sent too.
   const visible = field.controls.filter(({ type }) => type !== 'hidden');
   if (visible.some((each) => isCheckable(each) || isSelect(each))) field.controls = visible;
@@ -146,6 +168,7 @@ const readChosen = (chosen: { value: string }[], like: unknown): unknown[] =>
 /** What a field shows, in the type of `like`. */
 export function readField({ name, controls, binding }: Field, like?: unknown): unknown {
   const [first] = controls;
+  if (!binding && hasOnlyAria(first)) return readAria(controls, like);
   if (!binding && isCheckable(first)) {
     const checked = controls.filter(isChecked);
     if (isRadio(first)) return checked[0] ? typed(checked[0].value, like, true) : null;
@@ -181,6 +204,7 @@ export function writeField({ controls, binding }: Field, value: unknown): void {
     binding.set(Array.isArray(value) ? [...value] : value);
     return;
   }
+  if (hasOnlyAria(controls[0])) return writeAria(controls, value);
   const forControl = (each: unknown, control?: Control): unknown =>
     control && isTemporal(typeOf(control))
       ? showTemporal(each, typeOf(control), control.step)
@@ -202,22 +226,6 @@ export function choicesOf({ controls, binding }: Field): string[] | undefined {
   return choices?.map(({ value }) => value);
 }
 
-/** Returns the text that the user knows a field by, if there is one. */
-export function labelOf({ controls: [control, second] }: Field): string {
-  if (!control) return '';
-  const legend = second && closest(control, 'fieldset')?.querySelector('legend');
-  const label = legend || (control.labels?.[0] ?? closest(control, 'label'));
-  const own = [...(label?.childNodes ?? [])].filter((node) => !node.contains(control));
-  const text =
-    textByIds(control, 'aria-labelledby') ||
-    control.getAttribute('aria-label') ||
-    own.map(({ textContent }) => textContent).join('');
-  return text
-    .replace(/\s+/g, ' ')
-    .replace(/[\s:*]+$/, '')
-    .trim();
-}
-
 /** Runs the app's code for a field, so that an error says which field it was. */
 export function forField<T>(field: Field, work: () => MaybePromise<T>): MaybePromise<T> {
   return catching(work, (cause) => {
@@ -227,7 +235,7 @@ export function forField<T>(field: Field, work: () => MaybePromise<T>): MaybePro
 
 /** Returns the field's label. If its name differs, the name is added for the developer. */
 export function nameForUser(field: Field): string {
-  const label = labelOf(field);
+  const label = labelOfControls(field.controls);
   return !field.name || label === field.name
     ? label
     : label

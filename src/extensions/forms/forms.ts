@@ -9,7 +9,7 @@ import {
 import { extensionNamed } from '../../core/internal.js';
 import { isIgnored } from '../../dom/controls.js';
 import type { Data } from '../../dom/data-path.js';
-import { badArgument } from '../../dom/errors.js';
+import { badArgument, messageOf } from '../../dom/errors.js';
 import {
   afterListeners,
   listenToAll,
@@ -19,24 +19,27 @@ import {
 } from '../../dom/listen.js';
 import { andThen, catching, reporting } from '../../dom/maybe-async.js';
 import { looseRadios, makeRadioForm } from '../../dom/radio-groups.js';
+import { matches } from '../../dom/tree.js';
+import type { confirmResend } from '../confirm-resend/index.js';
 import { dialogForms } from '../dialog-forms/index.js';
 import type { requests } from '../requests/index.js';
+import { nameForUser, type Field } from './fields.js';
 import { lockFields } from './lock.js';
 import { save, type Saver } from './saving.js';
-import { Sending } from './sending.js';
 import { listenForSwaps } from './swaps.js';
 import { Transfer } from './transfer.js';
 import { watchUnreadControls } from './unread-controls.js';
 import { Validation, type Scope } from './validation.js';
 
 type FormsContext = Context<{
-  form: string | boolean | null;
+  reset(): void;
   usesField(control: Element): boolean;
   validate(): Outcome;
   transferDataToWindow(): Outcome;
   transferDataFromWindow(): Outcome;
 }>;
 
+const RESEND = extensionNamed<typeof confirmResend>('confirmResend');
 const REQUESTS = extensionNamed<typeof requests>('requests');
 
 /** Calls `notice` for each `input` and `change` under `root`, once the page's own listeners have had it. */
@@ -59,16 +62,16 @@ function onPossibleEdit(signal: AbortSignal, notice: () => void): void {
 export class Forms {
   readonly transfer: Transfer;
   readonly validation: Validation;
-  readonly #sending: Sending;
   readonly #context: FormsContext;
   readonly #subscribers = new Set<() => void>();
+  readonly #awaitedTags = new Set<string>();
   #isNotifying = false;
   #saver: Saver | null = null;
   #radioForm?: HTMLFormElement;
   /** Set while validators are at work. The user may go on typing meanwhile. */
   #validating?: Scope;
   #unlock?: () => void;
-  #checkUnreadControls?: () => void;
+  #findUnreadWidget?: () => Field | undefined;
 
   constructor(context: FormsContext) {
     const { element: dialog } = context;
@@ -76,8 +79,10 @@ export class Forms {
     this.#context = context;
     this.transfer = new Transfer(context, notify);
     this.validation = new Validation(context, this.transfer, notify);
-    this.#sending = new Sending(context, (form) => !!this.transfer.loaded.ownerOf(form));
-    context.get(dialogForms).takeOverValidation();
+    context.get(dialogForms).takeOver({
+      takesValues: () => this.hasSaver || this.transfer.data.isSupplied,
+      isLoaded: (form) => !!this.transfer.loaded.ownerOf(form),
+    });
     context.find(REQUESTS)?.onSent((form) => this.transfer.accept(form));
     listenForSwaps();
 
@@ -90,6 +95,7 @@ export class Forms {
     context.on('content', () => {
       this.#isolateRadios();
       this.#followContent();
+      this.#awaitDefinitions();
     });
     dialog.addController({
       // A dialog that is only being moved is connected again by the next microtask.
@@ -104,6 +110,15 @@ export class Forms {
 
   isDirty(): boolean {
     return !!this.#context.find(REQUESTS)?.isRefused() || this.transfer.isDirty();
+  }
+
+  setData(data: Data | null | undefined): void {
+    const { element: dialog } = this.#context;
+    const isAnotherRecord = this.transfer.data.isAnotherRecord(data);
+    // The edits go first, so that no listener finds them beside the other record's id.
+    if (isAnotherRecord && dialog.isShown()) this.transfer.dropEdits();
+    this.transfer.setData(data);
+    if (isAnotherRecord && dialog.isShown()) dialog.reset();
   }
 
   fill(values: Data): void {
@@ -171,14 +186,24 @@ export class Forms {
     const context = this.#context;
     const { transfer, validation } = this;
     const { messages } = validation;
-    const { formsOf } = context.get(dialogForms);
+    const { formsOf, sending } = context.get(dialogForms);
     // These steps run the app's validators and setters. Their failure is shown to the user, and is
     // not reported as a fault.
     const addStep = (name: StepName, step: (attempt: Attempt) => Outcome): void =>
-      context.addStep(name, (attempt) => context.whileBusy(() => step(attempt)));
+      context.addStep(name, (attempt) =>
+        catching(
+          () => step(attempt),
+          (error) => {
+            if (!attempt.signal.aborted)
+              context.setError(messageOf(error) || context.element.label('failed'));
+            return false;
+          },
+        ),
+      );
+    const markUnknown = (): void => context.find(RESEND)?.markUnknown();
     const chooseForms = (attempt: Attempt): HTMLFormElement[] => {
       const submitted = formsOf(attempt);
-      const forms = submitted.concat(this.#sending.formFor(attempt, submitted) ?? []);
+      const forms = submitted.concat(sending.formFor(attempt, submitted) ?? []);
       transfer.loaded.sending = forms;
       attempt.onSettled(() => {
         transfer.loaded.sending = [];
@@ -188,7 +213,8 @@ export class Forms {
 
     addStep('validate', (attempt) => {
       const scope = { forms: chooseForms(attempt) };
-      this.#checkUnreadControls?.();
+      const unread = this.#findUnreadWidget?.();
+      if (unread) throw new Error(`${nameForUser(unread)}: ${context.element.label('unreadable')}`);
       attempt.onSettled(() => this.#endValidation(scope));
       return this.validate(scope);
     });
@@ -205,9 +231,10 @@ export class Forms {
     addStep('ask', () => !messages.any);
     addStep(
       'send',
-      (attempt) => !messages.any && (!this.#saver || save(this.#saver, attempt, validation)),
+      (attempt) =>
+        !messages.any && (!this.#saver || save(this.#saver, attempt, validation, markUnknown)),
     );
-    addStep('send', (attempt) => this.#sending.send(attempt, formsOf(attempt)));
+    addStep('send', (attempt) => sending.send(attempt, formsOf(attempt)));
   }
 
   #begin(run: AbortSignal): void {
@@ -216,8 +243,8 @@ export class Forms {
     const { messages } = this.validation;
     this.#isolateRadios();
     transfer.attach(run);
-    this.#sending.attach(run);
-    this.#checkUnreadControls = watchUnreadControls(frame, run, transfer, () => this.hasSaver);
+    this.#findUnreadWidget = watchUnreadControls(frame, run, transfer);
+    this.#awaitDefinitions();
     onEdit(frame, run, (event) => {
       if (windowOf(event) === frame) this.#afterEdit(event);
     });
@@ -254,6 +281,20 @@ export class Forms {
   #followContent(): void {
     this.validation.messages.follow(this.transfer.sync());
     this.#notify();
+  }
+
+  /** A custom element becomes a field when it is defined, which no observer tells of. */
+  #awaitDefinitions(): void {
+    const { frame } = this.#context;
+    for (const { localName } of contentsOf(frame).filter((each) =>
+      matches(each, '[name]:not(:defined)'),
+    )) {
+      if (this.#awaitedTags.has(localName) || !localName.includes('-')) continue;
+      this.#awaitedTags.add(localName);
+      void customElements
+        .whenDefined(localName)
+        .then(() => this.#context.run && this.#followContent());
+    }
   }
 
   #notify(): void {

@@ -16,5 +16,9 @@ export const forms: Extension<Forms, FormMembers> = {
   ...FORMS,
   requires: [dialogForms],
   members: formMembers,
-  labels: { invalid: 'This value is not valid.', progress: 'Please wait' },
+  labels: {
+    invalid: 'This value is not valid.',
+    progress: 'Please wait',
+    unreadable: 'This value cannot be read, so nothing was saved.',
+  },
 };

@@ -1,5 +1,4 @@
 import { type DialogCore, type Mixin, type Outcome } from '../../core/index.js';
-import { declareAttributes } from '../../dom/attributes.js';
 import type { Data } from '../../dom/data-path.js';
 import type { FieldErrors, FieldName, FieldValue, FieldValues } from './field-types.js';
 import type { FieldBinding } from './fields.js';
@@ -15,13 +14,6 @@ import type { AnyValidator } from './validator.js';
  */
 export declare class FormMembers<T extends object = Data> extends DialogCore {
   /**
-   * The id of the form that OK and Enter submit. Without a value, it means the form inside or
-   * around the dialog.
-   * @attr form
-   */
-  form: string | boolean | null;
-
-  /**
    * The error messages that are shown, by field name. The message of the `error` part is under
    * `''`.
    */
@@ -29,7 +21,7 @@ export declare class FormMembers<T extends object = Data> extends DialogCore {
 
   /**
    * Your object with the values to edit. The named controls show them, and OK or Apply writes the
-   * edits back.
+   * edits back. If you assign an object with another `id`, the edits are dropped.
    */
   get data(): T;
   set data(data: T | null | undefined);
@@ -98,8 +90,8 @@ export declare class FormMembers<T extends object = Data> extends DialogCore {
   /**
    * Sets the function that OK and Apply call once the fields are valid, or removes it with `null`.
    * The function gets the schema's output, or else a copy of `data` with the edits. The dialog is
-   * busy until the function has finished. If the function fails, the dialog shows the message and
-   * keeps the edits. On OK, its result is the `value` of `wx-end`.
+   * busy until the function has finished. If it throws, or gives `false` or a `Response` that is
+   * not `ok`, the dialog shows why and keeps the edits. On OK, its result is the `value` of `wx-end`.
    */
   setSaver<Values = T>(saver: Saver<Values> | null): void;
 
@@ -112,10 +104,6 @@ export declare class FormMembers<T extends object = Data> extends DialogCore {
 
 export const formMembers: Mixin<FormMembers> = (Base) =>
   class extends Base {
-    static {
-      declareAttributes(this, { form: null });
-    }
-
     override get errors(): Record<string, string> {
       return { ...super.errors, ...this.extension(FORMS).validation.messages.byName };
     }
@@ -125,7 +113,7 @@ export const formMembers: Mixin<FormMembers> = (Base) =>
     }
 
     override set data(data: Data | null | undefined) {
-      this.extension(FORMS).transfer.setData(data);
+      this.extension(FORMS).setData(data);
     }
 
     override get schema(): StandardSchema | null {

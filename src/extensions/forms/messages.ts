@@ -1,12 +1,12 @@
 import { showFieldMessage, type Context } from '../../core/index.js';
 import { innerControlsOf, placeOfMessage } from '../../core/internal.js';
-import { isStandIn, type Control } from '../../dom/controls.js';
+import { isStandIn, labelOfControls, type Control } from '../../dom/controls.js';
 import { focusControl, isTabStop } from '../../dom/focus.js';
 import { catching } from '../../dom/maybe-async.js';
 import { sameSnapshot } from '../../dom/snapshot.js';
 import { ancestry, isRendered } from '../../dom/tree.js';
 import { WxRevealEvent } from './events.js';
-import { labelOf, shownBy, type Field } from './fields.js';
+import { shownBy, type Field } from './fields.js';
 import { facesOf, showsText } from './widgets.js';
 
 export interface FieldError {
@@ -145,7 +145,8 @@ export class Messages {
     for (const [index, message] of undrawn.entries())
       message.drawn = showFieldMessage(facesOf(message.field), message.text, places[index]);
     const named = unseen.map(({ field, text }) => {
-      const label = labelOf(field) || (field.controls[0]?.isConnected ? '' : field.name);
+      const label =
+        labelOfControls(field.controls) || (field.controls[0]?.isConnected ? '' : field.name);
       return label ? `${label}: ${text}` : text;
     });
     this.#context.setError([...this.#general, ...named].join('\n'));

@@ -1,83 +1,72 @@
-// Some widgets keep their value where no form can read it, as Radix's do outside a `<form>`.
-// Their `name` does not even reach the DOM, so they are known by what they do: they change, and no field does.
+// Some widgets keep their value where the dialog cannot read it. They are known by what they do: they
+// change, and no field does.
 
 import { windowOf } from '../../core/index.js';
 import { isControl, isIgnored, type Control } from '../../dom/controls.js';
-import { dotted, groupsOf, isPlain, type Data } from '../../dom/data-path.js';
 import { listenToAll } from '../../dom/listen.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
-import { closest, matches } from '../../dom/tree.js';
+import { closest } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
+import { NAMED_CONTROL, type Field } from './fields.js';
 import type { Transfer } from './transfer.js';
 
-const WIDGET = '[role=switch],[role=checkbox],[role=radio],[role=slider],button[role=combobox]';
+const WIDGET =
+  '[role=switch],[role=checkbox],[role=radio],[role=slider],[role=spinbutton],[role=combobox],[role=textbox],[aria-haspopup=listbox]';
 const REMEDY =
   'one whose value the dialog can read; use useField() or bindField() for this one, or mark it data-wx-ignore';
 
-/** A custom element that is not form-associated. */
-const isNamedComponent = (element: Element): boolean =>
-  matches(element, '[name]:not(form)') && element.localName.includes('-') && 'value' in element;
+const stateOf = (widget: Element): unknown[] => [
+  ...['checked', 'valuenow', 'valuetext'].map((name) => widget.getAttribute(`aria-${name}`)),
+  widget.textContent,
+];
 
-/** In a form, a widget has a hidden control, or a form library reads it. */
-const isSuspect = (element: Element): boolean =>
-  (isNamedComponent(element) || (matches(element, WIDGET) && !closest(element, 'form'))) &&
-  !isControl(element) &&
-  !isIgnored(element);
-
-function stateOf(widget: Element): unknown {
-  const { value, checked } = widget as Control;
-  const aria = ['aria-checked', 'aria-valuenow'].map((name) => widget.getAttribute(name));
-  return snapshot([value, checked, aria, widget.textContent]);
-}
-
-const nameOf = (widget: Element): string =>
-  widget.getAttribute('name') ||
-  widget.id ||
-  widget.getAttribute('aria-label') ||
-  widget.getAttribute('role')!;
-
-/** Whether the program may be waiting for a value that no field gives. */
-function lacksValues({ data: { object }, named }: Transfer, hasSaver: boolean): boolean {
-  const paths = new Set(named.map(({ name }) => dotted(name)));
-  const groups = groupsOf(paths);
-  const lacks = (data: Data, prefix = ''): boolean =>
-    Object.entries(data).some(([key, value]) =>
-      groups.has(prefix + key) && isPlain(value)
-        ? lacks(value, `${prefix}${key}.`)
-        : !paths.has(prefix + key),
-    );
-  return Object.keys(object).length ? lacks(object) : hasSaver || paths.size > 0;
-}
+/** The state of a component that tells of a change, but may show nothing of it to the page. */
+const CHANGED: unknown[] = [];
 
 /**
- * Warns of a widget whose changes reach no field. The function that it returns checks the widget
- * that was used last.
+ * Watches the widgets that the user turns to. The function that it returns gives a named one that has
+ * changed and is no field, if there is any.
  */
 export function watchUnreadControls(
   frame: Element,
   run: AbortSignal,
   transfer: Transfer,
-  hasSaver: () => boolean,
-): () => void {
-  let used: { widget: Element; state: unknown; values: unknown } | undefined;
+): () => Field | undefined {
+  /** What each widget showed before the user first turned to it, and what the fields held then. */
+  const before = new Map<Element, { state: unknown; values: unknown }>();
   const valuesNow = (): unknown => orElse(() => snapshot(transfer.values));
+  const hasChanged = (widget: Element): boolean =>
+    !sameSnapshot(before.get(widget)!.state, stateOf(widget));
 
-  function check(): void {
-    if (!used) return;
-    const { widget, state, values } = used;
-    used = undefined;
-    if (sameSnapshot(state, stateOf(widget)) || !sameSnapshot(values, valuesNow())) return;
-    if (lacksValues(transfer, hasSaver())) warnOnce(widget, 'control', nameOf(widget), REMEDY);
-  }
-
-  listenToAll(frame, run, ['pointerdown', 'keydown', 'click'], (event) => {
-    check();
+  listenToAll(frame, run, ['pointerdown', 'keydown', 'click', 'input', 'change'], (event) => {
     if (windowOf(event) !== frame) return;
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(frame)).filter((each) => each instanceof Element);
-    const widget = inside.reverse().find(isSuspect);
-    if (widget) used = { widget, state: stateOf(widget), values: valuesNow() };
+    const target = event.target as Element;
+    const isComponentsEdit =
+      /^(input|change)$/.test(event.type) &&
+      target.localName.includes('-') &&
+      target.hasAttribute('name');
+    const widget = isComponentsEdit ? target : closest(target, WIDGET);
+    if (!widget || isControl(widget) || isIgnored(widget)) return;
+    if (isComponentsEdit) before.set(widget, { state: CHANGED, values: undefined });
+    else if (!before.has(widget))
+      before.set(widget, { state: stateOf(widget), values: valuesNow() });
   });
-  return check;
+
+  return () => {
+    for (const widget of [...before.keys()].filter(hasChanged)) {
+      const name = widget.getAttribute('name');
+      if (!name) {
+        // Such a widget may as well be no field at all, so OK goes on. In a form, it has a hidden control.
+        const isUnread = sameSnapshot(before.get(widget)!.values, valuesNow());
+        if (isUnread && transfer.data.isSupplied && !closest(widget, 'form'))
+          warnOnce(widget, 'control', widget.id || widget.ariaLabel || widget.role, REMEDY);
+        continue;
+      }
+      const field = { name, controls: [widget as Control] };
+      const isRead =
+        transfer.named.some((each) => each.name === name) || !!widget.querySelector(NAMED_CONTROL);
+      if (!isRead && widget.isConnected && transfer.uses(field)) return field;
+    }
+  };
 }

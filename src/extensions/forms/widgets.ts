@@ -3,9 +3,8 @@
 import { isStandIn, textOf, type Control } from '../../dom/controls.js';
 import { closest, hasOrIs, isRendered, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
-import { writeField, type Field } from './fields.js';
+import { NAMED_CONTROL, writeField, type Field } from './fields.js';
 
-const NAMED = ':is(input,select,textarea)[name]';
 const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
 const FACE = `${CHOOSER},[role=switch],[role=checkbox],[role=slider],input:not([type=hidden],[aria-hidden=true])`;
 
@@ -17,7 +16,11 @@ function neighbourOf(
   control: Element,
   direction: 'previousElementSibling' | 'nextElementSibling',
 ): Element | undefined {
-  for (let each = control[direction]; each && !hasOrIs(each, NAMED); each = each[direction]) {
+  for (
+    let each = control[direction];
+    each && !hasOrIs(each, NAMED_CONTROL);
+    each = each[direction]
+  ) {
     // Nothing is visible yet when an opening dialog fills its fields.
     if (hasOrIs(each, FACE)) return each;
     if (isRendered(each) && !matches(each, '[data-wx-message]')) return each;
@@ -43,7 +46,7 @@ export function facesOf(field: Field): Control[] {
 
 /** Whether the page shows `text` at the field by itself, as a component with an `error` prop does. */
 export function showsText(field: Field, text: string): boolean {
-  const others = `${NAMED}:not([name="${CSS.escape(field.name)}"])`;
+  const others = `${NAMED_CONTROL}:not([name="${CSS.escape(field.name)}"])`;
   const isOwn = (box: Element | null): box is Element =>
     !!box && !matches(box, '[data-wx-kind]') && !box.querySelector(others);
   let box: Element = facesOf(field)[0];

@@ -1,14 +1,15 @@
 /**
  * How a save has gone. After `refused`, the server's answer is shown. After `failed`, there is
- * nothing to show.
+ * nothing to show. `unknown` means that no reply came, so that the values may have been saved.
  */
-export type Delivery = 'accepted' | 'refused' | 'failed';
+export type Delivery = 'accepted' | 'refused' | 'failed' | 'unknown';
 
 /** What the listeners for each library tell the dialog, and ask of it. */
 export interface SaveListener {
   /** Whether a request from this element is the dialog's. */
   owns(source: Element): boolean;
-  isSaving(): boolean;
+  /** Stops the event of a save that must not be sent now. If the user agrees later, calls `sendAgain`. */
+  guard(event: Event, sendAgain: () => void): void;
   /** A save has begun. */
   follow(source: Element, delivery: Promise<Delivery>): void;
   /** A form has been sent with GET, as a search is. */
@@ -23,6 +24,8 @@ export const RENDER_MS = 2000;
 export const detailOf = (event: Event): any => (event as CustomEvent).detail ?? {};
 
 export const isAccepted = ({ status }: XMLHttpRequest): boolean => status > 0 && status < 400;
+
+export const failureOf = ({ status }: XMLHttpRequest): Delivery => (status ? 'failed' : 'unknown');
 
 /** Runs `watch` until it tells how the save went. It may outlast the dialog, which the reply can replace. */
 export function deliveryOf(

@@ -2,11 +2,12 @@
 
 import type { Data } from '../../dom/data-path.js';
 import { htmxAttribute } from '../../dom/htmx.js';
-import { listen, onMutation, swallow } from '../../dom/listen.js';
+import { listen, onMutation } from '../../dom/listen.js';
 import { matches, targetOf } from '../../dom/tree.js';
 import {
   deliveryOf,
   detailOf,
+  failureOf,
   isAccepted,
   RENDER_MS,
   type Delivery,
@@ -26,7 +27,7 @@ const deliveryOfRequest = (xhr: XMLHttpRequest): Promise<Delivery> =>
     let swap: { target?: Element } = {};
     let hasSwapped = false;
     const finish = (): void =>
-      settle(isAccepted(xhr) ? 'accepted' : hasSwapped ? 'refused' : 'failed');
+      settle(isAccepted(xhr) ? 'accepted' : hasSwapped ? 'refused' : failureOf(xhr));
     const ifOurs = (act: (detail: Data) => void) => (event: Event) => {
       if (detailOf(event).xhr === xhr) act(detailOf(event));
     };
@@ -57,9 +58,11 @@ const deliveryOfRequest = (xhr: XMLHttpRequest): Promise<Delivery> =>
   });
 
 export function listenToHtmx(run: AbortSignal, dialog: SaveListener): void {
-  function dropSecondSave(event: Event): void {
+  function beforeSave(event: Event): void {
     const source = targetOf(event);
-    if (dialog.isSaving() && dialog.owns(source) && isSave(source, detailOf(event))) swallow(event);
+    const detail = detailOf(event);
+    if (dialog.owns(source) && isSave(source, detail))
+      dialog.guard(event, () => detail.issueRequest());
   }
 
   function beforeSend(event: Event): void {
@@ -77,5 +80,5 @@ export function listenToHtmx(run: AbortSignal, dialog: SaveListener): void {
     else follow();
   }
 
-  listen(window, run, { 'htmx:confirm': dropSecondSave, 'htmx:beforeSend': beforeSend }, true);
+  listen(window, run, { 'htmx:confirm': beforeSave, 'htmx:beforeSend': beforeSend }, true);
 }

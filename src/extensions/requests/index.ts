@@ -1,12 +1,19 @@
-import { enclosingDialog, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
-import { replaces } from '../../core/internal.js';
+import {
+  enclosingDialog,
+  ID_CANCEL,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+} from '../../core/index.js';
+import { extensionNamed, replaces } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusControl, focusedElement } from '../../dom/focus.js';
 import { listen, onAbort, swallow } from '../../dom/listen.js';
 import { serverErrorsIn } from '../../dom/server-errors.js';
-import { targetOf } from '../../dom/tree.js';
-import { warnOnce } from '../../dom/warn.js';
+import { after } from '../../dom/timers.js';
+import { matches, targetOf } from '../../dom/tree.js';
 import { focus } from '../../essentials/focus/index.js';
+import type { confirmResend } from '../confirm-resend/index.js';
 import type { Delivery, SaveListener } from './delivery.js';
 import { WxRequestEvent, type RequestResult } from './events.js';
 import { listenToHtmx } from './htmx.js';
@@ -15,6 +22,8 @@ import { listenToTurbo } from './turbo.js';
 
 export { WxRequestEvent, type RequestResult } from './events.js';
 export type { Delivery } from './delivery.js';
+
+const RESEND = extensionNamed<typeof confirmResend>('confirmResend');
 
 /**
  * What the `requests` extension adds to a dialog.
@@ -79,10 +88,6 @@ async function successorOf(dialog: DialogCore): Promise<DialogCore | undefined> 
 export const requests: Extension<Requests, RequestMembers & { form?: unknown }> = {
   name: 'requests',
   members: requestMembers,
-  observe(dialog) {
-    if (!('form' in dialog) && dialog.hasAttribute('form'))
-      warnOnce(dialog, 'attribute', 'form', 'it on a <wx-dialog>, which alone sends forms');
-  },
   create(context) {
     const { element: dialog } = context;
     const sentListeners: ((form: HTMLFormElement) => void)[] = [];
@@ -97,7 +102,9 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
     }
 
     function review(delivery: Delivery, root: Element = dialog): RequestResult {
-      if (delivery === 'failed') {
+      // Without a network, nothing can have reached the server.
+      if (delivery === 'unknown' && navigator.onLine) context.find(RESEND)?.markUnknown();
+      if (delivery === 'failed' || delivery === 'unknown') {
         if (!context.error) context.setError(dialog.label('failed'));
         return { refused: true, errors: dialog.errors };
       }
@@ -164,19 +171,35 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
     }
 
     const isSaving = (): boolean => saves > 0;
-    const listener: SaveListener = { owns, isSaving, follow: followSave, searched: announceSent };
 
-    function dropSecondSubmit(event: Event): void {
-      if (isSaving() && owns(targetOf(event))) swallow(event);
+    /** Stops the event of a save that is under way already, or that the user must agree to first. */
+    function guard(event: Event, sendAgain: () => void): void {
+      const mayGoOn = !isSaving() && (context.find(RESEND)?.mayResend() ?? true);
+      if (mayGoOn === true) return;
+      swallow(event);
+      // A form ignores `requestSubmit()` during its own `submit`, and a hook may answer at once.
+      if (mayGoOn) void mayGoOn.then((agreed) => agreed && after(0, sendAgain, context.run));
     }
+
+    function onSubmit(event: SubmitEvent): void {
+      const form = targetOf(event);
+      if (!owns(form)) return;
+      if (isSaving() || matches(form, '[method=post]'))
+        guard(event, () => HTMLFormElement.prototype.requestSubmit.call(form, event.submitter));
+    }
+
+    const listener: SaveListener = { owns, guard, follow: followSave, searched: announceSent };
 
     context.onRun((run) => {
       refused = undefined;
       saves = 0;
       onAbort(run, () => {
+        // The user has left a save that has had no answer.
+        if (isSaving() && dialog.isConnected && dialog.returnCode === ID_CANCEL)
+          context.find(RESEND)?.markUnknown();
         endBusy = undefined;
       });
-      listen(window, run, { submit: dropSecondSubmit }, true);
+      listen(window, run, { submit: onSubmit }, true);
       listenToHtmx(run, listener);
       listenToTurbo(run, listener);
       listenToRailsUjs(run, listener);

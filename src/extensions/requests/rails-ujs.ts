@@ -2,14 +2,21 @@
 
 import { listen } from '../../dom/listen.js';
 import { matches, targetOf } from '../../dom/tree.js';
-import { deliveryOf, detailOf, isAccepted, type Delivery, type SaveListener } from './delivery.js';
+import {
+  deliveryOf,
+  detailOf,
+  failureOf,
+  isAccepted,
+  type Delivery,
+  type SaveListener,
+} from './delivery.js';
 
 /** The script of a reply has run by `loadend`. A 422 is how Rails refuses, and the script shows why. */
 const deliveryOfRequest = (xhr: XMLHttpRequest): Promise<Delivery> =>
   deliveryOf((signal, settle) => {
     function loadend(): void {
       const isShown = xhr.status === 422 && /script/.test(xhr.getResponseHeader('Content-Type')!);
-      settle(isAccepted(xhr) ? 'accepted' : isShown ? 'refused' : 'failed');
+      settle(isAccepted(xhr) ? 'accepted' : isShown ? 'refused' : failureOf(xhr));
     }
     listen(xhr, signal, { loadend });
   });

@@ -10,7 +10,8 @@ const deliveryOfSubmission = (submission: unknown): Promise<Delivery> =>
       const { formSubmission, success, fetchResponse } = detailOf(event);
       if (formSubmission !== submission) return;
       const rendered = (): void => settle(success ? 'accepted' : 'refused');
-      const unrendered = (): void => settle(success ? 'accepted' : 'failed');
+      const unrendered = (): void =>
+        settle(success ? 'accepted' : fetchResponse ? 'failed' : 'unknown');
       // Other frames may load meanwhile, and other streams may be broadcast.
       const isStream = /turbo-stream/.test(fetchResponse?.contentType);
       listen(window, signal, {

@@ -1,16 +1,6 @@
-import {
-  describeBoth,
-  dialogsIn,
-  expect,
-  focused,
-  makeDialog,
-  page,
-  press,
-  pressOK,
-  warnings,
-} from '../helpers.js';
+import { describeBoth, expect, focused, makeDialog, page, press, pressOK } from '../helpers.js';
 
-describeBoth('requests', (tag) => {
+describeBoth('requests', () => {
   it('holds the buttons and Esc while busy is set', async () => {
     const dialog = makeDialog('', 'caption="T" buttons="ok cancel" busy');
     dialog.showModal();
@@ -40,10 +30,4 @@ describeBoth('requests', (tag) => {
       await press('Escape');
       expect(focused().textContent).to.equal('Edit 2');
     });
-
-  it('names <wx-dialog> where form cannot work', async () => {
-    const seen = warnings();
-    await dialogsIn('<wx-dialog form></wx-dialog>')[0].updateComplete;
-    expect(seen.join().includes('<wx-dialog>')).to.equal(tag === 'wx-modal');
-  });
 });

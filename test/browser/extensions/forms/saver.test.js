@@ -32,8 +32,8 @@ describe('setSaver()', () => {
     const ended = oneEvent(dialog, 'wx-end');
     await press('Enter', 'Enter', 'Escape');
     expect(dialog.isBusy()).to.equal(true);
-    resolve(false);
-    expect(await ended).to.include({ id: ID_OK, value: false });
+    resolve(0);
+    expect(await ended).to.include({ id: ID_OK, value: 0 });
     expect([calls, dialog.data]).to.eql([['check', { name: 'ANN' }], { name: 'ann' }]);
   });
 

@@ -1,5 +1,5 @@
-import { ID_OK } from 'wx-dialog';
-import { dialogsIn, expect, press, pressOK, record, warnings } from '../../helpers.js';
+import { ID_CANCEL, ID_OK } from 'wx-dialog';
+import { describeBoth, dialogsIn, expect, press, pressOK, record, type } from '../../helpers.js';
 
 const POST = 'method="post" action="about:blank" target="sink"';
 
@@ -12,7 +12,7 @@ function withSink(markup) {
   return [dialog, sent];
 }
 
-describe('the form attribute', () => {
+describeBoth('the form attribute', () => {
   for (const [where, markup] of Object.entries({
     inside: `<wx-dialog form buttons="ok"><form ${POST}><input name="a" required></form></wx-dialog>`,
     around: `<form ${POST}><wx-dialog form buttons="ok"><input name="a" required></wx-dialog></form>`,
@@ -22,7 +22,7 @@ describe('the form attribute', () => {
       const [dialog, sent] = withSink(markup);
       await pressOK(dialog);
       await press('x', 'Enter');
-      expect([sent, dialog.returnCode, dialog.data]).to.eql([[{ a: 'x' }], ID_OK, { a: 'x' }]);
+      expect([sent, dialog.returnCode]).to.eql([[{ a: 'x' }], ID_OK]);
     });
   }
 
@@ -32,7 +32,7 @@ describe('the form attribute', () => {
     );
     const submits = record(dialog, 'submit', (event) => event.preventDefault());
     await press('Enter');
-    expect([submits.length, sent, dialog.isShown(), dialog.data]).to.eql([1, [], true, {}]);
+    expect([submits.length, sent, dialog.isShown(), dialog.data ?? {}]).to.eql([1, [], true, {}]);
   });
 
   it('sends nothing past a veto', async () => {
@@ -47,20 +47,68 @@ describe('the form attribute', () => {
       `<form ${POST}><label>Title <input name="t" required></label><wx-dialog form buttons="ok">`,
     );
     await pressOK(dialog);
-    expect(dialog.errors['']).to.match(/^Title \(t\): /);
+    expect(dialog.errors['']).to.match(/^Title: /);
   });
 
-  it('warns once of a post form that OK does not send, and of an unknown id', () => {
-    const seen = warnings();
-    const [dialog, sent] = withSink(`<wx-dialog buttons="ok"><form ${POST}></form>`);
-    for (const form of [null, null, 'nobody']) {
-      dialog.form = form;
-      dialog.show();
-      dialog.doOK();
-    }
-    expect([sent, seen.map((text) => /method="post"|"nobody"/.exec(text)[0])]).to.eql([
-      [],
-      ['method="post"', '"nobody"'],
-    ]);
+  it('refuses OK if there is no such form', async () => {
+    const [dialog] = withSink('<wx-dialog form="nobody" buttons="ok">');
+    await pressOK(dialog);
+    expect([dialog.isShown(), dialog.errors[''].includes('"nobody"')]).to.eql([true, true]);
   });
+});
+
+describeBoth('a form that posts', () => {
+  const inDialog = (content) => withSink(`<wx-dialog buttons="ok">${content}</wx-dialog>`);
+
+  it('is sent by OK', async () => {
+    const [dialog, sent] = inDialog(`<form ${POST}><input name="a" value="x"></form>`);
+    await pressOK(dialog);
+    expect([sent, dialog.returnCode]).to.eql([[{ a: 'x' }], ID_OK]);
+  });
+
+  it('is sent again by each OK while a listener prevents it', async () => {
+    const [dialog] = inDialog(`<form ${POST}></form>`);
+    const submits = record(dialog, 'submit', (event) => event.preventDefault());
+    await pressOK(dialog);
+    await pressOK(dialog);
+    expect([submits.length, dialog.isShown()]).to.eql([2, true]);
+  });
+
+  it('is not sent twice if a listener of OK has sent it', async () => {
+    const [dialog, sent] = inDialog(`<form ${POST}></form>`);
+    dialog.addEventListener('wx-before-end', () => dialog.firstChild.requestSubmit());
+    await pressOK(dialog);
+    expect([sent.length, dialog.returnCode]).to.eql([1, ID_OK]);
+  });
+
+  it('is not sent by Esc, which cancels instead of pressing OK', async () => {
+    const [dialog, sent] = inDialog(`<form ${POST}><input name="a"></form>`);
+    await press('Escape');
+    expect([sent, dialog.returnCode]).to.eql([[], ID_CANCEL]);
+  });
+
+  it('is sent in spite of its own button only if the user has typed into it', async () => {
+    const [dialog, sent] = inDialog(
+      `<form ${POST}><input name="a"><button>Save</button></form><form ${POST}><button name="delete">Delete</button></form>`,
+    );
+    await pressOK(dialog);
+    expect([sent, dialog.returnCode]).to.eql([[], ID_OK]);
+    dialog.showModal();
+    await type('x');
+    await pressOK(dialog);
+    expect([sent, dialog.returnCode]).to.eql([[{ a: 'x' }], ID_OK]);
+  });
+});
+
+describe('a form that posts, in a dialog whose values the program takes', () => {
+  for (const [what, prepare] of Object.entries({
+    data: (dialog) => (dialog.data = {}),
+    'a saver': (dialog) => dialog.setSaver(() => {}),
+  }))
+    it(`is not sent, given ${what}`, async () => {
+      const [dialog, sent] = withSink(`<wx-dialog buttons="ok"><form ${POST}><input name="a">`);
+      prepare(dialog);
+      await press('x', 'Enter');
+      expect([sent, dialog.returnCode, dialog.data]).to.eql([[], ID_OK, { a: 'x' }]);
+    });
 });

@@ -1,0 +1,163 @@
+import { ID_CANCEL, type Attempt, type Context } from '../../core/index.js';
+import { labelOfControls, type Control } from '../../dom/controls.js';
+import { badArgument } from '../../dom/errors.js';
+import { sentByHtmx } from '../../dom/htmx.js';
+import { listen } from '../../dom/listen.js';
+import { formOf } from '../../dom/radio-groups.js';
+import { closest, matches } from '../../dom/tree.js';
+import { isSearch, isSubmitter } from '../buttons/index.js';
+import { formsIn } from './forms.js';
+
+const FORM = 'the id of a form, or nothing for the form inside or around the dialog';
+
+/**
+ * Returns the submit button that Enter would press in a bare form. The dialog's own buttons do not
+ * count.
+ */
+const ownButtonOf = (form: HTMLFormElement): HTMLButtonElement | undefined =>
+  [...(form.getRootNode() as ParentNode).querySelectorAll('button,input[type=submit]')].find(
+    (each): each is HTMLButtonElement =>
+      isSubmitter(each) && each.form === form && !each.hasAttribute('data-wx-id'),
+  );
+
+type SendingContext = Context<{ form: string | boolean | null }>;
+
+/** What the extension that owns the dialog's fields knows of them. */
+export interface FieldOwner {
+  /** Whether the program gets the values from the dialog, through `data` or a saver. */
+  takesValues(): boolean;
+  /** Whether a server has rendered the form. */
+  isLoaded(form: HTMLFormElement): boolean;
+}
+
+/** Lets OK send a form, to a server or to its `submit` listeners: the one that `form` names, or one that posts. */
+export class Sending {
+  owner?: FieldOwner;
+  readonly #context: SendingContext;
+  /** Whether the last thing that happened to a form was an edit, or a submission that OK did not make. */
+  #lastEvents = new WeakMap<EventTarget, 'input' | 'submit'>();
+  #isSending = false;
+  /** Whether any form has been submitted in this run. */
+  #hasSent = false;
+
+  constructor(context: SendingContext) {
+    this.#context = context;
+    context.onRun((run) => {
+      this.#lastEvents = new WeakMap();
+      this.#hasSent = false;
+      const input = ({ target }: Event): void => {
+        const form = formOf(target as Control);
+        if (form) this.#lastEvents.set(form, 'input');
+      };
+      const submit = ({ target }: Event): void => {
+        this.#hasSent = true;
+        if (!this.#isSending) this.#lastEvents.set(target!, 'submit');
+      };
+      listen(context.frame, run, { input, submit }, true);
+    });
+  }
+
+  /** The form that an attempt is to send, beside those that it has `submitted` already. */
+  formFor({ ends, button }: Attempt, submitted: HTMLFormElement[]): HTMLFormElement | undefined {
+    const isSentAnyway = submitted.length > 0 || (!!button && sentByHtmx(button));
+    return this.#named ?? (ends && !isSentAnyway ? this.#posting : undefined);
+  }
+
+  /** Esc presses OK in a dialog that has no Cancel. It must neither send a form, nor pass for its saving. */
+  cancelUnlessPressed(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
+    const { reason } = attempt;
+    if (reason === 'button' || this.#named || !this.formFor(attempt, submitted)) return true;
+    void this.#context.attempt(ID_CANCEL, 'decline', { reason });
+    return false;
+  }
+
+  /**
+   * Sends the attempt's form. Returns whether the dialog may end, which it may if the form has gone
+   * to its server or there is none.
+   */
+  send(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
+    const { ends, button } = attempt;
+    const form = this.formFor(attempt, submitted);
+    if (!ends || submitted.includes(form!)) return true;
+    if (!form) return this.#mayEndWithoutForm();
+
+    const submitter = button && isSubmitter(button) && button.form === form ? button : undefined;
+    const ownButton = !submitter && form !== this.#named && ownButtonOf(form);
+    let submit: Event | undefined;
+    let refused: Control | undefined;
+    const heard = new AbortController();
+    listen(
+      form.getRootNode(),
+      heard.signal,
+      {
+        submit(event) {
+          submit = event;
+        },
+        invalid({ target }) {
+          refused ??= target as Control;
+        },
+      },
+      true,
+    );
+    this.#isSending = true;
+    // htmx learns of a button's name and address from its click. A disabled button sends nothing.
+    if (ownButton) ownButton.click();
+    else HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+    this.#isSending = false;
+    heard.abort();
+    // A field outside the dialog is inert, so the browser cannot show its message.
+    if (refused)
+      this.#context.setError(
+        `${labelOfControls([refused]) || refused.name}: ${refused.validationMessage}`,
+      );
+    return submit?.defaultPrevented === false;
+  }
+
+  /**
+   * The form that OK sends unasked. A form with a button of its own may be there for another purpose,
+   * such as deleting, so it counts only if OK would otherwise lose what was typed into it.
+   */
+  get #posting(): HTMLFormElement | undefined {
+    const { owner } = this;
+    const isUnsaved = (form: HTMLFormElement): boolean =>
+      !owner?.takesValues() && this.#lastEvents.get(form) === 'input';
+    const isMeantForOK = (form: HTMLFormElement): boolean =>
+      sentByHtmx(form)
+        ? !ownButtonOf(form) || !!owner?.isLoaded(form)
+        : !ownButtonOf(form) && !owner?.takesValues() && this.#lastEvents.get(form) !== 'submit';
+    // The extension for a server's pages sends their plain forms itself.
+    const forms = this.#inside.filter(
+      (form) => sentByHtmx(form) || matches(form, '[method=post]:not([data-wx-loaded] *)'),
+    );
+    return forms.find(isUnsaved) ?? forms.find(isMeantForOK);
+  }
+
+  get #named(): HTMLFormElement | undefined {
+    const { element: dialog } = this.#context;
+    const id = dialog.form;
+    if (id === null || id === false) return;
+    // JSX gives `true` for a bare attribute.
+    const form =
+      id === true || !id
+        ? (this.#inside[0] ?? closest(dialog, 'form'))
+        : (dialog.getRootNode() as Partial<Document>).getElementById?.(id);
+    return form instanceof HTMLFormElement ? form : undefined;
+  }
+
+  get #inside(): HTMLFormElement[] {
+    return formsIn(this.#context.frame).filter(
+      (form) => !matches(form, '[data-wx-radios]') && !isSearch(form),
+    );
+  }
+
+  /** A dialog that names a form which is not there must not end as if it had been sent. */
+  #mayEndWithoutForm(): boolean {
+    const { element: dialog, setError } = this.#context;
+    const id = dialog.form;
+    if (id === null || id === false) return true;
+    // A reply may have replaced the form with a word of thanks.
+    if (this.#hasSent) return true;
+    setError(badArgument('form', id, FORM).message);
+    return false;
+  }
+}

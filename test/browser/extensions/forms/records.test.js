@@ -1,0 +1,75 @@
+import {
+  describeBoth,
+  editing,
+  expect,
+  field,
+  makeDialog,
+  part,
+  click,
+  press,
+  shown,
+  type,
+} from '../../helpers.js';
+
+const FIELDS = '<input name="name"><input name="city">';
+
+describe('new data', () => {
+  const BOB = { id: 2, name: 'Bob', city: 'Oslo' };
+  const CHANGES = {
+    'a new object': (dialog) => (dialog.data = { ...BOB }),
+    'the same object': (dialog) => (dialog.data = Object.assign(dialog.data, BOB)),
+    'no object in between': (dialog) => {
+      dialog.data = null;
+      dialog.data = { ...BOB };
+    },
+  };
+  for (const [how, change] of Object.entries(CHANGES))
+    it(`with another id gets none of the edits, given ${how}`, () => {
+      const dialog = editing(FIELDS, { id: 1, name: 'Ann', city: 'Rome' });
+      dialog.fill({ name: 'Anna' });
+      change(dialog);
+      expect([field(dialog, 'name').value, dialog.isDirty()]).to.eql(['Bob', false]);
+      dialog.doOK();
+      expect(dialog.data).to.eql(BOB);
+    });
+
+  for (const [before, after] of [
+    [1, 1],
+    [1, '1'],
+    [undefined, 5],
+  ])
+    it(`keeps the edits if the id goes from ${before} to ${JSON.stringify(after)}`, () => {
+      const dialog = editing(FIELDS, { id: before, name: 'Ann', city: 'Rome' });
+      dialog.fill({ name: 'Anna' });
+      dialog.data = { id: after, name: 'Ann', city: 'Oslo' };
+      expect(dialog.values).to.eql({ name: 'Anna', city: 'Oslo' });
+    });
+});
+
+describeBoth('a password', () => {
+  const cancel = (dialog) => click(part(dialog, 'button-cancel'));
+
+  for (const attributes of ['type="password"', 'name="p" autocomplete="current-password"'])
+    for (const [how, end] of Object.entries({ Cancel: cancel, 'hide()': (each) => each.hide() }))
+      it(`in <input ${attributes}> is emptied by ${how}, and does not come back`, async () => {
+        const dialog = shown(makeDialog(`<input ${attributes}>`));
+        await type('secret');
+        await end(dialog);
+        expect(dialog.firstChild.value).to.equal('');
+        dialog.showModal();
+        expect(dialog.firstChild.value).to.equal('');
+      });
+
+  it('stays for the program after OK', async () => {
+    const dialog = shown(makeDialog('<input type="password">'));
+    await press('x', 'Enter');
+    expect([dialog.isShown(), dialog.firstChild.value]).to.eql([false, 'x']);
+  });
+
+  it('from the markup comes back, so that OK does not erase it', async () => {
+    const dialog = shown(makeDialog('<input type="password" name="key" value="old">'));
+    await cancel(dialog);
+    dialog.showModal();
+    expect(dialog.firstChild.value).to.equal('old');
+  });
+});
