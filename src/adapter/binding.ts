@@ -1,11 +1,11 @@
 import { activeWindow, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
 import { isObject, type Data } from '../dom/data-path.js';
-import { invalidState } from '../dom/errors.js';
 import { andThen, orElse } from '../dom/maybe-async.js';
 import { overrideMember } from '../dom/override.js';
 import { copyOf, sameSnapshot, snapshot } from '../dom/snapshot.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { focus } from '../essentials/focus/index.js';
+import { checkFormProps } from './errors.js';
 import { EVENT_OF, isHandler } from './props.js';
 
 /** What a binding tells its component, and asks of it. */
@@ -56,6 +56,7 @@ export class Binding {
   }
 
   update(props: Data): void {
+    checkFormProps(this.#element, props);
     const names = new Set([...Object.keys(this.#props), ...Object.keys(props)]);
     if (!props.onSave !== !this.#props.onSave) this.#setSaving(!!props.onSave);
     this.#props = props;
@@ -160,8 +161,6 @@ export class Binding {
   }
 
   #setSaving(on: boolean): void {
-    if (typeof this.#element.setSaver !== 'function')
-      throw invalidState('onSave needs a dialog with the extension "forms"');
     this.#element.setSaver(on ? (values, options) => this.#save(values, options) : null);
   }
 

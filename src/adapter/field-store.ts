@@ -6,7 +6,7 @@ import { matches } from '../dom/tree.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { readField } from '../extensions/forms/fields.js';
 import type { FieldBinding } from '../extensions/forms/index.js';
-import { requireForms } from './hook-errors.js';
+import { requireForms } from './errors.js';
 import { isStandInDialog } from './stand-in.js';
 import { onFormChange, Store } from './store.js';
 
@@ -51,7 +51,7 @@ export class FieldStore extends Store<unknown> {
     data: Data | undefined,
     isControlled: IsControlled,
   ): FieldStore {
-    requireForms(element, 'useField');
+    requireForms(element, 'useField()');
     const stores = FieldStore.#stores.get(element) ?? new Map<string, FieldStore>();
     const store = stores.get(name) ?? new FieldStore(element, name, isControlled);
     FieldStore.#stores.set(element, stores.set(name, store));

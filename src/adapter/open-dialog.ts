@@ -10,6 +10,7 @@ import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
 import type { Saver } from '../extensions/forms/index.js';
 import type { AnySchema, WithSchema } from './checked-props.js';
 import { dialogClass } from './dialog-class.js';
+import { checkFormProps } from './errors.js';
 import { resultOf, warnIfDifferent, type DialogResult, type OpenOptions } from './result.js';
 
 type Unmount = (() => unknown) | void;
@@ -54,6 +55,7 @@ export function openDialog(
 
 function createDialog({ as, data, onSave, ...options }: MountOptions<Data>): WxDialog {
   const dialog = new (dialogClass(WxDialog, as))(options);
+  checkFormProps(dialog, { data, onSave, schema: options.schema });
   if (data !== undefined) dialog.data = copyOf(data);
   if (onSave !== undefined) dialog.setSaver(onSave);
   return dialog;

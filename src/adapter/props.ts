@@ -2,7 +2,7 @@ import type { DialogEvent } from '../core/index.js';
 import type { Data } from '../dom/data-path.js';
 import type { BasicDialog, BasicOptions } from '../elements/basic-dialog.js';
 import type { DialogDefaults, WxDialog, WxDialogEventMap } from '../elements/wx-dialog.js';
-import type { Saver } from '../extensions/forms/index.js';
+import type { FormMembers, Saver } from '../extensions/forms/index.js';
 
 const EVENTS = [
   'init-dialog',
@@ -43,20 +43,15 @@ export type Handlers<Events, Dialog> = {
   ]?: (event: DialogEvent<Events[`wx-${Name}` & keyof Events], Dialog>) => unknown;
 };
 
-/** The props of each framework's light `Dialog`. */
-export interface CoreProps<Dialog = BasicDialog>
-  extends BasicOptions, Handlers<WxDialogEventMap, Dialog> {
+/** The element of a `/core` adapter. It has the members of forms after `BasicDialog.use(formSetup)`. */
+export type CoreDialog<T extends object = Data> = BasicDialog & FormMembers<T>;
+
+/** The props that every `Dialog` has. */
+export interface SharedProps<T extends object, Dialog> extends Handlers<WxDialogEventMap, Dialog> {
   /** The tag of the element to use, such as `wx-wizard`. You must have defined that element. */
   as?: string;
   /** Whether the dialog is shown. Leave it out in a component that `openDialog` renders. */
   open?: boolean;
-}
-
-/** The props of each framework's full `Dialog`. */
-export interface CommonProps<T extends object = Data>
-  extends DialogDefaults, CoreProps<WxDialog<T>> {
-  /** With `false`, the dialog is modeless. */
-  modal?: boolean;
   /** The values to edit. The dialog works on a copy, so this object is never changed. */
   data?: T;
   /**
@@ -65,6 +60,19 @@ export interface CommonProps<T extends object = Data>
    * becomes the result's `value`.
    */
   onSave?: Saver<T>;
+}
+
+type FormSetupOption = 'schema' | 'form' | 'confirmDiscard' | 'lightDismiss';
+
+/** The props of each framework's light `Dialog`. Those of forms need `BasicDialog.use(formSetup)`. */
+export interface CoreProps<T extends object = Data>
+  extends BasicOptions, Pick<DialogDefaults, FormSetupOption>, SharedProps<T, CoreDialog<T>> {}
+
+/** The props of each framework's full `Dialog`. */
+export interface CommonProps<T extends object = Data>
+  extends DialogDefaults, BasicOptions, SharedProps<T, WxDialog<T>> {
+  /** With `false`, the dialog is modeless. */
+  modal?: boolean;
 }
 
 /** The `wx-` event that each handler's prop stands for. */

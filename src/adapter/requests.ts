@@ -64,12 +64,15 @@ export class DialogRequest<Component = unknown> {
 
   /**
    * Returns the call's element. `Default` and `as` are those of the hook or `Dialog` that asks, and
-   * count only if the call names no element itself.
+   * count only if the call names no element itself. The hooks of forms serve both entries, and so name none.
    */
-  elementFor(Default: DefaultElement, as?: string): WxDialog {
+  elementFor(Default?: DefaultElement, as?: string): WxDialog {
     if (this.#element) return this.#element;
     const { defaultTag, options } = this.call;
-    const Class = dialogClass(loadedDefaults.get(defaultTag) ?? Default, options.as ?? as);
+    const Chosen = loadedDefaults.get(defaultTag) ?? Default ?? [...loadedDefaults.values()][0];
+    if (!Chosen)
+      throw invalidState('no Dialog has been loaded; call useDialog() before other hooks');
+    const Class = dialogClass(Chosen, options.as ?? as);
     const element = new Class();
     element.addEventListener('wx-end', (event) => this.#onEnd(event, element));
     element.addEventListener('wx-after-hide', this.#remove);

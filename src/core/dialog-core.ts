@@ -5,7 +5,14 @@ import { ensureDefined } from '../dom/define.js';
 import { badArgument } from '../dom/errors.js';
 import type { ClassOf, ContextOf, ExtensionOf } from './context.js';
 import { DialogElement } from './dialog-element.js';
-import { addFields, declareMixedProperties, hasMixedProperty, mixIn, mixOut } from './mixins.js';
+import {
+  addFields,
+  declareMixedProperties,
+  hasMixedProperty,
+  mixIn,
+  mixOut,
+  mixOutDoubles,
+} from './mixins.js';
 import { isDialog } from './protocols.js';
 import { addExtensions, flatten, setupOf } from './setup.js';
 import { shared } from './shared-state.js';
@@ -37,7 +44,7 @@ export type CoreOptions = Partial<
   >
 >;
 
-const finalizedClasses = new Set<object>();
+const finalizedClasses = new Set<typeof DialogCore>();
 
 /**
  * The base class of every dialog. It has the life cycle, the hooks, the frame and the title bar.
@@ -105,18 +112,21 @@ export class DialogCore extends DialogElement {
   static extensions: DeclaredExtensions = [];
 
   /**
-   * Adds extensions to this class and its subclasses. A dialog that is open gets them the next time
-   * that it is shown.
+   * Adds extensions to this class and its subclasses, unless they have them already. A dialog that is
+   * open gets them the next time that it is shown.
    */
   static use(...list: ExtensionList): void {
-    const extensions = flatten(list);
+    const had = setupOf(this).extensions;
+    const extensions = flatten(list).filter((each) => !had.includes(each));
     this.finalize();
     addExtensions(this, extensions);
     for (const each of extensions) mixIn(this, each);
-    // Lit works out a class's attributes when it finalizes the class, so it must do that again.
-    for (const Class of finalizedClasses)
-      if (chainFrom(Class, Object.getPrototypeOf).includes(this))
-        Reflect.deleteProperty(Class, 'finalized');
+    for (const Class of finalizedClasses) {
+      if (!chainFrom(Class, Object.getPrototypeOf).includes(this)) continue;
+      mixOutDoubles(Class);
+      // Lit works out a class's attributes when it finalizes the class, so it must do that again.
+      Reflect.deleteProperty(Class, 'finalized');
+    }
     this.finalize();
   }
 

@@ -32,13 +32,19 @@ const mixinsUnder = ({ prototype }: ElementClass): AppliedMixin[] =>
     .flatMap((each) => mixinsByPrototype.get(each) ?? [])
     .reverse();
 
+/** If a base is given an extension that a class has already, the class keeps its own mixin. */
+const isOutermost = (Class: ElementClass, mixin: AppliedMixin): boolean =>
+  mixinsUnder(Class).findLast(({ extension }) => extension === mixin.extension) === mixin;
+
 /**
  * Returns the mixins under a class, without those of the extensions that the class has left out.
  */
 function mixinsOf(Class: ElementClass): AppliedMixin[] {
   if (!mixinsByClass.has(Class)) {
     const { extensions } = setupOf(Class);
-    const mixins = mixinsUnder(Class).filter(({ extension }) => extensions.includes(extension));
+    const mixins = mixinsUnder(Class).filter(
+      (mixin) => extensions.includes(mixin.extension) && isOutermost(Class, mixin),
+    );
     mixinsByClass.set(Class, mixins);
   }
   return mixinsByClass.get(Class)!;
@@ -84,7 +90,7 @@ export function mixIn(Class: ElementClass, extension: AnyExtension): void {
   mixinsByPrototype.set(mixin.prototype, mixin);
   mixinsByClass = new WeakMap();
   for (const element of elements)
-    if (Object.prototype.isPrototypeOf.call(mixin.prototype, element)) mixin.addFields(element);
+    if (isOutermost(element.constructor as ElementClass, mixin)) mixin.addFields(element);
 }
 
 /** Lets a class leave out an extension that its base has. Its elements get what lies below those members. */
@@ -107,6 +113,12 @@ export function mixOut(Class: ElementClass, extension: AnyExtension): void {
       },
     });
   }
+}
+
+/** Keeps a class from having an extension's members twice, once as its own and once from a base. */
+export function mixOutDoubles(Class: ElementClass): void {
+  for (const mixin of mixinsUnder(Class))
+    if (!isOutermost(Class, mixin)) mixOut(Class, mixin.extension);
 }
 
 /** Declares the reactive properties of a class's mixins on the class, whose attributes Lit then observes. */

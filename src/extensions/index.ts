@@ -2,6 +2,7 @@
 
 export { basicSetup } from './basic-setup.js';
 export { dialogSetup } from './dialog-setup.js';
+export { formSetup } from './form-setup.js';
 export { modalSetup } from './modal-setup.js';
 
 export { backdrop, type BackdropMembers } from './backdrop/index.js';

@@ -12,6 +12,7 @@ import type { Data } from '../dom/data-path.js';
 import { WxDialog } from '../elements/wx-dialog.js';
 import type { Placement } from '../extensions/drawer/index.js';
 import { dialogComponent, type ReactProps } from './dialog.js';
+import { useElement } from './use-element.js';
 
 /** The props of `Dialog`. */
 export interface DialogProps<T extends object = Data>
@@ -29,3 +30,11 @@ export const Dialog = /* @__PURE__ */ dialogComponent(WxDialog) as <
 >(
   props: WithSchema<WithPlacement<WithButtons<DialogProps<T>, Row>, Place>, T, Schema>,
 ) => ReactElement;
+
+/**
+ * Returns the element of the `Dialog` around this component. In a component of `openDialog`, it
+ * returns the element of the `Dialog` that the component renders.
+ */
+export function useDialog<T extends object = Data, Value = unknown>(): WxDialog<T, Value> {
+  return useElement('useDialog', WxDialog) as unknown as WxDialog<T, Value>;
+}

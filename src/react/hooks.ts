@@ -9,11 +9,11 @@ import {
   valuesOf,
   type DialogState,
 } from '../adapter/form-state.js';
-import { requireForms } from '../adapter/hook-errors.js';
+import { requireForms } from '../adapter/errors.js';
 import { Store } from '../adapter/store.js';
 import { isCheckable, type Control } from '../dom/controls.js';
 import type { Data } from '../dom/data-path.js';
-import { WxDialog } from '../elements/wx-dialog.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import { DataContext } from './context.js';
 import { propsOf, useCommitEffect, useElement } from './use-element.js';
 
@@ -26,21 +26,13 @@ function isControlled(control: Control): boolean {
 }
 
 /**
- * Returns the element of the `Dialog` around this component. In a component of `openDialog`, it
- * returns the element of the `Dialog` that the component renders.
- */
-export function useDialog<T extends object = Data, Value = unknown>(): WxDialog<T, Value> {
-  return useElement(WxDialog, 'useDialog') as unknown as WxDialog<T, Value>;
-}
-
-/**
  * Makes a field of a control that the dialog cannot read. Returns the field's value, which may be
  * of any type, and a function that sets it.
  */
 // Without a declared type, it takes what `data` has.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function useField<Value = any>(name: string): [Value, (value: Value) => void] {
-  const element = useElement(WxDialog, 'useField');
+  const element = useElement('useField');
   const data = useContext(DataContext);
   const store = useMemo(() => FieldStore.of(element, name, data, isControlled), [element, name]);
   useCommitEffect(() => store.use(), [store]);
@@ -52,8 +44,8 @@ function useFollowed<Value>(
   initial: Value,
   read: (element: WxDialog) => Value,
 ): Value {
-  const element = useElement(WxDialog, hook);
-  requireForms(element, hook);
+  const element = useElement(hook);
+  requireForms(element, `${hook}()`);
   const store = useMemo(() => new Store(initial), [element]);
   useCommitEffect(() => follow(element, store, read), [store]);
   return useSyncExternalStore(store.subscribe, store.get, store.get);

@@ -3,7 +3,7 @@
 
 export type { DialogState } from '../adapter/form-state.js';
 export type { DialogResult } from '../adapter/result.js';
-export { Dialog, type DialogProps } from './full-dialog.js';
-export { useDialog, useDialogState, useField, useValues } from './hooks.js';
+export { Dialog, useDialog, type DialogProps } from './full-dialog.js';
+export { useDialogState, useField, useValues } from './hooks.js';
 export { DialogHost } from './host.js';
 export { defineDialog, openDialog, type DialogComponent } from './open-dialog.js';

@@ -41,8 +41,8 @@ export function openDialog<Props extends object, T = Data, Value = unknown>(
 }
 
 /**
- * Renders `component`, and shows its `Dialog` modally. Resolves with the dialog's id and value when
- * it ends.
+ * Renders `component`, and shows its `Dialog` modally. Resolves with the dialog's id, data and
+ * value when it ends.
  */
 export function openBasicDialog<Props extends object, T = Data, Value = unknown>(
   component: Openable<Props, Value, T>,

@@ -1,6 +1,6 @@
 import { useContext, useEffect, useLayoutEffect } from 'react';
 import type { DefaultElement } from '../adapter/dialog-class.js';
-import { outsideDialog } from '../adapter/hook-errors.js';
+import { outsideDialog } from '../adapter/errors.js';
 import type { Data } from '../dom/data-path.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { ElementContext, RequestContext } from './context.js';
@@ -9,7 +9,7 @@ import { ElementContext, RequestContext } from './context.js';
 export const useCommitEffect: typeof useEffect =
   typeof window === 'undefined' ? useEffect : useLayoutEffect;
 
-export function useElement(Default: DefaultElement, hook: string): WxDialog {
+export function useElement(hook: string, Default?: DefaultElement): WxDialog {
   const request = useContext(RequestContext);
   const around = useContext(ElementContext);
   const element = request?.elementFor(Default) ?? around;

@@ -20,7 +20,7 @@ import {
 } from 'vue';
 import { bindingOf, type Binding } from '../adapter/binding.js';
 import { dialogClass, loadedDefaults, type DefaultElement } from '../adapter/dialog-class.js';
-import { outsideDialog } from '../adapter/hook-errors.js';
+import { checkFormProps, outsideDialog } from '../adapter/errors.js';
 import { nativeHandlersOf, type CommonProps, type Handlers } from '../adapter/props.js';
 import { standInFor } from '../adapter/stand-in.js';
 import type { Data } from '../dom/data-path.js';
@@ -42,7 +42,7 @@ export interface DialogInstance<Props, Dialog> {
   element?: Dialog;
 }
 
-export function useElement(Default: DefaultElement, hook: string): WxDialog {
+export function useElement(hook: string, Default?: DefaultElement): WxDialog {
   const element = inject(REQUEST, null)?.elementFor(Default) ?? inject(ELEMENT, null)?.();
   if (!element) throw outsideDialog(hook);
   return element;
@@ -125,6 +125,8 @@ export function dialogComponent(Default: DefaultElement): unknown {
       });
 
       return (): VNode => {
+        // Vue goes on after an error in a hook, but one in a render takes the dialog away.
+        if (element.value && !isOnServer) checkFormProps(element.value, attrs);
         const content =
           element.value && (request || props.open || shown.value) ? slots.default?.() : undefined;
         const own = { ...nativeHandlersOf(attrs), ref: node };

@@ -8,7 +8,7 @@ import type { CommonProps } from '../adapter/props.js';
 import type { Data } from '../dom/data-path.js';
 import { WxDialog } from '../elements/wx-dialog.js';
 import type { Placement } from '../extensions/drawer/index.js';
-import { dialogComponent, type DialogInstance, type VueProps } from './dialog.js';
+import { dialogComponent, useElement, type DialogInstance, type VueProps } from './dialog.js';
 
 /** The props of `Dialog`. */
 export interface DialogProps<T extends object = Data>
@@ -32,3 +32,11 @@ export const Dialog = /* @__PURE__ */ dialogComponent(WxDialog) as new <
 >(
   props: CheckedProps<T, Row, Place, Schema>,
 ) => DialogInstance<CheckedProps<T, Row, Place, Schema>, WxDialog<T>>;
+
+/**
+ * Returns the element of the `Dialog` around this component. In a component of `openDialog`, it
+ * returns the element of the `Dialog` that the component renders.
+ */
+export function useDialog<T extends object = Data, Value = unknown>(): WxDialog<T, Value> {
+  return useElement('useDialog', WxDialog) as unknown as WxDialog<T, Value>;
+}

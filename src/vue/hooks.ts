@@ -17,13 +17,13 @@ import {
   valuesOf,
   type DialogState,
 } from '../adapter/form-state.js';
-import { requireForms } from '../adapter/hook-errors.js';
+import { requireForms } from '../adapter/errors.js';
 import { Store } from '../adapter/store.js';
 import type { Control } from '../dom/controls.js';
 import type { Data } from '../dom/data-path.js';
 import { undoAll } from '../dom/override.js';
 import { copyOf } from '../dom/snapshot.js';
-import { WxDialog } from '../elements/wx-dialog.js';
+import type { WxDialog } from '../elements/wx-dialog.js';
 import { useElement } from './dialog.js';
 import { DATA } from './keys.js';
 
@@ -37,21 +37,13 @@ const isControlled = (control: Control): boolean =>
 const useData = (): Data | undefined => copyOf(toRaw(inject(DATA, null)?.()));
 
 /**
- * Returns the element of the `Dialog` around this component. In a component of `openDialog`, it
- * returns the element of the `Dialog` that the component renders.
- */
-export function useDialog<T extends object = Data, Value = unknown>(): WxDialog<T, Value> {
-  return useElement(WxDialog, 'useDialog') as unknown as WxDialog<T, Value>;
-}
-
-/**
  * Makes a field of a control that the dialog cannot read. Returns a ref for `v-model`, whose value
  * may be of any type.
  */
 // Without a declared type, it takes what `data` has.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export function useField<Value = any>(name: string): Ref<Value> {
-  const store = FieldStore.of(useElement(WxDialog, 'useField'), name, useData(), isControlled);
+  const store = FieldStore.of(useElement('useField'), name, useData(), isControlled);
   const undos: (() => void)[] = [];
   onBeforeMount(() => undos.push(store.use()));
   onBeforeUnmount(undoAll(undos));
@@ -72,8 +64,8 @@ function useFollowed<Value>(
   initial: Value,
   read: (element: WxDialog) => Value,
 ): Ref<Value> {
-  const element = useElement(WxDialog, hook);
-  requireForms(element, hook);
+  const element = useElement(hook);
+  requireForms(element, `${hook}()`);
   const store = new Store(initial);
   const current = shallowRef(initial);
   store.subscribe(() => {

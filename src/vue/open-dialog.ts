@@ -39,8 +39,8 @@ export function openDialog<C extends Component, T = DataOf<C>, Value = ValueOf<C
 }
 
 /**
- * Renders `component`, and shows its `Dialog` modally. Resolves with the dialog's id and value when
- * it ends.
+ * Renders `component`, and shows its `Dialog` modally. Resolves with the dialog's id, data and
+ * value when it ends.
  */
 export function openBasicDialog<C extends Component, T = DataOf<C>, Value = ValueOf<C>>(
   component: C,

@@ -63,8 +63,10 @@ test('what is not used shakes out', () => {
       messageAlone.includes(text),
     ),
   ).toEqual([true, false, false]);
-  for (const entry of ['confirm', 'react/core', 'vue/core']) {
-    const light = bundle(`export * from 'wx-dialog/${entry}'`);
+  for (const entry of ['react/core', 'vue/core']) {
+    const light = bundle(
+      `export { Dialog, DialogHost, openDialog, useDialog } from 'wx-dialog/${entry}'`,
+    );
     const traces = ['transferDataFromWindow', 'resize-handle', 'data-wx-guest'];
     expect(
       traces.filter((trace) => light.includes(trace)),

@@ -45,6 +45,20 @@ function isContained(dialog) {
 }
 
 describe("an extension's mixin", () => {
+  it('is not doubled when a base is given an extension that its subclass has', () => {
+    const log = [];
+    const extension = wrapping('own', log);
+    const Base = classWith([basicSetup]);
+    const Sub = classWith([basicSetup, extension], Base);
+    const earlier = new Sub();
+    Base.use(basicSetup, extension);
+    const logs = [earlier, new Sub(), new Base()].map((dialog) => {
+      shown(dialog);
+      return log.splice(0);
+    });
+    expect(logs).to.eql([['own'], ['own'], ['own']]);
+  });
+
   it('reaches the extensions before it through super', () => {
     const log = [];
     const Class = classWith([modalSetup, wrapping('first', log), wrapping('second', log)]);

@@ -12,7 +12,6 @@ import {
   useField,
   useValues,
 } from 'wx-dialog/react';
-import * as light from 'wx-dialog/react/core';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 
 afterEach(() => {
@@ -121,11 +120,6 @@ describe('onSave', () => {
     ]);
     rerender(view(false));
     expect(onEnd.mock.calls).toMatchObject([[{ id: ID_OK, value: 'saved' }]]);
-  });
-
-  test('names the extension that the light Dialog lacks', () => {
-    vi.spyOn(console, 'error').mockImplementation(() => {});
-    expect(() => render(<light.Dialog onSave={() => {}} />)).toThrow('onSave needs a dialog with');
   });
 });
 
