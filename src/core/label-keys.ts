@@ -44,7 +44,8 @@ export type MoreStockLabel =
   | 'oneFile'
   | 'emptyFolder'
   | 'badFileName';
-export type ServerLabel = 'retry' | 'unreachable' | 'signIn' | 'signedOut' | 'sure';
+export type ServerLabel =
+  'retry' | 'unreachable' | 'signIn' | 'signedOut' | 'backToForm' | 'notUpdated' | 'sure';
 type SavingLabel = 'noAnswer' | 'sendAgainQuestion' | 'sendAgain' | 'unreadable';
 type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 

@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'Server neodpověděl, nebo odkázal na jiný web.',
   signIn: 'Přihlásit se',
   signedOut: 'Jste odhlášeni. Pro pokračování se přihlaste; zadané údaje zůstanou zachovány.',
+  backToForm: 'Zpět na formulář',
+  notUpdated: 'Tuto stránku se nepodařilo aktualizovat, a proto nemusí zobrazovat vaše změny.',
   sure: 'Opravdu?',
   discardChanges: 'Zahodit změny?',
   discard: 'Zahodit',

@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'Serveren svarede ikke eller henviste til et andet websted.',
   signIn: 'Log ind',
   signedOut: 'Du er logget ud. Log ind for at fortsætte; det, du har skrevet, bevares.',
+  backToForm: 'Tilbage til formularen',
+  notUpdated: 'Siden kunne ikke opdateres og viser måske ikke dine ændringer.',
   sure: 'Er du sikker?',
   discardChanges: 'Vil du kassere ændringerne?',
   discard: 'Kassér',

@@ -61,6 +61,9 @@ const labels: Required<Locale> = {
   signIn: 'Anmelden',
   signedOut:
     'Sie sind abgemeldet. Melden Sie sich an, um fortzufahren; Ihre Eingaben bleiben erhalten.',
+  backToForm: 'Zurück zum Formular',
+  notUpdated:
+    'Diese Seite konnte nicht aktualisiert werden und zeigt Ihre Änderungen möglicherweise nicht.',
   sure: 'Sind Sie sicher?',
   discardChanges: 'Änderungen verwerfen?',
   discard: 'Verwerfen',

@@ -61,6 +61,8 @@ const labels: Required<Locale> = {
   signIn: 'Iniciar sesión',
   signedOut:
     'Su sesión se ha cerrado. Inicie sesión para continuar; lo que ha escrito se conserva.',
+  backToForm: 'Volver al formulario',
+  notUpdated: 'No se pudo actualizar esta página y puede que no muestre los cambios.',
   sure: '¿Está seguro?',
   discardChanges: '¿Descartar los cambios?',
   discard: 'Descartar',

@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'Palvelin ei vastannut tai ohjasi toiselle sivustolle.',
   signIn: 'Kirjaudu sisään',
   signedOut: 'Olet kirjautunut ulos. Jatka kirjautumalla sisään; kirjoittamasi tiedot säilyvät.',
+  backToForm: 'Takaisin lomakkeeseen',
+  notUpdated: 'Sivua ei voitu päivittää, joten muutoksesi eivät ehkä näy.',
   sure: 'Oletko varma?',
   discardChanges: 'Hylätäänkö muutokset?',
   discard: 'Hylkää',

@@ -61,6 +61,8 @@ const labels: Required<Locale> = {
   signIn: 'Se connecter',
   signedOut:
     'Votre session est fermée. Connectez-vous pour continuer ; votre saisie est conservée.',
+  backToForm: 'Revenir au formulaire',
+  notUpdated: 'Cette page n’a pas pu être actualisée et n’affiche peut-être pas vos modifications.',
   sure: 'Voulez-vous vraiment continuer ?',
   discardChanges: 'Abandonner les modifications ?',
   discard: 'Abandonner',

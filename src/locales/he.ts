@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'השרת לא השיב, או שהפנה לאתר אחר.',
   signIn: 'כניסה',
   signedOut: 'נותקת מהחשבון. יש להיכנס כדי להמשיך; מה שהקלדת יישמר.',
+  backToForm: 'חזרה לטופס',
+  notUpdated: 'לא ניתן היה לעדכן את הדף, וייתכן שהשינויים שלך אינם מוצגים בו.',
   sure: 'להמשיך?',
   discardChanges: 'למחוק את השינויים?',
   discard: 'מחיקה',

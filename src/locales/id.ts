@@ -61,6 +61,8 @@ const labels: Required<Locale> = {
   signIn: 'Masuk',
   signedOut:
     'Anda telah keluar. Masuklah untuk melanjutkan; yang sudah Anda ketik tetap tersimpan.',
+  backToForm: 'Kembali ke formulir',
+  notUpdated: 'Halaman ini tidak dapat diperbarui dan mungkin tidak menampilkan perubahan Anda.',
   sure: 'Anda yakin?',
   discardChanges: 'Buang perubahan?',
   discard: 'Buang',

@@ -61,6 +61,9 @@ const labels: Required<Locale> = {
   signIn: 'Accedi',
   signedOut:
     'La sessione è terminata. Accedi per continuare; ciò che hai scritto viene conservato.',
+  backToForm: 'Torna al modulo',
+  notUpdated:
+    'Non è stato possibile aggiornare questa pagina, che potrebbe non mostrare le modifiche.',
   sure: 'Vuoi procedere?',
   discardChanges: 'Scartare le modifiche?',
   discard: 'Scarta',

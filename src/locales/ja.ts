@@ -61,6 +61,8 @@ const labels: Required<Locale> = {
   signIn: 'サインイン',
   signedOut:
     'サインアウトされています。続けるにはサインインしてください。入力した内容は保持されます。',
+  backToForm: 'フォームに戻る',
+  notUpdated: 'このページを更新できなかったため、変更が表示されていない可能性があります。',
   sure: 'よろしいですか？',
   discardChanges: '変更を破棄しますか？',
   discard: '破棄',

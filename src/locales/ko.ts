@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: '서버가 응답하지 않았거나 다른 사이트로 연결했습니다.',
   signIn: '로그인',
   signedOut: '로그아웃되었습니다. 계속하려면 로그인하세요. 입력한 내용은 유지됩니다.',
+  backToForm: '양식으로 돌아가기',
+  notUpdated: '이 페이지를 업데이트하지 못해 변경 내용이 표시되지 않을 수 있습니다.',
   sure: '계속할까요?',
   discardChanges: '변경 사항을 삭제할까요?',
   discard: '삭제',

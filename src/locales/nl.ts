@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'De server antwoordde niet of verwees naar een andere site.',
   signIn: 'Aanmelden',
   signedOut: 'U bent afgemeld. Meld u aan om verder te gaan; uw invoer blijft bewaard.',
+  backToForm: 'Terug naar het formulier',
+  notUpdated: 'Deze pagina kon niet worden bijgewerkt en toont uw wijzigingen mogelijk niet.',
   sure: 'Weet u het zeker?',
   discardChanges: 'Wijzigingen verwerpen?',
   discard: 'Verwerpen',

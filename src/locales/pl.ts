@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'Serwer nie odpowiedział lub odesłał do innej witryny.',
   signIn: 'Zaloguj się',
   signedOut: 'Nastąpiło wylogowanie. Zaloguj się, aby kontynuować; wpisane dane zostaną zachowane.',
+  backToForm: 'Wróć do formularza',
+  notUpdated: 'Nie udało się odświeżyć tej strony, więc może ona nie pokazywać zmian.',
   sure: 'Czy na pewno?',
   discardChanges: 'Odrzucić zmiany?',
   discard: 'Odrzuć',

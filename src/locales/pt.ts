@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'O servidor não respondeu ou encaminhou para outro site.',
   signIn: 'Entrar',
   signedOut: 'Sua sessão foi encerrada. Entre para continuar; o que você digitou será mantido.',
+  backToForm: 'Voltar ao formulário',
+  notUpdated: 'Não foi possível atualizar esta página, que pode não mostrar as suas alterações.',
   sure: 'Tem certeza?',
   discardChanges: 'Descartar as alterações?',
   discard: 'Descartar',

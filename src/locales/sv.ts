@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'Servern svarade inte eller hänvisade till en annan webbplats.',
   signIn: 'Logga in',
   signedOut: 'Du är utloggad. Logga in för att fortsätta; det du har skrivit finns kvar.',
+  backToForm: 'Tillbaka till formuläret',
+  notUpdated: 'Sidan kunde inte uppdateras och visar kanske inte dina ändringar.',
   sure: 'Är du säker?',
   discardChanges: 'Vill du slänga ändringarna?',
   discard: 'Släng',

@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: 'Sunucu yanıt vermedi veya başka bir siteye yönlendirdi.',
   signIn: 'Oturum aç',
   signedOut: 'Oturumunuz kapandı. Devam etmek için oturum açın; yazdıklarınız korunur.',
+  backToForm: 'Forma geri dön',
+  notUpdated: 'Bu sayfa güncellenemedi ve değişikliklerinizi göstermiyor olabilir.',
   sure: 'Emin misiniz?',
   discardChanges: 'Değişiklikler silinsin mi?',
   discard: 'Sil',

@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: '伺服器沒有回應，或轉到了其他網站。',
   signIn: '登入',
   signedOut: '您已登出。請登入以繼續，已輸入的內容會保留。',
+  backToForm: '返回表單',
+  notUpdated: '無法更新此頁面，您的變更可能未顯示。',
   sure: '確定嗎？',
   discardChanges: '要捨棄變更嗎？',
   discard: '捨棄',

@@ -60,6 +60,8 @@ const labels: Required<Locale> = {
   unreachable: '服务器没有响应，或跳转到了其他网站。',
   signIn: '登录',
   signedOut: '您已退出登录。请登录以继续，已输入的内容会保留。',
+  backToForm: '返回表单',
+  notUpdated: '无法更新此页面，您的更改可能未显示。',
   sure: '确定吗？',
   discardChanges: '放弃更改吗？',
   discard: '放弃',
