@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 
 /** The other extensions that each one imports: those it requires, or finds if they are there. */
 const EXTENSIONS = {
-  'confirm-discard': ['buttons', 'requests'],
+  'confirm-discard': ['buttons'],
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
   'end-on-navigate': ['history'],

@@ -53,7 +53,7 @@ export const hasOptions = (control: Control): boolean => !!control.querySelector
 /** A control's text for `value`. An object without one, such as `Object.create(null)`, has none. */
 export const textOf = (value: unknown): string => orElse(() => String(value ?? ''), '')!;
 
-function announce(control: Control): void {
+export function announce(control: Control): void {
   for (const type of ['input', 'change']) {
     control.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
@@ -69,7 +69,7 @@ function assign(control: Control, key: string, value: unknown): void {
   (control as { performUpdate?(): void }).performUpdate?.();
 }
 
-function writeChecked(control: Control, checked: boolean): void {
+export function writeChecked(control: Control, checked: boolean): void {
   if (isChecked(control) === checked) return;
   // React hears of a checkbox's change only through `click`, and a widget only through a click on
   // itself.
@@ -89,7 +89,7 @@ const stateOf = (control: Control): unknown[] =>
       ? [...control.files]
       : [control.value];
 
-function writeControl(control: Control, value: unknown): void {
+export function writeControl(control: Control, value: unknown): void {
   const before = stateOf(control);
   const values = [value ?? []].flat();
   if (!isNative(control)) {

@@ -39,7 +39,8 @@ export const slotted = (host: Element, name: string): Element | null =>
  * themselves, as they do in a form.
  */
 export function childrenOf(element: Element): Element[] {
-  if (element instanceof HTMLSlotElement) return element.assignedElements({ flatten: true });
+  if (element.localName === 'slot')
+    return (element as HTMLSlotElement).assignedElements({ flatten: true });
   if (element.localName === 'select') return [];
   // This avoids `children`, because in a form a field of that name would hide the property.
   const children = [];
@@ -55,7 +56,7 @@ export const renderedChildrenOf = (element: Element): Element[] => [
 
 /** A component that cannot be looked into, as one with a closed shadow root is. It may hold anything. */
 export const isSealed = (element: Element): boolean =>
-  element.localName.includes('-') && !element.shadowRoot && !element.firstChild;
+  !element.firstChild && !element.shadowRoot && element.localName.includes('-');
 
 /** An element with `display: contents` has no box, but is shown if its parent is. */
 export const isRendered = (element: Element): boolean =>

@@ -14,7 +14,6 @@ import { adoptEarlyProperties, ensureDefined } from '../dom/define.js';
 import { badArgument, checkFlags } from '../dom/errors.js';
 import type { Point, Size } from '../dom/geometry.js';
 import { affirmativeOfRow, formatRow } from '../extensions/buttons/index.js';
-import type { ConfirmDiscardMembers } from '../extensions/confirm-discard/index.js';
 import type { ContextHelpMembers, HelpEventMap } from '../extensions/context-help/index.js';
 import { dialogSetup } from '../extensions/dialog-setup.js';
 import type { FormEventMap, FormMembers, StandardSchema } from '../extensions/forms/index.js';
@@ -55,7 +54,6 @@ type Attribute =
   | 'icon'
   | 'icons'
   | 'persist'
-  | 'confirmDiscard'
   | 'src'
   | 'modal'
   | 'okBox'
@@ -104,7 +102,7 @@ export interface WxDialogEventMap
   extends WxModalEventMap, FormEventMap, WindowEventMap, HelpEventMap {}
 
 export interface WxDialog<T extends object = Data, Value = unknown>
-  extends ContextHelpMembers, WindowMembers, FormMembers<T>, ConfirmDiscardMembers {
+  extends ContextHelpMembers, WindowMembers, FormMembers<T> {
   /**
    * The address of a page that the dialog loads each time that it is shown. Needs
    * `wx-dialog/server`.

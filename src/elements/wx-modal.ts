@@ -2,6 +2,7 @@ import type { CoreEventMap, DialogCore } from '../core/index.js';
 import { isDialog } from '../core/internal.js';
 import type { BackdropMembers } from '../extensions/backdrop/index.js';
 import type { WxButtonEvent } from '../extensions/buttons/index.js';
+import type { ConfirmDiscardMembers } from '../extensions/confirm-discard/index.js';
 import type { ContainerMembers } from '../extensions/container/index.js';
 import type { CountdownMembers } from '../extensions/countdown/index.js';
 import type { DialogFormMembers } from '../extensions/dialog-forms/index.js';
@@ -16,6 +17,8 @@ import { BasicDialog, type BasicOptions } from './basic-dialog.js';
 
 type Attribute =
   | 'lightDismiss'
+  | 'confirmDiscard'
+  | 'noConfirmDiscard'
   | 'noGuests'
   | 'placement'
   | 'phonePlacement'
@@ -42,6 +45,7 @@ export interface WxModalEventMap extends CoreEventMap, DrawerEventMap {
 export interface WxModal
   extends
     BackdropMembers,
+    ConfirmDiscardMembers,
     GuestMembers,
     DialogFormMembers,
     DrawerMembers,

@@ -1,15 +1,8 @@
 import type { Extension } from '../core/index.js';
-import { confirmDiscard } from './confirm-discard/index.js';
 import { contextHelp } from './context-help/index.js';
 import { forms } from './forms/index.js';
 import { modalSetup } from './modal-setup.js';
 import { windows } from './windows/index.js';
 
 /** The extensions of `<wx-dialog>`. */
-export const dialogSetup: readonly Extension[] = [
-  ...modalSetup,
-  contextHelp,
-  windows,
-  forms,
-  confirmDiscard,
-];
+export const dialogSetup: readonly Extension[] = [...modalSetup, contextHelp, windows, forms];

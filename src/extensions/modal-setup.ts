@@ -1,6 +1,7 @@
 import type { Extension } from '../core/index.js';
 import { backdrop } from './backdrop/index.js';
 import { basicSetup } from './basic-setup.js';
+import { confirmDiscard } from './confirm-discard/index.js';
 import { confirmResend } from './confirm-resend/index.js';
 import { container } from './container/index.js';
 import { countdown } from './countdown/index.js';
@@ -34,4 +35,5 @@ export const modalSetup: readonly Extension[] = [
   slottedButtons,
   invokers,
   ownedDialogs,
+  confirmDiscard,
 ];

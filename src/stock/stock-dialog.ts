@@ -86,6 +86,7 @@ export abstract class StockDialog extends WxDialog {
     if (options.caption == null && FILLERS.includes(defaultCaption))
       this.#fillerCaption = this.caption;
     this.buttons = 'ok cancel';
+    this.noConfirmDiscard = true;
     if ((options.style ?? 0) & STAY_ON_TOP) this.stayOnTop = true;
   }
 

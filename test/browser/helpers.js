@@ -183,6 +183,14 @@ export function shown(dialog) {
 
 export const topDialog = () => WxDialog.shownDialogs.at(-1);
 
+/** Waits for the question about unsaved changes, and presses one of its buttons. */
+export async function answerDiscard(label = 'Discard') {
+  await waitUntil(() => topDialog()?.message === 'Discard changes?', 'nothing was asked');
+  const question = topDialog();
+  await click(allIn(question, '[part~=button]').find(({ textContent }) => textContent === label));
+  await waitUntil(() => !question.isConnected);
+}
+
 /** What matches in a dialog's shadow root. */
 export const allIn = (dialog, selector) => [...dialog.shadowRoot.querySelectorAll(selector)];
 

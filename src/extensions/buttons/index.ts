@@ -36,7 +36,7 @@ import { buttonRowTemplate, rowFlagsOf, type RowOwner } from './row-template.js'
 import { buttonStyles } from './styles.js';
 
 export { isSearch, isSubmitter, isUsable, type Button } from './button.js';
-export { accepts, commandOf, type SpecialIds } from './button-rules.js';
+export { accepts, commandOf, isWayOut, type SpecialIds } from './button-rules.js';
 export type { Buttons } from './buttons.js';
 export { WxButtonEvent } from './events.js';
 export { BUTTON_ORDERS } from '../../essentials/button-row/row-look.js';

@@ -2,159 +2,232 @@ import { confirm } from '../../confirm/questions.js';
 import {
   ID_CANCEL,
   ID_CLOSE,
+  shownWindows,
   windowOf,
   type Context,
+  type DialogCore,
+  type Provider,
   type WxBeforeEndEvent,
 } from '../../core/index.js';
+import { extensionNamed } from '../../core/internal.js';
 import type { Data } from '../../dom/data-path.js';
-import { abortQuietly, listen, swallow } from '../../dom/listen.js';
-import { orElse, type MaybePromise } from '../../dom/maybe-async.js';
-import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
-import { requests } from '../requests/index.js';
+import { listen, listenToAll, onAbort, swallow } from '../../dom/listen.js';
+import { andThen, orElse, type MaybePromise } from '../../dom/maybe-async.js';
+import { after } from '../../dom/timers.js';
+import { ancestry, isWithin, targetOf } from '../../dom/tree.js';
+import type { SpecialIds } from '../buttons/index.js';
+import type { requests } from '../requests/index.js';
+import { Draft } from './draft.js';
+import { Edits, type Source } from './edits.js';
+import { isInSearch, type Input } from './inputs.js';
 import { leavingLinkOf } from './links.js';
+import { hasKnownWayToAccept, hasWayToAccept, isOwnButton } from './ways-to-accept.js';
 
-type DiscardContext = Context<{
-  confirmDiscard: boolean;
-  escapeId: number;
-  values?: unknown;
-  isDirty?(): boolean;
-}>;
+const FORMS = extensionNamed<Provider<{ isDirty(): boolean }>>('forms');
+const REQUESTS = extensionNamed<typeof requests>('requests');
+const NEXT_ACTIONS = ['pointerdown', 'keydown', 'beforeinput', 'popstate'];
+
+type DiscardContext = Context<
+  SpecialIds & {
+    confirmDiscard: boolean;
+    noConfirmDiscard: boolean;
+    data?: Data;
+    isDirty?(): boolean;
+  }
+>;
 
 /** Asks the user before edits are lost. */
 export class Discarding {
-  /** The answer to the question that is being shown. */
-  answer?: Promise<boolean>;
   readonly #context: DiscardContext;
+  readonly #unsavedChecks: (() => boolean)[] = [];
+  readonly #inputLists: (() => [string, Input][])[] = [];
+  #edits?: Edits;
+  /** The edits of the last run, if that was cut short. */
+  #draft?: Draft;
+  /** The answer to the question that is being shown. */
+  #answer?: Promise<boolean>;
+  /** Whether the user's last try to end the dialog was a button that gives the edits up. */
+  #isChoice = false;
   /** Whether OK or Apply has taken the edits, and is saving them. */
   #isAccepting = false;
-  /** Whether the user's last try to end the dialog was to back out of it. */
-  #isBackingOut = false;
-  /** The values that the user has agreed to lose, so that the browser does not ask again. */
-  #givenUp?: unknown;
-  /**
-   * The last `submit` event since an edit. Unless it was prevented, the page is being left in order
-   * to save.
-   */
-  #submit?: Event;
+  /** The user's last action, if it may have told the app to save. It is a `submit` or a click. */
+  #handOver?: Event;
+  /** Whether the user has agreed to lose the edits, or the app is closing the dialog after its own save. */
+  #isFreeToLeave = false;
   /** Whether a script has led to another page during a save, as a saver or `HX-Redirect` may. */
   #isSaveLeaving = false;
-  #guardingUnload?: AbortController;
 
   constructor(context: DiscardContext) {
     this.#context = context;
     context.onRun((run) => this.#begin(run));
-    for (const moment of ['shown', 'update', 'hidden'] as const)
-      context.on(moment, () => this.#guardUnload());
+    context.on('shown', () => this.#restoreDraft());
+    // The `forms` extension fills new fields first.
+    context.on('content', () => this.#draft && queueMicrotask(() => this.#restoreDraft()));
+    context.on('end', (_id, reason) => {
+      if (!['removed', 'abort', 'hook'].includes(reason)) this.#draft = undefined;
+    });
     context.addStep('transfer', (attempt) => {
       this.#isAccepting = true;
-      attempt.onSettled(() => {
+      attempt.onSettled((passed) => {
         this.#isAccepting = false;
+        if (passed) this.markClean();
       });
     });
+    context.find(REQUESTS)?.onSent((form) => this.markClean(form));
+  }
+
+  /** Returns whether the dialog holds anything of the user's that has not been saved. */
+  hasEdits(): boolean {
+    const { element: dialog, find } = this.#context;
+    return (
+      !!this.#edits?.list().length ||
+      !!find(REQUESTS)?.isRefused() ||
+      this.#unsavedChecks.some((isUnsaved) => isUnsaved()) ||
+      // A subclass that overrides `isDirty()` knows of something more than the fields.
+      (!!dialog.isDirty?.() && !find(FORMS)?.isDirty())
+    );
+  }
+
+  /** Returns whether leaving now would need the user's consent. The dialogs nested in this one go with it. */
+  wouldLoseEdits(): boolean {
+    const context = this.#context;
+    const { element: dialog } = context;
+    if (this.#isFreeToLeave || dialog.noConfirmDiscard) return false;
+    if (this.hasEdits() && (dialog.confirmDiscard === true || hasWayToAccept(context))) return true;
+    return shownWindows().some(
+      ({ dialog: other }) =>
+        other !== dialog &&
+        isWithin(other, dialog) &&
+        orElse(() => (other as DialogCore).extension(DISCARDING).wouldLoseEdits()),
+    );
+  }
+
+  /** Adds a check for content that is unsaved although nothing has been typed into it. */
+  addUnsaved(isUnsaved: () => boolean): void {
+    this.#unsavedChecks.push(isUnsaved);
+  }
+
+  /** Adds inputs that have no element to be found by. Each has a name. */
+  addInputs(list: () => [string, Input][]): void {
+    this.#inputLists.push(list);
+  }
+
+  /** Says that what is shown now is no edit: in an element, in the bound field of that name, or anywhere. */
+  markClean(within?: Source): void {
+    this.#edits?.forget(within);
+  }
+
+  /** Says that the changes which follow are made for the user. */
+  noteEntering(): void {
+    this.#startAfresh();
+    this.#edits?.act(true);
   }
 
   /** Whether the content may be replaced or left. If that would lose edits, the user decides. */
   mayDiscard(): MaybePromise<boolean> {
-    return !this.#wouldLoseEdits() || this.#ask();
+    if (!this.wouldLoseEdits()) return true;
+    this.#answer ??= this.#ask().finally(() => {
+      this.#answer = undefined;
+    });
+    return this.#answer;
   }
 
-  /**
-   * Lets the user end the dialog, at once or after the question. The dialog is not busy meanwhile.
-   */
+  /** Whether the dialog may end because the app has gone to another route, as it does once it has saved. */
+  async mayFollowRoute(): Promise<boolean> {
+    // A save that is under way may yet fail.
+    await this.#context.element.whenIdle();
+    return !!this.#handOver || this.mayDiscard();
+  }
+
+  /** Lets the user end the dialog, at once or after the question. The dialog is not busy meanwhile. */
   beforeEnding(end: () => void): void {
-    if (!this.#isBackingOut || this.#isAccepting || !this.#guardsEdits()) return end();
-    void this.#ask().then((agreed) => {
-      if (agreed) end();
+    void andThen(this.#isChoice || this.#isAccepting || this.mayDiscard(), (may) => {
+      if (may) end();
     });
+  }
+
+  /** Carries out the program's `close()`, and waits for the answer if that asks. */
+  async close(close: () => Promise<boolean>): Promise<boolean> {
+    const { element: dialog } = this.#context;
+    this.#isFreeToLeave = !!this.#handOver && dialog.confirmDiscard !== true;
+    const hasEnded = await close();
+    this.#isFreeToLeave = false;
+    return hasEnded || (!!(await this.#answer) && !dialog.isShown());
   }
 
   #begin(run: AbortSignal): void {
     const { element: dialog, frame } = this.#context;
-    const forget = (): void => {
-      this.#givenUp = undefined;
-      this.#submit = undefined;
-      this.#isSaveLeaving = false;
-    };
+    const edits = new Edits(this.#context, run, () => this.#inputLists.flatMap((list) => list()));
     const submit = (event: Event): void => {
-      this.#submit = event;
+      if (!isInSearch(targetOf(event))) this.#handOver = event;
     };
     // A page's own variable, or an element's id, may have that name too.
     const { navigation } = window as { navigation?: unknown };
-    forget();
+    this.#edits = edits;
+    this.#startAfresh();
+    listenToAll(window, run, NEXT_ACTIONS, () => this.#startAfresh());
+    listen(window, run, { beforeunload: (event) => this.#onUnload(event) });
     if (navigation instanceof EventTarget)
       listen(navigation, run, { navigate: (event) => this.#noteNavigation(event) });
     listen(dialog, run, { 'wx-before-end': (event) => this.#noteEnding(event) }, true);
-    listen(frame, run, { click: (event) => this.#onClick(event), input: forget, submit }, true);
-  }
-
-  /** A button such as "Don't save" is an answer to the question already. */
-  #noteEnding({ id, reason, target }: WxBeforeEndEvent): void {
-    const { element: dialog } = this.#context;
-    if (target !== dialog) return;
-    this.#isBackingOut = reason !== 'button' || [ID_CANCEL, ID_CLOSE, dialog.escapeId].includes(id);
-  }
-
-  /**
-   * Takes a click on a link before a router can, and repeats the click if the user agrees to leave.
-   */
-  #onClick(event: MouseEvent): void {
-    const link = windowOf(event) === this.#context.frame && leavingLinkOf(event);
-    if (!link || !this.#wouldLoseEdits()) return;
-    swallow(event);
-    void this.#ask().then((agreed) => {
-      // A hook may have answered while the first click is still being dispatched.
-      if (agreed) setTimeout(() => link.click());
+    listen(frame, run, { click: (event) => this.#onClick(event), submit }, true);
+    onAbort(run, () => {
+      this.#edits = undefined;
+      const isUnsaved = !this.#handOver && edits.list().length > 0;
+      this.#draft = isUnsaved ? new Draft(edits, dialog.data) : undefined;
     });
   }
 
-  /** The listener is there only while it is needed, as it can keep a page out of the back/forward cache. */
-  #guardUnload(): void {
+  /** What the user has agreed to, or has told the app to do, holds only until the next action. */
+  #startAfresh(): void {
+    this.#handOver = undefined;
+    this.#isFreeToLeave = false;
+    this.#isSaveLeaving = false;
+  }
+
+  #restoreDraft(): void {
+    if (this.#edits) this.#draft?.restore(this.#edits, this.#context.element.data);
+  }
+
+  /** Cancel and "Don't save" answer the question already. Close does not say what becomes of the edits. */
+  #noteEnding({ id, reason, target }: WxBeforeEndEvent): void {
     const { element: dialog } = this.#context;
-    if (dialog.confirmDiscard !== true || !dialog.isShown()) {
-      abortQuietly(this.#guardingUnload);
-      this.#guardingUnload = undefined;
-    } else if (!this.#guardingUnload) {
-      this.#guardingUnload = new AbortController();
-      listen(window, this.#guardingUnload.signal, {
-        beforeunload: (event) => this.#onUnload(event),
-      });
-    }
+    if (target !== dialog) return;
+    const asksAnyway = dialog.confirmDiscard === true && [ID_CANCEL, dialog.escapeId].includes(id);
+    this.#isChoice = reason === 'button' && id !== ID_CLOSE && !asksAnyway;
+  }
+
+  /** Takes a click on a link before a router can, and repeats the click if the user agrees to leave. */
+  #onClick(event: MouseEvent): void {
+    const context = this.#context;
+    if (windowOf(event) !== context.frame) return;
+    const isOnOwnButton = ancestry(targetOf(event)).some((each) =>
+      isOwnButton(each, context.element),
+    );
+    if (isOnOwnButton && !hasKnownWayToAccept(context)) this.#handOver = event;
+    const link = leavingLinkOf(event);
+    if (!link || !this.wouldLoseEdits()) return;
+    swallow(event);
+    void andThen(this.mayDiscard(), (agreed) => {
+      // A hook may have answered while the first click is still being dispatched.
+      if (agreed) after(0, () => link.click());
+    });
   }
 
   /** The browser's own Reload button and address bar fire no `navigate`, and its Back is a traversal. */
   #noteNavigation(event: Event): void {
     const { navigationType, destination } = event as Event & Data;
-    const isSaving = this.#isAccepting || !!this.#context.find(requests)?.isSaving();
-    this.#isSaveLeaving = isSaving && navigationType !== 'traverse' && !destination.sameDocument;
+    const isSaving =
+      this.#isAccepting || this.#handOver || this.#context.find(REQUESTS)?.isSaving();
+    this.#isSaveLeaving = !!isSaving && navigationType !== 'traverse' && !destination.sameDocument;
   }
 
   #onUnload(event: Event): void {
-    const leavesToSave = this.#isSaveLeaving || this.#submit?.defaultPrevented === false;
-    if (!leavesToSave && this.#wouldLoseEdits()) event.preventDefault();
+    const isPosting = this.#handOver?.type === 'submit' && !this.#handOver.defaultPrevented;
+    if (!isPosting && !this.#isSaveLeaving && this.wouldLoseEdits()) event.preventDefault();
   }
 
-  /** A subclass may have a method of its own with the attribute's name. */
-  #guardsEdits(): boolean {
-    const { element: dialog } = this.#context;
-    return dialog.confirmDiscard === true && !!dialog.isDirty?.();
-  }
-
-  #wouldLoseEdits(): boolean {
-    return this.#guardsEdits() && !sameSnapshot(this.#givenUp, this.#valuesNow());
-  }
-
-  #valuesNow(): unknown {
-    return [orElse(() => snapshot(this.#context.element.values))];
-  }
-
-  #ask(): Promise<boolean> {
-    this.answer ??= this.#showQuestion().finally(() => {
-      this.answer = undefined;
-    });
-    return this.answer;
-  }
-
-  async #showQuestion(): Promise<boolean> {
+  async #ask(): Promise<boolean> {
     const { element: dialog, run } = this.#context;
     const agreed = await confirm(dialog.label('discardChanges'), {
       okLabel: dialog.label('discard'),
@@ -163,7 +236,8 @@ export class Discarding {
       signal: run,
     });
     if (!agreed || run?.aborted) return false;
-    this.#givenUp = this.#valuesNow();
+    this.#edits!.undo();
+    this.#isFreeToLeave = true;
     return true;
   }
 }

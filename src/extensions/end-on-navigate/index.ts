@@ -5,10 +5,14 @@ import {
   type Extension,
   type Mixin,
 } from '../../core/index.js';
+import { extensionNamed } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
 import { sameValue } from '../../dom/snapshot.js';
+import type { confirmDiscard } from '../confirm-discard/index.js';
 import { pageAddress } from '../history/index.js';
+
+const CONFIRM_DISCARD = extensionNamed<typeof confirmDiscard>('confirmDiscard');
 
 /** How often the address is read in an engine that does not tell of `pushState()`. */
 const POLL_MS = 100;
@@ -30,7 +34,8 @@ type Route = [path: string, hash: string];
 /** What the `endOnNavigate` extension adds to a dialog. */
 export declare class EndOnNavigateMembers extends DialogCore {
   /**
-   * Ends the dialog with `ID_CANCEL` when the page's path, query or hash route changes.
+   * Ends the dialog with `ID_CANCEL` when the page's path, query or hash route changes. If that would
+   * lose unsaved changes, the dialog asks first.
    * @attr end-on-navigate
    */
   endOnNavigate: boolean;
@@ -56,7 +61,7 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
       const hasLeft = (): boolean => !sameValue(start, routeNow(start));
       let waiting: ReturnType<typeof setTimeout> | undefined;
       const check = (): void => {
-        if (!waiting && hasLeft()) context.end(ID_CANCEL, 'abort');
+        if (!waiting && hasLeft()) void leave();
       };
       const checkSoon = (): void => {
         const { length } = shownWindows();
@@ -78,6 +83,18 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
         clearInterval(poll);
         clearTimeout(waiting);
       });
+    }
+
+    async function leave(): Promise<void> {
+      const { run } = context;
+      const discarding = context.find(CONFIRM_DISCARD);
+      abortQuietly(watching);
+      const mayEnd = !discarding?.wouldLoseEdits() || (await discarding.mayFollowRoute());
+      if (run?.aborted) return;
+      if (mayEnd) return context.end(ID_CANCEL, 'abort');
+      // The user keeps editing over the new route.
+      stop();
+      follow();
     }
 
     function stop(): void {

@@ -32,4 +32,6 @@ export interface ModelHost {
   uses(field: Field): boolean;
   /** Runs the app's code for a field, and shows its failure, so that the other fields go on. */
   guard(field: Field, work: () => unknown): void;
+  /** Hears that a field shows a value of `data` now, which is no edit of the user's. */
+  noteShown(field: Field): void;
 }

@@ -27,7 +27,7 @@ import { nameForUser, type Field } from './fields.js';
 import { lockFields } from './lock.js';
 import { save, type Saver } from './saving.js';
 import { listenForSwaps } from './swaps.js';
-import { Transfer } from './transfer.js';
+import { CONFIRM_DISCARD, Transfer } from './transfer.js';
 import { watchUnreadControls } from './unread-controls.js';
 import { Validation, type Scope } from './validation.js';
 
@@ -122,6 +122,7 @@ export class Forms {
   }
 
   fill(values: Data): void {
+    this.#context.find(CONFIRM_DISCARD)?.noteEntering();
     this.validation.messages.batch(() => this.transfer.fill(values));
   }
 
@@ -129,6 +130,7 @@ export class Forms {
     this.validation.messages.show([]);
     this.#context.find(REQUESTS)?.forgetRefusal();
     this.transfer.dropEdits();
+    this.#context.find(CONFIRM_DISCARD)?.markClean();
     if (this.#context.run) this.#load();
   }
 
@@ -157,6 +159,7 @@ export class Forms {
   markClean(form?: HTMLFormElement): void {
     this.transfer.sync();
     this.transfer.loaded.accept(form);
+    this.#context.find(CONFIRM_DISCARD)?.markClean(form);
     this.#notify();
   }
 

@@ -185,6 +185,7 @@ export class LoadedFields implements FieldModel {
     this.#offered.set(field.name, snapshot(value));
     if (this.#isEdited(field)) return;
     writeField(field, value);
+    this.#host.noteShown(field);
     const shown = stateOfControls(field);
     Object.assign(this.#stateOf(field), { clean: shown, given: { value, shown } });
   }

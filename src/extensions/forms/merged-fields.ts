@@ -235,6 +235,7 @@ export class MergedFields implements FieldModel {
         if (readPath(data.object, field.name) !== undefined) writeAndCheck(field, stored);
       });
     const isGiven = showsData && stored !== undefined;
+    if (isGiven) this.#host.noteShown(field);
     this.#states.set(field.name, new FieldState(field, () => data.read(field), isGiven));
   }
 }

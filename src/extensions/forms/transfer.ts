@@ -1,4 +1,5 @@
 import { contentsOf, type Context } from '../../core/index.js';
+import { extensionNamed } from '../../core/internal.js';
 import {
   dotted,
   groupsOf,
@@ -13,6 +14,7 @@ import { catching } from '../../dom/maybe-async.js';
 import { undoAll } from '../../dom/override.js';
 import { formOf } from '../../dom/radio-groups.js';
 import { copyOf } from '../../dom/snapshot.js';
+import type { confirmDiscard, Input } from '../confirm-discard/index.js';
 import { checkpoint, type Checkpoint } from './checkpoint.js';
 import { DataObject } from './data-object.js';
 import type { FieldModel, ModelHost } from './field-model.js';
@@ -22,6 +24,8 @@ import { LoadedFields } from './loaded-fields.js';
 import { MergedFields } from './merged-fields.js';
 
 export type TransferContext = Context<{ usesField(control: Element): boolean }>;
+
+export const CONFIRM_DISCARD = extensionNamed<typeof confirmDiscard>('confirmDiscard');
 
 const isMerged = ({ name, loadedIn }: Field): boolean => !!name && !loadedIn;
 
@@ -38,6 +42,14 @@ export class Transfer implements ModelHost {
   constructor(context: TransferContext, onChange: () => void) {
     this.#context = context;
     this.#onChange = onChange;
+    context.find(CONFIRM_DISCARD)?.addInputs(() => [
+      ...[...this.#bindings].map(([name, binding]): [string, Input] => [
+        name,
+        { read: () => copyOf(binding.get()), write: (value) => binding.set(value) },
+      ]),
+      // Only the values as a whole show that a row has been added or removed.
+      ['all the values', { read: () => (this.isDirty() ? this.values : undefined) }],
+    ]);
   }
 
   /** The fields that are mounted now. */
@@ -133,6 +145,10 @@ export class Transfer implements ModelHost {
       () => forField(field, work),
       (error) => this.#context.setError(messageOf(error)),
     );
+  }
+
+  noteShown({ name, controls }: Field): void {
+    for (const each of [name, ...controls]) this.#context.find(CONFIRM_DISCARD)?.markClean(each);
   }
 
   toWindow(): void {

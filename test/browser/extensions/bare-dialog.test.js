@@ -31,6 +31,9 @@ const CONTENTS = {
   'an editor': ['<div contenteditable style="width:200px">Text</div>', clickAndType('div')],
 };
 
+/** With these, our dialog would ask first. */
+const EDITED = ['a select', 'an editor'];
+
 const FRAMES = [
   '',
   'caption="Title"',
@@ -65,7 +68,9 @@ describe('beside a bare <dialog>', () => {
     it(`Esc leaves one with ${name} in the same way`, async () => {
       const bare = await leave(page(`<dialog>${content}</dialog>`).firstChild, use);
       const ours = [];
-      for (const attributes of FRAMES) ours.push(await leave(makeDialog(content, attributes), use));
+      const asks = EDITED.includes(name) ? 'no-confirm-discard' : '';
+      for (const attributes of FRAMES)
+        ours.push(await leave(makeDialog(content, `${attributes} ${asks}`), use));
       // A bare dialog never hears Esc if focus starts in an iframe or, in WebKit, is in a search field.
       const expected = bare ?? { presses: 1, focus: 'opener' };
       expect(ours).to.eql(FRAMES.map(() => expected));

@@ -4,7 +4,7 @@ describeContract('char-hook="first"', () => {
   it('gives each key to the hook once, before a control that stops it', async () => {
     const dialog = makeDialog(
       '<input onkeydown="event.stopPropagation()">',
-      'buttons="ok cancel" char-hook="first"',
+      'buttons="ok cancel" char-hook="first" no-confirm-discard',
     );
     const keys = record(
       dialog,

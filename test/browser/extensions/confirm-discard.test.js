@@ -2,6 +2,7 @@ import { ID_CANCEL, ID_NO, ID_OK } from 'wx-dialog';
 import 'wx-dialog/pages/define';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 import {
+  answerDiscard,
   click,
   clickAt,
   editing,
@@ -36,14 +37,6 @@ async function edited(content = '', attributes = 'buttons="ok cancel"') {
   return dialog;
 }
 
-async function answer(label) {
-  await waitUntil(() => topDialog().message === 'Discard changes?');
-  const question = topDialog();
-  const buttons = [...question.shadowRoot.querySelectorAll('[part~=button]')];
-  await click(buttons.find(({ textContent }) => textContent === label));
-  await waitUntil(() => !question.isConnected);
-}
-
 /** Answers each question through a hook, and lists them. */
 function questions(id = 'cancel') {
   const asked = [];
@@ -65,10 +58,10 @@ describe('confirm-discard', () => {
       const ends = record(dialog, 'wx-end', (end) => [end.id, end.reason]);
       await leave(dialog);
       expect([focused().textContent, dialog.isBusy()]).to.eql(['Keep editing', false]);
-      await answer('Keep editing');
+      await answerDiscard('Keep editing');
       expect([ends, dialog.values]).to.eql([[], { name: 'Bob' }]);
       await leave(dialog);
-      await answer('Discard');
+      await answerDiscard();
       expect([ends, dialog.data]).to.eql([[[ID_CANCEL, reason]], { name: '' }]);
     });
 
@@ -134,10 +127,10 @@ describe('confirm-discard', () => {
     const dialog = await edited('<a href="/orders">Orders</a>');
     const routed = record(dialog.querySelector('a'), 'click', (event) => event.preventDefault());
     await click(dialog.querySelector('a'));
-    await answer('Keep editing');
+    await answerDiscard('Keep editing');
     expect([routed.length, warnsOfUnload()]).to.eql([0, true]);
     await click(dialog.querySelector('a'));
-    await answer('Discard');
+    await answerDiscard();
     await waitUntil(() => routed.length);
     expect(warnsOfUnload()).to.equal(false);
     dialog.fill({ name: 'Cy' });
@@ -159,7 +152,7 @@ describe('confirm-discard', () => {
   });
 
   it('warns of a reload only while it is on, shown and dirty', async () => {
-    const dialog = editing(NAME, { name: '' }, 'buttons="ok cancel" confirm-discard');
+    const dialog = editing(NAME, { name: '' });
     const after = async (act) => {
       await act();
       await settled();
@@ -168,8 +161,8 @@ describe('confirm-discard', () => {
     expect([
       warnsOfUnload(),
       await after(() => type('a')),
-      await after(() => (dialog.confirmDiscard = false)),
-      await after(() => (dialog.confirmDiscard = true)),
+      await after(() => (dialog.noConfirmDiscard = true)),
+      await after(() => (dialog.noConfirmDiscard = false)),
       await after(() => dialog.hide()),
     ]).to.eql([false, true, false, true, false]);
   });
@@ -186,7 +179,7 @@ describe('confirm-discard', () => {
     dialog.confirmDiscard = true;
     await idle(dialog, () => press('Enter'));
     await press('Escape');
-    await answer('Discard');
+    await answerDiscard();
     expect(await result).to.equal(ID_CANCEL);
   });
 
@@ -200,7 +193,7 @@ describe('confirm-discard', () => {
     await click(wizard.findButton('forward'));
     await waitUntil(() => wizard.isLastPage);
     await press('Escape');
-    await Promise.all([oneEvent(wizard, 'wx-end'), answer('Discard')]);
+    await Promise.all([oneEvent(wizard, 'wx-end'), answerDiscard()]);
     expect(wizard.returnCode).to.equal(ID_CANCEL);
   });
 

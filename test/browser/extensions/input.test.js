@@ -66,7 +66,7 @@ describeContract('input', () => {
   });
 
   function showWithPopover() {
-    const dialog = makeDialog('<input><div popover>Tip</div>');
+    const dialog = makeDialog('<input type="checkbox"><div popover>Tip</div>');
     dialog.showModal();
     dialog.lastChild.showPopover();
     return dialog;

@@ -2,6 +2,7 @@ import 'wx-dialog/pages/define';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 import { ID_CANCEL, ID_OK } from 'wx-dialog';
 import {
+  answerDiscard,
   click,
   expect,
   focused,
@@ -51,6 +52,7 @@ describe('<wx-wizard>', () => {
     wizard.data = { kind: 'old' };
     wizard.showModal();
     await press('x', 'Enter', 'Escape');
+    await answerDiscard();
     wizard.showModal();
     expect([wizard.page.name, wizard.data, focused().value]).to.eql([
       'source',
@@ -87,6 +89,7 @@ describe('<wx-wizard>', () => {
     await wizard.whenIdle();
     expect([wizard.page.name, checks.length]).to.eql(['file', 1]);
     await press('f', 'Enter', 'Escape');
+    await answerDiscard();
     checks[1].resolve();
     expect([await run, wizard.page.name]).to.eql([ID_CANCEL, 'file']);
   });

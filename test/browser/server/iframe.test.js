@@ -1,6 +1,7 @@
 import { ID_CANCEL, ID_OK, WxDialog } from 'wx-dialog';
 import { openUrl } from 'wx-dialog/server';
 import {
+  answerDiscard,
   box,
   expect,
   frameBox,
@@ -45,7 +46,7 @@ describeWays('a page', ({ open }) => {
   it('shows the part that select names, with its caption, focus, dirtiness and Esc', async () => {
     const { dialog, result } = await open(
       await serve(formPage('<input name="a"><p id="part"><input name="b">Part</p>')),
-      { select: '#part' },
+      { select: '#part', buttons: 'ok cancel' },
     );
     expect([dialog.caption, textOf(dialog), focusedIn().name, dialog.isDirty()]).to.eql([
       'Edit',
@@ -56,6 +57,7 @@ describeWays('a page', ({ open }) => {
     await type('x');
     expect([dialog.isDirty(), dialog.values]).to.eql([true, { b: 'x' }]);
     await press('Escape');
+    await answerDiscard();
     expect((await result).id).to.equal(ID_CANCEL);
   });
 

@@ -206,6 +206,8 @@ describeWays('update', ({ open, opens, iframe }) => {
       true,
     );
     await press('Escape');
+    // A reply that still holds what was typed may be a refusal, so the dialog asks.
+    site.$('wx-question')?.endModal('ok');
     await until(() => fresh.includes(site.$('#rows')));
     return site;
   }

@@ -4,6 +4,7 @@ import { openUrl } from 'wx-dialog/server';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 import {
   afterTest,
+  answerDiscard,
   expect,
   makeDialog,
   oneEvent,
@@ -197,6 +198,7 @@ describe('an inline form', () => {
     };
     await show(recordPage(8, 'Bob'), { status: 422, body: recordPage(8, 'Bob') });
     await press('Escape');
+    await answerDiscard();
     const { posts } = await show(recordPage(9, 'Cy'), { status: 204 });
     expect(await bodies(posts)).to.eql(['name=Cy&id=9']);
   });

@@ -1,5 +1,6 @@
 import { ID_CANCEL, ID_OK } from 'wx-dialog';
 import {
+  answerDiscard,
   click,
   editing,
   expect,
@@ -79,6 +80,7 @@ describe('while a dialog is busy', () => {
       );
       await press('x', 'Enter', 'Enter');
       await leave(dialog);
+      if (way !== 'Cancel') await answerDiscard();
       expect([
         dialog.returnCode,
         events.map(({ id }) => id),
@@ -92,6 +94,7 @@ describe('while a dialog is busy', () => {
       dialog.setValidator('a', never);
       await press('x', 'Enter');
       await leave(dialog);
+      if (way !== 'Cancel') await answerDiscard();
       expect([dialog.returnCode, dialog.data]).to.eql([ID_CANCEL, { a: '' }]);
       dialog.transferDataToWindow = never;
       dialog.showModal();

@@ -1,5 +1,6 @@
 import { ID_CANCEL, ID_OK } from 'wx-dialog';
 import {
+  answerDiscard,
   click,
   dialogsIn,
   expect,
@@ -102,6 +103,7 @@ describe('data', () => {
       const run = dialog.showModal();
       await type('ab');
       await press(key);
+      if (key === 'Escape') await answerDiscard();
       expect([await run, data]).to.eql([id, { name, other: 1 }]);
     }
   });

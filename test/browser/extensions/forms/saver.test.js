@@ -1,6 +1,7 @@
 import { ID_OK } from 'wx-dialog';
 import { forms } from 'wx-dialog/extensions';
 import {
+  answerDiscard,
   click,
   editing,
   expect,
@@ -46,6 +47,7 @@ describe('setSaver()', () => {
     dialog.addEventListener('wx-before-end', (event) => event.veto(), { once: true });
     await pressOK(dialog);
     await press('Escape');
+    await answerDiscard();
     expect([saved, dialog.isShown()]).to.eql([[], false]);
   });
 

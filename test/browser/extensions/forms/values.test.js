@@ -1,5 +1,6 @@
 import { ID_CANCEL, ID_OK } from 'wx-dialog';
 import {
+  answerDiscard,
   click,
   editing,
   expect,
@@ -156,7 +157,7 @@ describe('fields that come and go', () => {
     await mount(dialog, '<input name="a">');
     dialog.fill({ a: 'dropped' });
     await mount(dialog, '');
-    await press('Escape');
+    await click(dialog.findButton('cancel'));
     dialog.showModal();
     await pressOK(dialog);
     expect(dialog.data).to.eql({ a: 'xy' });
@@ -334,6 +335,7 @@ describe('custom controls', () => {
       if (!whenOpened) await press('x', 'Enter');
       expect(dialog.errors['']).to.match(/^v: /);
       await press('Escape');
+      if (!whenOpened) await answerDiscard();
       expect([await run, dialog.data.a, await pageTakesClicks()]).to.eql([ID_CANCEL, '', true]);
     });
   }
