@@ -1,6 +1,9 @@
 import { type Context, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
+import { isInGuest } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
-import { listen, onAbort } from '../../dom/listen.js';
+import { focusedElement } from '../../dom/focus.js';
+import { listenToAll, onAbort } from '../../dom/listen.js';
+import { isWithin, targetOf } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { buttons } from '../buttons/index.js';
 
@@ -40,6 +43,9 @@ function countDown(context: Context, seconds: number): AbortController {
   const counter = Object.assign(document.createElement('span'), { ariaHidden: 'true' });
   let timer: ReturnType<typeof setTimeout>;
   const tick = (left: number): void => {
+    // The dialog hears nothing of what the user does in an iframe.
+    const focused = focusedElement();
+    if (focused?.localName === 'iframe' && isWithin(focused, frame)) return stop();
     if (left <= 0) {
       stop();
       void escape('timeout');
@@ -50,10 +56,11 @@ function countDown(context: Context, seconds: number): AbortController {
     const step = left % 1 || 1;
     timer = setTimeout(() => tick(Math.round(left - step)), step * 1000);
   };
-  const input = ({ isTrusted }: Event): void => {
-    if (isTrusted) stop();
-  };
-  listen(frame, counting.signal, { pointerdown: stop, keydown: stop, wheel: stop, input }, true);
+  listenToAll(window, counting.signal, ['pointerdown', 'keydown', 'wheel', 'input'], (event) => {
+    const target = targetOf(event);
+    const isUsers = event.isTrusted || event.type !== 'input';
+    if (isUsers && (isWithin(target, frame) || isInGuest(target))) stop();
+  });
   onAbort(counting.signal, () => {
     clearTimeout(timer);
     counter.remove();
