@@ -64,3 +64,9 @@ export const onTouchMove = (
   listener: (event: TouchEvent) => unknown,
 ): void =>
   target.addEventListener('touchmove', listener as EventListener, { signal, passive: false });
+
+/** A hand moves the pointer this far without meaning to. */
+const SLOP_PX = 8;
+
+/** Returns whether a press that has moved so far is a drag, and no longer a click. */
+export const isDrag = ({ x, y }: Point): boolean => Math.hypot(x, y) >= SLOP_PX;

@@ -9,6 +9,7 @@ import { isInForeignDialog, openPopupOf } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { afterListeners, listen } from '../../dom/listen.js';
+import { isDrag } from '../../dom/touch.js';
 import { targetOf } from '../../dom/tree.js';
 
 /** What the `backdrop` extension adds to a dialog. */
@@ -37,6 +38,7 @@ function isOnBackdrop({ frame, layer }: Context, event: MouseEvent): boolean {
 
 /** A press that has begun on the backdrop, and that no popup has a claim to. */
 interface Press {
+  readonly down: PointerEvent;
   /**
    * The controls whose lists were open among the content. If the press closes such a list, it does
    * not close the dialog too.
@@ -58,7 +60,7 @@ function listenToBackdrop(context: Context<BackdropMembers>, run: AbortSignal): 
     const isOutside = isOnBackdrop(context, event);
     const popup = isOutside ? openPopupOf(dialog) : undefined;
     const isOurs = isOutside && (!popup || popup === offeredTo);
-    press = isOurs ? { expanded: expandedControlsOf(dialog) } : undefined;
+    press = isOurs ? { down: event, expanded: expandedControlsOf(dialog) } : undefined;
     offeredTo = popup;
   }
 
@@ -71,6 +73,9 @@ function listenToBackdrop(context: Context<BackdropMembers>, run: AbortSignal): 
     const ended = press;
     press = undefined;
     if (!ended || !isOnBackdrop(context, event)) return;
+    // The user may have aimed at a drawer's edge, in order to resize it.
+    if (isDrag({ x: event.clientX - ended.down.clientX, y: event.clientY - ended.down.clientY }))
+      return;
     // The first half of a double click has had its effect, which may be what has put the backdrop here.
     const dismisses = dialog.lightDismiss && event.detail < 2;
     if (!ended.expanded.length) {

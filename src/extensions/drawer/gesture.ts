@@ -5,11 +5,16 @@ import { windowOf } from '../../core/index.js';
 import { TITLE_BAR_CONTROL } from '../../core/internal.js';
 import type { Point } from '../../dom/geometry.js';
 import { abortQuietly, listen, onAbort, onMutation, swallow } from '../../dom/listen.js';
-import { keepsDrags, pathWithin, isForViewport, pointOf, onTouchMove } from '../../dom/touch.js';
+import {
+  isDrag,
+  keepsDrags,
+  pathWithin,
+  isForViewport,
+  pointOf,
+  onTouchMove,
+} from '../../dom/touch.js';
 import { closest, matches, targetOf } from '../../dom/tree.js';
 
-/** How far a drag must go for its direction to count. */
-const SLOP = 8;
 const NOT_A_GRIP = `${TITLE_BAR_CONTROL},[data-edge]`;
 
 /** What follows a drag once it is the sheet's. */
@@ -65,7 +70,7 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
     }
     function move(to: Point, event: Event): boolean {
       const by = { x: to.x - from.x, y: to.y - from.y };
-      if (!follower && Math.hypot(by.x, by.y) < SLOP) return false;
+      if (!follower && !isDrag(by)) return false;
       follower ??= path.some((each) => takesDrag(each, by)) ? undefined : offer(path, by);
       if (follower) follower.move(by, event.timeStamp);
       else end();
