@@ -26,33 +26,34 @@ function byPlace(inputs: [Source, Watched][]): Map<string, Watched> {
 
 export class Draft {
   readonly #id: unknown;
-  /** A snapshot of `data`. It is missing if `data` is empty, and so tells no record from another. */
-  readonly #data?: unknown;
+  readonly #data: unknown;
+  readonly #hasData: boolean;
   readonly #values = new Map<string, { first: { value: unknown }; value: unknown }>();
 
   constructor(edits: Edits, data: Data = {}) {
     this.#id = data.id;
-    if (Object.keys(data).length) this.#data = snapshot(data);
+    this.#data = snapshot(data);
+    this.#hasData = Object.keys(data).length > 0;
     for (const [place, { isEdited, first, read }] of byPlace(edits.find()))
       if (isEdited && first) this.#values.set(place, { first, value: reporting(read) });
   }
 
-  /** Makes them edits again. They are written only into the record that they were made for. */
+  /** Makes them edits again, unless the dialog is about another record now. */
   restore(edits: Edits, data: Data = {}): void {
-    if (!this.#values.size) return;
-    edits.act(false);
     const hasSameId = this.#id != null && sameValue(this.#id, data.id);
-    const hasSameData = sameSnapshot(this.#data, snapshot(data));
+    if (!this.#values.size || !(hasSameId || sameSnapshot(this.#data, snapshot(data)))) return;
+    edits.act(false);
     for (const [place, input] of byPlace(edits.find())) {
       const kept = this.#values.get(place);
       if (!kept) continue;
       this.#values.delete(place);
       const shown = reporting(input.read);
-      const isShown = sameValue(shown, kept.value);
-      if (!isShown && !hasSameId && !(hasSameData && sameValue(shown, kept.first.value))) continue;
-      if (!isShown) reporting(() => input.write?.(kept.value as never));
+      // Without an id, only `data` and the input's old value together say that the record is the same.
+      const isSameRecord = hasSameId || (this.#hasData && sameValue(shown, kept.first.value));
+      if (sameValue(shown, kept.value)) input.first = kept.first;
+      else if (isSameRecord) reporting(() => input.write?.(kept.value as never));
+      else continue;
       input.isEdited = true;
-      if (isShown) input.first = kept.first;
     }
   }
 }

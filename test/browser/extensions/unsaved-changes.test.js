@@ -308,7 +308,7 @@ describe('a dialog that ends without the user’s choice', () => {
   it('does not carry them into another record', async () => {
     const dialog = await cutShort({ id: 1, name: '' });
     dialog.data = { id: 2, name: '' };
-    expect(texts(shown(dialog))).to.eql(['', '', '']);
+    expect([shown(dialog).values, warnsOfUnload()]).to.eql([{ name: '' }, false]);
   });
 
   it('asks when the route changes, and again at the next route', async () => {
