@@ -115,6 +115,48 @@ for (const [way, { library = way, form, reply }] of Object.entries(WAYS)) {
 
 const { form } = WAYS.htmx;
 
+for (const way of ['htmx', 'Turbo frame', 'rails-ujs']) {
+  const { library = way, form } = WAYS[way];
+
+  test(`${way}: values whose request was cut off are sent again only after a question`, async ({
+    page,
+  }) => {
+    const posts = await serve(page, '/save', { status: 204 });
+    await page.route('**/save', (route) => route.abort(), { times: 1 });
+    await open(page, library, form(`${fields('Ann')}<button>Save</button>`), '');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByText('Something went wrong.')).toBeVisible();
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByText('Send it again?')).toBeVisible();
+    expect(posts).toEqual([]);
+    await page.getByRole('button', { name: 'Send again' }).click();
+    await expect.poll(() => posts).toEqual(['first=&name=Ann']);
+  });
+
+  test(`${way}: a save without an answer can be left after ten seconds`, async ({ page }) => {
+    await page.clock.install();
+    const posts = await serve(page, '/save');
+    await open(page, library, form(fields('Ann')));
+    await page.getByRole('button', { name: 'OK' }).click();
+    await expect.poll(() => posts.length).toBe(1);
+    await page.clock.fastForward(10_000);
+    await expect(page.getByText('There is no answer yet.')).toBeVisible();
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    expect((await stateOf(page)).shown).toBe(false);
+  });
+}
+
+test('an OK button with hx-post ends the dialog only once the server has accepted', async ({
+  page,
+}) => {
+  await serve(page, '/save', { status: 500 }, { status: 204 });
+  await open(page, 'htmx', '<button data-wx-id="ok" hx-post="/save">Save</button>', '');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByText('Something went wrong.')).toBeVisible();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect.poll(() => inDialog(page, (dialog) => dialog.returnCode)).toBe(5100);
+});
+
 for (const swap of ['swap:200ms', 'transition:true', 'settle:0ms'])
   test(`htmx’s refusal with ${swap} is seen as one`, async ({ page }) => {
     await serve(page, '/save', { status: 422, body: form(fields('', 'Taken.')) });

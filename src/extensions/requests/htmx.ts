@@ -3,7 +3,7 @@
 import type { Data } from '../../dom/data-path.js';
 import { htmxAttribute } from '../../dom/htmx.js';
 import { listen, onMutation } from '../../dom/listen.js';
-import { matches, targetOf } from '../../dom/tree.js';
+import { targetOf } from '../../dom/tree.js';
 import {
   deliveryOf,
   detailOf,
@@ -71,13 +71,7 @@ export function listenToHtmx(run: AbortSignal, dialog: SaveListener): void {
     if (!dialog.owns(source)) return;
     if (requestConfig.verb === 'get' && source instanceof HTMLFormElement) dialog.searched(source);
     if (!isSave(source, requestConfig)) return;
-    const delivery = deliveryOfRequest(xhr);
-    const follow = (): void => {
-      if (!run.aborted) dialog.follow(source, delivery);
-    };
-    // The same click has yet to press the dialog's own button, which a busy dialog would ignore.
-    if (matches(source, '[data-wx-id]')) setTimeout(follow);
-    else follow();
+    dialog.follow(source, deliveryOfRequest(xhr));
   }
 
   listen(window, run, { 'htmx:confirm': beforeSave, 'htmx:beforeSend': beforeSend }, true);

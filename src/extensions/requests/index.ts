@@ -1,16 +1,19 @@
 import {
   enclosingDialog,
   ID_CANCEL,
+  type Attempt,
   type DialogCore,
   type Extension,
   type Mixin,
+  type Outcome,
 } from '../../core/index.js';
 import { extensionNamed, replaces } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusControl, focusedElement } from '../../dom/focus.js';
+import { sentByHtmx } from '../../dom/htmx.js';
 import { listen, onAbort, swallow } from '../../dom/listen.js';
 import { serverErrorsIn } from '../../dom/server-errors.js';
-import { after } from '../../dom/timers.js';
+import { after, delay } from '../../dom/timers.js';
 import { matches, targetOf } from '../../dom/tree.js';
 import { focus } from '../../essentials/focus/index.js';
 import type { confirmResend } from '../confirm-resend/index.js';
@@ -93,6 +96,7 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
     const sentListeners: ((form: HTMLFormElement) => void)[] = [];
     /** The form that a server has refused. The refusal lasts for as long as this form is shown. */
     let refused: Element | undefined;
+    const savesByButton = new WeakMap<Element, Promise<boolean>>();
     let saves = 0;
     let endBusy: (() => void) | undefined;
 
@@ -137,7 +141,7 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       for (const listener of sentListeners) listener(form);
     }
 
-    async function followSave(source: Element, delivery: Promise<Delivery>): Promise<void> {
+    async function followSave(source: Element, delivery: Promise<Delivery>): Promise<boolean> {
       const run = context.run!;
       saves++;
       context.setError('');
@@ -147,6 +151,23 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       const result = await follow(held);
       if (!result.refused && !run.aborted && source instanceof HTMLFormElement)
         announceSent(source);
+      return !result.refused;
+    }
+
+    function beginSave(source: Element, delivery: Promise<Delivery>): void {
+      if (!matches(source, '[data-wx-id]')) return void followSave(source, delivery);
+      const { run } = context;
+      // The same click has yet to press the dialog's own button, which a busy dialog would ignore.
+      const saving = delay().then(() => !run?.aborted && followSave(source, delivery));
+      savesByButton.set(source, saving);
+    }
+
+    /** A button that sends its own request is accepted only once the server has accepted that. */
+    function awaitSaveOf({ button }: Attempt): Outcome {
+      if (!button || !sentByHtmx(button)) return;
+      const saving = savesByButton.get(button) ?? false;
+      savesByButton.delete(button);
+      return saving;
     }
 
     function owns(source: Element): boolean {
@@ -188,7 +209,7 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
         guard(event, () => HTMLFormElement.prototype.requestSubmit.call(form, event.submitter));
     }
 
-    const listener: SaveListener = { owns, guard, follow: followSave, searched: announceSent };
+    const listener: SaveListener = { owns, guard, follow: beginSave, searched: announceSent };
 
     context.onRun((run) => {
       refused = undefined;
@@ -204,6 +225,7 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       listenToTurbo(run, listener);
       listenToRailsUjs(run, listener);
     });
+    context.addStep('send', awaitSaveOf);
     context.on('shown', followAttribute);
     context.on('update', followAttribute);
     return {
