@@ -128,9 +128,7 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
     });
     context.on('content', replaceSubmitMethods);
     emptyPasswords(context);
-    context.addStep('validate', (attempt) =>
-      sending.cancelUnlessPressed(attempt, formsOf(attempt)),
-    );
+    context.addStep('validate', (attempt) => sending.check(attempt, formsOf(attempt)));
     context.addStep(
       'validate',
       (attempt) =>

@@ -63,10 +63,19 @@ export class Sending {
     return this.#named ?? (ends && !isSentAnyway ? this.#posting : undefined);
   }
 
-  /** Esc presses OK in a dialog that has no Cancel. It must neither send a form, nor pass for its saving. */
-  cancelUnlessPressed(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
-    const { reason } = attempt;
-    if (reason === 'button' || this.#named || !this.formFor(attempt, submitted)) return true;
+  /** Stops an attempt that would end the dialog as if a form had been sent. */
+  check(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
+    const { element: dialog, setError } = this.#context;
+    const { ends, reason } = attempt;
+    const form = this.formFor(attempt, submitted);
+    if (dialog.form !== null && dialog.form !== false) {
+      // A reply may have replaced the form with a word of thanks.
+      if (form || !ends || this.#hasSent) return true;
+      setError(badArgument('form', dialog.form, FORM).message);
+      return false;
+    }
+    if (!form || reason === 'button') return true;
+    // Esc presses OK in a dialog that has no Cancel, and must not send a form for that.
     void this.#context.attempt(ID_CANCEL, 'decline', { reason });
     return false;
   }
@@ -78,8 +87,7 @@ export class Sending {
   send(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
     const { ends, button } = attempt;
     const form = this.formFor(attempt, submitted);
-    if (!ends || submitted.includes(form!)) return true;
-    if (!form) return this.#mayEndWithoutForm();
+    if (!ends || !form || submitted.includes(form)) return true;
 
     const submitter = button && isSubmitter(button) && button.form === form ? button : undefined;
     const ownButton = !submitter && form !== this.#named && ownButtonOf(form);
@@ -148,16 +156,5 @@ export class Sending {
     return formsIn(this.#context.frame).filter(
       (form) => !matches(form, '[data-wx-radios]') && !isSearch(form),
     );
-  }
-
-  /** A dialog that names a form which is not there must not end as if it had been sent. */
-  #mayEndWithoutForm(): boolean {
-    const { element: dialog, setError } = this.#context;
-    const id = dialog.form;
-    if (id === null || id === false) return true;
-    // A reply may have replaced the form with a word of thanks.
-    if (this.#hasSent) return true;
-    setError(badArgument('form', id, FORM).message);
-    return false;
   }
 }
