@@ -33,40 +33,46 @@ export function watchUnreadControls(
   run: AbortSignal,
   transfer: Transfer,
 ): () => Field | undefined {
-  /** What each widget showed before the user first turned to it, and what the fields held then. */
-  const before = new Map<Element, { state: unknown; values: unknown }>();
+  /** What each named widget showed before the user first turned to it. */
+  const firstStates = new Map<Element, unknown>();
+  let unnamed: { widget: Element; state: unknown; values: unknown } | undefined;
   const valuesNow = (): unknown => orElse(() => snapshot(transfer.values));
-  const hasChanged = (widget: Element): boolean =>
-    !sameSnapshot(before.get(widget)!.state, stateOf(widget));
 
-  listenToAll(frame, run, ['pointerdown', 'keydown', 'click', 'input', 'change'], (event) => {
-    if (windowOf(event) !== frame) return;
+  /** A widget without a name may as well be no field at all, so it cannot hold up OK. */
+  function warnOfUnnamed(): void {
+    if (!unnamed) return;
+    const { widget, state, values } = unnamed;
+    unnamed = undefined;
+    if (!sameSnapshot(state, stateOf(widget)) && sameSnapshot(values, valuesNow()))
+      warnOnce(widget, 'control', widget.id || widget.ariaLabel || widget.role, REMEDY);
+  }
+
+  listenToAll(frame, run, ['pointerdown', 'keydown', 'click'], (event) => {
+    warnOfUnnamed();
+    const widget = windowOf(event) === frame && closest(event.target as Element, WIDGET);
+    if (!widget || isControl(widget) || isIgnored(widget) || firstStates.has(widget)) return;
+    if (widget.hasAttribute('name')) firstStates.set(widget, stateOf(widget));
+    // In a form, a widget has a hidden control, or a form library reads it.
+    else if (transfer.data.isSupplied && !closest(widget, 'form'))
+      unnamed = { widget, state: stateOf(widget), values: valuesNow() };
+  });
+  listenToAll(frame, run, ['input', 'change'], (event) => {
     const target = event.target as Element;
-    const isComponentsEdit =
-      /^(input|change)$/.test(event.type) &&
-      target.localName.includes('-') &&
-      target.hasAttribute('name');
-    const widget = isComponentsEdit ? target : closest(target, WIDGET);
-    if (!widget || isControl(widget) || isIgnored(widget)) return;
-    if (isComponentsEdit) before.set(widget, { state: CHANGED, values: undefined });
-    else if (!before.has(widget))
-      before.set(widget, { state: stateOf(widget), values: valuesNow() });
+    const isComponent = target.localName.includes('-') && target.hasAttribute('name');
+    if (isComponent && windowOf(event) === frame && !isIgnored(target))
+      firstStates.set(target, CHANGED);
   });
 
   return () => {
-    for (const widget of [...before.keys()].filter(hasChanged)) {
-      const name = widget.getAttribute('name');
-      if (!name) {
-        // Such a widget may as well be no field at all, so OK goes on. In a form, it has a hidden control.
-        const isUnread = sameSnapshot(before.get(widget)!.values, valuesNow());
-        if (isUnread && transfer.data.isSupplied && !closest(widget, 'form'))
-          warnOnce(widget, 'control', widget.id || widget.ariaLabel || widget.role, REMEDY);
-        continue;
-      }
-      const field = { name, controls: [widget as Control] };
+    warnOfUnnamed();
+    for (const [widget, state] of firstStates) {
+      if (!widget.isConnected || sameSnapshot(state, stateOf(widget))) continue;
+      const field = { name: widget.getAttribute('name')!, controls: [widget as Control] };
       const isRead =
-        transfer.named.some((each) => each.name === name) || !!widget.querySelector(NAMED_CONTROL);
-      if (!isRead && widget.isConnected && transfer.uses(field)) return field;
+        isControl(widget) ||
+        !!widget.querySelector(NAMED_CONTROL) ||
+        transfer.named.some(({ name }) => name === field.name);
+      if (!isRead && transfer.uses(field)) return field;
     }
   };
 }
