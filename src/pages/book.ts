@@ -109,7 +109,11 @@ export class Book {
     const { current } = this;
     return (
       !current ||
-      askListeners(this.#host, (waits) => new WxPageChangingEvent(current, to, forward, waits))
+      askListeners(
+        this.#host,
+        (waits) => new WxPageChangingEvent(current, to, forward, waits),
+        !forward,
+      )
     );
   }
 

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { contentOf, contentsOf, enclosingDialog, frameOf, labelFor } from '../core/index.js';
+import { awaitListenersOf } from '../core/internal.js';
 import { declareAttributes } from '../dom/attributes.js';
 import { ensureDefined } from '../dom/define.js';
 import { focusedElement, isTabStop } from '../dom/focus.js';
@@ -40,6 +41,7 @@ export class WxNotebook extends LitElement {
 
   static {
     declareAttributes(this, { tabs: 'top' });
+    awaitListenersOf(this);
   }
 
   /**
