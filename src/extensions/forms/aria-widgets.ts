@@ -2,7 +2,7 @@
 
 import { textOf } from '../../dom/controls.js';
 import { matches } from '../../dom/tree.js';
-import { typed } from './value-rules.js';
+import { typedList } from './value-rules.js';
 
 const CHECKED = '[aria-checked=true],[aria-pressed=true],[aria-selected=true]';
 const TOGGLE = '[role=switch],[role=checkbox],[role=radio],[aria-pressed]';
@@ -33,8 +33,7 @@ export function readAria(widgets: HTMLElement[], like: unknown): unknown {
   if (matches(first, TEXT)) return first.innerText.trim();
   const options = optionsOf(widgets);
   if (!options) return isChecked(first);
-  const likeOne = [like].flat()[0] ?? undefined;
-  const chosen = options.filter(isChecked).map((each) => typed(valueOf(each), likeOne, true));
+  const chosen = typedList(options.filter(isChecked).map(valueOf), like);
   return isList(first) ? chosen : (chosen[0] ?? null);
 }
 

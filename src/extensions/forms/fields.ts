@@ -20,7 +20,7 @@ import { closest, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isAriaWidget, readAria, writeAria } from './aria-widgets.js';
 import { isTemporal, readTemporal, showTemporal } from './date-rules.js';
-import { readNumber, typed } from './value-rules.js';
+import { readNumber, typed, typedList } from './value-rules.js';
 
 /** Tells `bindField()` how to read and write a control. */
 // The control decides the type of its value.
@@ -148,22 +148,33 @@ function submittedBy(control: Control): unknown {
   return values[1] === undefined ? values[0] : values;
 }
 
+/** A component that is only for numbers may leave the type to the one input inside it. */
+function innerTypeOf({ shadowRoot, value }: Control): string {
+  const [input, second] = shadowRoot?.querySelectorAll('input') ?? [];
+  return input && !second && input.value === value ? input.type : '';
+}
+
 function readControl(control: Control, like: unknown): unknown {
-  const { type, value } = control;
+  const { value } = control;
+  const isNumeric = /^(number|range)$/.test(control.type ?? innerTypeOf(control));
   if (!Reflect.has(control, 'value')) return typed(submittedBy(control), like, true);
-  if (type === 'file' && control.files)
+  if (control.type === 'file' && control.files)
     return control.multiple ? [...control.files] : (control.files[0] ?? null);
-  if (type === 'number' || type === 'range') return (value ?? '') === '' ? null : Number(value);
+  if (isNumeric) return (value ?? '') === '' ? null : Number(value);
   if (typeof like === 'number' && /^(numeric|decimal)$/.test(control.inputMode))
     return readNumber(value);
   if (isTemporal(typeOf(control))) return readTemporal(value, like, typeOf(control));
+  if (Array.isArray(value) && hasOptions(control)) return typedList(value, like);
   if (!isSelect(control)) return typed(value, like, isStandIn(control) || hasOptions(control));
   if (!control.multiple) return control.selectedIndex < 0 ? null : typed(value, like, true);
   return readChosen([...control.selectedOptions], like);
 }
 
 const readChosen = (chosen: { value: string }[], like: unknown): unknown[] =>
-  chosen.map(({ value }) => typed(value, [like].flat()[0] ?? undefined, true));
+  typedList(
+    chosen.map(({ value }) => value),
+    like,
+  );
 
 /** What a field shows, in the type of `like`. */
 export function readField({ name, controls, binding }: Field, like?: unknown): unknown {

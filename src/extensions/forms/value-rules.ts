@@ -30,3 +30,7 @@ export function typed(text: unknown, like: unknown, isChoice: boolean): unknown 
   }
   return text;
 }
+
+/** Converts the texts of chosen options to the type of the members of `like`. */
+export const typedList = (texts: unknown[], like: unknown): unknown[] =>
+  texts.map((text) => typed(text, [like].flat()[0] ?? undefined, true));
