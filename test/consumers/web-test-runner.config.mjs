@@ -5,20 +5,25 @@ import base from '../../web-test-runner.config.mjs';
 import { startDjango } from './servers/start.mjs';
 
 // tools/test-consumers.mjs installs the widgets, and names their folder.
-const widgets = buildSync({
-  entryPoints: [join(process.env.CONSUMERS, 'apps/widgets/index.jsx')],
-  bundle: true,
-  format: 'esm',
-  jsx: 'automatic',
-  loader: { '.css': 'text' },
-  define: {
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-  },
-  minify: true,
-  write: false,
-}).outputFiles[0].text;
+const bundle = (file) =>
+  buildSync({
+    entryPoints: [join(process.env.CONSUMERS, 'apps/widgets', file)],
+    bundle: true,
+    format: 'esm',
+    jsx: 'automatic',
+    loader: { '.css': 'text' },
+    define: {
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    minify: true,
+    write: false,
+  }).outputFiles[0].text;
+const BUNDLES = {
+  '/widgets.js': bundle('index.jsx'),
+  '/custom-fields.js': bundle('custom-fields.js'),
+};
 
 const django = await startDjango();
 django.sql("INSERT INTO authors (name) VALUES ('Lem')");
@@ -39,8 +44,5 @@ export default {
   ...base,
   files: 'test/consumers/*.test.js',
   middleware: [toDjango],
-  plugins: [
-    ...base.plugins,
-    { name: 'widgets', serve: ({ path }) => (path === '/widgets.js' ? widgets : undefined) },
-  ],
+  plugins: [...base.plugins, { name: 'widgets', serve: ({ path }) => BUNDLES[path] }],
 };
