@@ -48,6 +48,9 @@ function isPainted(element: Element): boolean {
 export const showsContent = (root: Element, skip?: Skip): boolean =>
   someShown(root, isContent, skip);
 
+export const showsMatch = (root: Element, selector: string): boolean =>
+  someShown(root, (each) => matches(each, selector));
+
 /** A password manager's component takes no room, and may still show anything. */
 const isSealedBranch = (element: Element): boolean =>
   isSealed(element) && element.parentElement === document.body && isRendered(element);

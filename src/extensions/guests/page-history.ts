@@ -116,6 +116,12 @@ export class PageHistory {
     ];
   }
 
+  /** The boxes of the messages that were showing when the dialog opened, and still are. */
+  earlierMessages(): Element[] {
+    const regions = [...this.#stillShowing].filter((each) => matches(each, LIVE));
+    return regions.flatMap((each) => this.#toastersOf(each)).filter((box) => !hasOrIs(box, POPUP));
+  }
+
   #lookAtPage(): void {
     for (const branch of allBranches()) {
       this.#keepIfPage(branch);

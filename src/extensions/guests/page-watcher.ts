@@ -1,6 +1,7 @@
 import { activeWindow, shownWindows, topModal } from '../../core/index.js';
 import {
   isInGuest,
+  isInToast,
   LIVE,
   POPUP,
   shared,
@@ -12,7 +13,8 @@ import { abortQuietly, listen } from '../../dom/listen.js';
 import { closest, hasOrIs, isRendered, isWithin, matches, targetOf } from '../../dom/tree.js';
 import { repeatAnnouncement } from './announcer.js';
 import { freeCopiesFromNowOn } from './copies.js';
-import { allBranches, MARKED, showsSomething } from './finding.js';
+import { rememberToasts, toastsAmong } from './earlier-toasts.js';
+import { allBranches, MARKED, showsMatch, showsSomething } from './finding.js';
 import { focusGuest, liftGuest, raiseGuest } from './lifting.js';
 import { OWN_TABINDEX, PageBlock } from './page-block.js';
 import { PageHistory } from './page-history.js';
@@ -36,9 +38,18 @@ function covers(guest: Element, frame: Element): boolean {
   );
 }
 
-/** MUI's popover has a backdrop, and no other role than this. */
-const hasPopupRole = (guest: Element): boolean =>
-  hasOrIs(guest, POPUP) || matches(guest, `[role=presentation],${MARKED}`);
+const CONTROL =
+  ':is(iframe,a[href],button,input,select,textarea,[contenteditable],[role=button]):not(:disabled)';
+
+/**
+ * Tells an overlay that the user must answer, such as a bank's check, from one that only says
+ * "Loading". Unless the dialog is waiting, a box with controls may as well be the app itself.
+ */
+function takesAnswer(guest: Element, dialog: Element): boolean {
+  // MUI's popover has a backdrop, and no other role than this.
+  if (hasOrIs(guest, POPUP) || matches(guest, `[role=presentation],${MARKED}`)) return true;
+  return showsMatch(guest, matches(dialog, ':state(busy)') ? CONTROL : 'iframe');
+}
 
 /**
  * Gives focus back to the dialog after a guest that may have had it has gone, wholly or in part.
@@ -92,6 +103,10 @@ class Watcher implements PageWatcher {
     return [...this.#guests.keys()];
   }
 
+  get #front(): ShownWindow {
+    return this.#modal ?? shownWindows().at(-1)!;
+  }
+
   restacked(): void {
     const stack = shownWindows();
     const modal = topModal();
@@ -112,6 +127,7 @@ class Watcher implements PageWatcher {
       this.#modal = modal;
       this.#refused = new WeakSet();
       this.#look([], [], isBack ? allBranches() : [...document.querySelectorAll(MARKED)]);
+      this.#admitEarlierToasts();
       if (isBack) this.#checkReach();
     }
     for (const guest of this.guests) raiseGuest(guest as HTMLElement);
@@ -178,7 +194,7 @@ class Watcher implements PageWatcher {
   #admit(element: Element): void {
     const modal = this.#modal;
     const wasInert = modal && !modal.hasLeftNativeModal;
-    const isRefused = this.#refused.has(element) && !hasOrIs(element, POPUP);
+    const isRefused = this.#refused.has(element) && !takesAnswer(element, this.#front.dialog);
     if (isRefused || isInGuest(element) || !this.#mayBeGuest(element) || !this.expectGuest())
       return;
     this.#guests.set(element, liftGuest(element as HTMLElement));
@@ -194,10 +210,20 @@ class Watcher implements PageWatcher {
       focusGuest(element);
   }
 
+  /** What was there before the dialog and would cover it is the page, whatever its role. */
+  #admitEarlierToasts(): void {
+    const { dialog, frame } = this.#front;
+    const messages = this.#histories.get(this.#modal)!.earlierMessages();
+    for (const toast of toastsAmong(messages, dialog).filter((each) => !isInGuest(each))) {
+      this.#admit(toast);
+      if (covers(toast, frame)) this.#refuse(toast);
+    }
+  }
+
   /** A loading overlay stays behind, as it would leave the user no way to answer. */
   #refuseIfCovering(guest: Element): void {
-    const front = this.#modal ?? shownWindows().at(-1)!;
-    if (!hasPopupRole(guest) && covers(guest, front.frame)) this.#refuse(guest);
+    const { dialog, frame } = this.#front;
+    if (covers(guest, frame) && !takesAnswer(guest, dialog)) this.#refuse(guest);
   }
 
   #refuse(guest: Element): void {
@@ -216,6 +242,7 @@ class Watcher implements PageWatcher {
   }
 
   #lowerAll(): void {
+    rememberToasts(this.guests.filter(isInToast));
     for (const guest of this.guests) this.#lower(guest);
   }
 }

@@ -118,6 +118,81 @@ describeBoth('a dialog never freezes', () => {
   }
 });
 
+describeBoth('an overlay that covers the dialog', () => {
+  const overlay = (content) =>
+    `<div style="position:fixed;inset:0;background:#0008">${content}</div>`;
+  const CHECK = '<iframe srcdoc="<input>"></iframe>';
+
+  for (const [what, content] of Object.entries({
+    'an iframe': CHECK,
+    'a field': '<input>',
+    'a button': '<p role="status">Waiting</p><button>Stop</button>',
+  }))
+    it(`can be answered during a save if it has ${what}`, async () => {
+      const { dialog, run } = modal();
+      const { promise, resolve } = Promise.withResolvers();
+      dialog.addEventListener('wx-before-end', (event) => event.waitUntil(promise));
+      await pressOK(dialog);
+      const check = await comes(overlay(content));
+      expect([isHit(check.lastChild), focused() === check.lastChild]).to.eql([true, true]);
+      check.remove();
+      resolve();
+      expect(await run).to.equal(ID_OK);
+    });
+
+  it('comes forward when its question appears, and goes back when that has gone', async () => {
+    const shown = modal();
+    const check = await comes(overlay('Loading'));
+    expect(isHit(check)).to.equal(false);
+    check.insertAdjacentHTML('beforeend', CHECK);
+    await settled();
+    expect(isHit(check.lastChild)).to.equal(true);
+    check.lastChild.remove();
+    await settled();
+    await expectUsable(shown);
+  });
+
+  it('comes forward when it is marked later', async () => {
+    modal();
+    const check = await comes(overlay('Touch your key'));
+    check.dataset.wxGuest = '';
+    await settled();
+    expect(isHit(check)).to.equal(true);
+  });
+});
+
+describeBoth('what is showing when a dialog opens', () => {
+  function openAgainAfter(markup) {
+    const { dialog } = modal();
+    dialog.hide();
+    const added = onBody(markup);
+    return { dialog, added, run: dialog.showModal() };
+  }
+
+  it('can be used if it is a toast that has come since the last run', async () => {
+    const toast = openAgainAfter(TOAST).added;
+    expect(await isUsable(buttonIn(toast))).to.equal(true);
+  });
+
+  it('can be used if it came as a toast over an earlier dialog', async () => {
+    const { dialog } = modal();
+    const toast = await comes(`<div style="${BAR}">Saved <button>Dismiss</button></div>`);
+    dialog.hide();
+    dialog.showModal();
+    expect(await isUsable(buttonIn(toast))).to.equal(true);
+  });
+
+  for (const [what, attributes] of Object.entries({
+    'a banner that is a dialog': `role="dialog" aria-live="polite" style="${BAR}"`,
+    'an app that is a live region': 'aria-live="polite" style="position:fixed;inset:0"',
+  }))
+    it(`stays behind if it is ${what}`, async () => {
+      const shown = openAgainAfter(`<div ${attributes}><button>Agree</button></div>`);
+      expect(isHit(shown.added.firstChild)).to.equal(false);
+      await expectUsable(shown);
+    });
+});
+
 describeBoth('the page stays behind', () => {
   const NAV = `<nav style="${BAR}"><button>Delete</button></nav>`;
   const TOOLBAR = `<div style="${BAR}"><span role="status">1</span><button>Delete</button></div>`;
