@@ -1,7 +1,7 @@
 import { isWithin } from './tree.js';
 
-export function focusedElement(): HTMLElement | null {
-  let element = document.activeElement;
+export function focusedElement(root = document): HTMLElement | null {
+  let element = root.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
 }

@@ -1,5 +1,5 @@
 import { contentsOf } from '../../core/index.js';
-import { focusFirst, isTabStop } from '../../dom/focus.js';
+import { focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
 import { ancestry, childrenOf, closest } from '../../dom/tree.js';
 
 const OPEN_MENU_BUTTON = '[aria-haspopup][aria-expanded=true]';
@@ -39,7 +39,12 @@ export function rememberPlace(element: Element): () => boolean {
     ? [...root.querySelectorAll(OPEN_MENU_BUTTON)]
     : [];
   const counterpart = counterpartOf(element);
+  // An iframe's page forgets its focused element when focus leaves it.
+  const { contentDocument } = element as Partial<HTMLIFrameElement>;
+  const inner = contentDocument && focusedElement(contentDocument);
+  const focusInner = inner && inner !== contentDocument.body ? rememberPlace(inner) : undefined;
   return () =>
+    (inner?.ownerDocument.defaultView && focusInner?.()) ||
     focusFirst([element, counterpart(), ...menuButtons]) ||
     places.some(
       (place) =>

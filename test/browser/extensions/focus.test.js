@@ -1,6 +1,16 @@
 import { html } from 'lit';
 import { WxModal } from 'wx-dialog';
-import { expect, focused, makeDialog, part, shown } from '../helpers.js';
+import {
+  expect,
+  focused,
+  makeDialog,
+  oneEvent,
+  page,
+  part,
+  press,
+  shown,
+  type,
+} from '../helpers.js';
 
 describe('the first focus', () => {
   it('goes to the default button, and not to a checkbox that an extension draws', () => {
@@ -20,5 +30,19 @@ describe('the first focus', () => {
     const isInIframe = (attribute) =>
       shown(makeDialog(`<iframe ${attribute}></iframe>`, '')).firstChild === focused();
     expect([isInIframe(''), isInIframe('autofocus')]).to.eql([false, true]);
+  });
+});
+
+describe('focus, when a dialog ends', () => {
+  it('returns to an opener in an iframe', async () => {
+    const iframe = page('<iframe srcdoc="<input><input>"></iframe>').firstChild;
+    await oneEvent(iframe, 'load');
+    const opener = iframe.contentDocument.body.lastChild;
+    opener.focus();
+    const run = makeDialog().showModal();
+    await press('Escape');
+    await run;
+    await type('x');
+    expect(opener.value).to.equal('x');
   });
 });
