@@ -10,6 +10,15 @@ type MountingHost = Pick<Services<DialogLike>, 'element' | 'run' | 'end'>;
 /** Marks a dialog that is in the document only for its run, so that a copy of it knows to leave. */
 export const TEMPORARY = 'data-wx-temporary';
 
+const isInDocument = (node?: Node): boolean => node?.getRootNode({ composed: true }) === document;
+
+/** Unlike inserting, `moveBefore()` keeps the pages in iframes. It takes only what is in the document. */
+function move(element: Element, parent: Node, next: Node | null): void {
+  const { moveBefore } = parent as { moveBefore?: Node['insertBefore'] };
+  const canMove = moveBefore && [element, parent].every(isInDocument);
+  (canMove ? moveBefore : parent.insertBefore).call(parent, element, next);
+}
+
 /**
  * Moves the element in the document for a run where that is needed, and notices when it is removed.
  */
@@ -59,12 +68,11 @@ export class Mounting {
    */
   mount(modal?: Element): void {
     const { element } = this.#host;
-    const isHere = (node?: Node): boolean => node?.getRootNode({ composed: true }) === document;
     if (modal) {
       if (!isWithin(element, modal)) this.#moveTo(modal);
-    } else if (isHere(this.#moved?.marker)) {
+    } else if (isInDocument(this.#moved?.marker)) {
       this.moveBack();
-    } else if (this.#moved || !isHere(element)) {
+    } else if (this.#moved || !isInDocument(element)) {
       this.#moveTo(document.body ?? document.documentElement);
     }
   }
@@ -75,7 +83,7 @@ export class Mounting {
     const moved = this.#moved;
     this.#moved = undefined;
     if (moved && element.parentNode === moved.parent) {
-      if (moved.marker.parentNode) moved.marker.replaceWith(element);
+      if (moved.marker.parentNode) move(element, moved.marker.parentNode, moved.marker);
       else element.remove();
     }
     moved?.marker.remove();
@@ -90,6 +98,6 @@ export class Mounting {
     if (!this.#moved) element.before(marker);
     this.#moved = { parent, marker };
     element.toggleAttribute(TEMPORARY, !marker.parentNode);
-    parent.append(element);
+    move(element, parent, null);
   }
 }

@@ -1,5 +1,5 @@
 import { WxDialog } from 'wx-dialog';
-import { click, makeDialog, oneEvent, page, waitUntil } from '../../helpers.js';
+import { click, expect, makeDialog, oneEvent, page, shown, waitUntil } from '../../helpers.js';
 
 const iframeMarkup = (attributes) =>
   `<iframe ${attributes} width="200" height="80" srcdoc="<button style='width:100%;height:60px'>"></iframe>`;
@@ -42,3 +42,17 @@ for (const [origin, attributes] of [
       await becomesFront(dialog);
     });
   });
+
+it('keeps what was typed in the iframe of a window that has to move into a modal dialog', async function () {
+  if (!document.body.moveBefore) this.skip();
+  const dialog = makeDialog('<iframe srcdoc="<input>"></iframe>');
+  const iframe = dialog.firstChild;
+  await oneEvent(iframe, 'load');
+  const typed = () => iframe.contentDocument.querySelector('input')?.value;
+  iframe.contentDocument.querySelector('input').value = 'kept';
+  const modal = shown(makeDialog());
+  dialog.show();
+  expect([dialog.parentNode === modal, typed()]).to.eql([true, 'kept']);
+  dialog.hide();
+  expect([dialog.parentNode === modal, typed()]).to.eql([false, 'kept']);
+});
