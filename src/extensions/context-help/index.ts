@@ -10,6 +10,7 @@ import { CANCELABLE, popupStyles } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { hidePopover, showPopoverAt } from '../../dom/popover.js';
+import { keepsDrags } from '../../dom/touch.js';
 import { ancestry, closest, isDisabled, targetOf } from '../../dom/tree.js';
 
 /**
@@ -33,6 +34,7 @@ export interface HelpEventMap {
 
 const QUESTION_MARK = 'M5.5 5.5a2.5 2.5 0 1 1 4 2Q8 8.5 8 10m0 3h0';
 const PRESS_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];
+const TOUCH_EVENTS = ['touchstart', 'touchmove', 'touchend'];
 
 const styles = css`
   :host(:state(help)) dialog,
@@ -95,10 +97,16 @@ export const contextHelp: Extension<void, ContextHelpMembers> = {
       const target = targetOf(event);
       if (closest(target, '.chrome')) return;
       swallow(event);
-      // A disabled control gets no click.
-      if (event.type !== (isDisabled(target) ? 'pointerup' : 'click')) return;
+      // A disabled control gets no click, and neither does a touch that has been prevented.
+      if (!['touchend', isDisabled(target) ? 'pointerup' : 'click'].includes(event.type)) return;
       setPointing(false);
       explain(target);
+    }
+
+    /** A slider would follow the finger. Anywhere else, a drag still scrolls and a tap still clicks. */
+    function interceptTouch(event: Event): void {
+      event.stopPropagation();
+      if (keepsDrags(targetOf(event))) intercept(event);
     }
 
     function setPointing(on: boolean): void {
@@ -107,7 +115,9 @@ export const contextHelp: Extension<void, ContextHelpMembers> = {
       pointing = on ? new AbortController() : undefined;
       context.setState('help', on);
       dialog.requestUpdate();
-      if (pointing) listenToAll(context.frame, pointing.signal, PRESS_EVENTS, intercept);
+      if (!pointing) return;
+      listenToAll(context.frame, pointing.signal, PRESS_EVENTS, intercept);
+      listenToAll(context.frame, pointing.signal, TOUCH_EVENTS, interceptTouch);
     }
 
     context.onKey((event) => {
