@@ -109,9 +109,7 @@ export function drawFrame(root: ShadowRoot, look: QuestionLook): HTMLDialogEleme
       'aria-label': look.caption,
       'aria-describedby': isAlert && 'content',
     },
-    titleBar(look),
-    // The rule for the space under the title bar counts on this box.
-    make('div', { part: 'description', hidden: '' }),
+    make('div', { part: 'header', class: 'bar-only' }, titleBar(look)),
     make('div', { part: 'content', id: 'content' }, content(look)),
     buttonRow(look),
   );

@@ -22,7 +22,7 @@ export const textCss = css`
     line-height: 1.4;
   }
 
-  .modal:has([part='lead']) > [part='title-bar'] {
+  .modal:has([part='lead']) :is(.bar-only, [part='title-bar']) {
     display: none;
   }
 
@@ -47,7 +47,7 @@ export const messageCss = css`
     flex: 1;
     gap: 6px;
     align-content: center;
-    max-width: 28rem;
+    max-width: calc(28 * var(--_rem));
   }
 
   [part='message-icon'] {
@@ -84,5 +84,12 @@ export const inputCss = css`
     background: none;
     color: inherit;
     font: inherit;
+  }
+
+  /* iOS zooms in on a field whose font is smaller. */
+  @media (pointer: coarse) {
+    [part='input'] {
+      font-size: max(1em, 16px);
+    }
   }
 `;

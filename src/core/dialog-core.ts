@@ -56,6 +56,7 @@ const finalizedClasses = new Set<typeof DialogCore>();
  * @slot header-actions - Controls of your own, which are shown beside the close box.
  *
  * @csspart dialog - The frame, which is the native `<dialog>`.
+ * @csspart header - The box around the title bar and the description.
  * @csspart title-bar - The bar with the title.
  * @csspart caption - The title.
  * @csspart caption-text - The heading inside the title. It is cut off after two lines.

@@ -113,6 +113,7 @@ export abstract class Presenter<
     // The frame is asked for first, so that a dialog without one fails before it has changed
     // anything.
     this.layer.classList.toggle('follows', followsModal);
+    this.layer.style.setProperty('--_rem', `${unitOfLength()}px`);
     this.#isInitialised = true;
     this.mounting.mount();
     this.beginRun(run);
@@ -170,4 +171,16 @@ export abstract class Presenter<
     });
     return unfinished;
   }
+}
+
+/**
+ * Returns what stands for `1rem` in the frame's sizes, in pixels. A page that makes its root's font
+ * tiny or huge does so for its own arithmetic, and gives the size of its text on the body.
+ */
+function unitOfLength(): number {
+  const usual = 16;
+  const [root, body] = [document.documentElement, document.body ?? document.documentElement].map(
+    (each) => parseFloat(getComputedStyle(each).fontSize),
+  );
+  return Math.max(usual, root < usual ? body : Math.min(root, body));
 }

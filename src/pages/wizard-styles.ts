@@ -4,7 +4,7 @@ import { UNSEEN } from '../core/internal.js';
 
 export const wizardStyles = css`
   dialog::before {
-    width: min(var(--_width, 30rem) - 2px, var(--_room-width, 100vw) - 34px);
+    width: min(var(--_width, calc(30 * var(--_rem))) - 2px, var(--_room-width, 100vw) - 34px);
   }
 
   slot:not([name]) {

@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const serverStyles = css`
   :host(:state(server)) dialog:not([data-dock]) {
     --_top: var(--wx-dialog-top, clamp(8px, 12vh - 40px, 96px));
-    width: var(--_width, 32rem);
+    width: var(--_width, calc(32 * var(--_rem)));
   }
 
   [part='loading'] {
@@ -24,8 +24,8 @@ export const serverStyles = css`
 
   /* A whole page is laid out for more room than a form alone. */
   :host(:state(iframe)) dialog:not([data-dock]) {
-    width: var(--_width, 50rem);
-    max-width: min(var(--_width, 50rem), var(--_room-width, 100%) - 16px);
+    width: var(--_width, calc(50 * var(--_rem)));
+    max-width: min(var(--_width, calc(50 * var(--_rem))), var(--_room-width, 100%) - 16px);
   }
 
   /* The iframe shrinks to the screen and scrolls by itself, so that its fixed popups stay in reach. */

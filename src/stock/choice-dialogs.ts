@@ -35,7 +35,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
     if (!Array.isArray(choices)) throw badArgument('choices', choices, 'an array');
     this.choices = choices;
     this.data = { [field]: initial };
-    this.style.setProperty('--wx-dialog-width', '24rem');
+    this.style.setProperty('--wx-dialog-width', '25.6em');
 
     if (!customElements.getName(ChoiceList))
       customElements.define(`${this.localName}-list`, ChoiceList);

@@ -80,7 +80,7 @@ export class ProgressDialog extends StockDialog {
     this.buttons = cancellable ? 'cancel' : this.#skippable ? ' ' : '';
     this.noCloseBox ||= !cancellable;
     if (!cancellable) this.escapeId = ID_NONE;
-    this.style.setProperty('--wx-dialog-width', '26rem');
+    this.style.setProperty('--wx-dialog-width', '27.7em');
 
     let clock: ReturnType<typeof setInterval> | undefined;
     this.addEventListener('wx-init-dialog', () => {

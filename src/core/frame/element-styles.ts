@@ -5,15 +5,15 @@ import { baseCss, frameCss } from './styles.js';
 /** The rules for an element's attributes, slots and saves, which a plain question has none of. */
 const elementCss = css`
   :host([width='small']) dialog[part] {
-    --_width: var(--wx-dialog-width-small, 24rem);
+    --_width: var(--wx-dialog-width-small, calc(24 * var(--_rem)));
   }
 
   :host([width='medium']) dialog[part] {
-    --_width: var(--wx-dialog-width-medium, 32rem);
+    --_width: var(--wx-dialog-width-medium, calc(32 * var(--_rem)));
   }
 
   :host([width='large']) dialog[part] {
-    --_width: var(--wx-dialog-width-large, 50rem);
+    --_width: var(--wx-dialog-width-large, calc(50 * var(--_rem)));
   }
 
   :host([width='full']) dialog[part] {

@@ -15,7 +15,7 @@ export const popupStyles = css`
   .float {
     inset: auto;
     width: max-content;
-    max-width: min(20rem, 80vw);
+    max-width: min(calc(20 * var(--_rem)), 80vw);
     margin: 0;
     padding: 6px;
     border: 1px solid var(--_line);

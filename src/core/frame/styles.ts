@@ -110,7 +110,7 @@ const boxCss = css`
     box-sizing: border-box;
     width: var(--_width, max-content);
     min-width: min-content;
-    max-width: min(var(--_width, 36rem), var(--_room-width, 100%) - 16px);
+    max-width: min(var(--_width, calc(36 * var(--_rem))), var(--_room-width, 100%) - 16px);
     max-height: calc(var(--_room-height, 100%) - var(--_top, 8px) - 8px);
     padding: 0;
     overflow: visible;
@@ -122,13 +122,25 @@ const boxCss = css`
     background: var(--_surface);
     color: var(--_text);
     box-shadow: var(--wx-dialog-shadow, 0 2px 6px #0001, 0 6px 32px #0002);
-    font: var(--wx-dialog-font, 0.9375rem / 1.45 system-ui, sans-serif);
+    font: var(
+      --wx-dialog-font,
+      calc(var(--_font-share) * var(--_rem)) / 1.45 system-ui,
+      sans-serif
+    );
     text-align: start;
     white-space: normal;
     overflow-wrap: break-word;
     accent-color: var(--_accent);
+    --_font-share: 0.9375;
     --_padding: ${PADDING};
     --_width: var(--wx-dialog-width);
+  }
+
+  /* iOS zooms in on a field whose font is smaller than 16px. */
+  @media (pointer: coarse) {
+    dialog {
+      --_font-share: 1;
+    }
   }
 
   .modal {
@@ -159,7 +171,7 @@ const boxCss = css`
   /* Sets the least width of a frame that nothing else has sized. */
   dialog::before {
     content: '';
-    width: min(var(--_width, 20rem) - 2px, var(--_room-width, 100vw) - 34px);
+    width: min(var(--_width, calc(20 * var(--_rem))) - 2px, var(--_room-width, 100vw) - 34px);
   }
 
   [part='content'] {
@@ -189,19 +201,23 @@ const boxCss = css`
     }
   }
 
-  /* The hidden one is the box of the slot \`description\`. */
-  [part='title-bar'] + [hidden] + [part='content'] {
+  .bar-only + [part='content'] {
     padding-top: calc(var(--_padding) * 0.4);
   }
 `;
 
 const titleBarCss = css`
+  [part='header'],
+  [part='title-bar'] {
+    border-top-left-radius: inherit;
+    border-top-right-radius: inherit;
+  }
+
   [part='title-bar'] {
     display: flex;
     align-items: center;
     min-height: 32px;
     padding: 8px;
-    border-radius: calc(var(--_radius) - 1px) calc(var(--_radius) - 1px) 0 0;
     background: var(--wx-dialog-title-background, none);
     color: var(--wx-dialog-title-color, inherit);
     cursor: default;

@@ -80,6 +80,7 @@ export function frameTemplate(
     titleBox('close-box', element.label('close'), CROSS, () => element.close(), {
       disabled: !canClose,
     });
+  // The caption is no fallback of its slot, because Chromium ignores `touch-action` on such a text.
   const titleBar = (): TemplateResult =>
     html`<div part="title-bar" class="chrome">
       ${at('title-start')}
@@ -88,7 +89,7 @@ export function frameTemplate(
           part="caption-text"
           role=${isHeading ? 'heading' : nothing}
           aria-level=${isHeading ? 2 : nothing}
-          ><slot name="caption">${element.caption}</slot></span
+          ><slot name="caption"></slot>${slottedCaption ? nothing : element.caption}</span
         >
         ${at('title')}
       </div>
@@ -109,7 +110,14 @@ export function frameTemplate(
       aria-busy=${busy.isBusy && !busy.isOverdue}
       @slotchange=${() => element.requestUpdate()}
     >
-      ${hasBar ? titleBar() : nothing}${slotBox('description')}${at('above-content')}
+      <div
+        part="header"
+        class=${hasBar && !hasDescription ? 'bar-only' : nothing}
+        ?hidden=${!hasBar && !hasDescription}
+      >
+        ${hasBar ? titleBar() : nothing}${slotBox('description')}
+      </div>
+      ${at('above-content')}
       <div part="content" id="content">${content}<slot></slot></div>
       <div part="error" role="alert">${busy.message || nothing}</div>
       ${at('above-buttons')}${at('below-content')}${at('frame-end')}

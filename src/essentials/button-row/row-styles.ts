@@ -33,6 +33,8 @@ const base = css`
 
   dialog > .row {
     padding: 4px var(--_padding) var(--_padding);
+    border-bottom-left-radius: inherit;
+    border-bottom-right-radius: inherit;
   }
 `;
 

@@ -28,7 +28,7 @@ export const drawerStyles = css`
   }
 
   dialog:is([data-dock='start'], [data-dock='end']) {
-    width: min(var(--_width, 24rem), var(--_room-width, 100%) - 32px);
+    width: min(var(--_width, calc(24 * var(--_rem))), var(--_room-width, 100%) - 32px);
     height: var(--_room-height, 100%);
   }
 
@@ -78,7 +78,7 @@ export const drawerStyles = css`
     contain: size;
   }
 
-  [data-dock] > .chrome {
+  [data-dock] .chrome {
     touch-action: pinch-zoom;
   }
 
@@ -113,7 +113,7 @@ export const drawerStyles = css`
     rotate: calc(var(--_forward) * 90deg);
   }
 
-  [data-dock='bottom']:has(> [part='handle']) > [part='title-bar'] {
+  [data-dock='bottom']:has(> [part='handle']) [part='title-bar'] {
     padding-top: 14px;
   }
 
@@ -142,10 +142,6 @@ export const drawerStyles = css`
     --_away: 0 100%;
     width: var(--_room-width, 100%);
     height: var(--_room-height, 100%);
-  }
-
-  [data-dock]:not([data-dock='bottom']) [part='title-bar'] {
-    border-radius: 0;
   }
 
   .layer:has(> [data-dock]) {

@@ -75,12 +75,13 @@ export const windowStyles = css`
   }
 
   /* Hidden, not removed, so that scroll positions and nested dialogs survive. */
-  :host(:state(iconized)) dialog > :not([part='title-bar']),
+  :host(:state(iconized)) dialog > :not([part='header']),
+  :host(:state(iconized)) [part='description'],
   :host(:state(hidden-with-owner)) dialog {
     visibility: hidden;
   }
 
-  :host(:state(iconized)) [part='title-bar'] {
+  :host(:state(iconized)) :is([part='header'], [part='title-bar']) {
     height: 100%;
   }
 
@@ -95,7 +96,7 @@ export const windowStyles = css`
   }
 
   /* Without a description and a toolbar, the content lies right under the title bar. */
-  [part='title-bar'] + [hidden] + [part='toolbar'][hidden] + [part='content'] {
+  .bar-only + [part='toolbar'][hidden] + [part='content'] {
     padding-top: calc(var(--_padding) * 0.4);
   }
 

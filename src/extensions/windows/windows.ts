@@ -154,8 +154,8 @@ export class Windows {
     const { state } = this;
     const chromeOf = (event: Event): HTMLElement | undefined =>
       windowOf(event) === frame
-        ? (event.composedPath() as HTMLElement[]).find(
-            (node) => node.parentNode === frame && node.classList.contains('chrome'),
+        ? (pathWithin(event, frame) as HTMLElement[]).find(
+            (each) => frame.contains(each) && matches(each, '.chrome'),
           )
         : undefined;
     /** The title bar or an edge, unless the event belongs to something in it. */
