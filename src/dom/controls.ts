@@ -98,8 +98,9 @@ export function writeControl(control: Control, value: unknown): void {
     const given = Array.isArray(value) ? [...value] : value;
     assign(control, 'value', given ?? (typeof control.value === 'string' ? '' : null));
     // A select that compares its options' texts finds none for a number.
-    if (typeof value === 'number' && textOf(control.value) !== textOf(value) && hasOptions(control))
-      assign(control, 'value', textOf(value));
+    const hasNumber = values.some((each) => typeof each === 'number');
+    if (hasNumber && textOf(control.value) !== textOf(value) && hasOptions(control))
+      assign(control, 'value', Array.isArray(value) ? value.map(textOf) : textOf(value));
   } else if (control.type === 'file') {
     const files = values.filter((each) => each instanceof File);
     if (files.length) {
