@@ -4,6 +4,7 @@ import { isStandIn, labelOfControls, type Control } from '../../dom/controls.js'
 import { focusControl, isTabStop } from '../../dom/focus.js';
 import { catching } from '../../dom/maybe-async.js';
 import { sameSnapshot } from '../../dom/snapshot.js';
+import { onNextFrame } from '../../dom/timers.js';
 import { ancestry, isRendered } from '../../dom/tree.js';
 import { WxRevealEvent } from './events.js';
 import { shownBy, type Field } from './fields.js';
@@ -86,7 +87,7 @@ export class Messages {
     const drawAgain = (): void => {
       if (this.#awaited) this.#draw();
     };
-    if (this.#awaited) requestAnimationFrame(() => requestAnimationFrame(drawAgain));
+    if (this.#awaited) onNextFrame(() => onNextFrame(drawAgain));
   }
 
   /** Follows fields that have been mounted or unmounted. */
@@ -151,7 +152,7 @@ export class Messages {
     });
     this.#context.setError([...this.#general, ...named].join('\n'));
     this.#onChange();
-    if (undrawn.length) requestAnimationFrame(() => this.#hideRepeats());
+    if (undrawn.length) onNextFrame(() => this.#hideRepeats());
     if (!this.#awaited) return;
     if (!unseen.includes(this.#awaited)) this.#awaited = undefined;
     const { drawn } = this.#messages.find(({ field }) => facesOf(field).some(takesFocus)) ?? {};

@@ -5,6 +5,7 @@ import { listenToAll } from '../../dom/listen.js';
 import { andThen, catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { formOf } from '../../dom/radio-groups.js';
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
+import { after } from '../../dom/timers.js';
 import { closest, isWithin, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { isSearch } from '../buttons/index.js';
@@ -220,17 +221,16 @@ export class Validation {
     const { element: dialog, run, setError } = this.#context;
     const waiting = new Set(fields);
     const tell = (): void => {
-      if (!run?.aborted)
-        setError(`${[...waiting].map(nameForUser).join(', ')}: ${dialog.label('progress')}`);
+      setError(`${[...waiting].map(nameForUser).join(', ')}: ${dialog.label('progress')}`);
     };
-    const timer = setTimeout(tell, PATIENCE_MS);
+    const stopClock = after(PATIENCE_MS, tell, run);
     const texts = checks.map((check, index) =>
       andThen(check, (text) => {
         waiting.delete(fields[index]);
         return text;
       }),
     );
-    return Promise.all(texts).finally(() => clearTimeout(timer));
+    return Promise.all(texts).finally(stopClock);
   }
 
   #warnOfUnknownTargets(mounted: Field[]): void {

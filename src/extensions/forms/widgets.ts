@@ -1,6 +1,7 @@
 // Finds the visible parts of a component library's field, which often keeps its value in a hidden control.
 
 import { isStandIn, textOf, type Control } from '../../dom/controls.js';
+import { onNextFrame } from '../../dom/timers.js';
 import { closest, hasOrIs, isRendered, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { NAMED_CONTROL, writeField, type Field } from './fields.js';
@@ -69,7 +70,7 @@ export function writeAndCheck(field: Field, value: unknown): void {
   const shown = (): string => `${widget.face.value} ${widget.box.textContent}`;
   const before = shown();
   writeField(field, value);
-  requestAnimationFrame(() => {
+  onNextFrame(() => {
     if (!widget.face.isConnected || shown() !== before) return;
     const remedy =
       'a control that shows the value it is given; use useField() or bindField() for this one';
