@@ -1,5 +1,6 @@
 import { ID_CANCEL, ID_OK } from 'wx-dialog';
 import {
+  answerDiscard,
   click,
   describeBoth,
   editing,
@@ -161,6 +162,25 @@ describe('a save without an answer', () => {
       await click(part(dialog, 'button-cancel'));
       expect([dialog.returnCode, dialog.data]).to.eql([ID_CANCEL, { name: '' }]);
     });
+
+  it('asks before Esc loses the edits, and unlocks them if the user stays', async () => {
+    const dialog = editing(NAME, { name: '' });
+    dialog.setSaver(never);
+    await type('x');
+    const { setTimeout, clearTimeout } = window;
+    const pass = fakeClock();
+    dialog.doOK();
+    pass(10);
+    Object.assign(window, { setTimeout, clearTimeout });
+    await press('Escape');
+    await answerDiscard('Keep editing');
+    await type('y');
+    expect([dialog.isShown(), dialog.isBusy(), dialog.values]).to.eql([
+      true,
+      false,
+      { name: 'xy' },
+    ]);
+  });
 
   it('still ends with OK if the answer comes late', async () => {
     const dialog = editing(NAME, { name: '' });
