@@ -4,7 +4,7 @@ import { listen } from '../../dom/listen.js';
 import { targetOf } from '../../dom/tree.js';
 import { deliveryOf, detailOf, RENDER_MS, type Delivery, type SaveListener } from './delivery.js';
 
-const deliveryOfSubmission = (submission: unknown): Promise<Delivery> =>
+const deliveryOfSubmission = (form: Element, submission: unknown): Promise<Delivery> =>
   deliveryOf((signal, settle) => {
     async function onEnd(event: Event): Promise<void> {
       const { formSubmission, success, fetchResponse } = detailOf(event);
@@ -33,7 +33,15 @@ const deliveryOfSubmission = (submission: unknown): Promise<Delivery> =>
       const page = await fetchResponse?.responseHTML.catch(() => '');
       setTimeout(unrendered, page ? RENDER_MS : 0);
     }
-    listen(window, signal, { 'turbo:submit-end': onEnd }, true);
+    /** Turbo would put the page of a crash in the place of what was typed. A stream is meant to be shown. */
+    function onResponse(event: Event): void {
+      const { serverError, contentType } = detailOf(event).fetchResponse;
+      if (targetOf(event) !== form || !serverError || /turbo-stream/.test(contentType)) return;
+      event.preventDefault();
+      settle('failed');
+    }
+    const listeners = { 'turbo:submit-end': onEnd, 'turbo:before-fetch-response': onResponse };
+    listen(window, signal, listeners, true);
   });
 
 export function listenToTurbo(run: AbortSignal, dialog: SaveListener): void {
@@ -42,7 +50,7 @@ export function listenToTurbo(run: AbortSignal, dialog: SaveListener): void {
     const { formSubmission } = detailOf(event);
     if (!dialog.owns(form)) return;
     if (formSubmission.isSafe) dialog.searched(form);
-    else dialog.follow(form, deliveryOfSubmission(formSubmission));
+    else dialog.follow(form, deliveryOfSubmission(form, formSubmission));
   }
 
   listen(window, run, { 'turbo:submit-start': onStart }, true);
