@@ -216,6 +216,7 @@ const titleBarCss = css`
   [part='title-bar'] {
     display: flex;
     align-items: center;
+    box-sizing: border-box;
     min-height: 32px;
     padding: 8px;
     background: var(--wx-dialog-title-background, none);

@@ -73,6 +73,11 @@ export const drawerStyles = css`
     --_in-view: initial;
   }
 
+  /* A drawer has no side borders to leave room for. */
+  [data-dock] > div {
+    max-width: none;
+  }
+
   /* So its natural height, and the least it can have, is that of the title bar and the buttons. */
   .snaps > [part='content'] {
     contain: size;

@@ -44,6 +44,11 @@ describe('the part header', () => {
     ]);
   });
 
+  it('reaches both edges of a sheet', () => {
+    const dialog = shown(makeDialog('Text', 'caption="Test" placement="bottom"'));
+    expect(box(part(dialog, 'header')).width).to.equal(frameBox(dialog).width);
+  });
+
   it('draws no divider in a dialog that has neither', () => {
     withCss('wx-dialog::part(header) { border-bottom: 1px solid }');
     expect(box(part(shown(makeDialog('Text', '')), 'header')).height).to.equal(0);
