@@ -5,8 +5,6 @@ import { badArgument } from '../dom/errors.js';
 export interface AcceptPattern {
   readonly expression: RegExp;
   readonly hasQuery: boolean;
-  /** Whether the pattern has neither `:name` nor `*`. */
-  readonly isLiteral: boolean;
   /** Whether the pattern ends in `:name` or `*`, so that `/authors/:id` also fits `/authors/new`. */
   readonly isOpenEnded: boolean;
 }
@@ -36,7 +34,6 @@ function parsePattern(text: string, origin: string): AcceptPattern {
     return {
       expression: new RegExp(`^${address.split(WILDCARD).map(sourceOf).join('')}/?$`),
       hasQuery: !!url.search,
-      isLiteral: !WILDCARD.test(address),
       isOpenEnded: /(:\w+|\*)$/.test(address),
     };
   } catch {

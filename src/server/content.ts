@@ -1,8 +1,10 @@
 // Makes a part of a server's page fit to stand in another page.
 
-import { orElse } from '../dom/maybe-async.js';
 import { setAttribute } from '../dom/override.js';
 import { uniqueId } from '../dom/unique-id.js';
+import { resolve } from './reply.js';
+
+declare const htmx: { process?(root: Element): void } | undefined;
 
 const DROPPED = 'script,noscript,base,meta,title,object,embed';
 export const HANDLER = /^on[a-z]+$/;
@@ -32,8 +34,7 @@ function rewrite(
   base: string,
   ids: Map<string, string>,
 ): string | undefined {
-  const absolute = (address: string): string =>
-    orElse(() => new URL(address, base).href) ?? address;
+  const absolute = (address: string): string => resolve(address, base);
   const renamed = (id: string): string => ids.get(id) ?? id;
   if (HANDLER.test(name) || name === 'srcdoc') return;
   if (ID_LIST.test(name)) return value.replace(/\S+/g, renamed);
@@ -64,4 +65,8 @@ export function adapt(part: Element, base: string, isTaken?: (id: string) => boo
   for (const each of elements)
     for (const name of each.getAttributeNames())
       setAttribute(each, name, rewrite(name, each.getAttribute(name)!, base, ids));
+}
+
+export function processWithHtmx(part: Element): void {
+  if (typeof htmx !== 'undefined' && part.ownerDocument === document) htmx.process?.(part);
 }

@@ -1,4 +1,5 @@
 import { orElse } from '../dom/maybe-async.js';
+import { after } from '../dom/timers.js';
 
 /** WebKit reads the file some time after the click. */
 const KEEP_MS = 60_000;
@@ -22,5 +23,5 @@ export function download(file: File): void {
   link.href = URL.createObjectURL(file);
   link.download = file.name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+  after(KEEP_MS, () => URL.revokeObjectURL(link.href));
 }

@@ -18,9 +18,9 @@ export class WxResponseEvent extends WxDialogEvent {
   constructor(
     /** The reply's address, after any redirect. */
     readonly url: string,
-    /** The HTTP status. It is 0 for an iframe's page in WebKit, which does not tell. */
+    /** The HTTP status. It is 0 if the browser does not tell, as WebKit does not for an iframe's first page. */
     readonly status: number,
-    /** The whole page, or `null` if the reply is not HTML. */
+    /** The whole page, or `null` if the reply is neither HTML nor plain text. */
     readonly document: Document | null,
   ) {
     super('wx-response', CANCELABLE);

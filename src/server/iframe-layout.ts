@@ -3,6 +3,7 @@
 import { chainFrom } from '../dom/chain.js';
 import { onAbort } from '../dom/listen.js';
 import { overrideStyle } from '../dom/override.js';
+import { onNextFrame } from '../dom/timers.js';
 import { childrenOf, isRendered } from '../dom/tree.js';
 
 /** Undoes the room that a layout keeps for its sidebar and header. */
@@ -31,18 +32,20 @@ export function takesUpRoom(element: Element): boolean {
   return (width > 0 && height > 0) || childrenOf(element).some(takesUpRoom);
 }
 
-/** Hides everything but `part` and `flashes`. Hidden elements are left alone, because they may be popups. */
-export function showOnly(part: HTMLElement, flashes: HTMLElement[], padding: string): void {
+/** Hides everything but `part` and `extras`. Hidden elements are left alone, because they may be popups. */
+export function showOnly(part: HTMLElement, extras: Element[], padding: string): void {
   const { documentElement: root, body } = part.ownerDocument;
   restyle(root, { height: 'auto', 'min-height': '0', overflow: 'auto' });
   if (!body) return;
   restyle(body, { height: 'auto', 'min-height': '0' });
   if (part === body) return;
 
-  const kept = new Set<Element>([part, ...flashes]);
+  const kept = new Set<Element>([part, ...extras.filter((each) => !part.contains(each))]);
   const ancestors = new Set(
     [...kept].flatMap((each) => chainFrom(each, (inner) => inner.parentElement).slice(1, -1)),
   );
+  // A label that is kept shows all that it has around its control.
+  for (const each of kept) ancestors.delete(each);
   const others = [...ancestors]
     .flatMap(childrenOf)
     .filter((each) => !kept.has(each) && !ancestors.has(each) && takesUpRoom(each));
@@ -63,7 +66,7 @@ export function fitToPage(iframe: HTMLIFrameElement, signal: AbortSignal): void 
   };
   const { ResizeObserver } = iframe.contentWindow as typeof window;
   // A change inside the observer's own round would be reported as a loop.
-  const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+  const observer = new ResizeObserver(() => onNextFrame(fit, signal));
   observer.observe(root);
   onAbort(signal, () => observer.disconnect());
   fit();

@@ -3,7 +3,7 @@
 import { shared } from '../core/internal.js';
 import '../define.js';
 import { WxDialog } from '../elements/wx-dialog.js';
-import { listenForFlashes } from './flash.js';
+import { listenForMessages } from './carried-messages.js';
 import { listenForLinks } from './links.js';
 import { serverPage } from './server-page.js';
 
@@ -18,5 +18,5 @@ if (globalThis.document && !shared().servesPages) {
   const Tagged = customElements.get('wx-dialog') as Partial<typeof WxDialog>;
   if (Tagged !== WxDialog) Tagged.use?.(serverPage);
   listenForLinks();
-  listenForFlashes();
+  listenForMessages();
 }

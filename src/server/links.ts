@@ -1,14 +1,16 @@
 // Opens the page of a link with `data-wx-open` in a dialog.
 
-import { enclosingDialog, WxEndEvent } from '../core/index.js';
+import { enclosingDialog, ID_CLOSE, ID_OK, WxEndEvent } from '../core/index.js';
 import { focusFirst } from '../dom/focus.js';
 import { matches, targetOf } from '../dom/tree.js';
 import { oneOf } from '../dom/warn.js';
 import { WxDialog } from '../elements/wx-dialog.js';
+import { carryMessages } from './carried-messages.js';
 import { WxLoadEvent, WxResponseEvent } from './events.js';
 import { showPage } from './open-url.js';
-import { tidyText, withoutAnchor } from './reply.js';
+import { tidy, withoutAnchor } from './reply.js';
 import type { PageOptions } from './settings.js';
+import { FramingRefused } from './way.js';
 
 export const OPENING_LINK = 'a[href][data-wx-open]';
 
@@ -22,9 +24,10 @@ export const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: Mou
 function optionsOf(link: HTMLAnchorElement): PageOptions {
   const { wxOpen, wxSelect, wxAccept, wxUpdate, wxInto, wxFollow } = link.dataset;
   // JSX writes "true" for a bare attribute.
-  const way = !wxOpen || wxOpen === 'true' ? null : wxOpen;
+  const given = !wxOpen || wxOpen === 'true' ? null : wxOpen;
+  const way = oneOf(link, 'data-wx-open', given, ['inline', 'iframe']);
   return {
-    iframe: !!oneOf(link, 'data-wx-open', way, ['iframe']),
+    iframe: way ? way === 'iframe' : undefined,
     select: wxSelect,
     accept: wxAccept,
     update: wxUpdate,
@@ -36,7 +39,7 @@ function optionsOf(link: HTMLAnchorElement): PageOptions {
 function dialogFor(link: HTMLAnchorElement): WxDialog {
   const dialog = new WxDialog({ src: link.href });
   // The link's text names the dialog until the page's title has come.
-  dialog.ariaLabel = link.ariaLabel ?? tidyText(link);
+  dialog.ariaLabel = link.ariaLabel ?? tidy(link.textContent);
   for (const name of WxDialog.observedAttributes)
     if (!/^(open|src)$/.test(name) && link.hasAttribute(`data-wx-${name}`))
       dialog.setAttribute(name, link.getAttribute(`data-wx-${name}`)!);
@@ -68,17 +71,31 @@ export async function openLink(
   opening.add(link);
   // The link works again at once, while `update` may still be waiting for the server.
   dialog.addEventListener('wx-end', () => opening.delete(link));
-  const { next } = await showPage(dialog, {
-    outer,
-    settings: optionsOf(link),
-    onEnd({ id, reason, value }) {
-      link.dispatchEvent(new WxEndEvent(id, reason, value));
-    },
-  }).catch((error) => {
+  try {
+    const {
+      id,
+      url,
+      saves,
+      messages = [],
+      isFree,
+    } = await showPage(dialog, {
+      outer,
+      settings: optionsOf(link),
+      onEnd: (end) => link.dispatchEvent(new WxEndEvent(end.id, end.reason, end.value)),
+    });
+    if (isFree && id === ID_OK && url) {
+      await carryMessages(messages, url);
+      goTo(url);
+    } else if (isFree && id === ID_CLOSE && saves) {
+      await carryMessages(messages, location.href);
+      location.reload();
+    }
+  } catch (error) {
     opening.delete(link);
-    throw error;
-  });
-  if (next) goTo(next);
+    if (!(error instanceof FramingRefused)) throw error;
+    console.warn(`wx-dialog: ${error.message}`, link);
+    location.assign(link.href);
+  }
 }
 
 function onClick(event: MouseEvent): void {
@@ -87,6 +104,8 @@ function onClick(event: MouseEvent): void {
     .find((each) => each instanceof Element && matches(each, OPENING_LINK));
   if (!link || event.defaultPrevented || !isPlainClick(event)) return;
   event.preventDefault();
+  // rails-ujs would follow the link too, though its default has been prevented.
+  if (matches(link as Element, '[data-remote]')) event.stopImmediatePropagation();
   void openLink(link as HTMLAnchorElement);
 }
 

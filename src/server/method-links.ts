@@ -10,7 +10,7 @@ interface Extras {
 
 const extras = new WeakMap<HTMLFormElement, Extras>();
 
-/** What a script can add to the request of a link's form, and an iframe cannot. */
+/** What the request of a link's form has that no form can say. */
 export const extrasOf = (form: HTMLFormElement): Extras => extras.get(form) ?? {};
 
 /** The method that a link asks for, unless that is GET. */
@@ -27,7 +27,7 @@ export function formForLink(link: HTMLAnchorElement, page: Page): HTMLFormElemen
   const token = meta('csrf-token');
   const tokenName = meta('csrf-param');
   // Turbo by itself uses the real method. In Rails, both libraries post and name the method in a field.
-  const usesRealMethod = !tokenName && !page.iframe && !link.hasAttribute('data-wx-method');
+  const usesRealMethod = !tokenName && !link.hasAttribute('data-wx-method');
 
   const form = link.ownerDocument.createElement('form');
   form.method = 'post';

@@ -1,6 +1,6 @@
-import { showOnce } from '../elements/show-once.js';
 import {
   activeWindow,
+  ID_CLOSE,
   ID_OK,
   type DialogCore,
   type ShowModalOptions,
@@ -8,27 +8,22 @@ import {
 } from '../core/index.js';
 import { isObject } from '../dom/data-path.js';
 import { badArgument } from '../dom/errors.js';
-import { orElse } from '../dom/maybe-async.js';
+import { showOnce } from '../elements/show-once.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
-import { pageAddress } from '../extensions/history/index.js';
-import { carryFlashes, flashesOf, showFlashes } from './flash.js';
+import { offerMessages, showMessages } from './carried-messages.js';
+import { openingPagesOf, renew } from './renewal.js';
 import { ownUrl } from './request.js';
-import {
-  checkOptions,
-  SERVER_PAGE,
-  type OpeningPage,
-  type PageOptions,
-  type Result,
-  type Settings,
-} from './settings.js';
-import { freshCopiesOf, hasPart, selectorsOf, updatePart, updateSelect } from './update.js';
+import { checkOptions, SERVER_PAGE, type PageOptions, type Result } from './settings.js';
 
 /** The options of `openUrl`. They are those of a dialog, and those that say how the page is shown. */
 export type OpenUrlOptions = Omit<DialogOptions, 'src'> & ShowModalOptions & PageOptions;
 
 /** How the dialog of `openUrl` has ended. */
 export interface OpenUrlResult {
-  /** The id that ended the dialog. It is `ID_OK` after a save, and `ID_CANCEL` if the user left. */
+  /**
+   * The id that ended the dialog. It is `ID_OK` if the server has confirmed a save, `ID_CLOSE` if
+   * something may have been saved, and `ID_CANCEL` if the user left before that.
+   */
   id: number;
   /** The JSON with which the server ended the dialog, or what the names in `accept` matched. */
   value?: unknown;
@@ -37,78 +32,57 @@ export interface OpenUrlResult {
 }
 
 interface Showing extends ShowModalOptions {
-  settings: Settings;
+  settings: PageOptions;
   /** The dialog that this one is opened from. */
   outer?: Element;
   /** Called just before the opening page is updated, which may remove the link. */
   onEnd?(end: WxEndEvent): void;
 }
 
-/** The pages that a dialog is opened from, innermost first. */
-function openingPagesOf(outer?: Element): OpeningPage[] {
-  const loaded = orElse(() => (outer as DialogCore).extension(SERVER_PAGE).asOpeningPage());
-  const page = { url: pageAddress().href, root: document };
-  return loaded ? [loaded, page] : [page];
-}
-
-/** Loads what `update` and `into` need. The result puts it in place, with the server's messages. */
-async function prepareUpdate(
-  { settings, outer }: Showing,
-  { id, value }: WxEndEvent,
-  { mayHaveSaved, page: last, flashes = [] }: Result,
-): Promise<() => void> {
-  const pages = openingPagesOf(outer);
-  // "Save and continue" has changed the record, however the dialog was left.
-  const parts = id === ID_OK || mayHaveSaved ? selectorsOf(settings.update) : [];
-  const selects = id === ID_OK ? selectorsOf(settings.into) : [];
-  const ownerOf = (selector: string): OpeningPage =>
-    pages.find((each) => hasPart(each, selector)) ?? pages[0];
-  const copies = await Promise.all(
-    pages.map((page) => {
-      const selectors = [...parts, ...selects].filter((each) => ownerOf(each) === page);
-      return selectors.length ? freshCopiesOf(page, selectors, last) : [];
-    }),
-  );
-  return () => {
-    const copiesFor = (selector: string): [OpeningPage, (typeof copies)[number]] => {
-      const owner = ownerOf(selector);
-      return [owner, copies[pages.indexOf(owner)]];
-    };
-    for (const each of parts) updatePart(each, ...copiesFor(each));
-    for (const each of selects) updateSelect(each, ...copiesFor(each), Object(value).id);
-    // A server that does not redirect keeps its message for the next page that is loaded.
-    const messages = last ? flashes : copies.flat().flatMap(flashesOf);
-    showFlashes(messages, outer && pages.length === 1 ? outer : pages[0].root);
-  };
-}
-
 /**
- * Shows a dialog with `src` once, and updates the opening page. Its history entry is gone by then,
- * so the caller may go on to the address in `next`.
+ * Shows a dialog with `src` once, and renews the parts of the opening page that it names. If it names
+ * none, and that page is no dialog, the caller is free to go to another address.
  */
 export async function showPage(
   dialog: WxDialog,
   showing: Showing,
-): Promise<OpenUrlResult & { next?: string }> {
+): Promise<OpenUrlResult & Result & { isFree: boolean }> {
   const { settings, outer, onEnd } = showing;
   const api = dialog.extension(SERVER_PAGE);
-  api.settings = { ...settings, isNested: !!outer };
+  const pages = openingPagesOf(outer);
+  const openingUrls = pages.map(({ url }) => url);
+  api.settings = { ...settings, openingUrls, isNested: !!outer, mayGiveUp: !outer };
   const ended = new Promise<WxEndEvent>((resolve) => dialog.addEventListener('wx-end', resolve));
-  await showOnce(dialog, showing, () => {});
+  const closed = showOnce(dialog, showing, () => {});
+  // The dialog has ended before its history entry is gone, and the user can act from then on.
+  const end = await Promise.race([ended, closed.then(() => ended)]);
 
-  const end = await ended;
+  const { id, value } = end;
   const { redirect: url, result } = api;
-  const next = settings.update || settings.into || outer ? undefined : url;
-  if (next) carryFlashes(result.flashes ?? [], next);
-  const update = next ? undefined : await prepareUpdate(showing, end, result);
-  onEnd?.(end);
-  update?.();
-  return { id: end.id, value: end.value, url, next };
+  const ready = closed.then(() => result.refusal || onEnd?.(end));
+  const isFree = !(settings.update || settings.into || outer);
+  // A hook may have answered in the server's place.
+  const mayHaveSaved = id === ID_OK || id === ID_CLOSE || result.saves > 0;
+  if (mayHaveSaved && !isFree) {
+    const job = {
+      ...settings,
+      pages,
+      outer,
+      id: Object(value).id,
+      label: dialog.label.bind(dialog),
+    };
+    void result.unanswered?.then(() => renew(job, ready));
+    await renew({ ...job, messages: result.messages }, ready);
+  }
+  await ready;
+  if (result.refusal) throw result.refusal;
+  return { ...result, id, value, url, isFree };
 }
 
 /**
  * Shows a page of this site in a modal dialog, and resolves when the dialog has ended. The promise is
- * rejected if the address is on another origin, or if an option is bad.
+ * rejected if the address is on another origin, if an option is bad, or if the page needs an iframe
+ * and the server forbids one.
  */
 export async function openUrl(
   address: string | URL,
@@ -118,7 +92,7 @@ export async function openUrl(
   checkOptions(options);
   const { iframe, select, accept, update, into, follow, signal } = options;
   const active = activeWindow()?.dialog as DialogCore | undefined;
-  const { id, value, url } = await showPage(
+  const { id, value, url, isFree, messages } = await showPage(
     new WxDialog({ ...options, src: ownUrl(address).href }),
     {
       signal,
@@ -126,5 +100,9 @@ export async function openUrl(
       outer: active?.isModal() ? active : undefined,
     },
   );
+  if (isFree && messages) {
+    showMessages(messages, document);
+    await offerMessages(messages, url!);
+  }
   return { id, value, url };
 }

@@ -1,5 +1,6 @@
 // Makes the forms of a server's page the dialog's own, so that a save goes through every step.
 
+import { confirm } from '../confirm/questions.js';
 import { ID_CANCEL, parseId, type Attempt, type Context } from '../core/index.js';
 import { asDefaultAction, listen, onAbort, swallow } from '../dom/listen.js';
 import { overrideMember } from '../dom/override.js';
@@ -8,7 +9,9 @@ import { buttons, isSubmitter, type Button, type SpecialIds } from '../extension
 import { dialogForms, ownSubmits } from '../extensions/dialog-forms/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { settingOf, type Submitter } from './form-data.js';
-import { controlsOf, fieldsOf, SAVING_FORM } from './page-facts.js';
+import { controlsOf, fieldsOf, hasFile, typedIn } from './fields.js';
+import { formsIn, SAVING_FORM } from './form-identity.js';
+import { SubmitGuards } from './submit-guards.js';
 import { ifMayDiscard } from './page-links.js';
 import type { Page } from './reply.js';
 import type { Visit } from './visit.js';
@@ -19,6 +22,8 @@ const LEAVING = ['escape', 'close', 'backdrop'];
 export class PageForms {
   readonly #context: Context<SpecialIds>;
   readonly #visit: () => Visit | undefined;
+  readonly #mayHaveSaved: () => boolean;
+  readonly #guards = new SubmitGuards();
   /** The saving form in which the user has last been. */
   #lastUsed?: HTMLFormElement;
   /** The main form is cached, because each of a long page's buttons is compared with it. */
@@ -26,9 +31,14 @@ export class PageForms {
   /** Whether the dialog's own OK is clicking the page's button. */
   #isPassingOn = false;
 
-  constructor(context: Context<SpecialIds>, visit: () => Visit | undefined) {
+  constructor(
+    context: Context<SpecialIds>,
+    visit: () => Visit | undefined,
+    mayHaveSaved: () => boolean,
+  ) {
     this.#context = context;
     this.#visit = visit;
+    this.#mayHaveSaved = mayHaveSaved;
     context.get(buttons).addRecogniser((element, id) => this.#asButton(element, id));
     context.get(dialogForms).addForm(() => {
       // An iframe's form is checked by the browser, once its button has been clicked.
@@ -39,10 +49,13 @@ export class PageForms {
       this.#main = undefined;
     });
     context.addStep('validate', (attempt) => this.#passOn(attempt));
+    const posts = ({ form, button }: Attempt): boolean =>
+      !!form && this.#methodOf(form, button as Submitter) === 'post';
+    context.addStep('confirm', (attempt) => !posts(attempt) || this.#mayLoseOthers(attempt));
     context.addStep('send', (attempt) => {
-      const { form, button } = attempt;
-      if (form && this.#methodOf(form, button as Submitter) === 'post')
-        return visit()!.save(form, button as Submitter, attempt);
+      if (!posts(attempt)) return;
+      attempt.onSettled(() => this.#guards.release());
+      return visit()!.save(attempt.form!, attempt.button as Submitter, attempt);
     });
   }
 
@@ -56,6 +69,7 @@ export class PageForms {
       signal,
       {
         submit: (event) => this.#onSubmit(event, signal),
+        click: (event) => this.#guards.noteClick(event),
         focusin: (event) => this.#noteForm(event),
         input: (event) => this.#noteForm(event),
       },
@@ -88,9 +102,25 @@ export class PageForms {
   /** A form for another window, or one that only closes a dialog, is not ours to send. */
   #methodOf(form: HTMLFormElement, submitter?: Submitter): 'get' | 'post' | undefined {
     const method = settingOf(form, submitter, 'method').toLowerCase();
-    if (!this.#visit()?.view.holds(form)) return;
+    if (!this.#visit()?.display.holds(form)) return;
     if (method === 'dialog' || !/^(_self)?$/.test(settingOf(form, submitter, 'target'))) return;
     return method === 'post' ? method : 'get';
+  }
+
+  /** The reply to one form replaces the whole page, with whatever the user has typed into its other forms. */
+  #mayLoseOthers({ form, signal }: Attempt): true | Promise<boolean> {
+    const { element: dialog } = this.#context;
+    const others = formsIn(this.#visit()!.shown!.root)
+      .filter((each) => each !== form && matches(each, SAVING_FORM))
+      .flatMap(fieldsOf);
+    const isEdited = typedIn(others).length > 0 || others.some(hasFile);
+    if (!isEdited || dialog.hasAttribute('no-confirm-discard')) return true;
+    return confirm(dialog.label('discardChanges'), {
+      okLabel: dialog.label('discard'),
+      cancelLabel: dialog.label('keepEditing'),
+      destructive: true,
+      signal,
+    });
   }
 
   #noteForm(event: Event): void {
@@ -108,7 +138,7 @@ export class PageForms {
     if (!this.#main || this.#main.form?.isConnected === false) {
       const { content } = visit.shown;
       const saving = [content, ...content.querySelectorAll(SAVING_FORM)].filter(
-        (each) => matches(each, SAVING_FORM) && visit.view.holds(each),
+        (each) => matches(each, SAVING_FORM) && visit.display.holds(each),
       ) as HTMLFormElement[];
       const form =
         saving.find((each) => each === this.#lastUsed) ??
@@ -153,11 +183,16 @@ export class PageForms {
   #passOn({ form: sentForm, button, ends, reason, onSettled }: Attempt): boolean {
     const visit = this.#visit();
     if (!visit || sentForm || !ends) return true;
-    const pressed = button && isSubmitter(button) && visit.view.holds(button) ? button : undefined;
+    const pressed =
+      button && isSubmitter(button) && visit.display.holds(button) ? button : undefined;
     const form = pressed?.form ?? this.#mainForm();
-    if (visit.shown && (!form || matches(form, '[method=dialog]'))) return true;
+    if (form && matches(form, '[method=dialog]')) return true;
+    const isDone = visit.shown && !form;
+    // After a save that the server has not confirmed, OK only leaves.
+    if (isDone && !this.#mayHaveSaved()) return true;
     onSettled(() => {
-      if (LEAVING.includes(reason)) void this.#context.attempt(ID_CANCEL, 'decline', { reason });
+      if (isDone || LEAVING.includes(reason))
+        void this.#context.attempt(ID_CANCEL, 'decline', { reason });
       else if (form) this.#click(form, pressed ?? this.#firstButtonOf(form));
       else visit.offer?.act();
     });
@@ -200,7 +235,7 @@ export class PageForms {
     const submitter = (event.submitter ?? undefined) as Submitter;
     if (!this.#methodOf(form, submitter) || ownSubmits.has(event)) return;
     if (this.#context.element.isBusy()) return swallow(event);
-    asDefaultAction(event, signal, () => {
+    this.#guards.ifAllowed(event, signal, () => {
       event.preventDefault();
       this.#send(form, submitter, { submitted: true, noValidate: submitter?.formNoValidate });
     });

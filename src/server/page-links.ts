@@ -1,7 +1,7 @@
 // Decides where the links of a server's page lead: in the dialog, or away from the opening page.
 
 import { parseId, type Context } from '../core/index.js';
-import { asDefaultAction, listen } from '../dom/listen.js';
+import { asDefaultAction, listen, swallow } from '../dom/listen.js';
 import { andThen, type MaybePromise } from '../dom/maybe-async.js';
 import { matches } from '../dom/tree.js';
 import { buttons, isSubmitter, type SpecialIds } from '../extensions/buttons/index.js';
@@ -16,7 +16,7 @@ import type { Visit } from './visit.js';
 const mayDiscard = (context: Context): MaybePromise<boolean> =>
   context.find(confirmDiscard)?.mayDiscard() ?? true;
 
-/** Does something that replaces the page on show, unless `confirm-discard` asks and the user declines. */
+/** Does something that replaces the page on show, unless that would lose an edit and the user declines. */
 export function ifMayDiscard(context: Context, act: () => unknown): void {
   const { run } = context;
   void andThen(mayDiscard(context), (may) => {
@@ -32,8 +32,8 @@ export function attachLinks(
   signal: AbortSignal,
 ): void {
   const { element: dialog } = context;
-  const { page, content, url } = visit.shown!;
-  const ownPaths = [page.url, url].map((each) => withoutLastSlash(new URL(each).pathname));
+  const { page, content, source } = visit.shown!;
+  const ownPaths = [page.url, source.url].map((each) => withoutLastSlash(new URL(each).pathname));
 
   /** Whether the link would replace its page in a tab. */
   function navigates(link: HTMLAnchorElement): boolean {
@@ -83,15 +83,15 @@ export function attachLinks(
     const target = (event.composedPath() as HTMLElement[]).find(
       (each) => each.nodeType === Node.ELEMENT_NODE && matches(each, 'a[href],[data-wx-id]'),
     );
-    if (!target || !visit.view.holds(target)) return;
+    if (!target || !visit.display.holds(target)) return;
     if (target.hasAttribute('data-wx-id')) return pressById(event, target);
     const link = target as HTMLAnchorElement;
     if (!isPlainClick(event)) return;
     if (!matches(link, OPENING_LINK)) {
       if (navigates(link)) asDefaultAction(event, signal, () => follow(event, link));
     } else if (page.iframe) {
-      // This cannot wait, because a copy of the library in the iframe would open the dialog in there.
-      event.preventDefault();
+      // The page's scripts must not act on the link too, nor its own copy of the library.
+      swallow(event);
       void openLink(link, dialog);
     }
   }

@@ -1,24 +1,8 @@
 // A page may ask before it deletes, through a library or a handler that does not run in a dialog.
 // Such a question becomes `data-wx-confirm`, so that nothing is sent unasked.
 
-import { closest, matches } from '../dom/tree.js';
-
-const GUARDED = 'button,input[type=submit],input[type=image],a[href]';
-const CALLS_CONFIRM = /\bconfirm\s*\(/i;
-const LITERAL_ARGUMENT = /\bconfirm\s*\(\s*(['"`])((?:\\.|(?!\1).)*)\1\s*\)/is;
-const ONLY_ASKS =
-  /^\s*(return\s+(window\.)?confirm\s*\(.*\)|if\s*\(\s*!.*\)\s*return false)[\s;]*$/s;
-
-const unescaped = (literal: string): string =>
-  literal.replace(/\\(?:u(\w{4})|x(\w\w)|(.))/g, (_, long, short, character) => {
-    if (character) return character === 'n' ? '\n' : character;
-    return String.fromCharCode(parseInt(long ?? short, 16));
-  });
-
-function questionIn(source: string): string | undefined {
-  const literal = LITERAL_ARGUMENT.exec(source)?.[2];
-  return literal ? unescaped(literal) : undefined;
-}
+import { onMutation } from '../dom/listen.js';
+import { closest } from '../dom/tree.js';
 
 /** Whether the page has asked for Turbo to handle the element, which then also asks its question. */
 export const isTurbos = (element: Element): boolean =>
@@ -28,40 +12,37 @@ function ask(element: Element, question: string): void {
   if (!element.hasAttribute('data-wx-confirm')) element.setAttribute('data-wx-confirm', question);
 }
 
-/** Takes over the questions that `attribute` holds. */
-export function takeOverQuestions(root: Element, attribute: string): void {
-  for (const element of root.querySelectorAll(`[${attribute}]`)) {
-    if (isTurbos(element)) continue;
-    ask(element, element.getAttribute(attribute)!);
-    element.removeAttribute(attribute);
+/** An author may show a page inline although it has handlers. `fallback` stands for any question but a plain text. */
+export function takeOverHandlers(root: Element, fallback: string): void {
+  for (const element of [root, ...root.querySelectorAll('[onsubmit],[onclick]')]) {
+    const source = `${element.getAttribute('onsubmit')} ${element.getAttribute('onclick')}`;
+    const call = /confirm\w*\s*\((?:\s*(['"])([^\\]*?)\1\s*\))?/i.exec(source);
+    if (call) ask(element, call[2] || fallback);
   }
 }
 
-/** Takes over the `confirm()` of inline handlers. `fallback` stands for a question that only a script could put together. */
-export function takeOverHandlers(root: Element, fallback: string): void {
-  for (const name of ['onsubmit', 'onclick']) {
-    for (const element of [root, ...root.querySelectorAll(`[${name}]`)]) {
-      const source = element.getAttribute(name) ?? '';
-      if (!CALLS_CONFIRM.test(source)) continue;
-      ask(element, questionIn(source) ?? fallback);
-      // Any other handler stays for now, so that its loss is warned of.
-      if (ONLY_ASKS.test(source)) element.removeAttribute(name);
+/** Takes over what Turbo and rails-ujs would do in a page, for as long as it is shown. */
+export function takeOverFromLibraries(root: Element, signal: AbortSignal): void {
+  // An iframe runs the page's own rails-ujs. The opening page may lack it, or would be replaced by it.
+  const isInline = root.ownerDocument === document;
+  function take(name: string, act?: (element: Element, value: string) => void, but = ''): void {
+    for (const element of root.querySelectorAll(`[${name}]${but}`)) {
+      if (isTurbos(element)) continue;
+      act?.(element, element.getAttribute(name)!);
+      element.removeAttribute(name);
     }
   }
-}
-
-/** A script that calls `confirm()` is taken to guard the button that it follows, or else the form that it is in. */
-export function takeOverScripts(root: Element, fallback: string): void {
-  for (const script of root.querySelectorAll('script')) {
-    if (!CALLS_CONFIRM.test(script.textContent!)) continue;
-    const previous = script.previousElementSibling;
-    const guarded = previous && matches(previous, GUARDED) ? previous : closest(script, 'form');
-    if (guarded) ask(guarded, questionIn(script.textContent!) ?? fallback);
+  function takeAll(): void {
+    take('data-turbo-confirm', ask);
+    // rails-ujs would disable Save until the next page, which never comes if the dialog keeps the form.
+    take('data-disable-with');
+    take('data-disable');
+    if (!isInline) return;
+    take('data-confirm', ask);
+    const setMethod = (link: Element, method: string): void =>
+      link.setAttribute('data-wx-method', method);
+    take('data-method', setMethod, ':any-link:not([data-remote])');
   }
-}
-
-/** rails-ujs would disable Save until the next page, which never comes if the dialog keeps the form. */
-export function keepButtonsEnabled(root: Element): void {
-  for (const name of ['data-disable-with', 'data-disable'])
-    for (const element of root.querySelectorAll(`[${name}]`)) element.removeAttribute(name);
+  takeAll();
+  onMutation([root], { subtree: true, childList: true }, signal, takeAll);
 }

@@ -1,120 +1,129 @@
-// Decides what a server's reply means for a dialog, whichever way the dialog shows its pages.
+// Decides what a server's reply means for a dialog. No fact here comes from a framework's markup.
 
 import { matchesOf, withoutLastSlash, type AcceptPattern } from './accept-rules.js';
 
-export interface RequestFacts {
-  /** `link` is any load of an address, `search` is a GET form, and `save` is any other form. */
-  readonly kind: 'link' | 'search' | 'save';
-  readonly url: string;
-  /** Where the page on show can be loaded from. */
+/** `save` is a form that posts, `search` is a GET form, and `script` is a load by the page itself. */
+export type RequestKind = 'link' | 'search' | 'save' | 'script';
+
+export interface Facts {
+  readonly kind: RequestKind;
+  readonly accept: readonly AcceptPattern[];
+  /** The addresses of the pages that the dialog was opened from. */
+  readonly openingUrls: readonly string[];
+  /** Where the page on show can be loaded from. There is none before the first page. */
   readonly shownUrl?: string;
-  readonly accept?: readonly AcceptPattern[];
-  /** Whether the form has a password field. */
-  readonly sendsPassword?: boolean;
-  /** Whether the form is only a step on the way to another page, which needs the user signed in. */
-  readonly signsIn?: boolean;
-}
+  /** Whether the user has entered anything in the form that was sent. */
+  readonly hasTyped: boolean;
+  /** Whether the page on show is a step of signing in, on the way to another page. */
+  readonly isSigningIn: boolean;
 
-/** What the part of a page that the dialog would show has in it. */
-export interface PageFacts {
-  readonly isEmpty: boolean;
-  /** Whether it has a form with which the user could go on. A search box is none. */
-  readonly hasForm: boolean;
-  readonly hasSentForm: boolean;
-  /** Whether that form has come back with what the user typed, and with no word of success. */
-  readonly returnsEdits: boolean;
-  readonly hasBadField: boolean;
-  readonly hasErrorMessage: boolean;
-  readonly asksForPassword: boolean;
-}
-
-export interface ReplyFacts {
-  /** The address after any redirect. */
+  /** The reply's address, after any redirect. */
   readonly url: string;
-  /** WebKit does not tell the status of an iframe's page. */
-  readonly status?: number;
   readonly redirected: boolean;
+  /** A browser may hide the status of a page that an iframe has loaded. */
+  readonly status?: number;
   /** The header `Wx-Dialog-End`. */
   readonly endId?: string;
-  readonly isFile?: boolean;
-  readonly page?: PageFacts;
+  /** Plain text counts as a page. */
+  readonly body: 'none' | 'json' | 'page' | 'file';
+  /** Whether the reply gives the form that was sent, with editable fields. */
+  readonly hasForm: boolean;
+  /** Whether the reply's fields, hidden ones too, hold something that the user has typed. */
+  readonly holdsTyped: boolean;
+  /** Whether the reply asks for a password or a user name. */
+  readonly asksToSignIn: boolean;
+
+  /** Whether a second load of the reply's address holds all that too. It is false if the load has failed. */
+  readonly typedLasts?: boolean;
+  /**
+   * What a new load of the form's own address gives. It is `denied` if the server forbids it or
+   * leads to where the reply has led, as it does for a user whom it no longer knows.
+   */
+  readonly formAddress?: 'form' | 'sign-in' | 'denied' | 'other';
 }
 
 export type Meaning =
   | { action: 'end'; id: string; value?: Record<string, string>; url?: string }
-  | { action: 'show'; isRefusal: boolean }
-  | { action: 'download' }
-  | { action: 'sign-in' }
-  /** `mayBeExpired` says that the cause may be a CSRF token which has died with its session. */
-  | { action: 'fail'; mayBeExpired: boolean };
+  | { action: 'download' | 'sign-in' | 'fail' }
+  /** With `keepsForm`, the reply lacks what was typed, so the user needs a way back to it. */
+  | { action: 'show'; isUnsaved: boolean; keepsForm: boolean };
 
-/** How frameworks refuse a bad CSRF token or a missing session. 419 is Laravel's. */
-const EXPIRY_STATUSES = [400, 401, 403, 419, 422];
+export const pathOf = (address: string): string => withoutLastSlash(new URL(address).pathname);
 
-const pathOf = (address: string): string => withoutLastSlash(new URL(address).pathname);
+const isError = ({ status = 200 }: Facts): boolean => status >= 300;
+const isClientError = ({ status = 200 }: Facts): boolean => status >= 400 && status < 500;
 
-const isSuccess = ({ status = 200 }: ReplyFacts): boolean => status >= 200 && status < 300;
-
-/** Where one script serves every page, only the query or the form tells the pages apart. */
-function isShownPage({ shownUrl }: RequestFacts, { url, page }: ReplyFacts): boolean {
-  if (!shownUrl || pathOf(shownUrl) !== pathOf(url)) return false;
-  return new URL(shownUrl).search === new URL(url).search || !!page?.hasSentForm;
+/** Whether `address` is the page at `other`, perhaps without a part of its query. */
+export function isPageAt(address: string, other: string): boolean {
+  const query = new URL(other).searchParams;
+  return (
+    pathOf(address) === pathOf(other) &&
+    [...new URL(address).searchParams].every(([name, value]) => query.getAll(name).includes(value))
+  );
 }
 
-function isSignInPage(request: RequestFacts, reply: ReplyFacts): boolean {
-  const { url, status, page } = reply;
-  if (!page?.asksForPassword || page.hasSentForm || request.signsIn) return false;
-  const isDenied = status === 401 || status === 403;
-  if (request.kind !== 'save') return isDenied || pathOf(url) !== pathOf(request.url);
-  if (!request.sendsPassword) return true;
-  // A registration also leads to a sign-in page, but only that of a lost session has an address to return to.
-  const { pathname } = new URL(request.url);
-  return [...new URL(url).searchParams.values()].some((value) => value.includes(pathname));
+/** Whether the reply could hide a lost session, which only the form's own address can tell. */
+export function needsFormAddress(facts: Facts): boolean {
+  const isPlainPage = !isError(facts) && facts.body === 'page' && !facts.endId;
+  return facts.kind === 'save' && !facts.hasForm && (isPlainPage || isClientError(facts));
 }
 
-/** The ending, if the server has redirected to an address that `accept` lists. */
-function acceptedEnding(request: RequestFacts, reply: ReplyFacts): Meaning | undefined {
-  const { url, redirected, page } = reply;
-  if (!redirected || !isSuccess(reply) || request.kind === 'link') return;
-  // A server also redirects in order to refuse, and a wildcard may fit that address by accident.
-  const meansSuccess = ({ isLiteral, isOpenEnded }: AcceptPattern): boolean => {
-    if (isSignInPage(request, reply)) return isLiteral;
-    if (!isShownPage(request, reply)) return true;
-    return !isOpenEnded && !page?.hasBadField && !page?.hasErrorMessage;
-  };
-  const match = matchesOf(request.accept ?? [], url).find(({ pattern }) => meansSuccess(pattern));
-  return match && { action: 'end', id: 'ok', value: match.value, url };
+/** Whether the reply can be loaded again, to tell what the server has stored from what it says once. */
+export const needsSecondLoad = (facts: Facts): boolean =>
+  facts.redirected && facts.body === 'page' && !isError(facts) && !facts.endId;
+
+function isSignedOut({ formAddress, asksToSignIn, isSigningIn }: Facts): boolean {
+  if (isSigningIn || !formAddress || formAddress === 'form') return false;
+  return asksToSignIn || formAddress === 'sign-in';
 }
 
-export function meaningOf(request: RequestFacts, reply: ReplyFacts): Meaning {
-  const { url, status, redirected, endId, page } = reply;
-  const isSave = request.kind === 'save';
-  const ending: Meaning = { action: 'end', id: 'ok', url: redirected ? url : undefined };
-  const failure: Meaning = {
-    action: 'fail',
-    mayBeExpired: isSave && (status === undefined || EXPIRY_STATUSES.includes(status)),
-  };
+function isUnsaved(facts: Facts): boolean {
+  const { kind, status, redirected, hasForm, holdsTyped, typedLasts } = facts;
+  if (kind !== 'save') return false;
+  if (status === undefined || isError(facts)) return true;
+  return redirected ? holdsTyped && !typedLasts : holdsTyped || hasForm;
+}
 
-  if (isSuccess(reply) && endId) return { action: 'end', id: endId };
-  if (isSuccess(reply) && reply.isFile) return { action: 'download' };
-  // Signing in leads on to the address that was denied, which may not even answer a GET.
-  if (request.signsIn && isSave && redirected && !page?.asksForPassword) return ending;
-  const accepted = acceptedEnding(request, reply);
-  if (accepted) return accepted;
-  if (isSignInPage(request, reply)) return { action: 'sign-in' };
+/** The ending that a redirect calls for, if any. */
+function endingOf(facts: Facts): Meaning | undefined {
+  const { kind, url, shownUrl, hasTyped, holdsTyped } = facts;
+  if (!facts.redirected || !shownUrl || facts.status === undefined || isUnsaved(facts)) return;
 
-  if (!isSuccess(reply))
-    return status! < 500 && page?.hasForm ? { action: 'show', isRefusal: isSave } : failure;
-  if (status === 204) return ending;
-  if (!isSave) return page ? { action: 'show', isRefusal: false } : failure;
-  // Without its status, such a reply may be an error page, which must not replace what was typed.
-  if (status === undefined && !redirected && !page?.hasForm) return failure;
-  if (!page || page.isEmpty) return ending;
+  const isShownPage = pathOf(url) === pathOf(shownUrl) && (facts.hasForm || url === shownUrl);
+  // A server also refuses by redirecting to the form, and `/books/:id` fits `/books/new` by accident.
+  const isMeant = ({ isOpenEnded }: AcceptPattern): boolean =>
+    !isShownPage || (!isOpenEnded && (holdsTyped || !hasTyped));
+  const mayAccept = kind === 'save' || (kind !== 'link' && !facts.asksToSignIn);
+  const match = matchesOf(facts.accept, url).find(({ pattern }) => isMeant(pattern));
+  if (match && mayAccept && !facts.isSigningIn)
+    return { action: 'end', id: 'ok', value: match.value, url };
 
-  const mayReturnForm = page.hasSentForm || (status === undefined && page.hasForm);
-  const isMarked = page.hasBadField || (mayReturnForm && page.hasErrorMessage);
-  const staysOpen = request.accept || request.signsIn || isMarked || isShownPage(request, reply);
-  if (redirected && !staysOpen) return ending;
-  const isRefusal = isMarked || page.hasErrorMessage || (!redirected && page.returnsEdits);
-  return { action: 'show', isRefusal };
+  const wasTurnedAway = hasTyped && facts.formAddress === 'denied';
+  if (!wasTurnedAway && facts.openingUrls.some((each) => isPageAt(url, each)))
+    return { action: 'end', id: 'close', url };
+}
+
+function showingOf(facts: Facts): Meaning {
+  const { redirected, hasTyped, holdsTyped, asksToSignIn, formAddress } = facts;
+  const unsaved = isUnsaved(facts);
+  // A redirect that leads on to another page, while the form stays open to the user, is no refusal.
+  const hasMovedOn = redirected && !unsaved && !asksToSignIn && formAddress === 'form';
+  return { action: 'show', isUnsaved: unsaved, keepsForm: hasTyped && !holdsTyped && !hasMovedOn };
+}
+
+export function meaningOf(facts: Facts): Meaning {
+  const { kind, url, redirected, endId, body } = facts;
+  if (isSignedOut(facts)) return { action: 'sign-in' };
+  if (isError(facts)) {
+    const letsUserGoOn =
+      facts.hasForm || facts.holdsTyped || (kind !== 'save' && facts.asksToSignIn);
+    return isClientError(facts) && letsUserGoOn ? showingOf(facts) : { action: 'fail' };
+  }
+  if (endId) return { action: 'end', id: endId };
+  if (body === 'file') return { action: 'download' };
+  if (body === 'page') return endingOf(facts) ?? showingOf(facts);
+
+  const isAnswerToForm = kind === 'save' || (kind === 'search' && body === 'none');
+  if (!isAnswerToForm || facts.status === undefined) return { action: 'fail' };
+  return { action: 'end', id: 'ok', url: redirected ? url : undefined };
 }

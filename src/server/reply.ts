@@ -1,14 +1,16 @@
-import type { ReplyFacts } from './reply-rules.js';
+import { orElse } from '../dom/maybe-async.js';
+import type { Facts } from './reply-rules.js';
 
 /** What has come from the server, through `fetch` or in an iframe. */
-export interface Reply extends Omit<ReplyFacts, 'page' | 'isFile'> {
+export interface Reply extends Pick<Facts, 'url' | 'redirected' | 'status'> {
   /** The media type, without its parameters. */
   readonly type: string;
-  readonly document?: Document;
-  /** The encoding of a page that was fetched. */
-  readonly encoding?: string;
-  /** The body, if it is JSON or plain text. */
+  /** An iframe does not tell its headers. */
+  readonly headers?: Headers;
+  /** The JSON, or the page's markup. */
   readonly text?: string;
+  readonly document?: Document;
+  readonly encoding?: string;
   readonly file?: File;
   /** The iframe in which the page is running. */
   readonly iframe?: HTMLIFrameElement;
@@ -19,31 +21,34 @@ export type Page = Reply & { readonly document: Document };
 
 export const isPage = (reply?: Reply): reply is Page => !!reply?.document;
 
-export const isHtml = (type: string): boolean =>
-  /^(text\/html|application\/xhtml\+xml)$/.test(type);
+export const isJson = (type: string): boolean => type.endsWith('json');
 
-/** Whether a body of this type is the server's answer to a request, rather than a file for the user. */
-export const isData = (type: string): boolean => /json$|^text\/plain$|^$/.test(type);
-
-/** Plain text of several lines is an export. A single line, such as "OK" or "Created", is an answer. */
-export const isTextFile = (
-  { type, status }: Pick<Reply, 'type' | 'status'>,
-  text: string,
-): boolean => type === 'text/plain' && status === 200 && text.trim().includes('\n');
+export const resolve = (address: string, base: string): string =>
+  orElse(() => new URL(address, base).href) ?? address;
 
 /** What the page's relative addresses start from. A parsed document does not know its own address. */
 export const baseOf = ({ document, url }: Page): string =>
-  new URL(document.querySelector('base[href]')?.getAttribute('href') ?? '', url).href;
+  resolve(document.querySelector('base[href]')?.getAttribute('href') ?? '', url);
+
+/** Where layouts keep their content, best first. A field may have such an id too. */
+const PARTS = ['[data-wx-content]', 'main', '[role=main]', 'div#content', 'div#main'];
 
 /** The part of a page that a dialog shows. */
-export const partOf = (page: Document, select?: string): HTMLElement =>
-  (select ? page.querySelector<HTMLElement>(select) : null) ??
-  page.querySelector('[data-wx-content]') ??
-  page.querySelector('main') ??
-  page.body ??
-  page.documentElement;
+export function partOf(page: Document, select?: string): HTMLElement {
+  for (const selector of select ? [select, ...PARTS] : PARTS) {
+    const part = page.querySelector<HTMLElement>(selector);
+    if (part) return part;
+  }
+  return page.body ?? page.documentElement;
+}
 
-export const tidyText = (node?: Node | null): string =>
-  node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
 
 export const withoutAnchor = (address: string): string => address.split('#')[0];
+
+/** The page's title. Where a site has one title for all its pages, the heading says more. */
+export function titleOf({ document: page }: Page, select?: string): string {
+  const title = tidy(page.querySelector('head>title')?.textContent);
+  const heading = title === document.title && partOf(page, select).querySelector('h1');
+  return (heading && tidy(heading.textContent)) || title;
+}

@@ -5,12 +5,13 @@ import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
 import { fileNameOf } from './download.js';
 import { parsePage } from './parse.js';
-import { isData, isHtml, isTextFile, type Reply } from './reply.js';
+import { pathOf } from './reply-rules.js';
+import { isJson, isPage, type Page, type Reply } from './reply.js';
 
 const LIMIT_MB = 5;
 
-/** The header by which a server may leave out its layout. */
-export const DIALOG_HEADER = { 'Wx-Dialog': 'true' };
+/** The types that a dialog shows. Any other is a file, unless it is JSON. */
+const SHOWN_TYPE = /^(text\/(html|plain)|application\/xhtml\+xml|)$/;
 
 /** No reply has come. The dialog says so in the user's language. */
 export class Unreachable extends Error {}
@@ -53,33 +54,35 @@ function decoderFor(contentType: string, bytes: ArrayBuffer): TextDecoder {
   return orElse(() => new TextDecoder(name)) ?? new TextDecoder();
 }
 
+/** Plain text is shown as a page of one paragraph. */
+function markupOfText(text: string): string {
+  const paragraph = document.createElement('p');
+  paragraph.innerText = text.trim();
+  return paragraph.outerHTML;
+}
+
 async function readReply(response: Response): Promise<Reply> {
   const { ok, status, headers, redirected, url } = response;
   const contentType = headers.get('Content-Type') ?? '';
   const disposition = headers.get('Content-Disposition') ?? '';
   const type = contentType.split(';')[0].trim().toLowerCase();
-  const reply = { url, status, redirected, type, endId: headers.get('Wx-Dialog-End') ?? undefined };
+  const reply = { url, status, redirected, type, headers };
+  // The server does not trust a page that it sandboxes, so that page must not join this origin.
+  const isSandboxed = /(^|[;,])\s*sandbox/.test(headers.get('Content-Security-Policy') ?? '');
   const isAttachment = /^\s*attachment/i.test(disposition);
-  if (status === 204) return reply;
-  if (ok && (isAttachment || type === 'text/plain' || !(isHtml(type) || isData(type)))) {
-    const blob = await response.blob().catch(unreachable);
-    const isWord = type === 'text/plain' && !isTextFile(reply, await blob.slice(0, 2 ** 16).text());
-    if (!isAttachment && (isWord || !blob.size)) return reply;
+  if (isAttachment || !(isJson(type) || (SHOWN_TYPE.test(type) && !isSandboxed))) {
+    const blob = ok ? await response.blob().catch(unreachable) : undefined;
+    if (!blob || !(blob.size || isAttachment)) return reply;
     return { ...reply, file: new File([blob], fileNameOf(disposition, url), { type }) };
   }
 
   const bytes = await bytesOf(response);
   const decoder = decoderFor(contentType, bytes);
-  const text = decoder.decode(bytes);
-  if (isHtml(type)) return { ...reply, document: parsePage(text), encoding: decoder.encoding };
-  return { ...reply, text: isData(type) ? text : undefined };
-}
-
-/** Asks without following a redirect. A browser does not say why a load has failed, but this reply may show why. */
-export async function probe(url: URL, init: RequestInit): Promise<Response | undefined> {
-  const response = await fetch(url, { ...init, redirect: 'manual' }).catch(() => undefined);
-  void response?.body?.cancel();
-  return response;
+  const body = decoder.decode(bytes);
+  if (!body.trim()) return reply;
+  if (isJson(type)) return { ...reply, text: body };
+  const text = type.includes('html') ? body : markupOfText(body);
+  return { ...reply, text, document: parsePage(text), encoding: decoder.encoding };
 }
 
 export async function fetchReply(address: string | URL, options: RequestInit): Promise<Reply> {
@@ -93,11 +96,20 @@ export async function fetchReply(address: string | URL, options: RequestInit): P
     ...options,
     headers: { Accept: 'text/html, */*;q=0.5', ...options.headers },
   };
+  // A browser does not say why a load has failed. A GET can be repeated without its redirect to find out.
   const explain = async (): Promise<never> => {
-    // Only a GET may be repeated.
-    const response = init.body ? undefined : await probe(url, init);
-    if (response?.type !== 'opaqueredirect') unreachable();
+    if (init.body !== undefined) unreachable();
+    const response = await fetch(url, { ...init, redirect: 'manual' }).catch(unreachable);
+    void response.body?.cancel();
+    if (response.type !== 'opaqueredirect') unreachable();
     throw new Error('The address redirects to another origin.');
   };
   return readReply(await fetch(url, init).catch(explain));
+}
+
+/** Loads an address in the background. The result is `undefined` unless the server has given a page at that path. */
+export async function loadAgain(url: string, options: RequestInit = {}): Promise<Page | undefined> {
+  const reply = await fetchReply(url, options).catch(() => undefined);
+  const isSame = reply?.status === 200 && pathOf(reply.url) === pathOf(url);
+  return isSame && isPage(reply) ? reply : undefined;
 }

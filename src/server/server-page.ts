@@ -1,19 +1,25 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
-import type { DialogCore, Extension, Mixin } from '../core/index.js';
+import {
+  ID_CANCEL,
+  ID_CLOSE,
+  type DialogCore,
+  type Extension,
+  type Mixin,
+  type WxBeforeEndEvent,
+} from '../core/index.js';
 import { chainFrom } from '../dom/chain.js';
-import { onAbort, onMutation } from '../dom/listen.js';
+import { listen, onAbort, onMutation } from '../dom/listen.js';
 import { orElse } from '../dom/maybe-async.js';
 import { setAttribute } from '../dom/override.js';
 import type { SpecialIds } from '../extensions/buttons/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { historyEntry } from '../extensions/history/index.js';
-import { listenForConfirmations } from '../confirm/ask-first.js';
-import { onScriptRequest } from './iframe-view.js';
+import { adaptInline } from './inline-view.js';
+import type { ShownPage } from './page-display.js';
 import { PageForms } from './page-forms.js';
 import { attachLinks } from './page-links.js';
-import type { Page } from './reply.js';
 import { ownUrl } from './request.js';
-import { SERVER_PAGE, type ServerPage } from './settings.js';
+import { SERVER_PAGE, type OpeningPage, type ServerPage } from './settings.js';
 import { serverStyles } from './styles.js';
 import { Visit } from './visit.js';
 
@@ -23,8 +29,9 @@ import { Visit } from './visit.js';
  * @fires {WxLoadEvent} wx-load - Fires when a server's page has been put into the dialog. Needs `wx-dialog/server`.
  * @fires {WxResponseEvent} wx-response - Fires when a reply has come from the server. `preventDefault()` makes the dialog ignore the reply. Needs `wx-dialog/server`.
  * @csspart loading - The placeholder that shows while a server's page loads.
- * @csspart retry - The button that loads a server's page again after a failure.
+ * @csspart retry - The button that loads a server's page, or sends its form, again after a failure.
  * @csspart sign-in - The button that offers to sign in after the session has expired.
+ * @csspart back-to-form - The button that returns to a typed form which the server's reply has replaced.
  */
 export declare class ServerMembers extends DialogCore {
   // The value is kept in the attribute, because the element may have been defined before it got this extension.
@@ -35,6 +42,8 @@ export declare class ServerMembers extends DialogCore {
   get src(): string | null;
   set src(src: string | null);
 }
+
+const OFFER_PARTS = { retry: 'retry', signIn: 'sign-in', backToForm: 'back-to-form' };
 
 const mixedPrototypes = new WeakSet<object>();
 
@@ -52,6 +61,10 @@ const serverMembers: Mixin<ServerMembers> = (Base) =>
 
     override set src(src: string | null) {
       setAttribute(this, 'src', src);
+    }
+
+    override onEnding(end: () => void): void {
+      super.onEnding(() => this.extension(SERVER_PAGE).leave(end));
     }
   };
 
@@ -83,20 +96,32 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
     let visit: Visit | undefined;
     /** The caption that the page has given. Any other is the author's, and stays. */
     let title = '';
+    /** The user's last try to end the dialog. */
+    let ending: WxBeforeEndEvent | undefined;
     const holder = document.createElement('div');
     // What Turbo and htmx do to every form would replace the page behind. A form can still ask for them.
     Object.assign(holder.dataset, { wxLoaded: '', turbo: 'false', hxBoost: 'false' });
-    const pageForms = new PageForms(context, () => visit);
+    const pageForms = new PageForms(
+      context,
+      () => visit,
+      () => api.result.saves > 0,
+    );
 
     const api: ServerPage = {
       settings: {},
-      result: {},
+      result: { saves: 0 },
       src: () => srcOf(dialog),
       content: () => visit?.shown?.content,
       asOpeningPage() {
         if (!visit?.shown) return;
-        const { view, shown } = visit;
-        return { url: shown.url, root: shown.content, adapt: view.adapt?.bind(view) };
+        const { page, source, content } = visit.shown;
+        const adapt: OpeningPage['adapt'] = (...given) => adaptInline(context, ...given);
+        return { url: source.url, root: content, adapt: page.iframe ? undefined : adapt };
+      },
+      leave(end) {
+        const backsOut = ending && (ending.id === ID_CANCEL || ending.reason !== 'button');
+        if (visit && backsOut && api.result.saves > 0) context.end(ID_CLOSE, ending!.reason);
+        else end();
       },
     };
 
@@ -105,17 +130,9 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
       title = next;
     }
 
-    function noteSave(): void {
-      api.result.mayHaveSaved = true;
-    }
-
-    function onPage(page: Page, signal: AbortSignal): void {
+    function onPage({ page, content, signal }: ShownPage): void {
       const { follow, isNested } = api.settings;
-      if (page.iframe) {
-        listenForConfirmations(page.iframe.contentWindow!);
-        context.find(forms)?.addPage(api.content()!, signal);
-        onScriptRequest(page.iframe, signal, noteSave);
-      }
+      if (page.iframe) context.find(forms)?.addPage(content, signal);
       pageForms.attach(page, signal);
       attachLinks(context, visit!, !!(follow || isNested), signal);
     }
@@ -139,6 +156,7 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
       if (!src) return;
       // The title bar is there from the start, with its close box.
       setTitle('');
+      dialog.append(holder);
       visit = new Visit({ context, api, holder, setTitle, onPage });
       void visit.load(entry?.address ?? src);
     }
@@ -146,21 +164,27 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
     function offerTemplate(): unknown {
       if (!visit?.offer) return nothing;
       const { name, act } = visit.offer;
-      const part = name === 'retry' ? 'button retry' : 'button sign-in';
       return html`<div class="row offer ${visit.shown ? '' : 'alone'}">
-        <button part=${part} @click=${act}>${dialog.label(name)}</button>
+        <button part="button ${OFFER_PARTS[name]}" @click=${act}>${dialog.label(name)}</button>
       </div>`;
     }
 
     context.onRun((run) => {
       api.redirect = undefined;
-      api.result = {};
+      api.result = { saves: 0 };
+      listen(dialog, run, {
+        'wx-request': () => api.result.saves++,
+        'wx-before-end'(event) {
+          ending = event;
+        },
+      });
       begin();
       onMutation([dialog], { attributeFilter: ['src'] }, run, begin);
       // The page stays in view while the dialog fades.
       onAbort(run, () => visit?.stop());
     });
-    dialog.addEventListener('wx-request', noteSave);
+    // A form may be sent without its checks, so the wait is in both steps.
+    for (const step of ['validate', 'submit'] as const) context.addStep(step, () => api.renewing);
     dialog.addEventListener('wx-after-hide', clear);
     context.addView(
       'above-content',

@@ -4,16 +4,20 @@ import type { Provider } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
 import { parseAccept } from './accept-rules.js';
-import type { Flash } from './flash.js';
+import type { Message } from './messages.js';
 import type { Page } from './reply.js';
 
 /** How a server's page is shown, and what follows a save. On a link, each is written after `data-wx-`. */
 export interface PageOptions {
-  /** Runs the page in an iframe, with its own styles and scripts. On a link, it is `data-wx-open="iframe"`. */
+  /**
+   * With `true`, the page runs in an iframe, with its own styles and scripts. With `false`, it is shown
+   * inline without them. By default, it is inline if that loses nothing. On a link, write
+   * `data-wx-open="iframe"` or `data-wx-open="inline"`.
+   */
   iframe?: boolean;
-  /** A selector for the part of the page to show. The default is the page's `<main>`, or else its body. */
+  /** A selector for the part of the page to show. The default is the page's main content, or else its body. */
   select?: string;
-  /** The addresses that mean success, separated by spaces. They may contain `:name` and `*`. */
+  /** The addresses to which a redirect gives `ID_OK`, separated by spaces. They may contain `:name` and `*`. */
   accept?: string;
   /** A selector for the parts of the opening page that are replaced by fresh ones after a save. */
   update?: string;
@@ -24,8 +28,12 @@ export interface PageOptions {
 }
 
 export interface Settings extends PageOptions {
-  /** Whether the dialog only signs the user in, on behalf of another. */
-  signsIn?: boolean;
+  /** The addresses of the pages that the dialog was opened from. */
+  openingUrls?: string[];
+  /** Is set if the dialog only signs the user in, on behalf of another. `page` stands in for its `src`. */
+  signIn?: { page?: Page; isDone(): Promise<boolean> };
+  /** Whether the dialog ends if its page needs an iframe and cannot have one. */
+  mayGiveUp?: boolean;
   /** Whether the dialog was opened from another dialog, which would be lost if the page navigated. */
   isNested?: boolean;
 }
@@ -48,17 +56,20 @@ export interface OpeningPage {
   /** Where it can be loaded from afresh. */
   readonly url: string;
   readonly root: Document | Element;
-  /** Makes a part of a fresh copy fit to take the place of `old`. */
-  adapt?(part: Element, page: Page, old: Element): void;
+  /** Makes a part of a fresh copy fit to take the place of old ones. */
+  adapt?(part: Element, page: Page, isReplaced: (element: Element) => boolean): void;
 }
 
 /** What the server has done in a run. */
 export interface Result {
-  /** Whether anything has been sent that may have changed a record, however the dialog has ended. */
-  mayHaveSaved?: boolean;
-  /** The page that ended the run. */
-  page?: Page;
-  flashes?: Flash[];
+  /** How many requests may have changed a record, however the dialog has ended. */
+  saves: number;
+  /** Settles when the last save has been answered. It is set only until then. */
+  unanswered?: Promise<unknown>;
+  /** What the page that ended the run says only once. */
+  messages?: Message[];
+  /** Why the dialog has given up. */
+  refusal?: Error;
 }
 
 export interface ServerPage {
@@ -70,6 +81,10 @@ export interface ServerPage {
   content(): HTMLElement | undefined;
   /** @internal The page on show, for a dialog that is opened from it. */
   asOpeningPage(): OpeningPage | undefined;
+  /** @internal A select is getting its new record. A save waits for that, and stops if it fails. */
+  renewing?: Promise<boolean>;
+  /** @internal Ends the dialog as the user has asked, but with `ID_CLOSE` if something may have been saved. */
+  leave(end: () => void): void;
   /** @internal */
   settings: Settings;
   /** @internal */

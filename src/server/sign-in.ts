@@ -1,32 +1,52 @@
-// The two requests by which a dialog gets over an expired session.
+// Gets a typed form over an expired session.
 
-import { showOnce } from '../elements/show-once.js';
 import { ID_OK, type DialogCore } from '../core/index.js';
+import { showOnce } from '../elements/show-once.js';
 import { WxDialog } from '../elements/wx-dialog.js';
-import type { ShownPage } from './page-display.js';
-import { isPage, type Page } from './reply.js';
-import { DIALOG_HEADER, fetchReply } from './request.js';
+import { askFormAddress, type Evidence, type Sent } from './evidence.js';
+import { renewTokens } from './form-identity.js';
+import { parsePage } from './parse.js';
+import type { Reply } from './reply.js';
 import { SERVER_PAGE } from './settings.js';
 
-/** Loads a page again in the background. A user who is signed out gets the sign-in page instead. */
-export async function loadAgain(
-  { url, page }: ShownPage,
-  signal: AbortSignal,
-): Promise<Page | undefined> {
-  const headers = page.iframe ? undefined : DIALOG_HEADER;
-  const fresh = await fetchReply(url, { headers, signal }).catch(() => undefined);
-  return isPage(fresh) ? fresh : undefined;
+/** Gives the form a fresh CSRF token, and tells whether its address is open to the user. */
+export async function renewForm(sent: Sent, options: RequestInit): Promise<boolean> {
+  const { formPage } = await askFormAddress(sent, options);
+  if (formPage) renewTokens(sent.from.page, sent.from.root, formPage);
+  return !!formPage;
 }
 
-/** Shows the sign-in page at `src` over `opener`, and tells whether the user has signed in. */
-export function askToSignIn(
+/** Shows the server's sign-in page over `opener`, and tells whether the form can be sent afterwards. */
+export async function signIn(
   opener: DialogCore,
-  src: string,
-  signal: AbortSignal,
+  sent: Sent,
+  reply: Reply,
+  { facts }: Evidence,
+  options: RequestInit,
 ): Promise<boolean> {
+  const isDone = (): Promise<boolean> => renewForm(sent, options);
+  const { source, signal } = sent.from;
+  // The user may have signed in elsewhere meanwhile.
+  if (await isDone()) return true;
+  if (signal.aborted) return false;
+
+  const isAtFormAddress = facts.formAddress === 'sign-in';
+  // A sign-in form that has answered the post itself has no address to be loaded from.
+  const page =
+    isAtFormAddress || reply.redirected
+      ? undefined
+      : { ...reply, iframe: undefined, document: parsePage(reply.text!) };
   const { iframe, select } = opener.extension(SERVER_PAGE).settings;
-  const dialog = new WxDialog({ src });
+  const dialog = new WxDialog({
+    src: isAtFormAddress ? source.url : reply.url,
+    noConfirmDiscard: true,
+  });
   dialog.ariaLabel = opener.label('signIn');
-  dialog.extension(SERVER_PAGE).settings = { iframe, select, signsIn: true, isNested: true };
-  return showOnce(dialog, { signal }, (id) => id === ID_OK);
+  dialog.extension(SERVER_PAGE).settings = {
+    iframe,
+    select,
+    isNested: true,
+    signIn: { page, isDone },
+  };
+  return (await showOnce(dialog, { signal }, (id) => id === ID_OK)) || isDone();
 }

@@ -1,140 +1,180 @@
-// For `update` and `into`, this brings parts of the opening page up to date after a save.
+// Replaces parts of a page with those of a fresh copy, as a reload would, but for focus, scroll and
+// what the user has typed. Every step is linear in the size of the parts.
 
 import { focusFirst } from '../dom/focus.js';
-import { matches } from '../dom/tree.js';
+import { childrenOf, closest, matches } from '../dom/tree.js';
 import { rememberPlace } from '../essentials/focus/opener.js';
-import { allowingForRenames, findByServedId, servedIdOf } from './content.js';
+import { allowingForRenames, processWithHtmx, servedIdOf } from './content.js';
 import { WxLoadEvent } from './events.js';
-import { isPage, withoutAnchor, type Page } from './reply.js';
-import { fetchReply } from './request.js';
+import { copyEdit, FIELD, isEdited, TOKEN } from './fields.js';
+import { partOf, type Page } from './reply.js';
 import type { OpeningPage } from './settings.js';
 
-declare const htmx: { process?(root: Element): void } | undefined;
+/** Old elements, and the fresh ones that take their places. `parent` takes the fresh if there are no old. */
+interface Swap {
+  readonly olds: Element[];
+  readonly news: Element[];
+  readonly parent?: Element;
+}
 
-/** The selectors of a list. A comma inside brackets or quotes separates nothing. */
-export const selectorsOf = (list = ''): string[] =>
-  (list.match(/(?:\([^)]*\)+|\[[^\]]*\]|\\.|[^,])+/g) ?? []).map((each) => each.trim());
-
-const allIn = (root: ParentNode, selector: string): Element[] => [
+export const allIn = (root: ParentNode, selector: string): Element[] => [
   ...root.querySelectorAll(allowingForRenames(selector)),
 ];
 
-export const hasPart = ({ root }: OpeningPage, selector: string): boolean =>
-  allIn(root, selector).length > 0;
-
-function warnOfMissing(option: string, selector: string, where: string): void {
-  console.warn(`wx-dialog: ${option} "${selector}" finds nothing in ${where}; it is left as it is`);
+function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key)!.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
 }
 
-/** The pages to take fresh parts from, best first. `last` is the page that ended the dialog. */
-export async function freshCopiesOf(
-  opening: OpeningPage,
-  selectors: string[],
-  last?: Page,
-): Promise<Page[]> {
-  // The page in an iframe has been changed by its scripts.
-  const served = last && !last.iframe ? [last] : [];
-  const isCopy = ({ url, document }: Page): boolean =>
-    withoutAnchor(url) === withoutAnchor(opening.url) &&
-    selectors.every((selector) => document.querySelector(selector));
-  if (served.some(isCopy)) return served;
-  const fresh = await fetchReply(opening.url, {}).catch(() => undefined);
-  return isPage(fresh) && fresh.status === 200 ? [fresh, ...served] : served;
+/** The elements that `selector` finds, without those that lie in another. */
+function partsIn(root: ParentNode, selector: string): Element[] {
+  const found = new Set(allIn(root, selector));
+  const isInner = ({ parentElement: parent }: Element): boolean =>
+    !!parent && (found.has(parent) || isInner(parent));
+  return [...found].filter((each) => !isInner(each));
 }
 
-/** Each element that `selector` finds in the opening page, with its fresh copy, ready to be put in. */
-function pairsOf(
-  option: string,
-  selector: string,
-  opening: OpeningPage,
-  copies: Page[],
-): [old: Element, fresh: Element][] {
-  const olds = allIn(opening.root, selector);
-  const copy = copies.find(({ document }) => document.querySelector(selector));
-  const candidates = copy ? allIn(copy.document, selector) : [];
-  const pairs = olds.flatMap((old, index): [Element, Element][] => {
-    const id = servedIdOf(old);
-    const found = id ? copy && findByServedId(copy.document, id) : candidates[index];
-    if (!found) return [];
-    const fresh = found.cloneNode(true) as Element;
-    opening.adapt?.(fresh, copy!, old);
-    return [[old, fresh]];
+/**
+ * Pairs the parts of the two pages. Each is placed by its nearest ancestor with an id that both
+ * pages have. Where that does not tell its place, all that this ancestor holds is renewed.
+ */
+function swapsOf(selector: string, root: Document | Element, fresh: Document): Swap[] {
+  const byId = (each: ParentNode): Map<string | null, Element> =>
+    new Map(allIn(each, '[id]').map((element) => [servedIdOf(element), element]));
+  const [oldIds, newIds] = [byId(root), byId(fresh)];
+  const anchorOf = (element: Element): string | null => {
+    const anchor = element.parentElement && closest(element.parentElement, '[id]');
+    const id = anchor && servedIdOf(anchor);
+    return !anchor || (oldIds.has(id) && newIds.has(id)) ? id : anchorOf(anchor);
+  };
+  const [olds, news] = [root, fresh].map((each) => groupBy(partsIn(each, selector), anchorOf));
+  const listsOf = (parts: Element[] = []): Element[][] => [
+    ...groupBy(parts, (each) => each.parentElement).values(),
+  ];
+  const contentOf = (parent: Element): Element[] =>
+    childrenOf(parent).filter((each) => !matches(each, 'script,[data-wx-kind]'));
+
+  return [...new Set([...olds.keys(), ...news.keys()])].flatMap((id): Swap[] => {
+    const [oldLists, newLists] = [listsOf(olds.get(id)), listsOf(news.get(id))];
+    if (!newLists.length || newLists.length === oldLists.length)
+      return oldLists.map((list, index) => ({ olds: list, news: newLists[index] ?? [] }));
+    const top = 'documentElement' in root ? partOf(root) : root;
+    const parent = oldIds.get(id) ?? top;
+    const freshParent = newIds.get(id) ?? partOf(fresh);
+    // A part that lies outside the page's content, with no id around it, has no place that is known.
+    if (!freshParent.contains(newLists[0][0])) return [];
+    return [{ parent, olds: contentOf(parent), news: contentOf(freshParent) }];
   });
-  if (!olds.length) warnOfMissing(option, selector, 'the opening page');
-  else if (pairs.length < olds.length)
-    warnOfMissing(option, selector, `a fresh copy of ${opening.url}`);
-  return pairs;
 }
 
-/** Notes how far an element and those inside it are scrolled. The result scrolls their fresh copies alike. */
-function rememberScrolling(old: Element): (fresh: Element) => void {
-  const scrolled = [old, ...old.querySelectorAll('[id],[class]')]
-    .filter(({ scrollTop, scrollLeft }) => scrollTop || scrollLeft)
-    .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }));
-  return (fresh) => {
-    for (const { element, top, left } of scrolled) {
-      const isAlike = (each: Element): boolean =>
-        each.id === element.id && each.className === element.className;
-      const copy = element === old ? fresh : [...fresh.querySelectorAll('*')].find(isAlike);
-      copy?.scrollTo({ top, left, behavior: 'instant' });
+const everythingIn = (parts: Element[]): Element[] =>
+  parts.flatMap((part) => [part, ...part.querySelectorAll('*')]);
+
+/** What an element is, whichever record it belongs to. */
+function kindOf(element: Element): string {
+  const { form, type, localName } = element as HTMLInputElement;
+  const name = ['href', 'name', 'class'].map((each) => element.getAttribute(each)).find(Boolean);
+  const value = /^(checkbox|radio|submit)$/.test(type) && element.getAttribute('value');
+  return [localName, name ?? servedIdOf(element), value, form?.getAttribute?.('action')].join(' ');
+}
+
+/** Finds the new rendering of an old element. A row's id or link tells it from those of other rows. */
+function matcher(olds: Element[], news: Element[]): (old: Element) => Element | undefined {
+  const records = new Map<Element | null, string>([[null, '']]);
+  function recordOf(element: Element | null): string {
+    if (!records.has(element)) {
+      const marks = element!.querySelectorAll<HTMLInputElement>('a[href],input[type=hidden]');
+      const mark = [...marks].find(({ name }) => !TOKEN.test(name));
+      const own = servedIdOf(element!) ?? mark?.getAttribute('href') ?? mark?.value;
+      records.set(element, own ?? recordOf(element!.parentElement));
     }
+    return records.get(element)!;
+  }
+  const nameOf = (element: Element): string =>
+    `${kindOf(element)} ${servedIdOf(element)} ${recordOf(element.parentElement)}`;
+  const [oldKinds, newKinds] = [olds, news].map((each) => groupBy(each, kindOf));
+  const byName = new Map<string, Map<string, Element[]>[]>();
+  return (old) => {
+    const kind = kindOf(old);
+    const [alike, candidates = []] = [oldKinds.get(kind)!, newKinds.get(kind)];
+    if (alike.length === 1 && candidates.length === 1) return candidates[0];
+    if (!byName.has(kind)) byName.set(kind, [groupBy(alike, nameOf), groupBy(candidates, nameOf)]);
+    const [before, after = []] = byName.get(kind)!.map((each) => each.get(nameOf(old)));
+    return after[before!.indexOf(old)];
   };
 }
 
-function replace(old: Element, fresh: Element): void {
-  const { activeElement: focused } = old.ownerDocument;
-  const refocus = focused && old.contains(focused) ? rememberPlace(focused) : undefined;
-  const scroll = rememberScrolling(old);
-  old.replaceWith(fresh);
-  scroll(fresh);
-  if (typeof htmx !== 'undefined' && fresh.ownerDocument === document) htmx.process?.(fresh);
-  if (!refocus) return;
-  // The edit may have moved the row, so its link is a better guide than its place.
-  const href = focused!.getAttribute('href');
-  const links = [...fresh.querySelectorAll('a[href]')];
-  if (!focusFirst(links.filter((each) => each.getAttribute('href') === href))) refocus();
+/** Notes what the user has done in the old parts. The result does the same in the fresh ones, once they are in place. */
+function rememberUse(oldParts: Element[], newParts: Element[]): () => void {
+  const olds = everythingIn(oldParts);
+  const findCopy = matcher(olds, everythingIn(newParts));
+  const withCopies = (elements: Element[]): [HTMLInputElement, HTMLInputElement][] =>
+    elements.flatMap((old) => {
+      const copy = findCopy(old);
+      return copy ? [[old as HTMLInputElement, copy as HTMLInputElement]] : [];
+    });
+  const edited = olds.filter((each) => matches(each, FIELD) && isEdited(each as HTMLInputElement));
+  const edits = withCopies(edited);
+  const scrolled = withCopies(olds.filter((each) => each.scrollTop || each.scrollLeft)).map(
+    ([{ scrollTop: top, scrollLeft: left }, copy]) => ({ copy, top, left }),
+  );
+  const focused = olds.find((each) => each === each.ownerDocument.activeElement);
+  const [[, focusedCopy] = []] = withCopies(focused ? [focused] : []);
+  const focusNear = focused && rememberPlace(focused);
+  return () => {
+    for (const [old, copy] of edits) copyEdit(old, copy);
+    for (const { copy, top, left } of scrolled) copy.scrollTo({ top, left, behavior: 'instant' });
+    if (focusNear && !focusFirst([focusedCopy])) focusNear();
+  };
 }
 
-export function updatePart(selector: string, opening: OpeningPage, copies: Page[]): void {
-  for (const [old, fresh] of pairsOf('update', selector, opening, copies)) {
-    replace(old, fresh);
-    fresh.dispatchEvent(new WxLoadEvent(opening.url, fresh as HTMLElement));
+/** Renews what `selector` finds. This uses up those parts of `fresh`. */
+export function updateParts(selector: string, opening: OpeningPage, fresh: Page): void {
+  const swaps = swapsOf(selector, opening.root, fresh.document);
+  const oldParts = swaps.flatMap(({ olds }) => olds);
+  const newParts = swaps.flatMap(({ news }) => news);
+  const replaced = new Set(everythingIn(oldParts));
+  for (const part of newParts) opening.adapt?.(part, fresh, (each) => replaced.has(each));
+  const restoreUse = rememberUse(oldParts, newParts);
+  for (const { olds, news, parent } of swaps) {
+    for (const [index, part] of news.entries()) {
+      if (olds[index]) olds[index].replaceWith(part);
+      else if (index) news[index - 1].after(part);
+      else parent!.prepend(part);
+    }
+    for (const old of olds.slice(news.length)) old.remove();
+  }
+  restoreUse();
+  for (const part of newParts) {
+    processWithHtmx(part);
+    part.dispatchEvent(new WxLoadEvent(opening.url, part as HTMLElement));
   }
 }
 
 /**
- * Gives a select fresh options, and chooses the one with the value `id`, or else the one that is new.
- * The select itself stays, with its listeners and widgets.
+ * Gives a select the options of `fresh`, and chooses the one with the value `id`, or else the one
+ * that is new. The select itself stays, with its listeners and widgets. Tells whether it has chosen one.
  */
-export function updateSelect(
-  selector: string,
-  opening: OpeningPage,
-  copies: Page[],
-  id: unknown,
-): void {
-  for (const [old, fresh] of pairsOf('into', selector, opening, copies)) {
-    if (!matches(old, 'select')) {
-      warnOfMissing('into', selector, 'the opening page that is a <select>');
-      continue;
-    }
-    const select = old as HTMLSelectElement;
-    const valuesOf = (options: Iterable<HTMLOptionElement>): string[] =>
-      [...options].map(({ value }) => value);
-    const known = valuesOf(select.options);
-    const before = valuesOf(select.selectedOptions);
-    select.replaceChildren(...fresh.childNodes);
-    const offered = valuesOf(select.options);
-    const fitting = offered.filter((value) =>
-      id == null ? !known.includes(value) : value === String(id),
-    );
-    const added = fitting.length === 1 ? fitting : [];
-    const chosen = select.multiple || !added.length ? [...before, ...added] : added;
-    for (const option of select.options) option.selected = chosen.includes(option.value);
-    if (!added.length) {
-      console.warn(`wx-dialog: into "${selector}" has no option for the id ${id}`, select);
-      continue;
-    }
+export function updateSelect(select: HTMLSelectElement, fresh: Element, id: unknown): boolean {
+  const valuesOf = (options: Iterable<HTMLOptionElement>): string[] =>
+    [...options].map(({ value }) => value);
+  const known = new Set(valuesOf(select.options));
+  const before = valuesOf(select.selectedOptions);
+  select.replaceChildren(...(fresh.cloneNode(true) as Element).children);
+  const fitting = valuesOf(select.options).filter((value) =>
+    id == null ? !known.has(value) : value === String(id),
+  );
+  const added = fitting.length === 1 ? fitting : [];
+  const chosen = new Set(select.multiple || !added.length ? [...before, ...added] : added);
+  for (const option of select.options)
+    if (option.selected !== chosen.has(option.value)) option.selected = !option.selected;
+  if (added.length)
     for (const type of ['input', 'change'])
       select.dispatchEvent(new Event(type, { bubbles: true }));
-  }
+  return added.length > 0;
 }

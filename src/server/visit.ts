@@ -1,26 +1,37 @@
 import { activeWindow, ID_CANCEL, ID_OK, toId, type Attempt, type Context } from '../core/index.js';
 import { messageOf } from '../dom/errors.js';
 import { focusFirst } from '../dom/focus.js';
-import { abortQuietly, onAbort } from '../dom/listen.js';
+import { abortQuietly, listen, onAbort } from '../dom/listen.js';
 import { reporting } from '../dom/maybe-async.js';
 import { focus } from '../essentials/focus/index.js';
+import { confirmResend } from '../extensions/confirm-resend/index.js';
 import { forms } from '../extensions/forms/index.js';
-import { requests, type Delivery } from '../extensions/requests/index.js';
+import { pageAddress } from '../extensions/history/index.js';
+import {
+  requests,
+  WxRequestEvent,
+  type Delivery,
+  type RequestResult,
+} from '../extensions/requests/index.js';
 import { parseAccept } from './accept-rules.js';
+import { prepare } from './arrival.js';
 import { download } from './download.js';
 import { WxLoadEvent, WxResponseEvent } from './events.js';
-import type { Submitter } from './form-data.js';
-import { hasToken, renewHiddenFields } from './hidden-fields.js';
-import { IframeView } from './iframe-view.js';
-import { InlineView } from './inline-view.js';
+import { gatherEvidence, noteSent, type Evidence, type Sent } from './evidence.js';
+import { carryFiles } from './fields.js';
+import { actionOf, encodingOf, requestOf, type Submitter } from './form-data.js';
+import { findForm, hasPasswordForm, renewTokens } from './form-identity.js';
+import { loadInIframe, replyIn, sendToIframe } from './iframe-loading.js';
+import { focusIframe, onScriptSave } from './iframe-view.js';
+import { messagesIn, outlineOf, wordsOf } from './messages.js';
+import { extrasOf } from './method-links.js';
 import { PageDisplay, type ShownPage } from './page-display.js';
-import { actionOf, factsOf, hasPassword, titleOf, wordsOf, type ShownForm } from './page-facts.js';
-import type { PageView } from './page-view.js';
-import { meaningOf, type Meaning, type RequestFacts } from './reply-rules.js';
-import { isPage, type Page, type Reply } from './reply.js';
-import { ownUrl, Unreachable } from './request.js';
+import { meaningOf, type Meaning, type RequestKind } from './reply-rules.js';
+import { isJson, isPage, titleOf, type Page, type Reply } from './reply.js';
+import { fetchReply, loadAgain, ownUrl, Unreachable } from './request.js';
 import { checkOptions, type ServerPage } from './settings.js';
-import { askToSignIn, loadAgain } from './sign-in.js';
+import { renewForm, signIn } from './sign-in.js';
+import { FramingRefused } from './way.js';
 
 /** What a visit needs of the extension. */
 interface VisitHost {
@@ -28,50 +39,49 @@ interface VisitHost {
   readonly api: ServerPage;
   readonly holder: HTMLElement;
   setTitle(title: string): void;
-  /** A page has been put in place. `signal` aborts when it is replaced. */
-  onPage(page: Page, signal: AbortSignal): void;
+  /** A page has been put in place. */
+  onPage(shown: ShownPage): void;
 }
 
 /** One request, from its sending until its reply has been acted on. */
-interface Exchange extends Pick<RequestFacts, 'kind' | 'url'> {
+interface Exchange {
+  readonly kind: RequestKind;
+  readonly url: string;
+  readonly sent?: Sent;
   ask(signal: AbortSignal): Promise<Reply>;
-  sent?: ShownForm & { submitter: Submitter };
-  retry?(): void;
+  retry(): void;
 }
 
-/** A button that the dialog shows under its error. */
+/** A button that the dialog shows under the page. */
 interface Offer {
-  readonly name: 'retry' | 'signIn';
+  readonly name: 'retry' | 'signIn' | 'backToForm';
   act(): void;
 }
 
-/** The server has saved by now, so bad JSON is only reported, and does not invite the user to send again. */
-const jsonOf = ({ type, text }: Reply): unknown =>
-  text && /json/.test(type) ? reporting(() => JSON.parse(text)) : undefined;
-
 /** The pages that a dialog goes through, from loading its `src` until its end. */
 export class Visit {
-  readonly view: PageView;
-  offer?: Offer;
+  readonly display: PageDisplay;
+  #remedy?: Offer;
   readonly #host: VisitHost;
   readonly #context: Context;
-  readonly #display: PageDisplay;
   #exchanging?: AbortController;
-  /** The address that the server has answered with its sign-in page. */
-  #wantedUrl?: string;
+  /** The address that a link has last asked for, and whether the server wants the user to sign in for it. */
+  #wanted?: { url: string; isDiverted: boolean };
+  /** The form of the page that the display keeps. */
+  #keptForm?: Sent;
 
   constructor(host: VisitHost) {
-    const { context, holder, api } = host;
     this.#host = host;
-    this.#context = context;
-    this.view = api.settings.iframe
-      ? new IframeView(context, holder, (reply) => this.#takeOwnLoad(reply))
-      : new InlineView(context, holder);
-    this.#display = new PageDisplay(this.view);
+    this.#context = host.context;
+    this.display = new PageDisplay(host.context, host.holder);
   }
 
   get shown(): ShownPage | undefined {
-    return this.#display.shown;
+    return this.display.shown;
+  }
+
+  get offer(): Offer | undefined {
+    return this.#remedy ?? (this.display.kept && { name: 'backToForm', act: () => this.#goBack() });
   }
 
   /** Whether the dialog is waiting for its first page. */
@@ -82,26 +92,25 @@ export class Visit {
   /** Drops the request that is under way, and stops listening to the page. */
   stop(): void {
     abortQuietly(this.#exchanging);
-    this.#display.stop();
+    this.display.stop();
     this.#exchanging = undefined;
   }
 
-  load(address: string): Promise<void> {
-    return this.#get({
-      kind: 'link',
-      url: address,
-      ask: (signal) => {
-        checkOptions(this.#host.api.settings);
-        return this.view.load(ownUrl(address), this.shown?.page, signal);
-      },
-      retry: () => void this.load(address),
-    });
+  load(url: string): Promise<void> {
+    const { holder, api } = this.#host;
+    const { iframe, signIn } = api.settings;
+    const ask = async (signal: AbortSignal): Promise<Reply> => {
+      checkOptions(api.settings);
+      if (!this.shown && signIn?.page) return signIn.page;
+      if (!this.shown && iframe) return loadInIframe(holder, ownUrl(url).href, signal);
+      return fetchReply(url, this.#optionsFor(signal));
+    };
+    return this.#get({ kind: 'link', url, ask, retry: () => void this.load(url) });
   }
 
   /** Sends a GET form. */
   search(form: HTMLFormElement, submitter: Submitter): Promise<void> {
-    const retry = (): void => void this.search(form, submitter);
-    return this.#get({ ...this.#formExchange('search', form, submitter), retry });
+    return this.#get(this.#formExchange('search', form, submitter));
   }
 
   /** Sends a form as the last step of `attempt`. Only the reply can end the dialog, so the step always fails. */
@@ -111,112 +120,123 @@ export class Visit {
     const exchanging = this.#exchanging;
     onAbort(attempt.signal, () => abortQuietly(exchanging));
     const settled = new Promise((resolve) => attempt.onSettled(resolve));
-    const drawn = Promise.all([delivered, settled]).then(([delivery]) => {
-      if (this.shown !== shown) this.#announcePage();
-      else if (this.offer) this.#focus();
-      // A script that guards against a double click counts on a new page.
-      else if (submitter) submitter.disabled = false;
-      return delivery;
+    const result = Promise.all([delivered, settled]).then(([delivery]) => {
+      this.#present(shown);
+      return this.#review(delivery);
     });
-    this.#context.find(requests)?.follow(drawn, () => this.#messageRoot());
-    await this.#withPatience(delivered);
+    this.#context.element.dispatchEvent(new WxRequestEvent(result));
+    await delivered;
     return false;
   }
 
-  #formExchange(kind: Exchange['kind'], form: HTMLFormElement, submitter: Submitter): Exchange {
+  /** A server may leave out its layout for a page that is shown inline. */
+  #optionsFor(signal: AbortSignal): RequestInit & { signal: AbortSignal } {
+    const page = this.shown?.page;
+    const headers =
+      page?.iframe || this.#host.api.settings.iframe ? undefined : { 'Wx-Dialog': 'true' };
+    return { headers, referrer: page?.url, signal };
+  }
+
+  #formExchange(kind: RequestKind, form: HTMLFormElement, submitter: Submitter): Exchange {
     const { page } = this.shown!;
+    const ask = (signal: AbortSignal): Promise<Reply> => {
+      if (encodingOf(page, form) !== 'utf-8')
+        return sendToIframe(this.#host.holder, { page, form, submitter }, signal);
+      const { url, body } = requestOf(page, form, submitter);
+      const { method = kind === 'save' ? 'POST' : 'GET', headers } = extrasOf(form);
+      const options = this.#optionsFor(signal);
+      const init = { ...options, method, body, headers: { ...options.headers, ...headers } };
+      if (kind !== 'save') return fetchReply(url, init);
+      // A save goes on though the user has left, so that the opening page can be renewed after it.
+      const reply = fetchReply(url, { ...init, signal: undefined });
+      const { result } = this.#host.api;
+      result.unanswered = reply.catch(() => {}).then(() => delete result.unanswered);
+      return reply;
+    };
     return {
       kind,
       url: actionOf(page, form, submitter),
-      sent: { page, form, submitter },
-      ask: (signal) => this.view.send(form, submitter, page, signal),
+      sent: noteSent(this.shown!, form, submitter),
+      ask,
+      retry: () => HTMLFormElement.prototype.requestSubmit.call(form, submitter),
     };
-  }
-
-  /** The page's script has gone to another address, which counts as a redirect. */
-  #takeOwnLoad(reply: Promise<Reply>): void {
-    const { url } = this.shown!;
-    void this.#get({
-      kind: 'search',
-      url,
-      ask: async () => ({ ...(await reply), redirected: true }),
-      retry: () => void this.load(url),
-    });
   }
 
   async #get(exchange: Exchange): Promise<void> {
     const { shown } = this;
     const delivered = this.#exchange(exchange);
     const exchanging = this.#exchanging;
-    await this.#context.whileBusy(() => this.#withPatience(delivered), true);
-    await delivered;
-    if (exchanging !== this.#exchanging) return;
-    if (this.shown !== shown) this.#announcePage();
-    else if (this.offer) this.#focus();
-    else this.#context.render();
-  }
-
-  /** Waits for a reply for as long as the dialog should be busy. A later reply is still acted on. */
-  async #withPatience(delivered: Promise<Delivery>): Promise<void> {
-    const { patienceMs } = this.view;
-    const waits: Promise<unknown>[] = [delivered];
-    if (patienceMs && this.shown)
-      waits.push(new Promise((resolve) => setTimeout(resolve, patienceMs)));
-    const delivery = await Promise.race(waits);
-    // WebKit tells nothing of an iframe that has failed to load.
-    if (!delivery && !navigator.onLine) this.#sayWhy(new Unreachable());
+    await this.#context.whileBusy(() => delivered.then(() => true), true);
+    if (exchanging === this.#exchanging) this.#present(shown);
   }
 
   async #exchange(exchange: Exchange): Promise<Delivery> {
+    const { element: dialog } = this.#context;
     abortQuietly(this.#exchanging);
     const exchanging = new AbortController();
     const { signal } = exchanging;
     this.#exchanging = exchanging;
-    this.offer = undefined;
+    this.#remedy = undefined;
     this.#context.setError('');
+    let reply: Reply | undefined;
     try {
-      const reply = await exchange.ask(signal);
+      reply = await exchange.ask(signal);
+      signal.throwIfAborted();
       const event = new WxResponseEvent(reply.url, reply.status ?? 0, reply.document ?? null);
-      const isHeeded = !signal.aborted && this.#context.element.dispatchEvent(event);
-      return isHeeded && !signal.aborted ? await this.#act(exchange, reply, signal) : 'accepted';
+      return dialog.dispatchEvent(event) ? await this.#act(exchange, reply, signal) : 'accepted';
     } catch (error) {
       // The next request has taken over, or the run has ended.
-      if (signal.aborted) return 'accepted';
-      this.#sayWhy(error);
-      this.offer = exchange.retry && { name: 'retry', act: exchange.retry };
-      return 'failed';
+      if (!signal.aborted) this.#fail(exchange, error);
+      // A server redirects after it has saved, so the error may be only that of the next page.
+      return !reply || reply.redirected ? 'unknown' : 'failed';
     } finally {
       abortQuietly(exchanging);
     }
   }
 
-  #sayWhy(error: unknown): void {
-    const { element: dialog, setError } = this.#context;
-    setError(error instanceof Unreachable ? dialog.label('unreachable') : messageOf(error));
+  #fail({ retry }: Exchange, error: unknown): void {
+    const context = this.#context;
+    const { element: dialog } = context;
+    const { settings, result } = this.#host.api;
+    if (error instanceof FramingRefused && settings.mayGiveUp && settings.iframe === undefined) {
+      result.refusal = error;
+      return context.end(ID_CANCEL, 'program');
+    }
+    this.#remedy = { name: 'retry', act: retry };
+    context.setError(error instanceof Unreachable ? dialog.label('unreachable') : messageOf(error));
     // A dialog whose page has never come has no title of the server's.
     if (!this.shown && !dialog.caption) this.#host.setTitle(dialog.ariaLabel ?? '');
   }
 
-  #meaningOf({ kind, url, sent }: Omit<Exchange, 'ask'>, reply: Reply): Meaning {
-    const { accept, select, signsIn } = this.#host.api.settings;
-    const request: RequestFacts = {
-      kind,
-      url: new URL(url, document.baseURI).href,
-      shownUrl: this.shown?.url,
-      accept: accept ? parseAccept(accept, origin) : undefined,
-      sendsPassword: sent && hasPassword(sent.form),
-      signsIn: signsIn || !!this.#wantedUrl,
-    };
-    const page = isPage(reply) ? factsOf(reply, select, sent) : undefined;
-    return meaningOf(request, { ...reply, isFile: !!reply.file, page });
-  }
-
   async #act(exchange: Exchange, reply: Reply, signal: AbortSignal): Promise<Delivery> {
-    const meaning = this.#meaningOf(exchange, reply);
-    const isSave = exchange.kind === 'save';
+    const { kind, sent } = exchange;
+    const { settings, result } = this.#host.api;
+    const options = this.#optionsFor(signal);
+    const situation = {
+      kind,
+      accept: settings.accept ? parseAccept(settings.accept, origin) : [],
+      openingUrls: settings.openingUrls ?? [pageAddress().href],
+      shownUrl: this.shown?.source.url,
+      isSigningIn: !!(settings.signIn || this.#wanted?.isDiverted),
+    };
+    const evidence = await gatherEvidence(situation, reply, sent, options);
+    const { facts, formPage } = evidence;
+    const meaning = meaningOf(facts);
+    const hasSignedIn = await this.#hasSignedIn(exchange, evidence, meaning, options);
+    signal.throwIfAborted();
+    if (hasSignedIn) {
+      if (settings.signIn) this.#context.end(ID_OK, 'button');
+      else void this.load(this.#wanted!.url);
+      return 'accepted';
+    }
+
+    // Only a 4xx that answers the post itself says that nothing has been saved.
+    if (kind === 'save' && !reply.redirected && Math.floor(reply.status! / 100) === 4)
+      result.saves--;
+    if (formPage) renewTokens(sent!.from.page, sent!.from.root, formPage);
     switch (meaning.action) {
       case 'end':
-        this.#end(meaning, reply);
+        this.#end(meaning, reply, evidence);
         return 'accepted';
       case 'download':
         download(reply.file!);
@@ -224,70 +244,146 @@ export class Visit {
         if (!this.shown) this.#context.end(ID_CANCEL, 'program');
         return 'accepted';
       case 'show':
-        this.#show(reply as Page, exchange, meaning.isRefusal);
-        return meaning.isRefusal ? 'refused' : 'accepted';
+        return this.#show(exchange, reply as Page, evidence, meaning, signal);
       case 'sign-in':
-        if (isSave) return this.#offerSignIn(exchange, reply);
-        this.#wantedUrl = exchange.url;
-        this.#show(reply as Page, exchange, false);
-        return 'accepted';
-      case 'fail': {
-        const failure = this.#failureOf(reply);
-        const mayRenew =
-          meaning.mayBeExpired && (hasToken(exchange.sent!.form) || reply.status === 401);
-        const signInPage = mayRenew && (await this.#renew(exchange, signal));
-        if (signInPage) return this.#offerSignIn(exchange, signInPage);
-        throw failure;
-      }
+        this.#remedy = { name: 'signIn', act: () => void this.#signIn(sent!, reply, evidence) };
+        this.#context.setError(this.#context.element.label('signedOut'));
+        return 'failed';
+      case 'fail':
+        throw this.#failureOf(reply);
     }
+  }
+
+  /** Whether the reply was the last step of signing in, which has opened the page that the user wanted. */
+  async #hasSignedIn(
+    { kind, sent }: Exchange,
+    { facts }: Evidence,
+    meaning: Meaning,
+    options: RequestInit,
+  ): Promise<boolean> {
+    // A server that asks at the wanted address itself has not diverted the user, and may now lead to the list.
+    const mayHave =
+      facts.isSigningIn ||
+      (sent?.identity.isSignIn && meaning.action === 'end' && meaning.id === 'close');
+    if (!mayHave || !this.shown || facts.hasForm || facts.asksToSignIn) return false;
+    const { signIn } = this.#host.api.settings;
+    if (signIn) return signIn.isDone();
+    const page = kind !== 'link' && (await loadAgain(this.#wanted!.url, options));
+    return !!page && !(sent && findForm(sent.identity, page)) && !hasPasswordForm(page.document);
   }
 
   #failureOf(reply: Reply): Error {
     const { status, type } = reply;
     const { select } = this.#host.api.settings;
     if (status === 200 && !isPage(reply))
-      return new Error(`The reply is not HTML, but ${type || 'of no stated type'}.`);
+      return new Error(
+        isJson(type) ? `The reply is not HTML, but ${type}.` : 'The reply is empty.',
+      );
     if (isPage(reply) && !this.shown) this.#host.setTitle(titleOf(reply, select));
     const words = wordsOf(reply, select) || this.#context.element.label('failed');
     return new Error(status ? `${words} (HTTP ${status})` : words);
   }
 
-  #end({ id, value, url }: Meaning & { action: 'end' }, reply: Reply): void {
+  #end({ id, value, url }: Meaning & { action: 'end' }, reply: Reply, { second }: Evidence): void {
     const { api } = this.#host;
     const endId = toId(id, 'Wx-Dialog-End');
-    const wantedUrl = this.#wantedUrl;
-    this.#wantedUrl = undefined;
-    if (wantedUrl && endId === ID_OK) {
-      void this.load(wantedUrl);
-      return;
-    }
     api.redirect = url;
+    // A page that cannot be loaded again says everything only once, but for the site's layout.
+    if (isPage(reply) && url)
+      api.result.messages = messagesIn(reply, outlineOf(second?.document ?? document));
+    // Even a link may have saved something, if the server has ended the dialog for it.
+    api.result.saves++;
+    // The server has saved by now, so bad JSON is only reported, and does not invite the user to send again.
+    const json =
+      isJson(reply.type) && reply.text ? reporting(() => JSON.parse(reply.text!)) : undefined;
+    this.#context.end(endId, 'button', value ?? json);
+  }
 
-    if (isPage(reply)) {
-      api.result.page = reply;
-      api.result.flashes = this.#display.flashesToPassOn(reply);
+  async #show(
+    exchange: Exchange,
+    served: Page,
+    evidence: Evidence,
+    { isUnsaved, keepsForm }: Meaning & { action: 'show' },
+    signal: AbortSignal,
+  ): Promise<Delivery> {
+    const { display, shown: from } = this;
+    const { holder, api } = this.#host;
+    const { settings } = api;
+    const { select } = settings;
+    const { kind, url } = exchange;
+    const { facts } = evidence;
+    const sent = kind === 'save' ? exchange.sent : undefined;
+    const journey = { settings, holder, from, sent, url, options: this.#optionsFor(signal) };
+    const { reply: page, source, messages, fresh } = await prepare(served, evidence, journey);
+    signal.throwIfAborted();
+    if (!isPage(page) || (page.url !== served.url && page.redirected))
+      return this.#act(exchange, page, signal);
+
+    if (select && !page.document.querySelector(select) && !from && !facts.asksToSignIn)
+      console.warn(
+        `wx-dialog: select "${select}" finds nothing in ${page.url}`,
+        this.#context.element,
+      );
+    if (kind === 'link') {
+      const isDiverted = facts.asksToSignIn && (page.redirected || page.status! >= 400);
+      if (!(isDiverted && facts.isSigningIn) || !this.#wanted)
+        this.#wanted = { url: ownUrl(url).href, isDiverted };
     }
-    this.#context.end(endId, 'button', value ?? jsonOf(reply));
+    // The typed page stays through the steps of signing in, which may be what the server wants for it.
+    const staysKept = display.kept && exchange.sent?.identity.isSignIn;
+    const kept = staysKept ? display.kept : keepsForm ? from : undefined;
+    if (!staysKept) this.#keptForm = sent;
+
+    const arrival = {
+      page,
+      source,
+      title: titleOf(page, select),
+      unsaved: isUnsaved ? sent!.typed : undefined,
+    };
+    const shown = display.show(arrival, messages, select, kept);
+    if (fresh) renewTokens(page, shown.root, fresh);
+    // With nothing but files entered, a 2xx that gives the form again may well have stored them.
+    const isRefusal = isUnsaved && (facts.holdsTyped || facts.status! >= 400);
+    const returned = isRefusal && !page.iframe && findForm(sent!.identity, page, shown.root);
+    if (returned) carryFiles(sent!.form, returned);
+    if (page.iframe) onScriptSave(page.iframe, () => api.result.saves++);
+    this.#attach(shown);
+    return isUnsaved ? 'refused' : 'accepted';
   }
 
-  #show(page: Page, { kind }: Exchange, isRefusal: boolean): void {
-    const { element: dialog } = this.#context;
-    const { select } = this.#host.api.settings;
-    if (select && !page.document.querySelector(select) && !this.shown && !this.#wantedUrl)
-      console.warn(`wx-dialog: select "${select}" finds nothing in ${page.url}`, dialog);
-    const title = titleOf(page, select);
+  #attach(shown: ShownPage): void {
+    const { page, title, source, signal } = shown;
+    const { iframe } = page;
     if (title) this.#host.setTitle(title);
-    const { signal } = this.#display.show(page, { select, isSave: kind === 'save', isRefusal });
-    this.#host.onPage(page, signal);
+    this.#host.onPage(shown);
+    if (!iframe) return;
+    // The page's script has gone to another address, which counts as a redirect.
+    const load = (): void => {
+      if (iframe.contentDocument === page.document) return;
+      const retry = (): void => void this.load(source.url);
+      void this.#get({ kind: 'script', url: source.url, ask: async () => replyIn(iframe), retry });
+    };
+    listen(iframe, signal, { load });
   }
 
-  #announcePage(): void {
-    const { page, content, signal } = this.shown!;
-    if (signal.aborted) return;
+  /** Hands the dialog back to the user after an exchange that began with the page `before`. */
+  #present(before?: ShownPage): void {
+    const context = this.#context;
+    const { shown } = this;
+    if (!this.#exchanging) return;
+    if (!shown || shown === before) return this.#remedy ? this.#focus() : context.render();
     this.#focus();
-    this.#context.element.dispatchEvent(new WxLoadEvent(page.url, content));
+    context.element.dispatchEvent(new WxLoadEvent(shown.page.url, shown.content));
     // Widgets that the listeners start may write to the fields, which must not make the dialog dirty.
-    this.#context.find(forms)?.markClean();
+    context.find(forms)?.markClean();
+    context.find(requests)?.forgetRefusal();
+  }
+
+  /** Tells how a save has gone. A page that is unsaved gets focus on its first bad field. */
+  #review(delivery: Delivery): RequestResult {
+    const refused = delivery !== 'accepted';
+    const reviewer = refused && this.#exchanging && this.#context.find(requests);
+    return reviewer ? reviewer.review(delivery, this.shown!.root) : { refused, errors: {} };
   }
 
   #focus(): void {
@@ -295,49 +391,43 @@ export class Visit {
     context.render();
     // A dialog that has been opened over this one keeps focus.
     if (activeWindow()?.dialog !== context.element) return;
-    if (this.offer) {
+    if (this.#remedy) {
       focusFirst([context.frame.querySelector('.offer button')]);
     } else {
       context.find(focus)?.start();
-      this.view.focus?.();
+      if (this.shown?.page.iframe) focusIframe(this.shown.page.iframe, this.shown.content);
     }
   }
 
-  /** Where the server's messages are. In an iframe, a layout may have them outside the selected part. */
-  #messageRoot(): Element {
-    const page = this.shown?.page;
-    return page?.iframe ? page.document.documentElement : this.#context.element;
+  #goBack(): void {
+    if (this.#context.element.isBusy()) return;
+    const shown = this.display.showKept();
+    this.#attach(shown);
+    this.#focus();
+    this.#review('refused');
+    this.#context.find(confirmResend)?.markUnknown();
+    // The user may have signed in meanwhile, which changes the token.
+    void renewForm(this.#keptForm!, this.#optionsFor(shown.signal));
   }
 
-  /** Gives the form fresh hidden fields. If the server sends its sign-in page instead, that is the result. */
-  async #renew({ sent }: Exchange, signal: AbortSignal): Promise<Reply | undefined> {
-    const { url, content } = this.shown!;
-    const fresh = await loadAgain(this.shown!, signal);
-    if (!fresh) return;
-    if (this.#meaningOf({ kind: 'link', url, sent }, fresh).action === 'sign-in') return fresh;
-    renewHiddenFields(sent!, content, fresh);
-  }
-
-  #offerSignIn(exchange: Exchange, { url, redirected }: Reply): Delivery {
-    const src = redirected ? url : this.shown!.url;
-    this.offer = { name: 'signIn', act: () => void this.#signIn(exchange, src) };
-    this.#context.setError(this.#context.element.label('signedOut'));
-    return 'failed';
-  }
-
-  async #signIn(exchange: Exchange, src: string): Promise<void> {
+  async #signIn(sent: Sent, reply: Reply, evidence: Evidence): Promise<void> {
     const context = this.#context;
     const { signal } = this.shown!;
-    if (!(await askToSignIn(context.element, src, signal))) return;
-    await context.whileBusy(async () => {
-      const isStillSignedOut = await this.#renew(exchange, signal);
-      if (isStillSignedOut || signal.aborted) return;
-      this.offer = undefined;
-      context.setError('');
-    }, true);
+    if (context.element.isBusy()) return;
+    const signingIn = (): Promise<boolean> =>
+      signIn(
+        context.element,
+        { ...sent, from: this.shown! },
+        reply,
+        evidence,
+        this.#optionsFor(signal),
+      );
+    const isSignedIn = await context.whileBusy(signingIn, true);
     if (signal.aborted) return;
-    const { submitter } = exchange.sent!;
-    if (submitter) submitter.disabled = false;
-    if (this.offer || !focusFirst([submitter], true)) this.#focus();
+    if (isSignedIn) {
+      this.#remedy = undefined;
+      context.setError('');
+    }
+    if (!isSignedIn || !focusFirst([sent.submitter], true)) this.#focus();
   }
 }

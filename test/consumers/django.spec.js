@@ -33,8 +33,8 @@ test('the fixture is refused, uploads, saves and deletes', async ({ page, dialog
   await expect(page.locator('b')).toHaveText(['Cy']);
   expect(dialogs.transcript).toMatchObject([
     { caption: 'Edit customer', errors: { name: 'Customer with this Name already exists.' } },
-    { caption: 'Edit customer', id: 5100 },
-    { caption: 'Delete customer', id: 5100 },
+    { caption: 'Edit customer', id: 5001 },
+    { caption: 'Delete customer', id: 5001 },
   ]);
 });
 

@@ -16,9 +16,8 @@ import {
   rejection,
   replace,
   waitUntil,
-  warnings,
 } from '../helpers.js';
-import { formPage, loaded, serve } from './server.js';
+import { formPage, loaded, serve, textOf } from './server.js';
 
 const topDialog = async (count = 1) => {
   await waitUntil(() => WxDialog.shownDialogs[count - 1]?.querySelector('[data-wx-loaded]'));
@@ -38,19 +37,22 @@ describe('a server’s page', () => {
     }).to.eql({ caption: 'Edit', text: 'Save', focus: 'name', dirty: false, header: 'true' });
   });
 
-  it('prefers data-wx-content, and falls back to the body', async () => {
+  it('prefers data-wx-content, and falls back to a layout’s content or the body', async () => {
     expect((await loaded('<main>a<p data-wx-content>b</p></main>')).dialog.textContent).to.equal(
       'b',
     );
+    const layout = '<div id="top-menu">Menu</div><div id="main"><div id="content">c</div></div>';
+    expect((await loaded(layout)).dialog.textContent).to.equal('c');
     expect((await loaded('<p>a<p>b')).dialog.textContent).to.equal('ab');
   });
 
-  it('runs none of its scripts', async () => {
-    warnings();
+  it('runs none of its scripts if the author asks for inline', async () => {
     replace(window, 'ran', []);
-    const { dialog } =
-      await loaded(`<p>.<script>ran.push(1)</script><svg><script>ran.push(2)</script></svg>
+    const { path } =
+      await serve(`<p>.<script>ran.push(1)</script><svg><script>ran.push(2)</script></svg>
       <button type="button" onclick="ran.push(3)">B</button><a href=" java\tscript:ran.push(4)">A</a><iframe srcdoc="<script>parent.ran.push(5)</script>"></iframe>`);
+    openUrl(path, { iframe: false });
+    const dialog = await topDialog();
     await click(dialog.querySelector('button'));
     await click(dialog.querySelector('a'));
     expect(window.ran).to.eql([]);
@@ -85,7 +87,7 @@ describe('a server’s page', () => {
         encoding: 'latin1',
         headers: { 'Content-Type': type },
       });
-      expect([dialog.caption, dialog.textContent]).to.eql(['Müller', 'Café']);
+      expect([dialog.caption, textOf(dialog)]).to.eql(['Müller', 'Café']);
     });
 
   it('shows at once, and keeps its top edge and width when the page comes', async () => {
@@ -106,7 +108,7 @@ describe('a server’s page', () => {
   });
 
   it('can be cancelled while it loads, and the late reply does not reach the next run', async () => {
-    const { path, release, requests } = await serve({ body: 'late', held: true }, 'fresh');
+    const { path, release, requests } = await serve([{ body: 'late', held: true }, 'fresh']);
     const dialog = makeDialog('', `src="${path}"`);
     const loads = record(dialog, 'wx-load', () => dialog.textContent);
     const result = dialog.showModal();
@@ -129,7 +131,7 @@ describe('a server’s page', () => {
     [{ body: 'x'.repeat(1024), times: 5200 }, /larger than 5 MB/],
   ])
     it(`says ${message}, and offers Retry`, async () => {
-      const dialog = makeDialog('', `src="${(await serve(reply, formPage())).path}"`);
+      const dialog = makeDialog('', `src="${(await serve([reply, formPage()])).path}"`);
       dialog.showModal();
       await waitUntil(() => focused() === part(dialog, 'retry'), 'Retry', { timeout: 5000 });
       expect(dialog.errors['']).to.match(message);

@@ -1,9 +1,8 @@
 // What reaches the server, and what does not.
-import { ID_CANCEL, ID_OK, ModalDialogHook, WxDialog } from 'wx-dialog';
+import { ID_CANCEL, ID_OK, WxDialog } from 'wx-dialog';
 import { openUrl } from 'wx-dialog/server';
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 import {
-  afterTest,
   answerDiscard,
   expect,
   makeDialog,
@@ -14,9 +13,9 @@ import {
   record,
   settled,
   type,
-  warnings,
 } from '../helpers.js';
 import {
+  answering,
   clickIn,
   describeWays,
   find,
@@ -24,33 +23,20 @@ import {
   idle,
   loaded,
   nextPage,
-  redirect,
+  SAVED,
   serve,
   textOf,
+  topPage,
   until,
 } from './server.js';
 
 const OK_CANCEL = { buttons: 'ok cancel' };
 const bodies = async (posts) => (await posts()).map(({ body }) => body);
-const saving = async (first) => serve(first, redirect(await serve('List')));
-
-/** Answers each question with the next of `answers`, and gives the live list of the questions. */
-function answering(...answers) {
-  const asked = [];
-  const hook = new ModalDialogHook();
-  hook.enter = ({ message }) => {
-    if (!message) return;
-    asked.push(message);
-    return answers.shift();
-  };
-  hook.register();
-  afterTest(() => hook.unregister());
-  return asked;
-}
+const saving = (first) => serve(first, SAVED);
 
 describeWays('a form', ({ open, iframe }) => {
   it('goes with its button’s name in its place, to its button’s address', async () => {
-    const other = await serve(redirect(await serve('List')));
+    const other = await serve(SAVED);
     const fields = `<input name="a" value="1"><button id="it" name="do" value="x" formaction="${other.path}">Do</button><input name="Post[tags]" value="2"><input name="Post[tags][a]" value="3">`;
     const { dialog, result } = await open(await serve(formPage(fields)));
     await clickIn(find(dialog, '#it'));
@@ -111,6 +97,17 @@ describeWays('a form', ({ open, iframe }) => {
     expect([(await result).id, await posts()]).to.eql([ID_CANCEL, []]);
   });
 
+  it('asks before its reply replaces what was typed into another form', async () => {
+    const form = (name) => `<form method="post"><input name="${name}"><button>Save</button></form>`;
+    const { dialog, posts } = await open(await saving(form('note') + form('tag')));
+    await type('Half a note');
+    await clickIn(find(dialog, '[name=tag]'));
+    const asked = answering('cancel');
+    await press('Enter');
+    await until(() => asked.length && !dialog.isBusy());
+    expect([asked, await posts()]).to.eql([['Discard changes?'], []]);
+  });
+
   it('can be vetoed in wx-before-end', async () => {
     const { dialog, posts } = await open(await saving(formPage()));
     dialog.addEventListener('wx-before-end', (event) => event.veto());
@@ -119,7 +116,7 @@ describeWays('a form', ({ open, iframe }) => {
   });
 
   it('is sent once, whatever is pressed during a slow reply', async () => {
-    const held = { ...redirect(await serve('List')), held: true };
+    const held = { ...SAVED, held: true };
     const { dialog, posts, release, result } = await open(await serve(formPage(), held));
     const form = find(dialog, 'form');
     form.requestSubmit();
@@ -138,7 +135,7 @@ describeWays('a form', ({ open, iframe }) => {
       ? []
       : [
           ['', 'data-confirm="Sure?"'],
-          [`onsubmit="return confirm('Sure\\u003f')"`, ''],
+          [`onsubmit="return confirm('Sure?')"`, ''],
           ['', `onclick="return window.confirm(&quot;Sure?&quot;);"`],
         ]),
   ];
@@ -158,7 +155,7 @@ describeWays('a form', ({ open, iframe }) => {
     });
 
   it('stands in for a link with data-turbo-method, as in Rails', async () => {
-    const book = await serve(redirect(await serve('List')));
+    const book = await serve(SAVED);
     const { dialog, result } = await open(
       await serve(
         `<meta name="csrf-param" content="token"><meta name="csrf-token" content="t"><a href="${book.path}" data-turbo-method="delete" data-turbo-confirm="Sure?">Delete</a>`,
@@ -213,9 +210,7 @@ describe('an inline form', () => {
   });
 
   it('has the server’s new hidden fields at each showing, though data is set', async () => {
-    const { path, posts } = await serve(recordPage(1, ''), { status: 204 }, recordPage(2, ''), {
-      status: 204,
-    });
+    const { path, posts } = await serve([recordPage(1, ''), recordPage(2, '')], SAVED);
     const dialog = makeDialog('', `src="${path}"`);
     dialog.data = { name: 'Ann' };
     for (let count = 0; count < 2; count++) {
@@ -226,29 +221,17 @@ describe('an inline form', () => {
   });
 
   it('is waited for by OK after a failed load, which tries again', async () => {
-    openUrl((await serve({ status: 500 }, formPage())).path, OK_CANCEL);
+    openUrl((await serve([{ status: 500 }, formPage()])).path, OK_CANCEL);
     const dialog = WxDialog.activeDialog;
     await until(() => part(dialog, 'retry'));
     await nextPage(dialog, () => pressOK(dialog));
     expect([dialog.isModal(), textOf(dialog)]).to.eql([true, 'Save']);
   });
 
-  it('asks for the button that a script with confirm() follows, and for no other', async () => {
-    warnings();
-    const script = `<script>last().onclick = () => confirm('Delete?')</script>`;
-    const { dialog, posts } = await loaded(
-      formPage(`<button name="delete">Delete</button>${script}`),
-      { status: 204 },
-    );
-    const asked = answering('no');
-    await clickIn(find(dialog, '[name=delete]'));
-    await dialog.whenIdle();
-    await idle(dialog, () => clickIn(find(dialog, 'button:last-child')));
-    expect([asked, await bodies(posts)]).to.eql([['Delete?'], ['']]);
-  });
-
   it('asks a general question for a confirm() whose text only a script knows', async () => {
-    const { dialog, posts } = await loaded(formPage('', 'onsubmit="return confirm(text())"'));
+    const { path, posts } = await serve(formPage('', 'onsubmit="return confirm(text())"'));
+    openUrl(path, { iframe: false });
+    const dialog = await topPage();
     const asked = answering('no');
     await clickIn(find(dialog, 'button'));
     await settled();

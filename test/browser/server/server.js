@@ -5,6 +5,7 @@ import {
   box,
   centreOf,
   clickAt,
+  hook,
   makeDialog,
   oneEvent,
   page,
@@ -17,13 +18,21 @@ const command = async (name, path, body) =>
 
 export const newFolder = () => `/site/${Math.random().toString(36).slice(2)}`;
 
-/** Makes `path` give `replies` in turn, and then the last again. A text is a page, and a `held` one waits for `release()`. */
-export async function serveAt(path, ...replies) {
-  await command(
-    'script',
-    path,
-    replies.map((body) => (typeof body === 'string' ? { body } : body)),
-  );
+/** A text stands for a page. A `held` reply waits for `release()`. */
+const asReply = (reply) => (typeof reply === 'string' ? { body: reply } : reply);
+const asReplies = (replies) => [replies].flat().map(asReply);
+
+/**
+ * Makes `path` answer a GET with `gets`, and a post with `posts`. Several are given in turn, and then
+ * the last again. A reply with a `query` answers whatever has that query.
+ */
+export async function serveAt(path, gets, ...posts) {
+  const others = asReplies(posts);
+  await command('script', path, {
+    gets: asReplies(gets),
+    posts: others.filter(({ query }) => !query),
+    queries: Object.fromEntries(others.flatMap((each) => (each.query ? [[each.query, each]] : []))),
+  });
   const release = () => command('release', path);
   const requests = () => command('seen', path);
   afterTest(release);
@@ -31,14 +40,24 @@ export async function serveAt(path, ...replies) {
     path,
     release,
     requests,
+    gives: (...replies) => command('gets', path, asReplies(replies)),
     posts: async () => (await requests()).filter(({ method }) => method !== 'GET'),
   };
 }
+
+/** A reply after which a GET of `server`, or else of the same path, gives `gets`. */
+export const changing = (reply, gets, server) => ({
+  ...asReply(reply),
+  changes: [...(reply.changes ?? []), [server?.path, asReplies(gets)]],
+});
 
 /** The same at a new address. */
 export const serve = (...replies) => serveAt(`${newFolder()}/edit`, ...replies);
 
 export const redirect = (to, status = 303) => ({ status, headers: { Location: to.path ?? to } });
+
+/** The reply by which a server says that it has saved. */
+export const SAVED = { status: 204 };
 
 export const formPage = (fields = '<input name="name" value="Ann">', attributes = '') =>
   `<title>Edit</title><nav>Menu</nav><main><form method="post" ${attributes}>${fields}<button>Save</button></form></main>`;
@@ -61,7 +80,7 @@ export async function idle(dialog, act) {
 /** Waits for the page that `act` brings. */
 export const nextPage = (dialog, act) => Promise.all([oneEvent(dialog, 'wx-load'), act()]);
 
-export const until = (condition) => waitUntil(condition, String(condition), { timeout: 8000 });
+export const until = (condition) => waitUntil(condition, String(condition));
 
 /** What holds the page on show, in either way. */
 export const contentOf = (dialog) => dialog.extension({ name: 'serverPage' }).content();
@@ -117,13 +136,26 @@ export function describeWays(title, suite) {
       const save = () => idle(dialog, () => clickIn(find(dialog, 'form button:last-child')));
       return { ...server, dialog, result, save };
     };
-    const opens = iframe ? 'data-wx-open="iframe"' : 'data-wx-open';
+    const opens = iframe ? 'data-wx-open="iframe"' : 'data-wx-open="inline"';
     describe(`${title}, ${iframe ? 'in an iframe' : 'inline'}`, () =>
       suite({ open, opens, iframe }));
   }
 }
 
-export const LIBRARY = '<script type="module" src="/test/browser/server/library.js"></script>';
+/** Answers each question with the next of `answers`, and gives the live list of the questions. */
+export function answering(...answers) {
+  const asked = [];
+  hook({
+    enter({ message }) {
+      if (!message) return;
+      asked.push(message);
+      return answers.shift();
+    },
+  });
+  return asked;
+}
+
+export const LIBRARY = '<script type="module" src="/test/browser/server/wx-server.js"></script>';
 
 /** Shows a page of the site as a tab would, so that it may navigate. */
 export async function tab(path) {

@@ -98,7 +98,7 @@ describe('a loaded form', () => {
 
   it('is clean after a search, and when an edit is undone', async () => {
     const search = (text) => `<form><input name="q" value="${text}"></form>`;
-    const { dialog } = await loaded(search(''), search('a'));
+    const { dialog } = await loaded([search(''), search('a')]);
     await type('a');
     await Promise.all([oneEvent(dialog, 'wx-load'), press('Enter')]);
     expect(dialog.isDirty()).to.equal(false);

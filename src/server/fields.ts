@@ -1,0 +1,113 @@
+// Reads and writes the fields of a server's page. The page need not be rendered.
+
+import { matches } from '../dom/tree.js';
+import { tidy } from './reply.js';
+
+/** A control that the user fills in. */
+export const FIELD =
+  'select,textarea,input:not([type=hidden],[type=submit],[type=image],[type=button],[type=reset])';
+const HIDDEN_FIELD = 'input[type=hidden]';
+
+/**
+ * The names of known CSRF tokens. No other hidden field is ever renewed, because it may say which
+ * state of the record the user has edited, and a new value would hide somebody else's save.
+ */
+export const TOKEN =
+  /[cx]srf|^(_token|authenticity_token|__RequestVerificationToken|form_token|_wpnonce|wpEditToken|sectok)$|\[_token\]$/i;
+
+/** The controls of a form. `form.elements` would give a field that is named "elements" instead. */
+export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [
+  ...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<HTMLInputElement>),
+];
+
+export const fieldsOf = (form: HTMLFormElement): HTMLInputElement[] =>
+  controlsOf(form).filter((each) => matches(each, FIELD));
+
+export const fieldsIn = (root: ParentNode, selector = FIELD): HTMLInputElement[] => [
+  ...root.querySelectorAll<HTMLInputElement>(selector),
+];
+
+export const hiddenFieldsOf = (form: HTMLFormElement): HTMLInputElement[] =>
+  controlsOf(form).filter(({ type }) => type === 'hidden');
+
+const optionsOf = (control: Element): HTMLOptionElement[] => [
+  ...(control as HTMLSelectElement).options,
+];
+
+/**
+ * What a control holds, as texts that can be looked for in another page. A server may return typed
+ * text under another name, so such text is listed by itself too.
+ */
+function entriesOf(control: HTMLInputElement): string[] {
+  const { name, type, value } = control;
+  const choice = (chosen: boolean, text: string): string => `${name}${chosen ? '=' : '≠'}${text}`;
+  if (!name || TOKEN.test(name) || /password|file/.test(type)) return [];
+  if (/checkbox|radio/.test(type)) return [choice(control.checked, value)];
+  if (type === 'select-one') return [choice(true, value)];
+  if (type === 'select-multiple')
+    return optionsOf(control).map((each) => choice(each.selected, each.value));
+  const text = tidy(value);
+  return text ? [choice(true, text), text] : [choice(true, '')];
+}
+
+/** What each control held when its page was shown. A hidden field has no default value to tell that. */
+const servedEntries = new WeakMap<Element, Set<string>>();
+
+export function noteServedValues(root: ParentNode): void {
+  for (const control of fieldsIn(root, `${FIELD},${HIDDEN_FIELD}`))
+    servedEntries.set(control, new Set(entriesOf(control)));
+}
+
+/** Whether a field differs from its markup. */
+export function isEdited(field: HTMLInputElement): boolean {
+  if (/checkbox|radio/.test(field.type)) return field.checked !== field.defaultChecked;
+  if (field.localName !== 'select') return field.value !== field.defaultValue;
+  const options = optionsOf(field);
+  const showsFirst = field.type === 'select-one' && !options.some((each) => each.defaultSelected);
+  const first = showsFirst && options.find(({ disabled }) => !disabled);
+  return options.some((each) => each.selected !== (each.defaultSelected || each === first));
+}
+
+/** Gives a new rendering of a field what the user has entered in the old one. */
+export function copyEdit(old: HTMLInputElement, copy: HTMLInputElement): void {
+  if (old.localName === 'select') {
+    const chosen = new Set(optionsOf(old).flatMap((each) => (each.selected ? each.value : [])));
+    for (const option of optionsOf(copy)) option.selected = chosen.has(option.value);
+  } else if (old.type === 'file') copy.files = old.files;
+  else if (/checkbox|radio/.test(old.type)) copy.checked = old.checked;
+  else copy.value = old.value;
+  if (old.selectionStart != null) copy.setSelectionRange(old.selectionStart, old.selectionEnd);
+}
+
+/** The entries that the user, or an editor on the user's behalf, has put into the controls. */
+export const typedIn = (controls: HTMLInputElement[]): string[] =>
+  controls.flatMap((control) => {
+    const served = servedEntries.get(control);
+    if (served) return entriesOf(control).filter((each) => !served.has(each));
+    return matches(control, FIELD) && isEdited(control) ? entriesOf(control) : [];
+  });
+
+export const hasFile = ({ files }: HTMLInputElement): boolean => !!files?.length;
+
+/** Counts how often the fields of a page hold each of the `typed` entries. */
+export function countHeld(page: Document, typed: string[]): number[] {
+  const counts = new Map(typed.map((each) => [each, 0]));
+  for (const entry of fieldsIn(page, `${FIELD},${HIDDEN_FIELD}`).flatMap(entriesOf))
+    if (counts.has(entry)) counts.set(entry, counts.get(entry)! + 1);
+  return [...counts.values()];
+}
+
+/**
+ * A server cannot fill in a file field, so this gives a refused form its chosen files back. A new
+ * hidden value may stand for an upload that the server has kept, which must not be sent twice.
+ */
+export function carryFiles(sent: HTMLFormElement, returned: HTMLFormElement): void {
+  const known = new Set(hiddenFieldsOf(sent).flatMap(entriesOf));
+  const hidden = hiddenFieldsOf(returned).flatMap(entriesOf);
+  if (!hidden.every((each) => known.has(each))) return;
+  const chosen = fieldsOf(sent).filter(({ type }) => type === 'file');
+  for (const field of fieldsOf(returned)) {
+    const index = chosen.findIndex(({ name }) => name === field.name);
+    if (index >= 0 && field.type === 'file') field.files = chosen.splice(index, 1)[0].files;
+  }
+}

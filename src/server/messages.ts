@@ -1,0 +1,164 @@
+// Finds what a server says: in an error, and in the messages that it shows only once. Those are the
+// texts that a second load lacks, whatever their markup.
+
+import { orElse } from '../dom/maybe-async.js';
+import { childrenOf, closest, matches } from '../dom/tree.js';
+import { FIELD } from './fields.js';
+import { baseOf, isPage, partOf, tidy, type Page, type Reply } from './reply.js';
+
+const UNSEEN =
+  'title,script,style,option,noscript,template,svg,[hidden],[aria-hidden=true],[popover],dialog:not([open]),' +
+  'wx-dialog,.modal,.d-none,.hidden,[style*="display:none"],[style*="display: none"]';
+
+/** An element that has text of its own, or a field. */
+interface Block {
+  readonly element: Element;
+  /** The tags and classes that lead to it. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** What a page says, as far as is needed to tell which texts of another page it lacks. */
+export interface Outline {
+  /** The texts at each path. */
+  readonly paths: ReadonlyMap<string, string[]>;
+  readonly texts: ReadonlySet<string>;
+}
+
+export interface Message {
+  readonly text: string;
+  readonly markup: string;
+  readonly base: string;
+  /** A selector for the element that came after it. */
+  readonly before?: string;
+}
+
+function ownTextOf(element: Element): string {
+  // A new key is often handed over in a field that can only be copied from.
+  if (matches(element, FIELD))
+    return matches(element, '[readonly]') ? (element as HTMLInputElement).value : '';
+  let text = '';
+  for (let node = element.firstChild; node; node = node.nextSibling)
+    if (node.nodeType === Node.TEXT_NODE) text += node.nodeValue;
+  return tidy(text);
+}
+
+function blocksIn(element: Element, path = '', blocks: Block[] = []): Block[] {
+  const text = ownTextOf(element);
+  // A key differs from the stars or the note that later stand in its place.
+  const isKey = /(?=\w*\d)\w{16}/.test(text.slice(0, 200));
+  if (text || matches(element, FIELD))
+    blocks.push({ element, text, path: isKey ? `${path}!` : path });
+  for (const child of childrenOf(element))
+    if (!matches(child, UNSEEN))
+      blocksIn(child, `${path}>${child.localName}.${child.getAttribute('class') ?? ''}`, blocks);
+  return blocks;
+}
+
+const bodyOf = (page: Document): Element => page.body ?? page.documentElement;
+
+function outlineOfBlocks(blocks: Block[]): Outline {
+  const paths = new Map<string, string[]>();
+  for (const { path, text } of blocks) {
+    if (paths.has(path)) paths.get(path)!.push(text);
+    else paths.set(path, [text]);
+  }
+  return { paths, texts: new Set(blocks.map(({ text }) => text)) };
+}
+
+export const outlineOf = (page: Document): Outline => outlineOfBlocks(blocksIn(bodyOf(page)));
+
+export const textsIn = (root: Element): string[] =>
+  blocksIn(root).flatMap(({ text }) => text || []);
+
+/** The blocks that `other` lacks. They are counted by their path, so that a changed time is not among them. */
+function surplusOf(blocks: Block[], other: Outline): Set<Block> {
+  const withoutNumbers = (text: string): string => text.replace(/\d+/g, '0');
+  const known = new Map<string, Set<string>>();
+  for (const [path, { length }] of outlineOfBlocks(blocks).paths) {
+    const texts = other.paths.get(path) ?? [];
+    if (length > texts.length) known.set(path, new Set(texts.map(withoutNumbers)));
+  }
+  return new Set(
+    blocks.filter(({ path, text }) => text && known.get(path)?.has(withoutNumbers(text)) === false),
+  );
+}
+
+function messageOf(element: Element, page: Page, ownText?: string): Message {
+  const next = element.nextElementSibling;
+  const nextId = next?.getAttribute('id');
+  const before = nextId
+    ? `#${CSS.escape(nextId)}`
+    : next?.localName === 'main'
+      ? 'main'
+      : undefined;
+  const text = ownText ?? textsIn(element).join(' ');
+  const standsAlone = !ownText && !matches(element, 'li,dd,caption,thead,tbody,tfoot,tr,td,th');
+  const shown = standsAlone
+    ? element
+    : Object.assign(document.createElement('p'), { textContent: text });
+  return { text, markup: shown.outerHTML, base: baseOf(page), before };
+}
+
+/** The messages of `page` that `other` lacks, and those that its author has marked. `except` holds none. */
+export function messagesIn(page: Page, other?: Outline, except: Element[] = []): Message[] {
+  const body = bodyOf(page.document);
+  const excepted = new Set(except.flatMap((each) => [each, ...each.querySelectorAll('*')]));
+  const blocks = blocksIn(body);
+  const surplus = other ? surplusOf(blocks, other) : new Set<Block>();
+
+  // A message reaches as far up as there is nothing else, so that it keeps its box and its colours.
+  const lasting = new Set<Element | null>([null]);
+  const others = blocks.filter((each) => !surplus.has(each)).map(({ element }) => element);
+  for (const element of [partOf(page.document), body, ...except, ...others])
+    for (let each: Element | null = element; !lasting.has(each); each = each!.parentElement)
+      lasting.add(each);
+
+  const messages = new Map<Element, Message>();
+  for (const { element, text } of surplus) {
+    if (other!.texts.has(text) || excepted.has(element) || closest(element, 'nav,footer')) continue;
+    let box = element;
+    while (!lasting.has(box.parentElement)) box = box.parentElement!;
+    if (!messages.has(box))
+      messages.set(box, messageOf(box, page, lasting.has(box) ? text : undefined));
+  }
+  const found = [...messages.keys()];
+  for (const each of body.querySelectorAll('[data-wx-flash]'))
+    if (!excepted.has(each) && !found.some((box) => box.contains(each)))
+      messages.set(each, messageOf(each, page));
+  return [...messages.values()].filter(({ text }) => text);
+}
+
+const LINE = 'h1,h2,h3,h4,p,li,div,pre,td,th,section,header,main,body';
+const MAX_LINES = 3;
+const MAX_LENGTH = 300;
+
+/** The first few lines of an element. A line that is only a link leads elsewhere, and says nothing. */
+function firstLinesOf(part: Element): string[] {
+  const lines = new Map<Element | null, string>();
+  const telling = new Set<Element | null>();
+  const walker = document.createTreeWalker(part, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode() && telling.size <= MAX_LINES) {
+    const { parentElement, nodeValue } = walker.currentNode;
+    if (closest(parentElement!, `nav,footer,form,button,${UNSEEN}`)) continue;
+    const line = closest(parentElement!, LINE);
+    lines.set(line, (lines.get(line) ?? '') + nodeValue);
+    if (nodeValue!.trim() && !closest(parentElement!, 'a')) telling.add(line);
+  }
+  return [...telling].slice(0, MAX_LINES).map((each) => lines.get(each)!);
+}
+
+function linesOf(reply: Reply, select?: string): string[] {
+  if (isPage(reply)) return firstLinesOf(partOf(reply.document, select));
+  const { message, detail, error } = orElse(() => JSON.parse(reply.text!)) ?? {};
+  return [message, detail, error].filter((each) => typeof each === 'string');
+}
+
+/** What an error reply says, as a short text. */
+export function wordsOf(reply: Reply, select?: string): string {
+  const words = linesOf(reply, select)
+    .map(tidy)
+    .filter((line) => line && line !== String(reply.status))
+    .join('\n');
+  return words.length > MAX_LENGTH ? `${words.slice(0, MAX_LENGTH)}…` : words;
+}
