@@ -13,10 +13,12 @@ const page = (title, body) => `<!doctype html>
   <link rel="stylesheet" href="/demo/demo.css">
   <script src="/dist/wx-dialog.all.min.js"></script>
   <script type="module" src="/demo/shell.js"></script>
+  <script type="module" src="/demo/unsaved-form.js"></script>
   <main><h1>${escape(title)}</h1>${body}</main>
 </html>`;
 
-const OPENS = 'data-wx-open data-wx-confirm-discard data-wx-phone-placement="bottom"';
+// The pages' scripts only draw the demo's header and guard a whole page's form, so a dialog can do without.
+const OPENS = 'data-wx-open="inline" data-wx-phone-placement="bottom"';
 
 const row = ([id, { name, email, city }], cities) => `<li id="customer-${id}">
   <span><b>${escape(name)}</b> <small>${escape(email)} · ${escape(cities.get(city).name)}</small></span>
@@ -38,7 +40,8 @@ export const listPage = (customers, cities) =>
         ? `<ul class="records">${[...customers].map((each) => row(each, cities)).join('')}</ul>`
         : '<p>There are no customers.</p>'
     }</div>
-    <form method="post" action="${LIST}reset" class="actions">
+    <form method="post" action="${LIST}reset" class="actions" data-wx-destructive
+          data-wx-confirm="Restore the list? Your changes to it will be lost.">
       <a href="${LIST}new" class="primary" ${OPENS} data-wx-history data-wx-update="#customers">Add a customer</a>
       <button>Restore the list</button>
     </form>`,
