@@ -191,6 +191,8 @@ export async function answerDiscard(label = 'Discard') {
   await waitUntil(() => !question.isConnected);
 }
 
+export const warnsOfUnload = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
+
 /** What matches in a dialog's shadow root. */
 export const allIn = (dialog, selector) => [...dialog.shadowRoot.querySelectorAll(selector)];
 

@@ -2,13 +2,19 @@
 import { CONTROLS, SCHEMAS } from '/widgets.js';
 import {
   afterTest,
+  answerDiscard,
+  centreOf,
   click,
   expect,
   makeDialog,
   nextFrame,
+  part,
   press,
   pressOK,
+  type,
   waitUntil,
+  warnsOfUnload,
+  wheelAt,
   warnings,
 } from '../browser/helpers.js';
 
@@ -102,6 +108,81 @@ it("leaves CodeMirror's search panel its fields and its Enter", async () => {
     shown: true,
     fields: [],
   });
+});
+
+describe('unsaved changes', () => {
+  /** The control starts only once the dialog is shown, as in a framework's dialog. */
+  async function showing(name) {
+    warnings();
+    const dialog = makeDialog('<input type="checkbox"><div></div>');
+    dialog.showModal();
+    afterTest(CONTROLS[name](dialog.lastChild));
+    await nextFrame();
+    return { dialog, place: dialog.lastChild };
+  }
+
+  for (const name of Object.keys(CONTROLS)) {
+    it(`are not seen in ${name} when it only starts, and gains and loses focus`, async () => {
+      const { dialog } = await showing(name);
+      for (const key of ['Tab', 'Shift+Tab', 'Tab']) await press(key).then(nextFrame);
+      expect(warnsOfUnload()).to.equal(false);
+      await click(dialog.firstChild);
+      await click(dialog.firstChild);
+      expect(warnsOfUnload()).to.equal(false);
+    });
+  }
+
+  it("are not seen in CodeMirror's search panel", async () => {
+    const { place } = await showing('CodeMirror');
+    await click(place.querySelector('[name=search]'));
+    await type('x');
+    expect(warnsOfUnload()).to.equal(false);
+  });
+
+  it('are not seen in the lines that CodeMirror draws as it is scrolled', async () => {
+    const { dialog, place } = await showing('CodeMirror with a long text');
+    await click(place.querySelector('.cm-line'));
+    await waitUntil(async () => {
+      await wheelAt(centreOf(part(dialog, 'content')));
+      await press('PageDown');
+      return !place.textContent.includes('Line 20L');
+    });
+    expect(warnsOfUnload()).to.equal(false);
+  });
+
+  const typing = [(each) => click(each).then(() => type('7')), () => press('Backspace')];
+  const text = (each) => each.textContent;
+  for (const [name, selector, read, enter, undo] of [
+    ["React's controlled input", 'input', (each) => text(each.parentNode), ...typing],
+    ['PrimeVue InputNumber', 'input', (each) => each.ariaValueNow, ...typing],
+    ['CodeMirror', '.cm-content', text, ...typing],
+    ['Quill', '.ql-editor', text, ...typing],
+    ['Material switch', 'md-switch', (each) => each.selected, click, click],
+    ['Radix Checkbox', 'button', (each) => each.ariaChecked, click, click],
+    [
+      'Radix RadioGroup',
+      '[value=b]',
+      (each) => each.ariaChecked,
+      click,
+      (each) => click(each.previousElementSibling),
+    ],
+  ]) {
+    it(`are seen in ${name} until they are undone, and Discard takes them back`, async () => {
+      const { dialog, place } = await showing(name);
+      const control = place.querySelector(selector);
+      const first = read(control);
+      const warns = [];
+      for (const act of [enter, undo, enter]) {
+        await act(control).then(nextFrame);
+        warns.push(warnsOfUnload());
+      }
+      expect(warns).to.eql([true, false, true]);
+      await click(part(dialog, 'close-box'));
+      await answerDiscard();
+      await nextFrame();
+      expect(read(control)).to.equal(first);
+    });
+  }
 });
 
 for (const [name, { field, whole }] of Object.entries(SCHEMAS)) {

@@ -17,6 +17,7 @@ import {
   startDrag,
   type,
   waitUntil,
+  warnsOfUnload,
 } from '../browser/helpers.js';
 
 const until = (condition) => waitUntil(condition, `never: ${condition}`, { timeout: 8000 });
@@ -61,6 +62,8 @@ for (const show of ['showModal', 'show']) {
 
     for (const [name, mount] of Object.entries(WIDGETS)) {
       const wanted = /pickr|picker/.test(name) ? '15' : 'Banana';
+      // The others show the same after a choice as before it.
+      const keepsChoice = !/Menu|Popover|Headless|react-datepicker/.test(name);
       function shown() {
         const { behind, dialog } = host();
         const picks = [];
@@ -81,6 +84,7 @@ for (const show of ['showModal', 'show']) {
         await click(item);
         await until(() => picks.length);
         expect([picks, dialog.isShown()]).to.eql([[wanted], true]);
+        await until(() => warnsOfUnload() === keepsChoice);
         dialog.hide();
         expect(document.querySelectorAll('[inert],[popover]').length).to.equal(0);
       });
@@ -93,9 +97,10 @@ for (const show of ['showModal', 'show']) {
         for (const key of choosing) await press(key).then(nextFrame);
         await until(() => picks.length);
         expect([picks, dialog.isShown()]).to.eql([[wanted], true]);
+        await until(() => warnsOfUnload() === keepsChoice);
       });
 
-      it(`${name} takes Esc alone`, async () => {
+      it(`${name} takes Esc alone, and has no unsaved changes for being opened`, async () => {
         const { dialog, opener } = shown();
         await click(opener);
         await reachable(wanted);

@@ -4,7 +4,7 @@ import { enclosingDialog, topModal } from '../../core/index.js';
 import { ancestry, closest, matches, overflows, targetOf } from '../../dom/tree.js';
 import { inputOf, isInSearch } from './inputs.js';
 
-export const ACTIONS = ['pointerdown', 'keydown', 'click', 'beforeinput', 'input', 'drop'];
+export const ACTIONS = ['pointerdown', 'keydown', 'click', 'beforeinput', 'input', 'drop', 'wheel'];
 
 /** A press on one of these only moves focus, or brings other content into view. */
 const ONLY_SHOWS = ':is(input,textarea):read-write,[role=tab],[role=tab] *,summary,summary *';
@@ -26,7 +26,8 @@ export function mayEnter(dialog: Element, event: Event): boolean {
   }
   // Tab also chooses the highlighted option of an open list.
   if (/^(Tab|Escape|Shift|Control|Alt|Meta)$/.test(key)) return target.ariaExpanded === 'true';
-  if (/^(Arrow|Page|Home|End)/.test(key)) return !target.isContentEditable && !!inputOf(target);
+  if (type === 'wheel' || /^(Arrow|Page|Home|End)/.test(key))
+    return !target.isContentEditable && !!inputOf(target);
   return true;
 }
 

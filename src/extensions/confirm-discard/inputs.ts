@@ -14,7 +14,7 @@ import {
   type Control,
 } from '../../dom/controls.js';
 import { hasFloatingList } from '../../dom/expanded.js';
-import { copyOf } from '../../dom/snapshot.js';
+import { copyOf, sameValue } from '../../dom/snapshot.js';
 import { ancestry, closest, isSealed, matches, renderedChildrenOf } from '../../dom/tree.js';
 
 export interface Input {
@@ -72,7 +72,11 @@ function control(element: Control): Input | undefined {
         : element.files
           ? [...element.files]
           : copyOf(element.value),
-    write: (value) => writeControl(element, value),
+    write(value) {
+      writeControl(element, value);
+      // Some widgets read their text only when they lose focus.
+      element.dispatchEvent(new FocusEvent('blur'));
+    },
   };
 }
 
@@ -137,9 +141,10 @@ function editor(element: Element): Input {
       (each) => each.localName + ['style', 'src', 'href'].map((name) => each.getAttribute(name)),
     ),
   ];
-  const isUndoHandled = (): boolean =>
+  /** Asks the editor for a step through its history, and returns whether it has one of its own. */
+  const step = (inputType: string): boolean =>
     !element.dispatchEvent(
-      new InputEvent('beforeinput', { inputType: 'historyUndo', bubbles: true, cancelable: true }),
+      new InputEvent('beforeinput', { inputType, bubbles: true, cancelable: true }),
     );
   return {
     read() {
@@ -148,15 +153,20 @@ function editor(element: Element): Input {
       return reading;
     },
     write(wanted: string[]) {
-      // An editor that has a model of its own must change that, and does so when it is asked to undo.
-      let shown = String(content());
-      while (isUndoHandled()) {
-        const before = shown;
-        shown = String(content());
-        if (shown === before || shown === String(wanted)) return;
+      let shown = content();
+      if (!step('historyUndo')) {
+        element.replaceChildren(...copies.get(wanted)!.cloneNode(true).childNodes);
+        return announce(element as Control);
       }
-      element.replaceChildren(...copies.get(wanted)!.cloneNode(true).childNodes);
-      announce(element as Control);
+      // Such an editor has a model behind its elements, which only it can change.
+      let steps = 0;
+      for (; !sameValue(content(), shown); steps++) {
+        shown = content();
+        if (sameValue(shown, wanted)) return;
+        step('historyUndo');
+      }
+      // The history has passed the wanted state by, and may have undone the loading of the text.
+      for (; steps; steps--) step('historyRedo');
     },
   };
 }

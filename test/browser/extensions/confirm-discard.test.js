@@ -22,6 +22,7 @@ import {
   topDialog,
   type,
   waitUntil,
+  warnsOfUnload,
 } from '../helpers.js';
 import { formPage, idle, loaded } from '../server/server.js';
 
@@ -43,8 +44,6 @@ function questions(id = 'cancel') {
   hook({ enter: ({ message }) => (message && asked.push(message) ? id : undefined) });
   return asked;
 }
-
-const warnsOfUnload = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
 
 describe('confirm-discard', () => {
   for (const [way, leave, reason] of [

@@ -25,13 +25,13 @@ import {
   topDialog,
   type,
   waitUntil,
+  warnsOfUnload,
   wheelAt,
   centreOf,
 } from '../helpers.js';
 import { clickInIframe, FOREIGN_PAGE, INPUTS, loadIframes } from './inputs.js';
 
 const isAsking = () => topDialog()?.message === 'Discard changes?';
-const warnsOfUnload = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
 const pressCloseBox = (dialog) => click(part(dialog, 'close-box'));
 
 async function showing(content, attributes) {

@@ -4,10 +4,13 @@ import '@awesome.me/webawesome/dist/components/select/select.js';
 import '@material/web/switch/switch.js';
 import { MenuItem, Select } from '@mui/material';
 import * as Checkbox from '@radix-ui/react-checkbox';
+import * as RadioGroup from '@radix-ui/react-radio-group';
 import { openSearchPanel } from '@codemirror/search';
 import { basicSetup, EditorView } from 'codemirror';
 import PrimeVue from 'primevue/config';
 import InputNumber from 'primevue/inputnumber';
+import Quill from 'quill';
+import { useState } from 'react';
 import * as v from 'valibot';
 import { createApp, h, ref } from 'vue';
 import { createVuetify } from 'vuetify';
@@ -41,7 +44,30 @@ export const SCHEMAS = Object.fromEntries(
   ]),
 );
 
+function Controlled() {
+  const [text, setText] = useState('Ann');
+  return (
+    <label>
+      <input value={text} onChange={({ target }) => setText(target.value)} />
+      State: {text}
+    </label>
+  );
+}
+
 export const CONTROLS = {
+  "React's controlled input": inReact(() => <Controlled />),
+  Quill(parent) {
+    const quill = new Quill(parent.appendChild(document.createElement('div')));
+    quill.setText('Dear Ann');
+    quill.history.clear();
+    return () => {};
+  },
+  'Radix RadioGroup': inReact(() => (
+    <RadioGroup.Root defaultValue="a">
+      <RadioGroup.Item value="a">Apple</RadioGroup.Item>
+      <RadioGroup.Item value="b">Banana</RadioGroup.Item>
+    </RadioGroup.Root>
+  )),
   'Vuetify VAutocomplete': inVue(
     createVuetify(),
     VAutocomplete,
@@ -49,6 +75,11 @@ export const CONTROLS = {
     2,
   ),
   'PrimeVue InputNumber': inVue(PrimeVue, InputNumber, { locale: 'en-US' }, 12345),
+  'CodeMirror with a long text'(parent) {
+    const doc = Array.from({ length: 2000 }, (_, line) => `Line ${line}`).join('\n');
+    const view = new EditorView({ parent, doc, extensions: basicSetup });
+    return () => view.destroy();
+  },
   CodeMirror(parent) {
     const view = new EditorView({ parent, extensions: basicSetup });
     openSearchPanel(view);
