@@ -9,7 +9,15 @@ import {
 } from '../../core/internal.js';
 import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { focusedElement } from '../../dom/focus.js';
-import { abortQuietly, asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
+import {
+  abortQuietly,
+  afterListeners,
+  asDefaultAction,
+  listen,
+  onAbort,
+  swallow,
+} from '../../dom/listen.js';
+import { after } from '../../dom/timers.js';
 import { targetOf } from '../../dom/tree.js';
 
 declare const CloseWatcher: (new () => EventTarget & { destroy(): void }) | undefined;
@@ -23,6 +31,7 @@ interface Press {
    * not close the dialog too.
    */
   readonly expanded: Element[];
+  isReleased?: boolean;
 }
 
 /**
@@ -43,6 +52,8 @@ export function routeEscape(
    * not trap the user.
    */
   let offeredTo: Element | undefined;
+  /** What is left to do once the last Esc has been released. */
+  let onRelease: (() => void) | undefined;
   let watching: AbortController | undefined;
   let isOverForeignDialog = false;
 
@@ -85,8 +96,22 @@ export function routeEscape(
   }
 
   function actOn(press: Press): void {
+    const { event, expanded } = press;
+    const actUnlessUsed = (): void => {
+      if (!hasAnyCollapsed(expanded)) act(event);
+    };
     press.isOurs = false;
-    if (!hasAnyCollapsed(press.expanded)) act(press.event);
+    if (!expanded.length || press.isReleased) return actUnlessUsed();
+    // A menu may close only when the key is released.
+    onRelease = actUnlessUsed;
+    // A script need not release the key that it has pressed.
+    if (!event.isTrusted) after(0, release, context.run);
+  }
+
+  function release(): void {
+    const waiting = onRelease;
+    onRelease = undefined;
+    waiting?.();
   }
 
   function onRequest(): void {
@@ -100,12 +125,15 @@ export function routeEscape(
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (!event.repeat) onRelease = undefined;
     if (event.key === 'Escape') key = { event, isOurs: false, expanded: [] };
     else forget(event);
   }
 
   function onKeyUp(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !key) return;
+    key.isReleased = true;
+    if (onRelease) afterListeners(event, context.run, release);
     // Something newer that cannot close, such as a modeless `<dialog>`, may have held the request up.
     if (key.isOurs && !key.event.defaultPrevented && isWatching()) watch();
     if (offeredTo !== openPopupOf(dialog)) offeredTo = undefined;
@@ -117,6 +145,7 @@ export function routeEscape(
     const { frame } = context;
     key = undefined;
     offeredTo = undefined;
+    onRelease = undefined;
     isOverForeignDialog = isInForeignDialog();
     frame.setAttribute('closedby', 'none');
     listen(window, run, { keydown: onKeyDown, pointerdown: forget, keyup: onKeyUp }, true);

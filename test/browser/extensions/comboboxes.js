@@ -18,4 +18,6 @@ export const COMBOBOXES = {
   'a floating list that does not close': field(NAMES_LIST) + list('position:absolute'),
   'a list among the content that closes':
     field(`${NAMES_LIST} onkeydown="${COLLAPSE}" onblur="${COLLAPSE}"`) + list(),
+  'a menu among the content that closes when the key is released': `<button autofocus aria-haspopup="menu"
+    aria-expanded="true" onkeyup="${COLLAPSE}" onblur="${COLLAPSE}">More</button><ul role="menu"><li>One</ul>`,
 };
