@@ -14,6 +14,7 @@ import { platformOrder } from '../dom/platform.js';
 import { dropStrayInput } from '../dom/stray-input.js';
 import { isDisabled } from '../dom/tree.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
+import { namesAsDestructive } from '../extensions/buttons/index.js';
 import { dialogSetup } from '../extensions/dialog-setup.js';
 import type { PageLike } from './book.js';
 import { wizardStyles } from './wizard-styles.js';
@@ -148,14 +149,17 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
   }
 
   protected override renderButtons(standard: unknown): unknown {
+    const destroys = !!this.page && this.isLastPage && namesAsDestructive(this, ID_OK);
+    const forwardParts = `default-button primary-button${destroys ? ' destructive-button' : ''}`;
     const button = (name: string, label: string, enabled: boolean, otherLabel?: string): unknown =>
       html`<button
         type="button"
-        part="button button-${name} ${name === 'forward' ? 'default-button primary-button' : ''}"
+        part="button button-${name} ${name === 'forward' ? forwardParts : ''}"
         data-wx-id=${toId(name)}
         aria-disabled=${this.isBusy()}
         data-other-label=${otherLabel ? this.label(otherLabel) : nothing}
         ?data-wx-default=${name === 'forward'}
+        ?data-wx-destructive=${name === 'forward' && destroys}
         ?disabled=${!enabled}
       >
         ${this.label(label)}

@@ -11,6 +11,9 @@ export const BUTTON_ORDERS: Record<ButtonOrder, ButtonName[]> = {
   gtk: ['help', 'no', 'apply', 'cancel', 'close', 'ok', 'yes'],
 };
 
+export const isMarkedDestructive = (element: Element): boolean =>
+  element.hasAttribute('data-wx-destructive');
+
 interface ButtonLook {
   isDefault: boolean;
   destroys: boolean;

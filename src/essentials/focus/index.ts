@@ -4,6 +4,7 @@ import { isControl } from '../../dom/controls.js';
 import { focusControl, focusedElement, focusFirst, isTabStop } from '../../dom/focus.js';
 import { listen, oncePerFrame } from '../../dom/listen.js';
 import { closest, isRendered, isWithin, overflows, targetOf } from '../../dom/tree.js';
+import { isMarkedDestructive } from '../button-row/row-look.js';
 import { rememberPlace } from './opener.js';
 
 export interface Focus {
@@ -11,6 +12,13 @@ export interface Focus {
   resume(): void;
   /** Focuses the best control to start in, as on opening. */
   start(): void;
+}
+
+interface FocusMembers {
+  defaultItem?: HTMLElement | null;
+  frameRole?: string;
+  findButton?(id: string): HTMLElement | null;
+  isDestructiveButton?(element: HTMLElement): boolean;
 }
 
 /**
@@ -25,10 +33,7 @@ const returns = new WeakMap<Element, (() => boolean) | undefined>();
 /**
  * Moves focus into the dialog when it opens or becomes active, and gives focus back when it ends.
  */
-export const focus: FrameExtension<
-  Focus,
-  { defaultItem?: HTMLElement | null; frameRole?: string }
-> = {
+export const focus: FrameExtension<Focus, FocusMembers> = {
   name: 'focus',
   create(context) {
     const { element: dialog } = context;
@@ -39,6 +44,18 @@ export const focus: FrameExtension<
       // An iconized dialog shows nothing but its title bar.
       if (!focusFirst([dialog.isIconized() ? frame.querySelector('[part=minimize-box]') : last]))
         start();
+    }
+
+    const isDestructive = (element: HTMLElement): boolean =>
+      (dialog.isDestructiveButton?.(element) ?? isMarkedDestructive(element)) ||
+      // A component passes the focus on to a control of its own.
+      !!element.shadowRoot?.querySelector('[data-wx-destructive]');
+
+    /** A destructive default button leaves the focus to one by which the user backs out. */
+    function firstButtons(): (HTMLElement | null | undefined)[] {
+      const { defaultItem } = dialog;
+      if (!defaultItem || !isDestructive(defaultItem)) return [defaultItem];
+      return ['cancel', 'no', 'close'].map((id) => dialog.findButton?.(id));
     }
 
     function start(): void {
@@ -60,7 +77,7 @@ export const focus: FrameExtension<
         ...(dialog.frameRole === 'alertdialog' ? [] : controls).filter(
           ({ type, checked, name }) => type !== 'radio' || checked || !chosenGroups.has(name),
         ),
-        dialog.defaultItem,
+        ...firstButtons(),
         ...stops,
         frame,
       ];
@@ -68,7 +85,10 @@ export const focus: FrameExtension<
       // again.
       const isLong = content.scrollHeight > content.clientHeight + 1;
       // A control that has just been hidden may still have focus.
-      const target = candidates.find((each) => each && isRendered(each) && focusControl(each));
+      const target = candidates.find(
+        (each) =>
+          each && isRendered(each) && !isDestructive(each as HTMLElement) && focusControl(each),
+      );
       if (target && isLong) keepInView(target, content);
     }
 

@@ -11,10 +11,12 @@ import {
 import { listen } from '../../dom/listen.js';
 import { andThen, isThenable } from '../../dom/maybe-async.js';
 import { isDisabled } from '../../dom/tree.js';
+import { isMarkedDestructive } from '../../essentials/button-row/row-look.js';
 import { strayInput } from '../../essentials/stray-input/index.js';
 import { accepts, commandOf, escapeCandidates, isWayOut, type SpecialIds } from './button-rules.js';
 import { buttonById, isSubmitter, isUsable, type Button } from './button.js';
 import { WxButtonEvent } from './events.js';
+import { namesAsDestructive } from './row-rules.js';
 
 /**
  * Recognises a button that has no `data-wx-id`. The extension that adds a recogniser handles the
@@ -35,7 +37,10 @@ export interface Buttons {
   defaultButton(): Button | undefined;
   /** The button that Esc would press now. */
   escapeButton(): Button | undefined;
+  isDestructive(element: HTMLElement): boolean;
   press(button: Button, reason?: EndReason): Outcome;
+  /** Presses a button for a key or a way out. One that has a question is clicked, so that it asks. */
+  emulate(button: Button, reason?: EndReason): Outcome;
   /** Does what Esc does. */
   escape(reason?: EndReason): Outcome;
   /** Begins an attempt on behalf of the press that is being handled. */
@@ -43,6 +48,7 @@ export interface Buttons {
 }
 
 interface Handlers extends SpecialIds {
+  destructive: string | boolean | null;
   onButton(id: number): Outcome;
   onOK(): Outcome;
   onApply(): Outcome;
@@ -65,7 +71,23 @@ export function createButtons(context: Context<Handlers>): Buttons {
   /** While the dialog is busy, Esc must not press an OK button that only stands in for Cancel. */
   const candidates = (): Button[] =>
     escapeCandidates(all(), dialog).filter((each) => !dialog.isBusy() || isWayOut(each, dialog));
-  const escapeButton = (): Button | undefined => candidates().find(isUsable);
+  const destroys = ({ element }: Button): boolean => isDestructive(element!);
+  const emulate: Buttons['emulate'] = (button, reason) =>
+    button.element!.hasAttribute('data-wx-confirm')
+      ? button.element!.click()
+      : press(button, reason);
+
+  function isDestructive(element: HTMLElement): boolean {
+    if (isMarkedDestructive(element)) return true;
+    const button = dialog.destructive !== null && asButton(element, dialog.affirmativeId);
+    return !!button && namesAsDestructive(dialog, button.id);
+  }
+
+  /** If the best button is destructive, the next best must not stand in, as OK would for Discard. */
+  function escapeButton(): Button | undefined {
+    const best = candidates().find(isUsable);
+    return best && !destroys(best) ? best : undefined;
+  }
 
   function all(): Button[] {
     const { affirmativeId } = dialog;
@@ -128,14 +150,18 @@ export function createButtons(context: Context<Handlers>): Buttons {
   context.onRun((run) => listen(context.frame, run, { click: onClick }));
   context.on('close', (reason) => {
     const button = escapeButton();
-    return button && Promise.resolve(press(button, reason));
+    if (button) return Promise.resolve(emulate(button, reason));
+    // The program could not tell a cancelled dialog from a press of such a button, so the dialog stays.
+    if (all().some((each) => isWayOut(each, dialog) && destroys(each))) return Promise.resolve();
   });
 
   return {
     all,
     asButton,
     escapeButton,
+    isDestructive,
     press,
+    emulate,
     attempt,
     addRecogniser: (each) => recognisers.push(each),
     find(id) {
@@ -152,9 +178,11 @@ export function createButtons(context: Context<Handlers>): Buttons {
     },
     escape(reason = 'escape') {
       const button = escapeButton();
-      if (button) return press(button, reason);
-      if (!candidates().length && dialog.escapeId === ID_ANY && context.allowsClosing)
-        return context.close(reason);
+      if (button) return emulate(button, reason);
+      // A button that is disabled or hidden holds the dialog open, unless Esc would never press it.
+      const found = candidates();
+      const closes = found.length ? found.every(destroys) : dialog.escapeId === ID_ANY;
+      if (closes && context.allowsClosing) return context.close(reason);
     },
   };
 }

@@ -40,7 +40,7 @@ export { accepts, commandOf, isWayOut, type SpecialIds } from './button-rules.js
 export type { Buttons } from './buttons.js';
 export { WxButtonEvent } from './events.js';
 export { BUTTON_ORDERS } from '../../essentials/button-row/row-look.js';
-export { affirmativeOfRow, formatRow } from './row-rules.js';
+export { affirmativeOfRow, formatRow, namesAsDestructive } from './row-rules.js';
 export { buttonRowTemplate, type RowOwner } from './row-template.js';
 export { rowButtonRules } from '../../essentials/button-row/row-styles.js';
 export { buttonStyles } from './styles.js';
@@ -93,8 +93,8 @@ export declare class ButtonMembers extends DialogCore {
    */
   buttonOrder: ButtonOrder | null;
   /**
-   * The standard buttons that destroy something, and so are red. Without a value, it means OK or
-   * Yes.
+   * The buttons that destroy something. Without a value, it means OK or Yes. They are red, never have
+   * the first focus, and are never pressed by Esc, the close box or a timeout.
    * @attr destructive
    */
   destructive: string | boolean | null;
@@ -182,6 +182,9 @@ export declare class ButtonMembers extends DialogCore {
    * Presses the affirmative button. Returns false if that button is missing, disabled or hidden.
    */
   doOK(): boolean;
+
+  /** @internal Whether the element is a button that destroys something. */
+  isDestructiveButton(element: HTMLElement): boolean;
 
   /** Returns the button with this id, whether it is a standard button or your own. */
   findButton(id: IdLike): HTMLButtonElement | null;
@@ -277,6 +280,10 @@ const buttonMembers: Mixin<ButtonMembers> = (Base) =>
       const usable = !!button && isUsable(button);
       if (usable) void press(button);
       return usable;
+    }
+
+    override isDestructiveButton(element: HTMLElement): boolean {
+      return this.extension(buttons).isDestructive(element);
     }
 
     override findButton(id: IdLike): HTMLButtonElement | null {

@@ -33,6 +33,8 @@ const FLAG_BY_MEANING = new Map(
   Object.entries(ROW_FLAGS).map(([name, flag]) => [meaningOf(name), flag]),
 );
 
+const wordsIn = (list: string): string[] => list.match(/[^\s,|]+/g) ?? [];
+
 /** Reads a list such as `"yes no cancel"`. Words that name no button go to `onUnknown`. */
 export function parseRow(
   names: string,
@@ -40,7 +42,7 @@ export function parseRow(
 ): number {
   let flags = 0;
   let mistyped = false;
-  for (const word of names.match(/[^\s,|]+/g) ?? []) {
+  for (const word of wordsIn(names)) {
     const known = FLAG_BY_MEANING.get(meaningOf(word));
     if (known) flags |= known;
     else onUnknown(word, Object.keys(ROW_FLAGS).join(', '));
@@ -69,4 +71,19 @@ export function defaultOfRow(flags: number): ButtonName | undefined {
 
 export function affirmativeOfRow(flags: number): number | undefined {
   return flags & OK ? ID_OK : flags & YES ? ID_YES : flags & CLOSE ? ID_CLOSE : undefined;
+}
+
+/**
+ * Whether an element's `destructive` means the button with this id. A value that names no button, as
+ * JSX's `true` does, means the one that accepts.
+ */
+export function namesAsDestructive(
+  owner: { destructive?: string | boolean | null; affirmativeId?: number },
+  id: number,
+): boolean {
+  const { destructive } = owner;
+  if (!destructive && destructive !== '') return false;
+  const named = wordsIn(String(destructive)).flatMap((word) => parseId(word) ?? []);
+  if (named.length) return named.includes(id);
+  return id !== ID_CLOSE && [ID_OK, ID_YES, owner.affirmativeId].includes(id);
 }

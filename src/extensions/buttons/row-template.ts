@@ -8,7 +8,7 @@ import {
   partsOfButton,
   type ButtonName,
 } from '../../essentials/button-row/row-look.js';
-import { defaultOfRow, orderRow, parseRow } from './row-rules.js';
+import { defaultOfRow, namesAsDestructive, orderRow, parseRow } from './row-rules.js';
 
 /** An element that draws a standard row. */
 export interface RowOwner
@@ -37,9 +37,6 @@ export function buttonRowTemplate(
 ): (TemplateResult | null)[] {
   const flags = rowFlagsOf(owner);
   const order = resolveOrder(owner, askedOrder);
-  const { destructive } = owner;
-  // JSX gives `true` for a bare attribute.
-  const destroying = destructive === '' || destructive === true ? 'ok yes' : destructive || '';
   const names = orderRow(flags, order);
   // On a Mac, No stands apart only where it would sit beside Cancel: "Don't save".
   const apart = order === 'mac' && names.includes('cancel') && names.includes('no') ? 'no' : 'help';
@@ -48,7 +45,10 @@ export function buttonRowTemplate(
   const { defaultId } = dialog;
   const usual =
     defaultId === undefined ? defaultOfRow(flags) : names.find((name) => toId(name) === defaultId);
-  const isQuiet = names.some((each) => destroying.includes(each));
+  const destroying = names.filter((name) =>
+    [owner, dialog].some((each) => namesAsDestructive(each, toId(name))),
+  );
+  const isQuiet = destroying.length > 0;
   const button = (name: ButtonName): TemplateResult => {
     const destroys = destroying.includes(name);
     const classes = [name === apart && order !== 'windows' && 'apart', isQuiet && 'quiet'];

@@ -6,13 +6,17 @@ import { isSearch, isSubmitter, isUsable, type Buttons } from '../buttons/index.
 const SINGLE_LINE =
   'input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color]),select[size],[role=listbox]';
 
-/** Presses the default button, if Enter has no other meaning where it was pressed. */
+/**
+ * Presses the default button, if Enter has no other meaning where it was pressed. A destructive button
+ * is pressed only from the field that the user has `lastEdited`.
+ */
 export function pressDefaultButton(
   { frame }: Context,
   buttons: Buttons,
   event: KeyboardEvent,
+  lastEdited?: Element,
 ): void {
-  const { defaultButton, asButton, press } = buttons;
+  const { defaultButton, asButton, isDestructive, emulate } = buttons;
   const target: HTMLElement & { form?: HTMLFormElement } = targetOf(event);
   if (target !== frame && target !== contentOf(frame) && !matches(target, SINGLE_LINE)) return;
   const path = ancestry(target);
@@ -21,14 +25,16 @@ export function pressDefaultButton(
   const posts = target.form && matches(target.form, '[method=post]');
   if (closest(target, '[data-wx-loaded]') && !posts) return;
   const button = !(target.form && isSearch(target.form)) && defaultButton();
-  if (!button) return;
   // The browser presses a form's first submit button. That is right for a form with a purpose
   // of its own, such as a coupon, but not if it is some other button of the dialog, such as Cancel.
   const submitter = contentsOf(frame).find(
     (each) => isSubmitter(each) && each.form === target.form,
   );
-  const { id } = button;
-  if (submitter && !submitter.dataset.wxId && (asButton(submitter, id)?.id ?? id) === id) return;
-  event.preventDefault();
-  if (!event.repeat && isUsable(button)) void press(button);
+  const servesForm = (id: number): boolean =>
+    !!submitter && !submitter.dataset.wxId && (asButton(submitter, id)?.id ?? id) === id;
+  const ours = button && !servesForm(button.id) ? button : undefined;
+  const pressed = ours?.element ?? submitter;
+  const isHasty = !!pressed && isDestructive(pressed) && target !== lastEdited;
+  if (ours || isHasty) event.preventDefault();
+  if (ours && !isHasty && !event.repeat && isUsable(ours)) void emulate(ours);
 }

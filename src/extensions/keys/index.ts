@@ -68,6 +68,7 @@ export const keys: Extension<Keys, KeyMembers> = {
     let awaitsEnter = false;
     /** The key that the listeners have had before the controls. */
     let heardFirst: KeyboardEvent | undefined;
+    let lastEdited: Element | undefined;
     const onEscape = routeEscape(context, offerToCharHook);
 
     function escape(): void {
@@ -78,7 +79,7 @@ export const keys: Extension<Keys, KeyMembers> = {
 
     function enter(event: KeyboardEvent): void {
       const buttons = context.find(BUTTONS);
-      if (buttons) pressDefaultButton(context, buttons, event);
+      if (buttons) pressDefaultButton(context, buttons, event, lastEdited);
     }
 
     /** Offers the key to the char hook, and returns whether the dialog may still act on it. */
@@ -128,8 +129,12 @@ export const keys: Extension<Keys, KeyMembers> = {
       const keypress = (event: KeyboardEvent): void => {
         if (awaitsEnter) asDefaultAction(event, run, () => enter(event));
       };
+      const input = (event: Event): void => {
+        if (dialog.isShown()) lastEdited = targetOf(event);
+      };
+      lastEdited = undefined;
       listen(window, run, { keydown }, true);
-      listen(context.frame, run, { keypress }, true);
+      listen(context.frame, run, { keypress, input }, true);
     });
     return { escape };
   },
