@@ -10,7 +10,6 @@ const EXTENSIONS = {
   'confirm-discard': ['buttons'],
   countdown: ['buttons'],
   'dialog-forms': ['buttons'],
-  'end-on-navigate': ['history'],
   forms: ['buttons', 'confirm-resend', 'dialog-forms', 'requests'],
   keys: ['buttons'],
   requests: ['confirm-resend'],

@@ -2,7 +2,9 @@ import { isObject } from '../dom/data-path.js';
 import { ensureDefined } from '../dom/define.js';
 import { badArgument } from '../dom/errors.js';
 import { oneOf } from '../dom/warn.js';
+import { whileOnRoute } from './on-route.js';
 import { QuestionDialog, type Question } from './question-dialog.js';
+import { showInTurn } from './queue.js';
 
 /** The options of `alert`, `confirm` and `prompt`. */
 export interface ConfirmOptions {
@@ -20,15 +22,21 @@ export interface ConfirmOptions {
 
 const OPTIONS = ['caption', 'okLabel', 'cancelLabel', 'destructive', 'signal'];
 
-/** Shows a question once, and resolves with its id and the text that was typed. */
+/**
+ * Shows a question once, and resolves with its id and the text that was typed. A question that a
+ * dialog asks about itself is shown `atOnce`. It neither waits for other questions nor ends with the route.
+ */
 export async function ask(
   question: Question,
   options: ConfirmOptions,
+  atOnce = false,
 ): Promise<{ id: number; value: string }> {
   if (!isObject(options)) throw badArgument('options', options, 'an object');
   ensureDefined(QuestionDialog, 'wx-question');
   const dialog = new QuestionDialog({ ...options, ...question });
   for (const name of Object.keys(options)) oneOf(dialog, 'option', name, OPTIONS);
-  const id = await dialog.showModal(options);
+  const show = (signal?: AbortSignal): Promise<number> => showInTurn(dialog, signal, atOnce);
+  const outlastsRoute = atOnce || question.buttons.length === 1;
+  const id = await (outlastsRoute ? show(options.signal) : whileOnRoute(options.signal, show));
   return { id, value: String(dialog.value) };
 }

@@ -29,9 +29,13 @@ const ENGLISH: Labels = {
   close: 'Close',
   message: 'Message',
   input: 'Input',
+  pageChanged: 'The page has changed, so nothing was done. Please try again.',
 };
 
 const defaults = (): { labels?: Labels; buttonOrder?: string } => shared().defaults ?? {};
+
+export const labelOf = (element: Element, key: string): string =>
+  defaults().labels?.[key] ?? labelFor(element, key) ?? ENGLISH[key] ?? '';
 
 /** A server has no `HTMLElement`, and must still be able to import this module. */
 const Base = globalThis.HTMLElement ?? Object;
@@ -65,7 +69,8 @@ export class QuestionDialog extends Base {
     this.#question = question;
     this.kind = value === undefined ? 'message' : 'text';
     this.affirmativeId = BUTTON_IDS[buttons[0]];
-    this.escapeId = BUTTON_IDS[buttons.at(-1)!];
+    const hasNoWayOut = buttons.length === 1 && question.destructive;
+    this.escapeId = hasNoWayOut ? ID_CANCEL : BUTTON_IDS[buttons.at(-1)!];
     this.caption = question.caption ?? this.label(value === undefined ? 'message' : 'input');
     this.message = String(question.message);
     if (value !== undefined) this.value = value;
@@ -131,7 +136,7 @@ export class QuestionDialog extends Base {
   }
 
   label(key: string): string {
-    return defaults().labels?.[key] ?? labelFor(this, key) ?? ENGLISH[key] ?? '';
+    return labelOf(this, key);
   }
 
   /** Gives the buttons their texts, which is all that can change while it is shown. */

@@ -5,9 +5,11 @@ import type { DialogLike, HookedDialog } from '../core/internal.js';
 import type { EndReason } from '../core/life-cycle.js';
 import { Presenter } from '../core/presenter.js';
 import { listenDuringRun } from '../core/run-listeners.js';
-import { asDefaultAction, listen } from '../dom/listen.js';
+import { asDefaultAction, listen, listenToAll } from '../dom/listen.js';
 import { closest, targetOf } from '../dom/tree.js';
+import { hideTyping, KEY_EVENTS } from '../dom/typing.js';
 import { fitRow } from '../essentials/button-row/row-fit.js';
+import { isMarkedDestructive } from '../essentials/button-row/row-look.js';
 import { routeEscape } from '../essentials/escape/index.js';
 import { focus } from '../essentials/focus/index.js';
 import { screenKeyboard } from '../essentials/screen-keyboard/index.js';
@@ -64,6 +66,8 @@ export class QuestionRun<Dialog extends Asking> extends Presenter<Dialog> {
     const onEscape = routeEscape(this, () => escape('escape'));
     for (const each of SHARED_EXTENSIONS) each.create(this);
 
+    let hasTyped = false;
+
     function press(button: HTMLElement): void {
       if (field) dialog.value = field.value;
       end(Number(button.dataset.wxId), 'button');
@@ -78,7 +82,8 @@ export class QuestionRun<Dialog extends Asking> extends Presenter<Dialog> {
     function onEnter(event: KeyboardEvent): void {
       if (![frame, contentOf(frame), field].includes(targetOf(event))) return;
       event.preventDefault();
-      if (!event.repeat) press(dialog.defaultItem!);
+      const button = dialog.defaultItem!;
+      if (!event.repeat && (hasTyped || !isMarkedDestructive(button))) press(button);
     }
 
     const fitButtons = (): void => fitRow(frame.querySelector('.row')!);
@@ -95,6 +100,12 @@ export class QuestionRun<Dialog extends Asking> extends Presenter<Dialog> {
     });
     if (!field) return;
     field.value = dialog.value!;
+    listen(field, run, {
+      input() {
+        hasTyped = true;
+      },
+    });
+    listenToAll(window, run, KEY_EVENTS, (event) => hideTyping(event, dialog.shadowRoot));
     // As in the browser's own prompt, typing replaces the suggested text.
     listen(dialog, run, { 'wx-show': () => field.select() });
   }

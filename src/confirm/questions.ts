@@ -3,6 +3,9 @@
 import { ID_OK, ID_YES } from '../core/ids.js';
 import { ask, type ConfirmOptions } from './ask.js';
 
+/** A hook that agrees to every question need not know which buttons each one has. */
+export const isYes = ({ id }: { id: number }): boolean => id === ID_OK || id === ID_YES;
+
 /** Shows a message with an OK button. Resolves once the user has dismissed it. */
 export async function alert(message: unknown = '', options: ConfirmOptions = {}): Promise<void> {
   await ask({ message, buttons: ['ok'] }, options);
@@ -13,9 +16,12 @@ export async function confirm(
   message: unknown = '',
   options: ConfirmOptions = {},
 ): Promise<boolean> {
-  const { id } = await ask({ message, buttons: ['ok', 'cancel'] }, options);
-  // A hook that agrees to every question need not know which buttons each one has.
-  return id === ID_OK || id === ID_YES;
+  return isYes(await ask({ message, buttons: ['ok', 'cancel'] }, options));
+}
+
+/** Works like `confirm`, for a question that a dialog asks about itself. It is shown at once, on any route. */
+export async function confirmNow(message: string, options: ConfirmOptions): Promise<boolean> {
+  return isYes(await ask({ message, buttons: ['ok', 'cancel'] }, options, true));
 }
 
 /** Asks for a line of text, which starts as `value`. Resolves with the text, or `null` if the user cancels. */

@@ -53,7 +53,16 @@ type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 export type Locale = Record<DialogLabel | StockLabel, string> &
   // These keys are optional, so that a language that was written before they existed stays valid.
   Partial<
-    Record<WizardLabel | MoreStockLabel | ServerLabel | SavingLabel | DiscardLabel | 'tabs', string>
+    Record<
+      | WizardLabel
+      | MoreStockLabel
+      | ServerLabel
+      | SavingLabel
+      | DiscardLabel
+      | 'tabs'
+      | 'pageChanged',
+      string
+    >
   >;
 
 /** Replacements for some built-in strings. A subclass may add keys of its own. */

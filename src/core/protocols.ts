@@ -149,3 +149,12 @@ export interface SessionHistory {
   /** The page's own address, also while a dialog's stands in the address bar. */
   pageAddress(): string;
 }
+
+/** A call of `alert`, `confirm` or `prompt` that has not ended. */
+export interface QueuedQuestion {
+  readonly dialog: DialogLike;
+  /** Whether its turn has come. */
+  readonly hasBegun: boolean;
+  /** Tells it that its turn has come. */
+  begin(): void;
+}

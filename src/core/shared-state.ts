@@ -1,9 +1,17 @@
-import type { HookRegistry, PageWatcher, SessionHistory, ShownWindow } from './protocols.js';
+import type {
+  HookRegistry,
+  PageWatcher,
+  QueuedQuestion,
+  SessionHistory,
+  ShownWindow,
+} from './protocols.js';
 
 /** What all the copies of the library in a browser window have in common. */
 export interface SharedState extends HookRegistry {
   /** The shown dialogs, from the bottom to the top. */
   stack: ShownWindow[];
+  /** The questions, in the order in which the user is to answer them. */
+  questions: QueuedQuestion[];
   /** A counter that orders events. */
   clock: number;
   /** The built-in strings by lower-case language tag. Those under `''` serve every language. */
@@ -42,6 +50,7 @@ export function shared(global: object = globalThis): SharedState {
     waiting: new Set(),
     unanswered: new Set(),
     stack: [],
+    questions: [],
     clock: 0,
     labels: new Map(),
   };

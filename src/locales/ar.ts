@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'التفاصيل',
   filter: 'تصفية',
   noMatches: 'لا توجد نتائج',
+  pageChanged: 'تغيّرت الصفحة، لذلك لم يُنفَّذ أي إجراء. يُرجى المحاولة مرة أخرى.',
   chooseFile: 'اختر ملفًا',
   chooseFolder: 'اختر مجلدًا',
   wrongFileType: 'هذا النوع من الملفات غير مقبول.',

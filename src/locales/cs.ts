@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Podrobnosti',
   filter: 'Filtr',
   noMatches: 'Žádné shody',
+  pageChanged: 'Stránka se změnila, proto se nic neprovedlo. Zkuste to prosím znovu.',
   chooseFile: 'Vyberte soubor',
   chooseFolder: 'Vyberte složku',
   wrongFileType: 'Tento typ souboru není povolen.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Detaljer',
   filter: 'Filter',
   noMatches: 'Ingen resultater',
+  pageChanged: 'Siden er ændret, så der blev ikke gjort noget. Prøv igen.',
   chooseFile: 'Vælg en fil',
   chooseFolder: 'Vælg en mappe',
   wrongFileType: 'Denne filtype accepteres ikke.',

@@ -28,6 +28,8 @@ const labels: Required<Locale> = {
   details: 'Details',
   filter: 'Filtern',
   noMatches: 'Keine Treffer',
+  pageChanged:
+    'Die Seite hat sich geändert, daher wurde nichts ausgeführt. Bitte versuchen Sie es erneut.',
   chooseFile: 'Datei auswählen',
   chooseFolder: 'Ordner auswählen',
   wrongFileType: 'Dieser Dateityp wird nicht akzeptiert.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Λεπτομέρειες',
   filter: 'Φίλτρο',
   noMatches: 'Κανένα αποτέλεσμα',
+  pageChanged: 'Η σελίδα άλλαξε, επομένως δεν έγινε καμία ενέργεια. Δοκιμάστε ξανά.',
   chooseFile: 'Επιλέξτε αρχείο',
   chooseFolder: 'Επιλέξτε φάκελο',
   wrongFileType: 'Αυτός ο τύπος αρχείου δεν γίνεται δεκτός.',

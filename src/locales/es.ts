@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Detalles',
   filter: 'Filtrar',
   noMatches: 'Sin resultados',
+  pageChanged: 'La página ha cambiado, así que no se ha hecho nada. Inténtelo de nuevo.',
   chooseFile: 'Elige un archivo',
   chooseFolder: 'Elige una carpeta',
   wrongFileType: 'No se admite este tipo de archivo.',

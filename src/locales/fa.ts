@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'جزئیات',
   filter: 'فیلتر',
   noMatches: 'موردی یافت نشد',
+  pageChanged: 'صفحه تغییر کرده است، بنابراین کاری انجام نشد. لطفاً دوباره تلاش کنید.',
   chooseFile: 'یک فایل انتخاب کنید',
   chooseFolder: 'یک پوشه انتخاب کنید',
   wrongFileType: 'این نوع فایل پذیرفته نمی‌شود.',

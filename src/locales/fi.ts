@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Lisätiedot',
   filter: 'Suodata',
   noMatches: 'Ei osumia',
+  pageChanged: 'Sivu on muuttunut, joten mitään ei tehty. Yritä uudelleen.',
   chooseFile: 'Valitse tiedosto',
   chooseFolder: 'Valitse kansio',
   wrongFileType: 'Tätä tiedostotyyppiä ei hyväksytä.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Détails',
   filter: 'Filtrer',
   noMatches: 'Aucun résultat',
+  pageChanged: 'La page a changé, donc rien n’a été fait. Veuillez réessayer.',
   chooseFile: 'Choisir un fichier',
   chooseFolder: 'Choisir un dossier',
   wrongFileType: 'Ce type de fichier n’est pas accepté.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'פרטים',
   filter: 'סינון',
   noMatches: 'אין תוצאות',
+  pageChanged: 'הדף השתנה, ולכן לא בוצעה פעולה. יש לנסות שוב.',
   chooseFile: 'בחירת קובץ',
   chooseFolder: 'בחירת תיקייה',
   wrongFileType: 'סוג הקובץ הזה אינו נתמך.',

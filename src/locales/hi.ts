@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'विवरण',
   filter: 'फ़िल्टर',
   noMatches: 'कोई परिणाम नहीं',
+  pageChanged: 'पेज बदल गया है, इसलिए कुछ नहीं किया गया। कृपया फिर से कोशिश करें।',
   chooseFile: 'फ़ाइल चुनें',
   chooseFolder: 'फ़ोल्डर चुनें',
   wrongFileType: 'इस प्रकार की फ़ाइल स्वीकार नहीं है।',

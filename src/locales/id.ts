@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Detail',
   filter: 'Saring',
   noMatches: 'Tidak ada hasil',
+  pageChanged: 'Halaman telah berubah, jadi tidak ada yang dilakukan. Silakan coba lagi.',
   chooseFile: 'Pilih berkas',
   chooseFolder: 'Pilih folder',
   wrongFileType: 'Jenis berkas ini tidak diterima.',

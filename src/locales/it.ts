@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Dettagli',
   filter: 'Filtra',
   noMatches: 'Nessun risultato',
+  pageChanged: 'La pagina è cambiata, quindi non è stato fatto nulla. Riprova.',
   chooseFile: 'Scegli un file',
   chooseFolder: 'Scegli una cartella',
   wrongFileType: 'Questo tipo di file non è accettato.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: '詳細',
   filter: '絞り込み',
   noMatches: '一致する項目はありません',
+  pageChanged: 'ページが変更されたため、何も実行されませんでした。もう一度お試しください。',
   chooseFile: 'ファイルを選択',
   chooseFolder: 'フォルダーを選択',
   wrongFileType: 'この種類のファイルは使用できません。',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: '자세히',
   filter: '필터',
   noMatches: '일치하는 항목 없음',
+  pageChanged: '페이지가 변경되어 아무 작업도 수행되지 않았습니다. 다시 시도해 주세요.',
   chooseFile: '파일 선택',
   chooseFolder: '폴더 선택',
   wrongFileType: '허용되지 않는 파일 형식입니다.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Details',
   filter: 'Filteren',
   noMatches: 'Geen resultaten',
+  pageChanged: 'De pagina is gewijzigd, dus er is niets uitgevoerd. Probeer het opnieuw.',
   chooseFile: 'Kies een bestand',
   chooseFolder: 'Kies een map',
   wrongFileType: 'Dit bestandstype wordt niet geaccepteerd.',

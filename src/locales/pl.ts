@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Szczegóły',
   filter: 'Filtruj',
   noMatches: 'Brak wyników',
+  pageChanged: 'Strona się zmieniła, więc niczego nie wykonano. Spróbuj ponownie.',
   chooseFile: 'Wybierz plik',
   chooseFolder: 'Wybierz folder',
   wrongFileType: 'Ten typ pliku nie jest akceptowany.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Detalhes',
   filter: 'Filtrar',
   noMatches: 'Nenhum resultado',
+  pageChanged: 'A página mudou, por isso nada foi feito. Tente novamente.',
   chooseFile: 'Escolha um arquivo',
   chooseFolder: 'Escolha uma pasta',
   wrongFileType: 'Este tipo de arquivo não é aceito.',

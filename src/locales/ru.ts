@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Подробности',
   filter: 'Фильтр',
   noMatches: 'Ничего не найдено',
+  pageChanged: 'Страница изменилась, поэтому ничего не выполнено. Повторите попытку.',
   chooseFile: 'Выберите файл',
   chooseFolder: 'Выберите папку',
   wrongFileType: 'Файлы этого типа не принимаются.',

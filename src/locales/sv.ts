@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Detaljer',
   filter: 'Filtrera',
   noMatches: 'Inga träffar',
+  pageChanged: 'Sidan har ändrats, så ingenting gjordes. Försök igen.',
   chooseFile: 'Välj en fil',
   chooseFolder: 'Välj en mapp',
   wrongFileType: 'Den här filtypen godtas inte.',

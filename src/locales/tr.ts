@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Ayrıntılar',
   filter: 'Filtrele',
   noMatches: 'Eşleşme yok',
+  pageChanged: 'Sayfa değiştiği için hiçbir işlem yapılmadı. Lütfen yeniden deneyin.',
   chooseFile: 'Dosya seçin',
   chooseFolder: 'Klasör seçin',
   wrongFileType: 'Bu dosya türü kabul edilmiyor.',

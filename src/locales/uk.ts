@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: 'Подробиці',
   filter: 'Фільтр',
   noMatches: 'Нічого не знайдено',
+  pageChanged: 'Сторінка змінилася, тому нічого не виконано. Спробуйте ще раз.',
   chooseFile: 'Виберіть файл',
   chooseFolder: 'Виберіть папку',
   wrongFileType: 'Файли цього типу не приймаються.',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: '詳細資料',
   filter: '篩選',
   noMatches: '沒有相符的項目',
+  pageChanged: '頁面已變更，因此未執行任何操作。請再試一次。',
   chooseFile: '選擇檔案',
   chooseFolder: '選擇資料夾',
   wrongFileType: '不接受此類型的檔案。',

@@ -28,6 +28,7 @@ const labels: Required<Locale> = {
   details: '详细信息',
   filter: '筛选',
   noMatches: '没有匹配项',
+  pageChanged: '页面已更改，因此未执行任何操作。请重试。',
   chooseFile: '选择文件',
   chooseFolder: '选择文件夹',
   wrongFileType: '不接受此类型的文件。',

@@ -5,7 +5,7 @@ import type { DialogCore } from '../core/index.js';
 import { listen, swallow } from '../dom/listen.js';
 import { orElse } from '../dom/maybe-async.js';
 import { matches, targetOf } from '../dom/tree.js';
-import { pageAddress } from '../extensions/history/index.js';
+import { pageAddress } from '../essentials/route/index.js';
 import { showMessages } from './carried-messages.js';
 import { findByServedId, servedIdOf } from './content.js';
 import { asksToSignIn } from './form-identity.js';

@@ -6,7 +6,7 @@ import { reporting } from '../dom/maybe-async.js';
 import { focus } from '../essentials/focus/index.js';
 import { confirmResend } from '../extensions/confirm-resend/index.js';
 import { forms } from '../extensions/forms/index.js';
-import { pageAddress } from '../extensions/history/index.js';
+import { pageAddress } from '../essentials/route/index.js';
 import {
   requests,
   WxRequestEvent,

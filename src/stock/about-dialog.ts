@@ -1,5 +1,5 @@
 import { css, html, nothing, type CSSResultGroup } from 'lit';
-import { ask } from './ask.js';
+import { showOnce } from '../elements/show-once.js';
 import { ACCENT, type ShowModalOptions } from '../core/index.js';
 import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
@@ -101,5 +101,5 @@ export class AboutDialog extends StockDialog {
 
 /** Shows an about box. Resolves when the user has closed it. */
 export async function aboutBox(options: AboutOptions & ShowModalOptions = {}): Promise<void> {
-  await ask(new AboutDialog(options), options, () => {});
+  await showOnce(new AboutDialog(options), options, () => {});
 }

@@ -10,6 +10,8 @@ import {
   ICON_NONE,
   ICON_QUESTION,
   ICON_WARNING,
+  ID_CANCEL,
+  ID_NO,
   ID_OK,
   ID_YES,
   LINE,
@@ -20,8 +22,8 @@ import {
 import { assignDeclared } from '../dom/attributes.js';
 import { checkFlags } from '../dom/errors.js';
 import { showOnce } from '../elements/show-once.js';
-import { affirmativeOfRow, formatRow } from '../extensions/buttons/index.js';
-import type { AskOptions } from './ask.js';
+import { affirmativeOfRow, formatRow, namesAsDestructive } from '../extensions/buttons/index.js';
+import { showOnRoute, type AskOptions } from './ask.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 /** The options of `MessageDialog`, `messageBox` and `askUser`. */
@@ -169,10 +171,17 @@ export class MessageDialog extends StockDialog {
 }
 
 /** Shows a message. Resolves with the id of the button that the user pressed. */
-export const messageBox = async (
+export async function messageBox(
   message: string,
   options: AskOptions<MessageOptions> = {},
-): Promise<number> => showOnce(new MessageDialog({ ...options, message }), options, (id) => id);
+): Promise<number> {
+  const dialog = new MessageDialog({ ...options, message });
+  const isQuestion = (options.style ?? OK) & (YES_NO | CANCEL);
+  // Where No is what destroys, a cancelled question could be taken for that answer.
+  const canBeCancelled =
+    isQuestion && ![ID_NO, ID_CANCEL].some((id) => namesAsDestructive(dialog, id));
+  return canBeCancelled ? showOnRoute(dialog, options) : showOnce(dialog, options, (id) => id);
+}
 
 /** Asks a question with Yes and No, unless the style has OK. Resolves with whether the user agreed. */
 export async function askUser(

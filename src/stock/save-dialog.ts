@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { ask } from './ask.js';
+import { showOnce } from '../elements/show-once.js';
 import { ID_OK, type Extension, type ShowModalOptions } from '../core/index.js';
 import { isObject } from '../dom/data-path.js';
 import { badArgument } from '../dom/errors.js';
@@ -150,8 +150,10 @@ export class SaveFileDialog extends StockDialog {
  * Saves `contents` as a file. Resolves with the file's name, or with `null` if the user cancels. It
  * is rejected if a picked file cannot be written.
  */
-export const saveFile = async (
+export async function saveFile(
   contents: BlobPart,
   options: SaveOptions & ShowModalOptions = {},
-): Promise<string | null> =>
-  ask(new SaveFileDialog({ ...options, contents }), options, ({ fileName }) => fileName);
+): Promise<string | null> {
+  const dialog = new SaveFileDialog({ ...options, contents });
+  return showOnce(dialog, options, (id) => (id === ID_OK ? dialog.fileName : null));
+}

@@ -1,4 +1,5 @@
 import { css, html, nothing, unsafeCSS, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { listenForTraversals } from '../confirm/on-route.js';
 import { textCss } from '../confirm/styles.js';
 import {
   RADIUS,
@@ -12,6 +13,7 @@ import {
 } from '../core/index.js';
 import { UNSEEN } from '../core/internal.js';
 import { badArgument } from '../dom/errors.js';
+import { hideTyping, KEY_EVENTS } from '../dom/typing.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
 import { inputStyles } from './input-styles.js';
 import { ENGLISH } from './labels.js';
@@ -70,6 +72,10 @@ export abstract class StockDialog extends WxDialog {
   static override styles: CSSResultGroup = [WxDialog.styles, inputStyles, styles];
   static override properties: PropertyDeclarations = { message: {} };
 
+  static {
+    if (globalThis.document) listenForTraversals();
+  }
+
   /** The text that the dialog shows. It can be changed while the dialog is shown. */
   message: string;
   /** The caption that stands in because the caller gave none, if it says no more than "Message". */
@@ -87,6 +93,8 @@ export abstract class StockDialog extends WxDialog {
       this.#fillerCaption = this.caption;
     this.buttons = 'ok cancel';
     this.noConfirmDiscard = true;
+    for (const type of KEY_EVENTS)
+      this.addEventListener(type, (event) => hideTyping(event, this.shadowRoot));
     if ((options.style ?? 0) & STAY_ON_TOP) this.stayOnTop = true;
   }
 

@@ -1,4 +1,4 @@
-import { confirm } from '../../confirm/questions.js';
+import { confirmNow } from '../../confirm/questions.js';
 import {
   ID_CANCEL,
   ID_CLOSE,
@@ -229,7 +229,7 @@ export class Discarding {
 
   async #ask(): Promise<boolean> {
     const { element: dialog, run } = this.#context;
-    const agreed = await confirm(dialog.label('discardChanges'), {
+    const agreed = await confirmNow(dialog.label('discardChanges'), {
       okLabel: dialog.label('discard'),
       cancelLabel: dialog.label('keepEditing'),
       destructive: true,

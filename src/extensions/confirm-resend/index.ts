@@ -1,4 +1,4 @@
-import { confirm } from '../../confirm/questions.js';
+import { confirmNow } from '../../confirm/questions.js';
 import { contentsOf, type Extension } from '../../core/index.js';
 import { isControl, isStandIn } from '../../dom/controls.js';
 import { onAbort } from '../../dom/listen.js';
@@ -47,7 +47,7 @@ export const confirmResend: Extension<
     }
 
     async function ask(others: unknown[]): Promise<boolean> {
-      const agreed = await confirm(dialog.label('sendAgainQuestion'), {
+      const agreed = await confirmNow(dialog.label('sendAgainQuestion'), {
         okLabel: dialog.label('sendAgain'),
         cancelLabel: dialog.label('cancel'),
         signal: context.run,

@@ -7,29 +7,14 @@ import {
 } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
-import { abortQuietly, listen, onAbort } from '../../dom/listen.js';
-import { sameValue } from '../../dom/snapshot.js';
+import { abortQuietly, onAbort } from '../../dom/listen.js';
+import { onAddressChange, pageAddress, routeOf } from '../../essentials/route/index.js';
 import type { confirmDiscard } from '../confirm-discard/index.js';
-import { pageAddress } from '../history/index.js';
 
 const CONFIRM_DISCARD = extensionNamed<typeof confirmDiscard>('confirmDiscard');
 
-/** How often the address is read in an engine that does not tell of `pushState()`. */
-const POLL_MS = 100;
-
 /** A router that blocks Back can only go forward again, which takes a moment. */
 const TAKE_BACK_MS = 250;
-
-/**
- * Returns the page's path, query and hash route. A hash that is only an anchor leaves the route as
- * it was `before`.
- */
-function routeNow(before?: Route): Route {
-  const { pathname, search, hash } = pageAddress();
-  const isAnchor = /^#[^/!]/.test(hash);
-  return [pathname + search, isAnchor ? (before?.[1] ?? '') : hash];
-}
-type Route = [path: string, hash: string];
 
 /** What the `endOnNavigate` extension adds to a dialog. */
 export declare class EndOnNavigateMembers extends DialogCore {
@@ -56,9 +41,8 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
     let watching: AbortController | undefined;
 
     function watch(signal: AbortSignal): void {
-      const { navigation } = window as { navigation?: unknown };
-      const start = routeNow();
-      const hasLeft = (): boolean => !sameValue(start, routeNow(start));
+      const start = routeOf(pageAddress());
+      const hasLeft = (): boolean => routeOf(pageAddress(), start) !== start;
       let waiting: ReturnType<typeof setTimeout> | undefined;
       const check = (): void => {
         if (!waiting && hasLeft()) void leave();
@@ -72,17 +56,8 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
           check();
         }, TAKE_BACK_MS);
       };
-      // A page's own variable, or an element's id, may have that name too.
-      const tells = navigation instanceof EventTarget && 'currentEntry' in navigation;
-      const poll = tells ? undefined : setInterval(check, POLL_MS);
-      const currententrychange = (event: Event): unknown =>
-        Reflect.get(event, 'navigationType') === 'traverse' ? checkSoon() : check();
-      if (tells) listen(navigation, signal, { currententrychange });
-      else listen(window, signal, { popstate: checkSoon }, true);
-      onAbort(signal, () => {
-        clearInterval(poll);
-        clearTimeout(waiting);
-      });
+      onAddressChange(signal, (isTraversal) => (isTraversal ? checkSoon() : check()));
+      onAbort(signal, () => clearTimeout(waiting));
     }
 
     async function leave(): Promise<void> {

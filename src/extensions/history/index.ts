@@ -22,10 +22,6 @@ function watchHistory(): SessionHistory {
   return state.sessionHistory;
 }
 
-/** The page's own address, also while a dialog's stands in the address bar. */
-export const pageAddress = (): URL =>
-  new URL(shared().sessionHistory?.pageAddress() ?? location.href);
-
 /** What the `historyEntry` extension adds to a dialog. */
 export declare class HistoryMembers extends DialogCore {
   /**

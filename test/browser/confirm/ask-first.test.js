@@ -7,6 +7,7 @@ import {
   page,
   part,
   press,
+  record,
   shown,
   topDialog,
   waitUntil,
@@ -71,5 +72,95 @@ describe('data-wx-confirm, from the lightest script', () => {
     pass(true);
     await waitUntil(() => posts.length || question());
     expect({ posts, asksAgain: !!question() }).to.eql({ posts: ['Send'], asksAgain: false });
+  });
+});
+
+describe('Yes to data-wx-confirm, after the page has changed', () => {
+  const ASKS = 'data-wx-confirm="Delete?"';
+  /** Each draws the control that deletes a person. */
+  const CONTROLS = {
+    'a form’s address': (name) => `<form ${ASKS} action="/${name}"><button>X</button></form>`,
+    'a hidden field': (name) =>
+      `<form ${ASKS}><input type="hidden" name="id" value="${name}"><button>X</button></form>`,
+    'a submit button': (name) =>
+      `<form><button ${ASKS} name="id" value="${name}">X</button></form>`,
+    'a link': (name) => `<a ${ASKS} href="/${name}">X</a>`,
+    'another library’s attribute': (name) => `<button ${ASKS} hx-delete="/${name}">X</button>`,
+    'the row around a button': (name) => `${name} <button ${ASKS}>X</button>`,
+  };
+
+  /** Changes nodes in place, as a morph or a list without keys does. */
+  function morph(node, model) {
+    if (node.nodeType === Node.TEXT_NODE) node.data = model.data;
+    for (const { name, value } of model.attributes ?? []) node.setAttribute(name, value);
+    node.childNodes.forEach((child, index) => morph(child, model.childNodes[index]));
+  }
+
+  /** Asks about Ann, changes the list, says Yes, and returns whose row has acted and what was said. */
+  async function deleteAnn(control, names, change) {
+    const rows = (...all) =>
+      all.map((name) => `<li title="${name}">${control(name)}</li>`).join('');
+    const list = page(`<ul>${rows(...names)}</ul>`).firstChild;
+    const deleted = [];
+    for (const type of ['click', 'submit']) {
+      list.addEventListener(type, (event) => {
+        if (type === 'click' && event.target.form) return;
+        event.preventDefault();
+        deleted.push(event.target.closest('li').title);
+      });
+    }
+    await click(list.querySelector('a,button'));
+    const asking = question();
+    change(list, rows);
+    await click(part(asking, 'button-yes'));
+    await waitUntil(() => deleted.length || question());
+    const said = question()?.message;
+    question()?.destroy();
+    list.remove();
+    return { deleted, said };
+  }
+  const TOLD = {
+    deleted: [],
+    said: 'The page has changed, so nothing was done. Please try again.',
+  };
+
+  for (const [name, control] of Object.entries(CONTROLS)) {
+    it(`never acts on another person, who is known by ${name}`, async () => {
+      const toZoe = (list, rows) => {
+        const model = Object.assign(document.createElement('ul'), { innerHTML: rows('Zoe') });
+        morph(list, model);
+      };
+      expect(await deleteAnn(control, ['Ann'], toZoe)).to.eql(TOLD);
+      const remove = (list) => list.firstChild.remove();
+      expect(await deleteAnn(control, ['Ann', 'Zoe'], remove)).to.eql(TOLD);
+    });
+
+    it(`finds a row that was drawn anew by ${name}`, async () => {
+      const redraw = (list, rows) => (list.innerHTML = rows('Zoe', 'Ann'));
+      expect((await deleteAnn(control, ['Ann', 'Zoe'], redraw)).deleted).to.eql(['Ann']);
+    });
+  }
+
+  it('minds neither a new CSRF token nor the state of focus', async () => {
+    const control = (name) =>
+      `<form action="/${name}"><input type="hidden" name="authenticity_token"><button ${ASKS} data-focused="true" data-state="open">X</button></form>`;
+    const renew = (list) => {
+      const [token, button] = list.querySelector('form');
+      token.value = 'new';
+      Object.assign(button, { className: 'blurred' }).dataset.state = 'closed';
+      delete button.dataset.focused;
+    };
+    expect((await deleteAnn(control, ['Ann'], renew)).deleted).to.eql(['Ann']);
+  });
+
+  it('tells alike buttons apart by the text beside them, in any markup', async () => {
+    const card = (name) => `<div><b>${name}</b><p><button ${ASKS}>X</button></p></div>`;
+    const cards = page(card('Ann') + card('Zoe'));
+    const clicks = record(cards, 'click');
+    await click(cards.querySelector('button'));
+    cards.querySelector('b').textContent = 'Bob';
+    await click(part(question(), 'button-yes'));
+    await waitUntil(() => clicks.length || question());
+    expect(clicks).to.eql([]);
   });
 });

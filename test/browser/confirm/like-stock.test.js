@@ -17,7 +17,6 @@ import {
   makeDialog,
   onBody,
   oneEvent,
-  outcome,
   page,
   pageTakesClicks,
   part,
@@ -235,14 +234,6 @@ for (const [name, { alert, confirm, prompt }] of Object.entries({ plain, stock }
         expect(outer.isShown()).to.equal(false);
       });
     }
-
-    it('can be answered one after the other when two are asked at once', async () => {
-      const asked = [confirm('First?'), confirm('Second?')];
-      await press('Enter');
-      expect([await outcome(asked[0]), await asked[1]]).to.eql(['pending', true]);
-      await press('Escape');
-      expect(await asked[0]).to.equal(false);
-    });
   });
 }
 
@@ -321,7 +312,9 @@ describe('bad input to alert, confirm and prompt', () => {
   it("is shown as text, as the browser's own show it", () => {
     const texts = [42, null, ['a', 'b'], new Error('No'), '<b>x</b>', undefined].map((message) => {
       plain.confirm(message);
-      return part(topDialog(), 'content').textContent;
+      const { textContent } = part(topDialog(), 'content');
+      topDialog().destroy();
+      return textContent;
     });
     plain.prompt('Age', 7);
     expect([...texts, part(topDialog(), 'input').value]).to.eql([

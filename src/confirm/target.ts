@@ -1,0 +1,67 @@
+// While a question is up, a morph may give its button to another record, and a poll may draw the row anew.
+
+import { isCsrfField } from '../dom/csrf.js';
+import { ancestry, closest, isDisabled, matches } from '../dom/tree.js';
+
+/** These attributes change with the focus and the pointer, and say nothing of what an element does. */
+const PASSING = /^(class|style|tabindex|title|aria-.*)$|state|focus|hover|press|active/;
+const ROW = 'tr,li,[role=row],[role=listitem]';
+
+/** A form's field may hide any of the form's members, so this goes by the prototype. */
+const attributesOf = (element: Element): string[][] =>
+  [...Reflect.get(Element.prototype, 'attributes', element)]
+    .filter(({ name, value }) => !PASSING.test(name) && !/^(true|false)?$/.test(value))
+    .map(({ name, value }) => [name, value]);
+
+export const formOf = (element: Element): HTMLFormElement | null =>
+  matches(element, 'form')
+    ? (element as HTMLFormElement)
+    : ((element as HTMLButtonElement).form ?? null);
+
+const textOf = (box?: Element | null): string | undefined => box?.textContent!.trim();
+
+/** Returns a text that says what a button, a link or a form would do. */
+function actionOf(element: Element): string {
+  const form = formOf(element);
+  const sent = [...(form ? new FormData(form) : [])]
+    .filter(([name]) => !isCsrfField(name))
+    .map(([name, value]) => [name, (value as File).name ?? value]);
+  return JSON.stringify([attributesOf(element), form && attributesOf(form), sent]);
+}
+
+/** Returns the text of each one's row, which is the largest box that holds none of the others. */
+function rowTextsOf(alike: Element[]): (string | undefined)[] {
+  const paths = alike.map(ancestry);
+  const counts = new Map<Element, number>();
+  for (const box of paths.flat()) counts.set(box, (counts.get(box) ?? 0) + 1);
+  return paths.map((path) => textOf(path.findLast((box) => counts.get(box) === 1)));
+}
+
+/** A button that only a script knows has no address, so what it acts on shows only in the text around it. */
+function textAround(element: Element): string | undefined {
+  if (formOf(element) || element.hasAttribute('href')) return;
+  const box = closest(element, ROW) ?? element.parentElement;
+  return box === element.ownerDocument.body ? undefined : textOf(box);
+}
+
+/**
+ * Returns a function that finds the element which then does what this one does now. That is this
+ * element, or one that has been drawn in its place, or none.
+ */
+export function rememberTarget(target: HTMLElement): () => HTMLElement | undefined {
+  const root = target.getRootNode() as ParentNode;
+  const tag = Reflect.get(Element.prototype, 'localName', target);
+  const action = actionOf(target);
+  const findAlike = (): HTMLElement[] =>
+    [...root.querySelectorAll<HTMLElement>(tag)].filter((each) => actionOf(each) === action);
+  const before = findAlike();
+  const textsOf = before.length > 1 ? rowTextsOf : (alike: Element[]) => alike.map(textAround);
+  const text = textsOf(before)[before.indexOf(target)];
+  return () => {
+    const alike = findAlike();
+    const texts = textsOf(alike);
+    const same = alike.filter((_, index) => texts[index] === text);
+    const found = same.length === 1 ? same[0] : same.find((each) => each === target);
+    return found?.isConnected && !isDisabled(found) ? found : undefined;
+  };
+}

@@ -1,0 +1,34 @@
+import { prompt } from 'wx-dialog/confirm';
+import { getTextFromUser } from 'wx-dialog/stock';
+import { afterTest, expect, press, type } from '../helpers.js';
+
+/** Adds a `/` shortcut that skips inputs, and returns the live list of its uses. */
+function addShortcut(capture) {
+  const uses = [];
+  const controller = new AbortController();
+  afterTest(() => controller.abort());
+  function onKey(event) {
+    if (event.key !== '/' || event.target.localName === 'input') return;
+    event.preventDefault();
+    uses.push(event.type);
+  }
+  for (const each of ['keydown', 'keypress', 'keyup'])
+    document.addEventListener(each, onKey, { capture, signal: controller.signal });
+  return uses;
+}
+
+describe('a page’s shortcut that skips inputs', () => {
+  for (const [ask, capture] of [
+    [prompt, false],
+    [prompt, true],
+    [getTextFromUser, false],
+  ]) {
+    it(`skips the field of ${ask.name}()${capture ? ', also if it captures' : ''}`, async () => {
+      const uses = addShortcut(capture);
+      const answer = ask('Path');
+      await type('a/b');
+      await press('Enter');
+      expect({ answer: await answer, uses }).to.eql({ answer: 'a/b', uses: [] });
+    });
+  }
+});
