@@ -23,6 +23,7 @@ for (const framework of ['react', 'vue', 'svelte', 'angular']) {
     test('reopens after Esc, without the cancelled input', async ({ page }) => {
       await page.getByLabel('Name').fill('typo');
       await page.keyboard.press('Escape');
+      await page.getByRole('button', { name: 'Discard' }).click();
       await expect(page.locator('#result')).toHaveText('5101 escape guest');
       await page.getByRole('button', { name: 'Open' }).click();
       await expect(page.getByLabel('Name')).toHaveValue('guest');

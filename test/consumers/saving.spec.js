@@ -13,6 +13,7 @@ for (const [framework, app] of Object.entries({ React: 'manual', Vue: 'vueManual
         await press(page, 'Edit guest');
         await page.getByRole('textbox').fill('root');
         await page.keyboard.press(key);
+        if (key === 'Escape') await press(page, 'Discard');
       }
       await expect(button(page, 'Edit root')).toBeVisible();
     });
@@ -70,6 +71,7 @@ for (const framework of ['svelte', 'angular']) {
     test('changes nothing on Esc', async ({ page }) => {
       await page.getByLabel('Name').fill('typo');
       await page.keyboard.press('Escape');
+      await press(page, 'Discard');
       await expect(page.locator('wx-dialog')).toHaveCount(0);
       await expect(page.locator('output')).toHaveText('7: Acme, Team');
       await expect(button(page, 'Edit')).toBeFocused();

@@ -75,7 +75,7 @@ test('a double click saves once, Esc waits for the save, and a refusal keeps the
   await expect(summaries(page).first()).toHaveText(/^Eve, Viewer, Design, inactive/);
 });
 
-test('Esc closes a popup first, and then drops the edits', async ({ page }) => {
+test('Esc closes a popup first, and then offers to drop the edits', async ({ page }) => {
   await chooseFromRow(page, 'Edit');
   await page.getByRole('switch').click();
   for (const [opener, popup] of [
@@ -89,6 +89,7 @@ test('Esc closes a popup first, and then drops the edits', async ({ page }) => {
     await expect(opener).toBeFocused();
   }
   await page.keyboard.press('Escape');
+  await press(page, 'Discard');
   await expect(page.locator('wx-dialog')).toHaveCount(0);
   await expect(summaries(page).first()).toHaveText(ADA);
 });

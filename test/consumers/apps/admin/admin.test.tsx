@@ -34,7 +34,10 @@ test('deletes a user, by Testing Library or by a reply', async () => {
 test('filters in a drawer, and not after Esc', async () => {
   expect(screen.queryByRole('textbox')).toBeNull();
   await press('Filter');
-  await userEvent.keyboard('x{Escape}');
+  await testDialogs(
+    () => userEvent.keyboard('x{Escape}'),
+    expectModal({ message: 'Discard changes?' }, { answer: 'ok' }),
+  );
   await press('Filter');
   await userEvent.keyboard('ro{Enter}');
   expect(rows()).toEqual(['root: Admin']);

@@ -53,6 +53,7 @@ describe("the user's ending keeps its id and data", () => {
         }),
       );
       await userEvent.type(await screen.findByRole('textbox'), `!{${key}}`);
+      if (key === 'Escape') await userEvent.click(await screen.findByText('Discard'));
       await vi.waitFor(() => expect(ends).toMatchObject([expected]));
     });
   }
