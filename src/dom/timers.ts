@@ -33,7 +33,11 @@ function realTimer(ms: number): Start {
     const animation = new Animation(new KeyframeEffect(null, null, { delay: ms }));
     animation.onfinish = done;
     animation.play();
-    return () => animation.cancel();
+    // In happy-dom, `cancel()` would leave a rejection unhandled.
+    return () => {
+      animation.onfinish = null;
+      animation.finish();
+    };
   };
 }
 
@@ -59,6 +63,9 @@ function race(starts: Start[], work: () => unknown, signal?: AbortSignal): Cance
 /** Works like `setTimeout`, until the result is called or `signal` aborts. */
 export const after = (ms: number, work: () => unknown, signal?: AbortSignal): Cancel =>
   race([timer(ms), realTimer(ms + LAG_MS)], work, signal);
+
+/** Works like `after`, but no test's clock can cut it short. */
+export const afterRealTime = (ms: number, work: () => unknown): Cancel => realTimer(ms)(work);
 
 /** Works like `requestAnimationFrame`, until the result is called or `signal` aborts. */
 export const onNextFrame = (work: () => unknown, signal?: AbortSignal): Cancel =>
