@@ -28,13 +28,16 @@ export interface DialogTypes<Value, T> {
 const NO_VALUE =
   "wx-dialog: a hook has answered OK, so the dialog has not run and has no value; reply with { answer: 'ok', value }, or with { press: 'ok' }";
 
-export function resultOf({ id, reason, value }: WxEndEvent, data: Data): DialogResult {
+/** The hook that has answered may want to hear of a value that the caller misses. */
+type Ending = WxEndEvent & { onMissingValue?: () => void };
+
+export function resultOf({ id, reason, value, onMissingValue }: Ending, data: Data): DialogResult {
   if (value !== undefined) return { id, data, value };
   if (reason !== 'hook' || id !== ID_OK) return { id, data };
   // Only a caller that reads the value misses it, so the warning waits for that.
   return Object.defineProperty({ id, data }, 'value', {
     configurable: true,
-    get: () => console.warn(NO_VALUE),
+    get: onMissingValue ?? (() => console.warn(NO_VALUE)),
   });
 }
 

@@ -17,6 +17,7 @@ export {
   POPUP,
   sendEscape,
 } from './popups.js';
+export type { IdName } from './parse-id.js';
 export type { FrameContext, FrameExtension } from './presenter.js';
 export * from './protocols.js';
 export { shared, unlockScroll } from './shared-state.js';

@@ -7,6 +7,12 @@ import * as stockIds from './ids.js';
  */
 export type IdLike = number | string;
 
+type StockName = keyof typeof stockIds extends `ID_${infer Name}` ? Name : never;
+type Spelling<Name extends string> = Name | Lowercase<Name> | Capitalize<Lowercase<Name>>;
+
+/** The texts that stand for an id, for a type that must catch a misspelled one. */
+export type IdName = Spelling<StockName> | `${'ID_' | 'wxID_'}${StockName}` | `${number}`;
+
 /** Returns the id that `value` stands for, or `undefined` if it stands for none. */
 export function parseId(value: unknown): number | undefined {
   if (typeof value !== 'string') return Number.isInteger(value) ? (value as number) : undefined;

@@ -5,8 +5,8 @@ import { listen } from '../dom/listen.js';
 import { andThen } from '../dom/maybe-async.js';
 import { ancestry } from '../dom/tree.js';
 import { describe } from '../testing/describe.js';
-import { Responder } from '../testing/responder.js';
-import { fitsMatch, type Reply } from '../testing/vocabulary.js';
+import { Responder, type Witness } from '../testing/responder.js';
+import { cannotReply, fitsMatch, unfinished, type Reply } from '../testing/vocabulary.js';
 import {
   AGENT,
   BINDING,
@@ -15,6 +15,8 @@ import {
   type Query,
   type Report,
   type SavedFile,
+  type Stage,
+  type Status,
 } from './protocol.js';
 
 const INSTALLED = Symbol.for(AGENT);
@@ -36,15 +38,6 @@ function unpack(value: unknown): unknown {
   return path.includes('/')
     ? Object.defineProperty(file, 'webkitRelativePath', { value: path })
     : file;
-}
-
-function passwordFieldsOf(dialog: HookedDialog): string[] {
-  if (dialog.kind === 'password') return ['value'];
-  if (!(dialog instanceof Element)) return [];
-  const inputs = [dialog, dialog.shadowRoot].flatMap((root) => [
-    ...(root?.querySelectorAll('[type=password],[autocomplete$=password]') ?? []),
-  ]);
-  return inputs.map((input) => input.getAttribute('name') ?? '');
 }
 
 type Saver = HookedDialog &
@@ -70,6 +63,28 @@ function noteSaving(dialog: HookedDialog, entry: number): void {
   );
 }
 
+function witnessOf(dialog: HookedDialog, entry: number): Witness {
+  const tell = (stage: Stage): void => void scope[BINDING]({ type: 'stage', entry, stage });
+  const pressing = new AbortController();
+  return {
+    fail: (problem, isEndedEarly) =>
+      void scope[BINDING]({ type: 'problem', entry, problem, isEndedEarly }),
+    masked: (masked) => void scope[BINDING]({ type: 'values', entry, masked }),
+    refused: (errors) => void scope[BINDING]({ type: 'refused', entry, errors }),
+    pressing() {
+      // `navigate` fires when the app leaves the page, and not when the test does.
+      const { navigation } = globalThis as { navigation?: EventTarget };
+      tell(navigation ? 'pressed' : 'leaving');
+      listen(navigation ?? null, pressing.signal, { navigate: () => tell('leaving') });
+      listen(dialog as DialogCore, pressing.signal, { 'wx-end': () => tell('leaving') });
+    },
+    finished() {
+      pressing.abort();
+      tell('finished');
+    },
+  };
+}
+
 class Agent extends Responder {
   readonly #entries = new WeakMap<HookedDialog, number>();
 
@@ -81,12 +96,7 @@ class Agent extends Responder {
   }
 
   #ask(dialog: HookedDialog, isLoaded: boolean): HookAnswer {
-    const report = {
-      type: 'enter' as const,
-      isLoaded,
-      dialog: describe(dialog),
-      passwordFields: passwordFieldsOf(dialog),
-    };
+    const report = { type: 'enter' as const, isLoaded, dialog: describe(dialog) };
     const waiting = new AbortController();
     let endedWith = isLoaded && !(dialog as DialogCore).isModal() ? dialog.returnCode : undefined;
     if (dialog instanceof Element)
@@ -96,6 +106,7 @@ class Agent extends Responder {
         },
       });
     const asked = andThen(savingOf(dialog), (saving) => scope[BINDING]({ ...report, saving }));
+    this.track({ dialog, waitingFor: 'the test runner' }, Promise.resolve(asked));
     return andThen(asked, (instruction) => {
       waiting.abort();
       if (!instruction) {
@@ -108,7 +119,9 @@ class Agent extends Responder {
       if (dialog.kind === 'save') noteSaving(dialog, entry);
       // The run is over, so the reply must not touch `data`.
       if (endedWith !== undefined) {
+        const problem = cannotReply(report.dialog, 'it ended before the reply came');
         void scope[BINDING]({ type: 'exit', entry, id: endedWith });
+        if (reply) void scope[BINDING]({ type: 'problem', entry, problem, isEndedEarly: true });
         return endedWith;
       }
       this.#entries.set(dialog, entry);
@@ -117,12 +130,17 @@ class Agent extends Responder {
           dialog,
           () => void scope[BINDING]({ type: 'loaded', entry, dialog: describe(dialog) }),
         );
-      return this.respond(dialog, unpack(reply) as Reply | undefined, {
-        fail: (problem) => void scope[BINDING]({ type: 'problem', entry, problem }),
-        warn: (text) => void scope[BINDING]({ type: 'warning', text }),
-        refused: (errors) => void scope[BINDING]({ type: 'refused', entry, errors }),
-      });
+      return this.respond(dialog, unpack(reply) as Reply | undefined, witnessOf(dialog, entry));
     });
+  }
+
+  /** Serves `dialogs.flush()`. */
+  async status(): Promise<Status> {
+    const awaited = (await this.settle()).map(({ dialog, waitingFor }) => ({
+      entry: this.#entries.get(dialog),
+      problem: unfinished(describe(dialog), waitingFor),
+    }));
+    return { awaited, entries: this.running.map(({ dialog }) => this.#entries.get(dialog)) };
   }
 
   override exit(dialog: HookedDialog): void {

@@ -1,8 +1,10 @@
-import type { BrowserContext, Dialog, Locator } from '@playwright/test';
+import type { BrowserContext, Dialog, Frame, Locator } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
 import { ID_CANCEL, ID_OK, ID_YES, toId } from '../core/index.js';
+import { maskValues, namesSecret, withoutSecrets, type MaskedValues } from '../testing/secrets.js';
 import {
+  cannotReply,
   checkRule,
   describeDialog,
   fitsMatch,
@@ -16,6 +18,7 @@ import {
   throwIfAny,
   tidy,
   unexpected,
+  unfinished,
   unmet,
   type Description,
   type Match,
@@ -25,15 +28,20 @@ import {
 } from '../testing/vocabulary.js';
 import { dialogLocator, type Scope } from './locator.js';
 import { BINDING, type Instruction, type Report, type SavedFile } from './protocol.js';
-import { asksForSecret, maskValues, packValues } from './values.js';
+import { inEveryFrame, RunningReplies } from './running-replies.js';
+import { packValues } from './values.js';
 
-const STALLED_FRAME_MS = 2000;
+/** Playwright's own limit for a test. */
+const TIMEOUT_MS = 30_000;
+/** Playwright's own limit for an assertion. */
+const OPENING_MS = 5000;
+const POLL_MS = 20;
 
 /** What the `dialogs` fixture has recorded of one modal dialog. */
 export interface TranscriptEntry extends Description {
   /** The id that ended the dialog. It is missing while the dialog is open. */
   id?: number;
-  /** The values of the reply. Passwords are masked, and files are given by name. */
+  /** The values of the reply. Files are given by name. What is or may be a password is masked. */
   values?: Values;
   /** The messages with which the dialog refused a press, by field name. */
   errors?: Record<string, string>;
@@ -47,6 +55,8 @@ export interface TranscriptEntry extends Description {
 export interface Observer {
   problem?(error: Error): void;
   reply?(title: string): void;
+  /** How long a reply may still take, if its failure is to come before the test's timeout. */
+  timeLeft?(): number;
 }
 
 /**
@@ -62,11 +72,19 @@ export class Dialogs {
   readonly #problems: Error[] = [];
   readonly #rules = new WeakMap<TranscriptEntry, Rule | undefined>();
   readonly #saving = new Map<number, SavedFile>();
+  readonly #secrets = new Set<string>();
+  readonly #running: RunningReplies;
   readonly #observer: Observer;
 
   /** @internal */
   private constructor(context: BrowserContext, observer: Observer) {
     this.#context = context;
+    this.#running = new RunningReplies(context, (entry) =>
+      this.#fail(
+        entry,
+        cannotReply(this.transcript[entry], 'its page was left before the press had finished'),
+      ),
+    );
     this.#observer = observer;
   }
 
@@ -75,7 +93,9 @@ export class Dialogs {
     const dialogs = new Dialogs(context, observer);
     const agent = await readFile(new URL('./playwright-agent.js', import.meta.url), 'utf8');
     context.on('dialog', (dialog) => void dialogs.#onBrowserDialog(dialog));
-    await context.exposeBinding(BINDING, (_, report: Report) => dialogs.#onReport(report));
+    await context.exposeBinding(BINDING, ({ frame }, report: Report) =>
+      dialogs.#onReport(report, frame),
+    );
     await context.addInitScript(agent);
     await inEveryFrame(context, agent);
     return dialogs;
@@ -117,48 +137,115 @@ export class Dialogs {
     return dialogLocator(scope, match, true);
   }
 
-  /** Throws if a dialog was unexpected, or an expected one has not opened, since the last call. */
+  /**
+   * Throws if a dialog was unexpected, a reply has failed, or an expected dialog has not opened,
+   * since the last call. Call `flush()` first.
+   */
   verify(): void {
     throwIfAny([...this.#problems.splice(0), ...unmet(this.#queue.splice(0))]);
   }
 
-  /** Waits until everything that the pages have reported has arrived. */
-  async flush(): Promise<void> {
-    await inEveryFrame(this.#context, '0');
+  /**
+   * Waits until every reply that is running has finished, with its save. It is rejected if one is
+   * still running after `timeout` milliseconds, or else shortly before the test would time out.
+   */
+  async flush({ timeout = this.#observer.timeLeft?.() ?? TIMEOUT_MS } = {}): Promise<void> {
+    const deadline = performance.now() + timeout;
+    let running = await this.#running.look();
+    while (running.length && performance.now() < deadline) {
+      await setTimeout(POLL_MS);
+      running = await this.#running.look();
+    }
+    throwIfAny(
+      running.map(({ entry = -1, problem = unfinished(this.transcript[entry], 'its page') }) =>
+        this.#errorAt(entry, problem),
+      ),
+    );
+  }
+
+  /** @internal A test may end at the click that opens its dialog, so this waits for that too. */
+  async finish(): Promise<void> {
+    const deadline = performance.now() + Math.min(OPENING_MS, this.#observer.timeLeft!());
+    while (unmet(this.#queue).length && !this.#problems.length && performance.now() < deadline)
+      await setTimeout(POLL_MS);
+    await this.flush();
+    this.verify();
+  }
+
+  #errorAt(entry: number, problem: string): Error {
+    return problemAt(
+      this.#rules.get(this.transcript[entry]),
+      withoutSecrets(problem, this.#secrets),
+    );
   }
 
   #fail(entry: number, problem: string): void {
-    const error = problemAt(this.#rules.get(this.transcript[entry]), problem);
+    const error = this.#errorAt(entry, problem);
     this.#problems.push(error);
     this.#observer.problem?.(error);
   }
 
-  async #onReport(report: Report): Promise<Instruction | undefined> {
-    if (report.type === 'enter') {
-      if (!report.isLoaded && needsPage(report.dialog, this.#queue, this.#standing)) return;
-      const instruction = await this.#decide(report.dialog, report.passwordFields);
-      if (report.saving) this.#saving.set(instruction.entry, report.saving);
-      return instruction;
-    }
-    if (report.type === 'exit') {
-      const { entry, id, fileName } = report;
-      const saving = this.#saving.get(entry);
-      this.transcript[entry].id = id;
-      if (saving && fileName && id === ID_OK)
-        this.transcript[entry].saved = { ...saving, fileName };
-    } else if (report.type === 'refused') this.transcript[report.entry].errors = report.errors;
-    else if (report.type === 'loaded') Object.assign(this.transcript[report.entry], report.dialog);
-    else if (report.type === 'warning') console.warn(report.text);
-    else this.#fail(report.entry, report.problem);
+  /** An app may repeat a password in a message, or in its next dialog. */
+  #withoutSecrets<Texts extends object>(texts: Texts): Texts {
+    const hide = ([key, text]: [string, string]): string[] => [
+      key,
+      withoutSecrets(text, this.#secrets),
+    ];
+    return Object.fromEntries(Object.entries(texts).map(hide));
   }
 
-  async #decide(dialog: Description, passwordFields: string[]): Promise<Instruction> {
+  #noteValues(entry: number, { values, secrets }: MaskedValues): void {
+    this.transcript[entry].values = values;
+    for (const secret of secrets) this.#secrets.add(secret);
+  }
+
+  async #onEnter(
+    report: Report & { type: 'enter' },
+    frame: Frame,
+  ): Promise<Instruction | undefined> {
+    if (!report.isLoaded && needsPage(report.dialog, this.#queue, this.#standing)) return;
+    const { entry, reply } = await this.#decide(report.dialog);
+    if (report.saving) this.#saving.set(entry, report.saving);
+    if (reply?.press !== undefined && this.#isPromised(entry))
+      this.#running.begin(entry, frame, reply.refused);
+    return { entry, reply };
+  }
+
+  /** A standing rule only allows its dialog, so that dialog may go away before it gets its reply. */
+  #isPromised(entry: number): boolean {
+    return this.transcript[entry].handledBy === 'expectation';
+  }
+
+  #onReport(report: Report, frame: Frame): Promise<Instruction | undefined> | void {
+    if (report.type === 'enter') return this.#onEnter(report, frame);
+    const { entry } = report;
+    const record = this.transcript[entry];
+    if (report.type === 'exit') {
+      const { id, fileName } = report;
+      const saving = this.#saving.get(entry);
+      record.id = id;
+      if (saving && fileName && id === ID_OK) record.saved = { ...saving, fileName };
+    } else if (report.type === 'refused') record.errors = this.#withoutSecrets(report.errors);
+    else if (report.type === 'loaded') Object.assign(record, this.#described(report.dialog));
+    else if (report.type === 'values') this.#noteValues(entry, report.masked);
+    else if (report.type === 'stage') this.#running.advance(entry, report.stage);
+    else if (!report.isEndedEarly || this.#isPromised(entry)) {
+      this.#running.advance(entry, 'finished');
+      this.#fail(entry, report.problem);
+    }
+  }
+
+  #described({ kind, name, ...texts }: Description): Description {
+    return { kind, name, ...this.#withoutSecrets(texts) };
+  }
+
+  async #decide(dialog: Description): Promise<Instruction> {
     const fits = ({ match }: Rule): boolean => fitsMatch(match, dialog);
     const expected = takeNext(this.#queue, fits);
     const rule = expected ?? this.#standing.find(fits);
     const unasked = dialog.kind === 'progress' ? 'itself' : 'nothing';
     const record: TranscriptEntry = {
-      ...dialog,
+      ...this.#described(dialog),
       handledBy: expected ? 'expectation' : rule ? 'standing rule' : unasked,
     };
     const entry = this.transcript.push(record) - 1;
@@ -167,10 +254,7 @@ export class Dialogs {
     let reply = rule?.reply;
     try {
       if (record.handledBy === 'nothing') throw new Error(unexpected(dialog, this.#queue));
-      if (reply?.values) {
-        reply = { ...reply, values: await packValues(reply.values, dialog.kind) };
-        record.values = maskValues(reply.values, passwordFields) as Values;
-      }
+      if (reply?.values) reply = { ...reply, values: await packValues(reply.values, dialog.kind) };
     } catch (error) {
       this.#fail(entry, (error as Error).message);
       reply = { answer: ID_CANCEL };
@@ -178,7 +262,7 @@ export class Dialogs {
     if (reply?.answer !== undefined) record.id = toId(reply.answer);
     if (reply && rule?.reply)
       this.#observer.reply?.(
-        `${reply.press === undefined ? 'Answer' : 'Press'} "${nameOfButton(reply.press ?? reply.answer)}" in the ${describeDialog(dialog)}`,
+        `${reply.press === undefined ? 'Answer' : 'Press'} "${nameOfButton(reply.press ?? reply.answer)}" in the ${describeDialog(record)}`,
       );
     return { entry, reply };
   }
@@ -200,12 +284,15 @@ export class Dialogs {
       ![...this.#queue, ...this.#standing].some(({ match }) => fitsMatch(match, description))
     )
       return;
-    const { entry, reply } = await this.#decide(
-      description,
-      asksForSecret(description.message) ? ['value'] : [],
-    );
+    const { entry, reply } = await this.#decide(description);
     if (!reply) return;
     const values = reply.values ?? {};
+    const secrecy = namesSecret(description.message) ? 'secret' : 'plain';
+    if (reply.values)
+      this.#noteValues(
+        entry,
+        maskValues(values, () => secrecy),
+      );
     let id = ID_CANCEL;
     try {
       const unknown = Object.keys(values).find((key) => kind !== 'prompt' || key !== 'value');
@@ -213,8 +300,7 @@ export class Dialogs {
       if (reply.value !== undefined) throw new Error(NO_VALUE);
       id = idOfReply(reply);
     } catch (error) {
-      const { message } = error as Error;
-      this.#fail(entry, `Cannot reply to the ${describeDialog(description)}: ${message}`);
+      this.#fail(entry, cannotReply(description, (error as Error).message));
     }
     this.transcript[entry].id = id;
     const agreed = id === ID_OK || id === ID_YES;
@@ -222,11 +308,4 @@ export class Dialogs {
       agreed ? dialog.accept(String(values.value ?? dialog.defaultValue())) : dialog.dismiss()
     ).catch(ignore);
   }
-}
-
-/** A frame may be navigating, closing, or held by a dialog of the browser's; none may stall the caller. */
-async function inEveryFrame(context: BrowserContext, script: string): Promise<void> {
-  const frames = context.pages().flatMap((page) => page.frames());
-  const done = Promise.allSettled(frames.map((frame) => frame.evaluate(script)));
-  await Promise.race([done, setTimeout(STALLED_FRAME_MS, undefined, { ref: false })]);
 }

@@ -7,6 +7,9 @@ export type { Dialogs, TranscriptEntry } from './dialogs.js';
 export type { SavedFile } from './protocol.js';
 export type { FileValue } from './values.js';
 
+/** The share of a test's timeout that is kept for reporting a reply that never finishes. */
+const RESERVE = 0.2;
+
 const engine = registerEngine();
 const attached = new WeakMap<BrowserContext, Promise<Dialogs>>();
 
@@ -32,7 +35,14 @@ export const attachDialogs = (context: BrowserContext): Promise<Dialogs> => atta
 export const test = base.extend<{ dialogs: Dialogs }>({
   context: async ({ context }, use, testInfo) => {
     let phase: 'running' | 'failed' | 'over' = 'running';
+    const start = performance.now();
     const dialogs = await attachOnce(context, {
+      timeLeft() {
+        const { timeout } = testInfo;
+        const left = timeout - (performance.now() - start);
+        // The runner gives the end of a test some time of its own, if the test has used all of its.
+        return timeout ? Math.max(left - timeout * RESERVE, timeout * RESERVE) : Infinity;
+      },
       problem(error) {
         if (phase !== 'running') return;
         phase = 'failed';
@@ -47,12 +57,11 @@ export const test = base.extend<{ dialogs: Dialogs }>({
 
     const failedAlready = phase !== 'running' || testInfo.status !== 'passed';
     phase = 'over';
+    if (testInfo.status === 'skipped') return;
     let passed = false;
     try {
-      await dialogs.flush();
-      // After a failure, unmet expectations only follow from that failure, so they are not
-      // reported.
-      if (!failedAlready) dialogs.verify();
+      // After a failure, unmet expectations only follow from it, but a reply that hangs may explain it.
+      await (failedAlready ? dialogs.flush({ timeout: 0 }) : dialogs.finish());
       passed = !failedAlready;
     } finally {
       if (!passed) {

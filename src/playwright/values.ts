@@ -13,8 +13,6 @@ export interface FileValue {
   buffer: Uint8Array | string;
 }
 
-const MASK = '••••••';
-const SECRET = /pass(word|phrase|code)|secret|token/i;
 const TYPES: Record<string, string | undefined> = {
   '.csv': 'text/csv',
   '.jpg': 'image/jpeg',
@@ -60,20 +58,3 @@ async function packRecord(values: Values, takesFiles: boolean): Promise<Values> 
 /** Makes a reply's values fit to send to the page. In a file or folder dialog, a string is a path. */
 export const packValues = (values: Values, kind: string): Promise<Values> =>
   packRecord(values, kind === 'file' || kind === 'dir');
-
-/** Values for the transcript: passwords masked, and files by name. */
-export function maskValues(value: unknown, passwordFields: string[], path = ''): unknown {
-  if (passwordFields.includes(path) && path) return MASK;
-  if (SECRET.test(path) && !isRecord(value)) return MASK;
-  if (Array.isArray(value)) return value.map((item) => maskValues(item, passwordFields, path));
-  if (!isRecord(value)) return value;
-  if ('packedFile' in value) return (value as unknown as PackedFile).packedFile.path;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, inner]) => [
-      key,
-      maskValues(inner, passwordFields, path ? `${path}.${key}` : key),
-    ]),
-  );
-}
-
-export const asksForSecret = (message: string): boolean => SECRET.test(message);

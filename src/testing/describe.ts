@@ -1,7 +1,8 @@
-import { DialogCore, type Provider } from '../core/index.js';
+import type { DialogCore } from '../core/index.js';
 import { isDialog, type HookedDialog } from '../core/internal.js';
 import { orElse } from '../dom/maybe-async.js';
 import { matches } from '../dom/tree.js';
+import { SERVER_PAGE } from './contents.js';
 import { tidy, type Description } from './vocabulary.js';
 
 const NOT_TEXT =
@@ -21,13 +22,9 @@ function proseOf(node: Node): string {
   return matches(node, INLINE) ? text : ` ${text} `;
 }
 
-/**
- * Returns the path and query of the page that the dialog loads. The extension is looked up by name,
- * because it may be another copy's.
- */
+/** Returns the path and query of the page that the dialog loads. */
 function srcOf(dialog: HookedDialog): string | undefined {
-  const serverPage = { name: 'serverPage' } as Provider<{ src(): string | null }>;
-  const src = orElse(() => (dialog as DialogCore).extension(serverPage).src());
+  const src = orElse(() => (dialog as DialogCore).extension(SERVER_PAGE).src());
   return src
     ? (orElse(() => new URL(src, document.baseURI).href.replace(origin, '')) ?? src)
     : undefined;

@@ -1,8 +1,10 @@
-import { ID_CANCEL } from '../core/index.js';
+import { ID_CANCEL, type DialogCore } from '../core/index.js';
 import type { HookAnswer, HookedDialog } from '../core/internal.js';
+import { outOfRange } from '../dom/errors.js';
+import { afterRealTime, type Cancel } from '../dom/timers.js';
 import { describe } from './describe.js';
-import { nextTask } from './press.js';
-import { Responder } from './responder.js';
+import { Responder, type Work } from './responder.js';
+import { withoutSecrets } from './secrets.js';
 import {
   checkRule,
   fitsMatch,
@@ -12,13 +14,18 @@ import {
   takeNext,
   throwIfAny,
   unexpected,
+  unfinished,
   unmet,
   type Match,
   type Reply,
   type Rule,
 } from './vocabulary.js';
+import { nextTask } from './waiting.js';
 
 export type { Match, Reply, Values } from './vocabulary.js';
+
+/** Vitest and Jest give a test five seconds, and cannot say what it was waiting for. */
+const TIMEOUT_MS = 4000;
 
 /** A class of dialogs, such as `MessageDialog`. As a match, it picks that class's instances. */
 export type DialogClass = abstract new (...args: never[]) => HookedDialog;
@@ -27,17 +34,25 @@ export type DialogClass = abstract new (...args: never[]) => HookedDialog;
 export interface Expectation extends Rule<Match | DialogClass> {
   /** Returns the same expectation, but lets the test pass if its dialog never opens. */
   optional(): Expectation;
+  /** How many milliseconds the reply may take. */
+  timeout: number;
 }
 
 /**
  * Describes a modal dialog that `testDialogs` should expect. Without a reply, the dialog is shown
- * and the test drives it.
+ * and the test drives it. A reply fails if it takes longer than `timeout`, which is 4,000 ms.
  */
-export function expectModal(match: Match | DialogClass, reply?: Reply): Expectation {
+export function expectModal(
+  match: Match | DialogClass,
+  reply?: Reply,
+  { timeout = TIMEOUT_MS } = {},
+): Expectation {
   checkRule(match, reply);
+  if (!(timeout > 0 && timeout < 2 ** 31)) throw outOfRange('timeout', timeout, 'milliseconds');
   const expectation: Expectation = {
     match,
     reply,
+    timeout,
     origin: originOf(expectModal),
     optional: () => ({ ...expectation, isOptional: true }),
   };
@@ -48,6 +63,10 @@ class TestingHook extends Responder {
   /** Rejects at the first problem. */
   readonly failure: Promise<never>;
   readonly #queue: Expectation[];
+  readonly #secrets = new Set<string>();
+  /** The expectation that each dialog has met. */
+  readonly #met = new WeakMap<HookedDialog, Expectation>();
+  #isWatching = true;
   #reject?: (error: Error) => void;
 
   constructor(expectations: Expectation[]) {
@@ -69,22 +88,53 @@ class TestingHook extends Responder {
     const expectation = takeNext(this.#queue, ({ match }) =>
       typeof match === 'function' ? dialog instanceof match : fitsMatch(match, description),
     );
-    if (expectation)
+    if (expectation) {
+      this.#met.set(dialog, expectation);
       return this.respond(dialog, expectation.reply, {
-        fail: (problem) => this.#reject!(problemAt(expectation, problem)),
+        fail: (problem) => this.#fail(expectation, problem),
+        masked: ({ secrets }) => secrets.forEach((each) => this.#secrets.add(each)),
       });
+    }
     if (dialog.kind === 'progress') return;
-    this.#reject!(problemAt(this.#queue[0], unexpected(description, this.#queue)));
+    this.#fail(this.#queue[0], unexpected(description, this.#queue));
     return ID_CANCEL;
   }
 
+  #fail(expectation: Expectation | undefined, problem: string): void {
+    this.#reject!(problemAt(expectation, withoutSecrets(problem, this.#secrets)));
+  }
+
+  /** The action may be waiting for the reply too, so each has a time limit of its own. */
+  protected override track(work: Work, done: Promise<unknown>): void {
+    const expectation = this.#met.get(work.dialog) ?? this.#queue[0];
+    const wait = (): Cancel => afterRealTime(expectation?.timeout ?? TIMEOUT_MS, giveUp);
+    const giveUp = (): void => {
+      if (!this.#isWatching) return;
+      if (this.isHeld(work)) {
+        cancel = wait();
+        return;
+      }
+      this.#fail(expectation, unfinished(describe(work.dialog), work.waitingFor));
+      (work.dialog as DialogCore).hide();
+    };
+    let cancel = wait();
+    super.track(
+      work,
+      done.finally(() => cancel()),
+    );
+  }
+
   /** Waits for the presses that the action set off without awaiting, and for what follows them. */
-  async settle(): Promise<void> {
-    do {
-      await Promise.all(this.pressing);
-      await nextTask();
-    } while (this.pressing.size);
+  async finish(): Promise<void> {
+    let left: Work[];
+    do left = await this.settle();
+    while (left.length && this.#isWatching);
     throwIfAny(unmet(this.#queue));
+  }
+
+  stop(): void {
+    this.#isWatching = false;
+    this.unregister();
   }
 }
 
@@ -103,7 +153,7 @@ export async function testDialogs<Result>(
   if (warnsOfUpdates) scope.IS_REACT_ACT_ENVIRONMENT = false;
   const run = async (): Promise<Result> => {
     const result = await action();
-    await hook.settle();
+    await hook.finish();
     return result;
   };
   try {
@@ -113,7 +163,7 @@ export async function testDialogs<Result>(
     await nextTask();
     throw error;
   } finally {
-    hook.unregister();
+    hook.stop();
     if (warnsOfUpdates) scope.IS_REACT_ACT_ENVIRONMENT = true;
   }
 }

@@ -1,54 +1,35 @@
-import { ID_CANCEL, ModalDialogHook, toId } from '../core/index.js';
+import { ID_CANCEL, ModalDialogHook, shownWindows, type DialogCore } from '../core/index.js';
 import { isDialog, replaces, type HookAnswer, type HookedDialog } from '../core/internal.js';
-import { dotted, writePath, type Data } from '../dom/data-path.js';
-import { orElse } from '../dom/maybe-async.js';
+import { afterRealTime, type Cancel } from '../dom/timers.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
+import { answer } from './answer.js';
 import { describe } from './describe.js';
-import { flatten, FORMS } from './fill.js';
-import { fillAndPress } from './press.js';
-import {
-  describeDialog,
-  idOfReply,
-  nameOfButton,
-  NO_VALUE,
-  type Reply,
-  type Values,
-} from './vocabulary.js';
+import { maskerOf } from './passwords.js';
+import { EndedEarly, Press } from './press.js';
+import type { MaskedValues } from './secrets.js';
+import { cannotReply, nameOfButton, type ButtonName, type Reply } from './vocabulary.js';
+import { nextTask } from './waiting.js';
 
-type Subject = HookedDialog & { data?: Data; fieldNames?: string[] };
+/** No event says that a reply has come to wait for the test, so `settle()` must be called again. */
+const LOOK_AGAIN_MS = 250;
 
-function putInData({ data = {}, fieldNames = [] }: Subject, values: Values): void {
-  const known = [...new Set([...fieldNames, ...flatten(data, fieldNames).map(([path]) => path)])];
-  const entries = flatten(values, known);
-  for (const [path] of entries) {
-    if (!known.map(dotted).includes(dotted(path)))
-      throw new Error(`it has no field "${path}"; its fields are: ${known.join(', ') || 'none'}`);
-  }
-  for (const [path, value] of entries) writePath(data, path, value);
-}
-
-const sendsForm = (dialog: HookedDialog & { form?: unknown }): boolean =>
-  (dialog.form ?? false) !== false ||
-  (dialog instanceof Element &&
-    (!!describe(dialog).src || !!dialog.querySelector('form:is([hx-post],[hx-put],[hx-patch])')));
-
-const hasSaver = (dialog: HookedDialog): boolean =>
-  !!orElse(() => (dialog as WxDialog).extension(FORMS).hasSaver);
-
-/** A hook's answer is an id alone, so the value is put on the event, ahead of the app's listeners. */
-function giveValue(dialog: HookedDialog, value: unknown): void {
-  if (!isDialog(dialog)) throw new Error(NO_VALUE);
-  dialog.addEventListener('wx-end', (event) => Object.assign(event, { value }), {
-    capture: true,
-    once: true,
-  });
-}
-
-/** Hears how a reply has gone. */
-interface Witness {
-  fail(problem: string): void;
-  warn?(problem: string): void;
+/** Hears how a reply goes. */
+export interface Witness {
+  /** `isEndedEarly` says that the dialog went away before the reply. */
+  fail(problem: string, isEndedEarly?: boolean): void;
+  /** Gets the reply's values again whenever more is known of which are passwords. */
+  masked(values: MaskedValues): void;
+  pressing?(): void;
   refused?(errors: Record<string, string>): void;
+  finished?(): void;
+}
+
+/** Something that a reply is still doing. */
+export interface Work {
+  dialog: HookedDialog;
+  readonly waitingFor: string;
+  /** Whether the test must see the end of it, even if a dialog that the test drives holds it up. */
+  isNeeded?: boolean;
 }
 
 /**
@@ -56,8 +37,9 @@ interface Witness {
  * dialog.
  */
 export abstract class Responder extends ModalDialogHook {
-  /** The presses that are under way. */
-  protected readonly pressing = new Set<Promise<void>>();
+  readonly #running = new Map<Work, Promise<unknown>>();
+  /** The dialogs that have no reply, and so are the test's to drive. */
+  readonly #driven = new WeakSet<object>();
   readonly #runs = new WeakMap<HookedDialog, AbortController>();
 
   /**
@@ -105,7 +87,9 @@ export abstract class Responder extends ModalDialogHook {
       for (const type of ['wx-show', 'wx-end'])
         element.addEventListener(type, resolve, { once: true });
     });
-    this.#track(
+    const work = { dialog, waitingFor: 'its page to load' };
+    this.track(
+      work,
       loaded.then(async () => {
         await element.whenIdle();
         const id = await decide();
@@ -116,81 +100,131 @@ export abstract class Responder extends ModalDialogHook {
 
   /** Carries out a reply, and returns what `enter` should return. */
   protected respond(
-    dialog: Subject,
+    dialog: HookedDialog,
     reply: Reply | undefined,
     witness: Witness,
   ): number | undefined {
+    // A progress dialog ends by itself.
+    if (reply || dialog.kind === 'progress') this.#driven.delete(dialog);
+    else this.#driven.add(dialog);
     if (!reply) return;
-    const { answer, value, press, values = {} } = reply;
     const fail = (error: Error): void =>
-      witness.fail(
-        `Cannot reply to the ${describeDialog(describe(dialog))}: ${error.message.replace('wx-dialog: ', '')}`,
-      );
-
-    const warn = (problem: string): void => {
-      const text = `wx-dialog: in the ${describeDialog(describe(dialog))}, ${problem}`;
-      console.warn(text);
-      witness.warn?.(text);
-    };
-    if (answer !== undefined && toId(answer) === (dialog as WxDialog).affirmativeId) {
-      if (sendsForm(dialog)) warn('{ answer } sends no form; use { press } for that');
-      else if (!('value' in reply) && hasSaver(dialog))
-        warn('{ answer } does not call onSave; give { answer, value }, or use { press }');
-    }
+      witness.fail(cannotReply(describe(dialog), error.message), error instanceof EndedEarly);
+    const mask = reply.values && maskerOf(dialog, reply.values);
+    const tellValues = (): void => mask && witness.masked(mask());
+    tellValues();
 
     // The browser's dialogs and other libraries' have no buttons that we know, so a press answers.
-    if (press === undefined || !(dialog instanceof Element)) {
+    if (reply.press === undefined || !(dialog instanceof Element)) {
       try {
-        putInData(dialog, values);
-        if (value !== undefined) giveValue(dialog, value);
-        return idOfReply(reply);
+        return answer(dialog, reply, fail);
       } catch (error) {
         fail(error as Error);
         return ID_CANCEL;
+      } finally {
+        if (reply.press !== undefined) witness.finished?.();
       }
     }
-    const cancel = (): void =>
-      ((this.#latest.get(dialog) ?? dialog) as WxDialog).endModal(ID_CANCEL);
-    const judge = (errors?: Record<string, string>): void => {
-      if (errors) witness.refused?.(errors);
-      if (errors && reply.refused) return cancel();
-      if (!errors && !reply.refused) return;
-      const messages = Object.entries(errors ?? {}).map(([name, text]) =>
-        name ? `${name}: ${text}` : text,
-      );
-      throw new Error(
-        errors
-          ? `it refused "${nameOfButton(press)}": ${messages.join('; ') || 'validation failed without a message'}`
-          : `it accepted "${nameOfButton(press)}", which it was expected to refuse`,
-      );
+    const element = dialog as WxDialog;
+    const press = new Press(element, reply.press, this.#beginRun(element), (step) =>
+      step === 'filled' ? tellValues() : witness.pressing?.(),
+    );
+    const cancel = (): void => {
+      const latest = (this.#latest.get(dialog) ?? dialog) as WxDialog;
+      if (latest.isModal()) latest.endModal(ID_CANCEL);
     };
-    this.#whenShown(dialog as WxDialog, (over) =>
-      fillAndPress(dialog as WxDialog, press, values, over, warn)
-        .then(judge)
-        .catch((error: Error) => {
-          fail(error);
-          cancel();
-        }),
+    const done = press
+      .run(reply.values ?? {})
+      .then((errors) => {
+        if (errors) witness.refused?.(errors);
+        checkOutcome(reply.press, errors, reply.refused);
+        if (errors) cancel();
+      })
+      .catch((error: Error) => {
+        fail(error);
+        if (!(error instanceof EndedEarly)) cancel();
+      })
+      .finally(() => witness.finished?.());
+    this.track(
+      {
+        dialog,
+        isNeeded: reply.refused,
+        get waitingFor() {
+          return press.waitingFor;
+        },
+      },
+      done,
     );
   }
 
-  #whenShown(dialog: WxDialog, act: (over: AbortSignal) => Promise<void>): void {
+  /** Counts `work` as running until `done` settles. */
+  protected track(work: Work, done: Promise<unknown>): void {
+    this.#running.set(
+      work,
+      done.finally(() => this.#running.delete(work)),
+    );
+  }
+
+  /** All that the replies are still doing. */
+  protected get running(): Work[] {
+    return [...this.#running.keys()];
+  }
+
+  /** Whether the work waits for the test, which has yet to answer a dialog over this one. */
+  protected isHeld({ dialog, isNeeded }: Work): boolean {
+    const modals = shownWindows().filter(({ modalRank }) => modalRank);
+    const own = modals.find((each) => (each.dialog as object) === dialog);
+    const above = modals.filter(({ modalRank }) => own && modalRank > own.modalRank);
+    return !isNeeded && above.some((each) => this.#driven.has(each.dialog));
+  }
+
+  /** Waits a while for the replies and what they set off. Resolves with those that still run. */
+  protected async settle(): Promise<Work[]> {
+    let isLate = false;
+    let cancel!: Cancel;
+    const late = new Promise<void>((resolve) => {
+      cancel = afterRealTime(LOOK_AGAIN_MS, resolve);
+    }).then(() => {
+      isLate = true;
+    });
+    const awaited = (): Work[] => this.running.filter((work) => !this.isHeld(work));
+    await nextTask();
+    while (awaited().length && !isLate) {
+      await Promise.race([late, ...this.#running.values()]);
+      await nextTask();
+    }
+    cancel();
+    return awaited();
+  }
+
+  /** Returns a signal that aborts when the dialog ends. */
+  #beginRun(dialog: DialogCore): AbortSignal {
     const run = new AbortController();
-    const { signal } = run;
     this.#runs.set(dialog, run);
+    // A hook that is asked later may answer, and this one may be unregistered before its `exit`.
+    dialog.addEventListener('wx-end', () => run.abort(), { signal: run.signal });
+    // No test can drive the browser's file picker.
     if ('autoPick' in dialog && dialog.autoPick) {
       dialog.autoPick = false;
-      signal.addEventListener('abort', () => {
+      run.signal.addEventListener('abort', () => {
         dialog.autoPick = true;
       });
     }
-    const press = (): void => this.#track(act(signal));
-    if (dialog.isModal?.()) press();
-    else dialog.addEventListener('wx-show', press, { once: true, signal });
+    return run.signal;
   }
+}
 
-  #track(work: Promise<void>): void {
-    const tracked = work.finally(() => this.pressing.delete(tracked));
-    this.pressing.add(tracked);
-  }
+function checkOutcome(
+  button: ButtonName,
+  errors?: Record<string, string>,
+  isRefusalExpected = false,
+): void {
+  const name = nameOfButton(button);
+  if (!errors && isRefusalExpected)
+    throw new Error(`it accepted "${name}", which it was expected to refuse`);
+  if (!errors || isRefusalExpected) return;
+  const messages = Object.entries(errors).map(([field, text]) =>
+    field ? `${field}: ${text}` : text,
+  );
+  throw new Error(`it refused "${name}": ${messages.join('; ') || 'it gave no message'}`);
 }

@@ -1,14 +1,40 @@
 // The words that the page and Playwright share. Nothing here touches the DOM.
 import { ID_CANCEL, ID_OK, toId } from '../core/index.js';
+import type { IdName } from '../core/internal.js';
 import { badArgument } from '../dom/errors.js';
+
+const KINDS = [
+  'dialog',
+  'wizard',
+  'message',
+  'text',
+  'password',
+  'number',
+  'single-choice',
+  'multi-choice',
+  'rearrange',
+  'colour',
+  'file',
+  'dir',
+  'save',
+  'progress',
+  'find',
+  'about',
+  'native',
+  'alert',
+  'confirm',
+  'prompt',
+] as const;
+
+export const isBuiltInKind = (kind: string): boolean => KINDS.some((each) => each === kind);
 
 /**
  * Picks out dialogs by their properties. A string must equal the whole text. An empty match picks
  * any dialog.
  */
 export interface Match {
-  /** The dialog's `kind`, such as `message` or `file`. */
-  kind?: string | RegExp;
+  /** The dialog's `kind`, such as `message` or `file`. Match a kind of your own by a RegExp. */
+  kind?: (typeof KINDS)[number] | RegExp;
   /** The dialog's title. */
   caption?: string | RegExp;
   /** The dialog's `name`. */
@@ -23,7 +49,7 @@ export interface Match {
 export type Values = Record<string, unknown>;
 
 /** A button's id, such as `'ok'`, or its visible text. */
-export type ButtonName = number | string | { label: string | RegExp };
+export type ButtonName = number | IdName | { label: string | RegExp };
 
 /**
  * How a test replies to a dialog. With `answer`, the dialog is never shown, and `value` becomes its
@@ -31,7 +57,7 @@ export type ButtonName = number | string | { label: string | RegExp };
  * `refused`, that press must fail, and the dialog is then cancelled.
  */
 export type Reply =
-  | { answer: number | string; value?: unknown; press?: never; refused?: never; values?: Values }
+  | { answer: number | IdName; value?: unknown; press?: never; refused?: never; values?: Values }
   | { press: ButtonName; answer?: never; value?: never; refused?: boolean; values?: Values };
 
 export interface Description {
@@ -73,6 +99,7 @@ export function problemAt(rule: Pick<Rule, 'origin'> | undefined, message: strin
 }
 
 const KEYS = ['kind', 'caption', 'name', 'message', 'src'] as const;
+const REPLY_KEYS = ['press', 'answer', 'values', 'value', 'refused'];
 /** The browser's own dialogs also answer to the stock kind that they stand for. */
 const STANDS_FOR: Record<string, string | undefined> = {
   alert: 'message',
@@ -98,29 +125,35 @@ export const nameOfButton = (name: ButtonName): string =>
   String(isByLabel(name) ? name.label : name);
 
 /** The result of a reply to a dialog whose buttons we cannot press. Those of the browser's are OK and Cancel. */
-export function idOfReply({ answer, press }: Reply): number {
+export function idOfReply({ answer, press, refused }: Reply): number {
+  if (refused) throw new Error('only our own dialogs can refuse a press');
   if (!isByLabel(press)) return toId((answer ?? press)!);
   if (fitsText(press.label, 'OK')) return ID_OK;
   if (fitsText(press.label, 'Cancel')) return ID_CANCEL;
   throw new Error(`it has no button "${press.label}"; its buttons are: "OK", "Cancel"`);
 }
 
-export function checkRule(match: object, reply?: Reply): void {
-  const entries = typeof match === 'function' ? [] : Object.entries(match ?? { match });
-  for (const [key, value] of entries) {
+function checkMatch(match: Match): void {
+  for (const [key, value] of Object.entries(match ?? { match })) {
     const isAllowed = value === undefined || isText(value);
-    if (typeof match === 'string' || !KEYS.some((each) => each === key) || !isAllowed) {
+    if (typeof match === 'string' || !KEYS.some((each) => each === key) || !isAllowed)
       throw badArgument('match', key, `${KEYS.join(', ')}, each a string or RegExp`);
-    }
   }
-  if (reply === undefined) return;
-  if ((reply?.answer === undefined) === (reply?.press === undefined)) {
-    throw badArgument('reply', JSON.stringify(reply), 'either { answer } or { press }');
-  }
-  if (reply.refused && reply.press === undefined)
-    throw badArgument('reply', JSON.stringify(reply), 'refused only with { press }');
+  if (typeof match.kind === 'string' && !isBuiltInKind(match.kind))
+    throw badArgument('kind', match.kind, `one of ${KINDS.join(', ')}, or a RegExp for your own`);
+}
+
+function checkReply(reply: Reply): void {
+  const keys = Object.keys(reply ?? {});
+  // The error names only the keys, because a value may be a password.
+  const bad = (allowed: string): Error => badArgument('reply', `{ ${keys.join(', ')} }`, allowed);
+  if (keys.some((key) => !REPLY_KEYS.includes(key))) throw bad(`only ${REPLY_KEYS.join(', ')}`);
+  if ((reply?.answer === undefined) === (reply?.press === undefined))
+    throw bad('either { answer } or { press }');
+  if (reply.refused && reply.press === undefined) throw bad('refused only with { press }');
   if (reply.value !== undefined && reply.answer === undefined)
-    throw badArgument('reply', JSON.stringify(reply), 'value only with { answer }');
+    throw bad('value only with { answer }');
+  if (typeof (reply.values ?? {}) !== 'object') throw bad('values to be an object');
   if (!isByLabel(reply.press)) toId(reply.answer ?? reply.press);
   else if (!isText(reply.press.label))
     throw badArgument(
@@ -128,6 +161,11 @@ export function checkRule(match: object, reply?: Reply): void {
       JSON.stringify(reply.press),
       'an id, or { label } with a string or RegExp',
     );
+}
+
+export function checkRule(match: object, reply?: Reply): void {
+  if (typeof match !== 'function') checkMatch(match);
+  if (reply !== undefined) checkReply(reply);
 }
 
 export function fitsMatch(match: Match, dialog: Description): boolean {
@@ -170,6 +208,12 @@ export const describeDialog = ({ kind, caption, message, src }: Description): st
     'dialog dialog',
     'dialog',
   );
+
+export const cannotReply = (dialog: Description, problem: string): string =>
+  `Cannot reply to the ${describeDialog(dialog)}: ${problem.replace('wx-dialog: ', '')}`;
+
+export const unfinished = (dialog: Description, waitingFor: string): string =>
+  `The reply to the ${describeDialog(dialog)} has not finished. It was waiting for ${waitingFor}.`;
 
 function describeRule({ match, isOptional }: Rule<object>): string {
   const fields = Object.entries(match).map(

@@ -115,6 +115,80 @@ test('masks passwords in the transcript', async ({ page, dialogs }) => {
   ]);
 });
 
+test('no password reaches the transcript, however its field is named or shown', async ({
+  page,
+  dialogs,
+}) => {
+  const values = { 'user[code]': 'hunter2', 'user[name]': 'guest' };
+  await dialogs.expect({ caption: 'Log in' }, { press: 'ok', values, refused: true });
+  await dialogs.expect({ kind: 'message' }, { answer: 'ok' });
+  await dialogs.expect({ caption: 'Unseen' }, { answer: 'ok', values: { code: 'hunter3' } });
+  await open(page, '<wx-dialog id="login" caption="Log in" buttons="ok"></wx-dialog>');
+  await page.locator('#login').evaluate(async (dialog) => {
+    // As in React, the fields are there only while the dialog is shown.
+    dialog.addEventListener('wx-init-dialog', () => {
+      dialog.innerHTML = '<input name="user[name]"><input name="user[code]" type="password">';
+    });
+    dialog.setSaver(({ user }) => Promise.reject(new Error(`${user.code} is too weak.`)));
+    await dialog.showModal();
+    await wxd.alert('Do not use hunter2.');
+    await wxd.openDialog(() => {}, { caption: 'Unseen', data: { code: '' } });
+  });
+  await dialogs.flush();
+  expect(dialogs.transcript).toMatchObject([
+    {
+      values: { 'user[code]': '••••••', 'user[name]': 'guest' },
+      errors: { '': '•••••• is too weak.' },
+    },
+    { message: 'Do not use ••••••.' },
+    { values: { code: '••••••' } },
+  ]);
+});
+
+/** Opens a dialog whose saver is the function that `saver` is the text of. */
+async function startSaving(page, saver) {
+  await open(page, `${RENAME}<script>rename.setSaver(${saver})</script>`);
+  await start(page);
+}
+
+const RENAMING = { press: 'ok', values: { name: 'b' } };
+
+test('flush() waits for a save, and verify() then knows that it failed', async ({
+  browser,
+  baseURL,
+}) => {
+  const page = await browser.newPage({ baseURL });
+  const dialogs = await attachDialogs(page.context());
+  await dialogs.expect({}, RENAMING);
+  await startSaving(page, `() => new Promise((_, reject) => (window.fail = reject))`);
+  await page.waitForFunction(() => window.fail);
+  await expect(dialogs.flush({ timeout: 0 })).rejects.toThrow(
+    'waiting for its validators or its save',
+  );
+  await page.evaluate(() => void setTimeout(() => window.fail(new Error('Disk full')), 300));
+  await dialogs.flush();
+  expect(() => dialogs.verify()).toThrow('it refused "ok": Disk full');
+  await page.close();
+});
+
+test('a save may leave the page', async ({ page, dialogs }) => {
+  await dialogs.expect({}, RENAMING);
+  await startSaving(page, `() => new Promise(() => location.assign('?saved'))`);
+  await page.waitForURL(/saved/);
+});
+
+test('a test may end at a question that a save has asked', async ({ page, dialogs }) => {
+  await dialogs.expect({}, RENAMING);
+  await dialogs.expect({ message: 'Replace?' });
+  await startSaving(page, `() => wxd.confirm('Replace?')`);
+  await expect(dialogs.locator(page, { message: 'Replace?' })).toHaveCount(1);
+});
+
+test('a test may end before its dialog has opened', async ({ page, dialogs }) => {
+  await dialogs.expect({}, RENAMING);
+  await open(page, `${RENAME}<script>setTimeout(() => rename.showModal(), 300)</script>`);
+});
+
 for (const hooked of [false, true]) {
   test(`answers alert, confirm and prompt${hooked ? ' under hookNativeDialogs()' : ''}`, async ({
     page,
@@ -178,7 +252,7 @@ test("the test's own dialog handler wins", async ({ page }) => {
 });
 
 test('a run that is aborted while Node answers leaves data alone', async ({ page, dialogs }) => {
-  await dialogs.expect({}, { answer: 'ok', values: { name: 'late' } });
+  await dialogs.always({}, { answer: 'ok', values: { name: 'late' } });
   await open(page, RENAME);
   await page.locator('#rename').evaluate((dialog) => (dialog.showModal(), dialog.hide()));
   await expect.poll(() => dialogs.transcript[0]?.id).toBe(5101);

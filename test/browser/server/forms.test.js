@@ -12,7 +12,7 @@ import {
   record,
   type,
   waitUntil,
-  warnings,
+  rejection,
 } from '../helpers.js';
 import { formPage, idle, loaded, serve } from './server.js';
 
@@ -182,19 +182,13 @@ describe('a form in a server’s page', () => {
 
 describe('testDialogs with a server', () => {
   it('matches by the loaded caption, takes a select’s label, and waits for the reply', async () => {
-    const seen = warnings();
-    const fields =
-      '<select name="plan"><option value="1">Free<option value="2">Gold plan</select><input type="hidden" name="role">';
+    const fields = '<select name="plan"><option value="1">Free<option value="2">Gold plan</select>';
     const { path, posts } = await serve(formPage(fields), { status: 204 });
     const { id } = await testDialogs(
       () => openUrl(path),
-      expectModal(
-        { caption: 'Edit' },
-        { press: 'ok', values: { plan: 'Gold plan', role: 'boss' } },
-      ),
+      expectModal({ caption: 'Edit' }, { press: 'ok', values: { plan: 'Gold plan' } }),
     );
-    expect({ id, body: (await posts())[0].body }).to.eql({ id: ID_OK, body: 'plan=2&role=boss' });
-    expect(seen.join()).to.contain('no user could fill in its field "role"');
+    expect({ id, body: (await posts())[0].body }).to.eql({ id: ID_OK, body: 'plan=2' });
   });
 
   it('knows a refusal', async () => {
@@ -215,11 +209,9 @@ describe('testDialogs with a server', () => {
     expect(id).to.be.oneOf([ID_CANCEL, ID_CLOSE]);
   });
 
-  it('warns that an answer sends nothing', async () => {
-    const seen = warnings();
-    const { path, requests } = await serve(formPage());
-    await testDialogs(() => openUrl(path), expectModal({ src: path }, { answer: 'ok' }));
-    expect(await requests()).to.eql([]);
-    expect(seen.join()).to.contain('use { press }');
+  it('fails an answer, which would send nothing', async () => {
+    const { path } = await serve(formPage());
+    const answered = testDialogs(() => openUrl(path), expectModal({ src: path }, { answer: 'ok' }));
+    expect((await rejection(answered)).message).to.contain('use { press }');
   });
 });

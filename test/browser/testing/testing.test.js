@@ -9,7 +9,7 @@ import {
 import { expectModal, testDialogs } from 'wx-dialog/testing';
 import { ID_CANCEL, ID_OK, ID_YES, WxDialog } from 'wx-dialog';
 import 'wx-dialog/pages/define';
-import { expect, makeDialog, page, record, rejection, warnings } from '../helpers.js';
+import { expect, makeDialog, page, record, rejection } from '../helpers.js';
 
 const form = () =>
   makeDialog('Who? <input name="user.name" required><button data-wx-id="6001" disabled>X</button>');
@@ -121,19 +121,16 @@ describe('testDialogs', () => {
     expect(await testDialogs(() => wizard.showModal(), expectModal({}, reply))).to.equal(ID_OK);
   });
 
-  it('gives one run a value with an answer, and warns of a save that it skips without one', async () => {
-    const warned = warnings();
+  it('gives one run a value with an answer', async () => {
     const dialog = makeDialog();
     dialog.setSaver(() => 'saved');
-    const ends = record(dialog, 'wx-end', ({ reason, value }) => [reason, value, warned.length]);
-    for (const reply of [{ answer: 'ok', value: 0 }, { answer: 'cancel' }, { answer: 'ok' }])
+    const ends = record(dialog, 'wx-end', ({ reason, value }) => [reason, value]);
+    for (const reply of [{ answer: 'ok', value: 0 }, { answer: 'cancel' }])
       await testDialogs(() => dialog.showModal(), expectModal({}, reply));
     expect(ends).to.eql([
-      ['hook', 0, 0],
-      ['hook', undefined, 0],
-      ['hook', undefined, 1],
+      ['hook', 0],
+      ['hook', undefined],
     ]);
-    expect(warned[0]).to.contain('does not call onSave');
   });
 
   it('expects a press to be refused', async () => {
@@ -171,7 +168,9 @@ describe('testDialogs', () => {
 
   it('refuses a bad match or reply', () => {
     expect(() => expectModal({ title: 'x' })).to.throw('bad match "title"');
-    expect(() => expectModal({}, { values: {} })).to.throw('bad reply');
+    expect(() => expectModal({ kind: 'mesage' })).to.throw('bad kind "mesage"; expected one of');
+    expect(() => expectModal({}, { values: { pin: '1234' } })).to.throw('bad reply "{ values }"');
+    expect(() => expectModal({}, { press: 'ok', refuse: true })).to.throw('only press, answer');
     expect(() => expectModal({}, { answer: 'okay' })).to.throw('"okay"');
     expect(() => expectModal({}, { press: { text: 'OK' } })).to.throw('{ label }');
     expect(() => expectModal({}, { press: 'ok', value: 1 })).to.throw('value only with { answer }');

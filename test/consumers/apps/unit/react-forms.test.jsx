@@ -274,16 +274,17 @@ test('a lazy component may fail to load, or be cancelled first', async () => {
   expect(await result).toEqual({ id: ID_CANCEL, data: {} });
 });
 
-test('a test gives a value with its answer, and is warned if one that it lacks is read', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+test('a test gives a value with its answer, and fails if one that it lacks is read', async () => {
   strictly(<DialogHost />);
-  const answered = (reply) =>
-    testDialogs(() => open(() => <Dialog />), expectModal({}, { answer: 'ok', ...reply }));
-  expect((await answered({ value: 7 })).value).toBe(7);
-  const result = await answered();
-  expect(warn).not.toHaveBeenCalled();
-  expect(result.value).toBeUndefined();
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining("{ answer: 'ok', value }"));
+  const answered = (key, reply) =>
+    testDialogs(
+      async () => (await open(() => <Dialog />))[key],
+      expectModal({}, { answer: 'ok', ...reply }),
+    );
+  expect(await answered('value', { value: 7 })).toBe(7);
+  expect(await answered('value', { value: undefined })).toBeUndefined();
+  expect(await answered('id')).toBe(ID_OK);
+  await expect(answered('value')).rejects.toThrow('the app has read its value');
 });
 
 test('a call that shares a key is warned if its props differ, apart from callbacks', () => {
