@@ -113,9 +113,10 @@ export abstract class Presenter<
     // The frame is asked for first, so that a dialog without one fails before it has changed
     // anything.
     this.layer.classList.toggle('follows', followsModal);
-    this.layer.style.setProperty('--_rem', `${unitOfLength()}px`);
     this.#isInitialised = true;
     this.mounting.mount();
+    // In WebKit, a frame is taken for hidden if this comes before the element is in the document.
+    this.layer.style.setProperty('--_rem', `${unitOfLength()}px`);
     this.beginRun(run);
   }
 
