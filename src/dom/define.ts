@@ -18,10 +18,15 @@ export function requireFullDom(): void {
 export function ensureDefined(constructor: CustomElementConstructor, tag: string): void {
   if (customElements.get(tag) === constructor) return;
   requireFullDom();
-  if (customElements.getName(constructor)) return;
+  if (customElements.getName?.(constructor)) return;
   let name = tag;
   for (let copy = 2; customElements.get(name); copy++) name = `${tag}-${copy}`;
-  customElements.define(name, constructor);
+  try {
+    customElements.define(name, constructor);
+  } catch (error) {
+    // The polyfill for scoped registries has no `getName()`, so only this error tells of the class's tag.
+    if (!/constructor has already/.test(String(error))) throw error;
+  }
 }
 
 /** A value set before the upgrade hides the accessor of its name. This hands it to the setter. */

@@ -2,7 +2,7 @@ import type { Rect, Size } from './geometry.js';
 
 /** The room that a fixed element has. In quirks mode, the body reports it. */
 export function screenSize(): Size {
-  const root = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
+  const root = (document.compatMode === 'BackCompat' && document.body) || document.documentElement;
   return { width: root.clientWidth, height: root.clientHeight };
 }
 

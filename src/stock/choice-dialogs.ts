@@ -1,5 +1,6 @@
 import { html, type PropertyValues } from 'lit';
 import { ask, type AskOptions } from './ask.js';
+import { ensureDefined } from '../dom/define.js';
 import { badArgument, outOfRange } from '../dom/errors.js';
 import { ChoiceList } from './choice-list.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
@@ -37,8 +38,7 @@ abstract class ChoiceDialog<Item> extends StockDialog {
     this.data = { [field]: initial };
     this.style.setProperty('--wx-dialog-width', '25.6em');
 
-    if (!customElements.getName(ChoiceList))
-      customElements.define(`${this.localName}-list`, ChoiceList);
+    ensureDefined(ChoiceList, `${this.localName}-list`);
     const list = new ChoiceList();
     this.#list = list;
     list.choices = choices.map((item) => format(item));

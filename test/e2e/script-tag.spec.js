@@ -126,3 +126,36 @@ test("Lit's development build has nothing to warn of", async ({ page }) => {
   await page.getByRole('button', { name: 'OK' }).click();
   expect(warnings).toEqual([expect.stringContaining('Lit is in dev mode')]);
 });
+
+for (const [script, call] of [
+  ['wx-confirm.min.js', 'alert'],
+  ['wx-dialog.all.min.js', 'messageBox'],
+]) {
+  test(`${call}() works from a script in the head`, async ({ page }) => {
+    const errors = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    const body = `<head><script src="/dist/${script}"></script>
+      <script>var run = wxd.${call}('Early').then(() => 'dismissed')</script></head><body><p>Text`;
+    await page.route('**/early.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+    await page.goto('/early.html');
+    await page.getByRole('button', { name: 'OK' }).click();
+    expect([await resultOf(page), errors]).toEqual(['dismissed', []]);
+  });
+}
+
+test('dialogs work without getName(), which the polyfill for scoped registries lacks', async ({
+  page,
+}) => {
+  await page.addInitScript(() => delete CustomElementRegistry.prototype.getName);
+  await open(page, '');
+  const shown = await page.evaluate(() => {
+    class Own extends wxd.WxDialog {}
+    customElements.define('own-dialog', Own);
+    new Own().show();
+    for (const name of ['First', 'Second']) wxd.getSingleChoice(name, ['a']);
+    wxd.confirm('Sure?');
+    return wxd.WxDialog.shownDialogs.map(({ localName }) => localName);
+  });
+  const choice = 'wx-single-choice-dialog';
+  expect(shown).toEqual(['own-dialog', choice, choice, 'wx-question']);
+});

@@ -5,7 +5,9 @@ import { stopTouchScrolling } from './touch.js';
 
 /** Stops the page scrolling without moving anything on it. Returns the undo. */
 function lockScroll(): () => void {
-  const { documentElement: root, body } = document;
+  const root = document.documentElement;
+  // A script in the head runs before there is a body.
+  const body = document.body ?? root;
   const { overflow, scrollbarGutter, paddingRight } = getComputedStyle(root);
   // On a phone the window grows with a wide page, and a scroll bar takes no room.
   const barWidth =
