@@ -1,4 +1,5 @@
 import { badArgument } from './errors.js';
+import { isCopy, shallowCopyOf } from './shallow-copy.js';
 
 /** A dialog's data, when no type has been given for it. It may have any shape. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -52,6 +53,9 @@ export function writePath(data: Data, path: string, value: unknown): boolean {
     if (childAt(parent, key) == null)
       parent[key] = /^\d+$/.test(next) && path.includes(`[${next}]`) ? [] : {};
     if (!isObject(parent[key])) throw badArgument('name', path, `"${key}" to be an object`);
+    // A copy still shares class instances with the caller's object, until something is written into them.
+    if (isCopy(parent) && !isCopy(parent[key]))
+      Reflect.set(parent, key, shallowCopyOf(parent[key]));
     parent = parent[key];
   }
   return Reflect.set(parent, keys.at(-1)!, value);

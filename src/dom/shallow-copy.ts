@@ -1,0 +1,38 @@
+import { chainFrom } from './chain.js';
+import { orElse } from './maybe-async.js';
+
+const copies = new WeakSet<object>();
+
+/** Whether `shallowCopyOf` has made the object, which can then be changed without harm to the caller. */
+export const isCopy = (object: object): boolean => copies.has(object);
+
+/**
+ * Copies an instance into one of the same class. If the class has setters or private fields, its state
+ * cannot be copied, so the copy is a plain object with the values of its getters.
+ */
+function copyOfInstance(instance: object): object {
+  const own = Object.getOwnPropertyDescriptors({ ...instance });
+  const copy: object = Object.create(Object.getPrototypeOf(instance), own);
+  const accessors = chainFrom<object>(Object.getPrototypeOf(instance), Object.getPrototypeOf)
+    .flatMap((each) => Object.entries(Object.getOwnPropertyDescriptors(each)))
+    .filter(([key, { get }]) => get && key !== '__proto__');
+  const canRead = (object: object, key: string): unknown =>
+    orElse(() => [Reflect.get(object, key)]);
+  const readable = accessors.filter(([key]) => canRead(instance, key));
+  if (readable.every(([key, { set }]) => !set && canRead(copy, key))) return copy;
+  return {
+    ...instance,
+    ...Object.fromEntries(readable.map(([key]) => [key, Reflect.get(instance, key)])),
+  };
+}
+
+export function shallowCopyOf<T extends object>(object: T): T {
+  const isInstance = ![Object.prototype, null].includes(Object.getPrototypeOf(object));
+  const copy = Array.isArray(object)
+    ? [...object]
+    : isInstance
+      ? copyOfInstance(object)
+      : { ...object };
+  copies.add(copy);
+  return copy as T;
+}
