@@ -1,8 +1,9 @@
 import { activeWindow, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
 import { isObject, type Data } from '../dom/data-path.js';
-import { andThen, orElse } from '../dom/maybe-async.js';
+import { andThen, isThenable, orElse } from '../dom/maybe-async.js';
 import { overrideMember } from '../dom/override.js';
-import { copyOf, sameSnapshot, snapshot } from '../dom/snapshot.js';
+import { isFailure } from '../dom/server-words.js';
+import { copyOfData, sameSnapshot, sameValue, snapshot } from '../dom/snapshot.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { focus } from '../essentials/focus/index.js';
 import { checkFormProps } from './errors.js';
@@ -19,6 +20,21 @@ export interface BindingHost {
   openChanged(open: boolean): void;
   /** Returns whether the `open` prop holds the dialog open until the component's owner agrees. */
   isControlled(): boolean;
+  /**
+   * Whether the dialog comes back with its component after React's `<Activity>` has hidden both. If not,
+   * the owner is told then that the dialog has ended.
+   */
+  reopens?: boolean;
+}
+
+/**
+ * Calls a prop's handlers, of which Vue gives a list where a wrapper has added its own. Returns the
+ * result of one that has failed, or else that of the first.
+ */
+function callEach(handlers: Data[string], ...parameters: unknown[]): unknown {
+  const results = [handlers ?? []].flat().map((handle) => handle(...parameters));
+  const pick = (all: unknown[]): unknown => all.find(isFailure) ?? all[0];
+  return results.some(isThenable) ? Promise.all(results).then(pick) : pick(results);
 }
 
 /** Keeps an element in step with a component's props. Only a prop that has changed is set. */
@@ -30,6 +46,9 @@ export class Binding {
   /** The mounted component. There is none once it has been unmounted. */
   #host?: BindingHost;
   #isListening = false;
+  #reopens = false;
+  /** Whether the dialog has ended while no component was there to be told. */
+  #hasUntoldEnd = false;
   #props: Data = {};
   #open = false;
   #running = false;
@@ -50,6 +69,12 @@ export class Binding {
   connect(host: BindingHost): () => void {
     if (!this.#isListening) this.#listen();
     this.#host = host;
+    this.#reopens = !!host.reopens;
+    if (this.#hasUntoldEnd) {
+      this.#hasUntoldEnd = false;
+      host.setShown(false);
+      host.openChanged(false);
+    }
     return () => {
       this.#host = undefined;
     };
@@ -130,7 +155,10 @@ export class Binding {
       this.#running = false;
       this.#pendingEnd = undefined;
       this.#lastSave = undefined;
-      if (!this.#closedByOwner) this.#host?.openChanged(false);
+      if (this.#closedByOwner) return;
+      if (this.#host) this.#host.openChanged(false);
+      else if (this.#reopens) this.#open = false;
+      else this.#hasUntoldEnd = true;
     });
     element.addEventListener('wx-after-hide', () => this.#host?.setShown(false));
     // An edit shows that the user has moved on, and was not part of what passed the checks.
@@ -153,11 +181,11 @@ export class Binding {
     this.#host.openChanged(false);
   }
 
-  #callHandlers(name: string, event: Event): void {
+  #callHandlers(name: string, event: Event): unknown {
     // An unmounted component still gets the result of a save that had begun.
     const isResult = name === 'onEnd' && (event as WxEndEvent).reason !== 'removed';
     if (!this.#host && !isResult) return;
-    for (const handle of [this.#props[name] ?? []].flat()) handle(event);
+    return callEach(this.#props[name], event);
   }
 
   #setSaving(on: boolean): void {
@@ -170,25 +198,24 @@ export class Binding {
     // OK may be pressed again while a router is still on its way to closing the dialog.
     if (this.#pendingEnd && last && sameSnapshot(last.values, given)) return last.result;
     this.#lastSave = undefined;
-    // Vue gives a list where a wrapper has added a listener of its own.
-    const results = [this.#props.onSave].flat().map((save) => save(values, options));
-    const saving = results.length > 1 ? Promise.all(results).then(([first]) => first) : results[0];
-    return andThen(saving, (result) => {
-      this.#lastSave = { values: given, result };
+    return andThen(callEach(this.#props.onSave, values, options), (result) => {
+      if (!isFailure(result)) this.#lastSave = { values: given, result };
       return result;
     });
   }
 
   #giveData(): void {
-    if (this.#props.data) this.#element.data = copyOf(this.#props.data);
+    if (this.#props.data) this.#element.data = copyOfData(this.#props.data);
   }
 
   #set(name: string, value: unknown): void {
     const element = this.#element;
     if (name === 'data') {
       if (!this.#running) return;
+      const data = copyOfData(value as Data | undefined);
+      const isAnotherRecord = !!data && !sameValue(data.id, element.data.id);
       // Assigning `data` shows the new values in the fields that the user has not changed.
-      element.data = Object.assign(element.data, copyOf(value));
+      element.data = isAnotherRecord ? data : Object.assign(element.data, data);
     } else if (name === 'style') {
       element.style.cssText = typeof value === 'string' ? value : '';
       for (const [key, each] of Object.entries(isObject(value) ? value : {})) {

@@ -4,14 +4,15 @@ import type { WxEndEvent } from '../core/index.js';
 import type { Data } from '../dom/data-path.js';
 import { badArgument } from '../dom/errors.js';
 import { reporting } from '../dom/maybe-async.js';
-import { copyOf } from '../dom/snapshot.js';
+import { copyOfData } from '../dom/snapshot.js';
 import { warnOnce } from '../dom/warn.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
 import type { Saver } from '../extensions/forms/index.js';
 import type { AnySchema, WithSchema } from './checked-props.js';
 import { dialogClass } from './dialog-class.js';
 import { checkFormProps } from './errors.js';
-import { resultOf, warnIfDifferent, type DialogResult, type OpenOptions } from './result.js';
+import { resultOf, type DialogResult, type OpenOptions } from './result.js';
+import { joinable, type Join } from './same-call.js';
 
 type Unmount = (() => unknown) | void;
 type Mount<T extends object> = (dialog: WxDialog<T>) => Unmount | PromiseLike<Unmount>;
@@ -22,7 +23,7 @@ interface MountOptions<T> extends DialogOptions, OpenOptions {
   onSave?: Saver<Data>;
 }
 
-const callsByKey = new Map<unknown, { data?: Data; result: Promise<DialogResult> }>();
+const callsByKey = new Map<unknown, Join<DialogResult>>();
 
 /**
  * Creates a dialog, lets `mount` render into it, and shows it modally. `mount` returns a function
@@ -41,22 +42,21 @@ export function openDialog(
   mount: Mount<Data>,
   options: MountOptions<Data> = {},
 ): Promise<DialogResult> {
-  const { key, data } = options;
+  const { key } = options;
   if (key === undefined) return mountAndShow(mount, options);
-  const twin = callsByKey.get(key);
-  if (twin) {
-    warnIfDifferent({ data: twin.data }, { data });
-    return twin.result;
-  }
+  // These two may be made anew for each call, and say nothing of the record.
+  const props = { ...options, signal: undefined, schema: undefined };
+  const join = callsByKey.get(key);
+  if (join) return join(mount, props);
   const result = mountAndShow(mount, options).finally(() => callsByKey.delete(key));
-  callsByKey.set(key, { data, result });
+  callsByKey.set(key, joinable(result, mount, props));
   return result;
 }
 
 function createDialog({ as, data, onSave, ...options }: MountOptions<Data>): WxDialog {
   const dialog = new (dialogClass(WxDialog, as))(options);
   checkFormProps(dialog, { data, onSave, schema: options.schema });
-  if (data !== undefined) dialog.data = copyOf(data);
+  if (data !== undefined) dialog.data = copyOfData(data);
   if (onSave !== undefined) dialog.setSaver(onSave);
   return dialog;
 }
@@ -82,7 +82,7 @@ async function mountAndShow(
   dialog.addEventListener('wx-after-hide', dispose);
 
   // A component may measure itself, or look for a provider among its ancestors.
-  document.body.append(dialog);
+  (document.body ?? document.documentElement).append(dialog);
   try {
     // Waiting also lets the effects run that Svelte and Lit queue for their first render.
     unmount = await mount(dialog);

@@ -62,7 +62,7 @@ export interface SharedProps<T extends object, Dialog> extends Handlers<WxDialog
   onSave?: Saver<T>;
 }
 
-type FormSetupOption = 'schema' | 'form' | 'confirmDiscard' | 'lightDismiss';
+type FormSetupOption = 'schema' | 'form' | 'confirmDiscard' | 'noConfirmDiscard' | 'lightDismiss';
 
 /** The props of each framework's light `Dialog`. Those of forms need `BasicDialog.use(formSetup)`. */
 export interface CoreProps<T extends object = Data>

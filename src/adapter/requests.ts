@@ -5,7 +5,8 @@ import { badArgument, invalidState } from '../dom/errors.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { Binding } from './binding.js';
 import { dialogClass, loadedDefaults, type DefaultElement } from './dialog-class.js';
-import { resultOf, warnIfDifferent, type DialogResult, type OpenOptions } from './result.js';
+import { resultOf, type DialogResult, type OpenOptions } from './result.js';
+import { joinable, type Join } from './same-call.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -40,6 +41,8 @@ export class DialogRequest<Component = unknown> {
   readonly id = ++lastId;
   readonly call: Call<Component>;
   readonly result: Promise<DialogResult>;
+  /** Only a call with a `key` can be joined. */
+  readonly join?: Join<DialogResult>;
   /** Whether a `Dialog` has taken this request. */
   isTaken = false;
   isOver = false;
@@ -58,6 +61,8 @@ export class DialogRequest<Component = unknown> {
       this.#resolve = resolve;
       this.#reject = reject;
     });
+    if (call.options.key !== undefined)
+      this.join = joinable(this.result, call.component, call.props);
     const { signal } = this.#waiting;
     call.options.signal?.addEventListener('abort', () => this.cancel(), { signal });
   }
@@ -184,12 +189,11 @@ export class Hosts<Component> {
       const problem = "openDialog() needs a <DialogHost />, once, inside the app's providers";
       return Promise.reject(invalidState(problem));
     }
-    const { key } = options;
     const twin = hosts
       .flatMap(({ list }) => list)
-      .find(({ call, isOver }) => key !== undefined && call.options.key === key && !isOver);
-    if (twin) warnIfDifferent(twin.call.props, props);
-    const result = twin?.result ?? host.add({ component, props, options, defaultTag });
+      .find(({ call, isOver }) => call.options.key === options.key && !isOver);
+    const result =
+      twin?.join?.(component, props) ?? host.add({ component, props, options, defaultTag });
     return result as Promise<DialogResult<T, Value>>;
   }
 }

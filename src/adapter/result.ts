@@ -1,9 +1,8 @@
 import { ID_OK, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
 import type { Data } from '../dom/data-path.js';
-import { sameValue } from '../dom/snapshot.js';
 
 export interface OpenOptions extends ShowModalOptions {
-  /** While a dialog with the same key is open, the call returns that dialog's promise. */
+  /** While a dialog with the same key is open, the same call returns its promise, and any other rejects. */
   key?: unknown;
   /** The tag of the element to use, such as `wx-wizard`. You must have defined that element. */
   as?: string;
@@ -39,19 +38,4 @@ export function resultOf({ id, reason, value, onMissingValue }: Ending, data: Da
     configurable: true,
     get: onMissingValue ?? (() => console.warn(NO_VALUE)),
   });
-}
-
-/**
- * Warns if a call that shares a dialog by its `key` has other props. It gets that dialog's result,
- * which may be about another record.
- */
-export function warnIfDifferent(first: Data, second: Data): void {
-  // A callback that is written inline is new on each call.
-  const names = Object.keys({ ...first, ...second }).filter(
-    (name) => typeof second[name] !== 'function' && !sameValue(first[name], second[name]),
-  );
-  if (!names.length) return;
-  console.warn(
-    `wx-dialog: openDialog() has ignored a call with another "${names[0]}", because a dialog with its key is open; give each record a key of its own`,
-  );
 }

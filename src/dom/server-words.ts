@@ -30,13 +30,17 @@ export function wordsOf(body: string, contentType: string | null): string {
   return words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
 }
 
+/** Whether what the app's save has given means that it failed. */
+export const isFailure = (result: unknown): boolean =>
+  result === false || result instanceof Error || (isObject(result) && result.ok === false);
+
 /**
  * Returns whether what the app's save has given means that it worked. If the result explains a
  * failure, that is thrown instead.
  */
 export function hasSucceeded(result: unknown): boolean | Promise<never> {
   if (result instanceof Error) throw result;
-  if (!isObject(result) || result.ok !== false) return result !== false;
+  if (!isObject(result) || !isFailure(result)) return !isFailure(result);
   // A `Response` of another window is no instance of this one's class.
   if (typeof result.text !== 'function') throw new Error(textsIn(result).join(' '));
   return throwWordsOf(result as Response);

@@ -108,6 +108,8 @@ function useDialogElement(
     node: null as HTMLElement | null,
   });
   const [node, setNode] = useState<HTMLElement | null>(null);
+  // A dialog that is open from the start may be a route, whose owner would answer its end by leaving.
+  const [startsOpen] = useState(open);
   const [shown, setShown] = useState(false);
   const isOnServerOrHydrating = useIsOnServerOrHydrating();
   const [standIn] = useState(() =>
@@ -155,6 +157,7 @@ function useDialogElement(
         },
         openChanged: (now) => latest.current.onOpenChange?.(now),
         isControlled: () => !!(latest.current.open && latest.current.onOpenChange),
+        reopens: startsOpen,
       }),
     [props.as],
   );

@@ -1,5 +1,5 @@
 import { html, nothing, render } from 'lit';
-import { ID_CANCEL, ID_OK, openDialog } from 'wx-dialog';
+import { ID_CANCEL, ID_OK, openDialog, WxDialog } from 'wx-dialog';
 import 'wx-dialog/pages/define';
 import {
   expect,
@@ -97,15 +97,79 @@ describe('openDialog(mount)', () => {
     expect(await call()).not.to.equal(await first);
   });
 
-  it('warns of a call with the same key and other data', async () => {
-    const warned = warnings();
-    const { dialog, result } = await rename({ key: 'row', data: { name: 'a' } });
-    openDialog(() => {}, { key: 'row', data: { name: 'a' } });
-    expect(warned).to.eql([]);
-    openDialog(() => {}, { key: 'row', data: { name: 'b' } });
-    expect(warned.join()).to.contain('a key of its own');
-    dialog.hide();
-    await result;
+  it('rejects a call with the same key and other data, options or content', async () => {
+    const data = { name: 'a' };
+    const call = (options, mount = () => {}) =>
+      openDialog(mount, { key: 'row', data, onSave: () => {}, ...options });
+    const first = call();
+    expect(call({ data: { name: 'a' } }) === first).to.equal(true);
+    const others = [call({ caption: 'Delete' }), call({}, (dialog) => dialog.append('Other'))];
+    data.name = 'b';
+    for (const other of [...others, call()])
+      expect((await rejection(other)).message).to.contain('a key of its own');
+    expect(WxDialog.shownDialogs.length).to.equal(1);
+    topDialog().hide();
+    await first;
+  });
+
+  class Address {
+    city = 'Oslo';
+    get label() {
+      return `In ${this.city}`;
+    }
+  }
+  class PrivateAddress {
+    #city = 'Oslo';
+    get city() {
+      return this.#city;
+    }
+    set city(city) {
+      this.#city = city;
+    }
+  }
+  for (const [what, name, make] of [
+    ['is an instance', 'city', () => new Address()],
+    ['is an instance with private fields', 'city', () => new PrivateAddress()],
+    ['holds an instance', 'home.city', () => ({ home: new Address() })],
+    [
+      'holds one with private fields in a list',
+      'homes.0.city',
+      () => ({ homes: [new PrivateAddress()] }),
+    ],
+    [
+      'holds a plain object in an instance',
+      'a.home.city',
+      () => ({ a: Object.assign(new Address(), { home: { city: 'Oslo' } }) }),
+    ],
+  ]) {
+    it(`never changes data that ${what}`, async () => {
+      const cityOf = (record) => name.split('.').reduce((parent, key) => parent[key], record);
+      const data = make();
+      const mount = (dialog) => render(html`<input name=${name} />`, dialog) && undefined;
+      const result = openDialog(mount, { ...OPTIONS, data, onSave: cityOf });
+      await settled();
+      await press('End');
+      await type('!');
+      await press('Enter');
+      const { data: edited, value } = await result;
+      expect([cityOf(data), cityOf(edited), value]).to.eql(['Oslo', 'Oslo!', 'Oslo!']);
+    });
+  }
+
+  it('keeps the class of an edited instance, and shares the instances that it does not edit', async () => {
+    const data = Object.assign(new Address(), {
+      name: 'a',
+      since: new Date(0),
+      home: new Address(),
+    });
+    const { result } = await rename({ data });
+    await press('Enter');
+    const { data: edited } = await result;
+    expect([edited.label, edited.since === data.since, edited.home === data.home]).to.eql([
+      'In Oslo',
+      true,
+      true,
+    ]);
   });
 
   for (const [how, end] of Object.entries({

@@ -1,6 +1,6 @@
 import { act, cleanup, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { createRef, lazy, StrictMode, useState } from 'react';
+import React, { createRef, lazy, StrictMode, useState } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { ID_CANCEL, ID_OK, ModalDialogHook } from 'wx-dialog';
 import 'wx-dialog/pages/define';
@@ -65,6 +65,7 @@ describe("the user's ending keeps its id and data", () => {
       }
       strictly(<Owner />);
       await userEvent.type(screen.getByRole('textbox'), `!{${key}}`);
+      if (key === 'Escape') await press('Discard');
       await waitFor(() => expect(ends).toMatchObject([expected]));
     });
   }
@@ -287,13 +288,57 @@ test('a test gives a value with its answer, and fails if one that it lacks is re
   await expect(answered('value')).rejects.toThrow('the app has read its value');
 });
 
-test('a call that shares a key is warned if its props differ, apart from callbacks', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+test('a call that shares a key rejects if it has other props or another component', async () => {
   strictly(<DialogHost />);
   const Edit = () => <Dialog />;
-  const edit = (id) => open(Edit, { row: { id }, onDone: () => {} }, { key: 'edit' });
-  expect(edit(1)).toBe(edit(1));
-  expect(warn).not.toHaveBeenCalled();
-  edit(3);
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining('another "row"'));
+  const Delete = () => <Dialog caption="Delete" />;
+  const call = (Component, id) =>
+    open(Component, { row: { id }, onDone: () => {} }, { key: 'row' });
+  expect(call(Edit, 1)).toBe(call(Edit, 1));
+  await expect(call(Edit, 3)).rejects.toThrow('another "row"');
+  await expect(call(Delete, 1)).rejects.toThrow('another "component"');
+});
+
+// React 18 has no `Activity`.
+describe.runIf(React.Activity)('a dialog that has ended while an Activity hid it', () => {
+  async function hideAndReveal(Owner) {
+    const view = (mode) => (
+      <React.Activity mode={mode}>
+        <Owner />
+      </React.Activity>
+    );
+    const { rerender } = strictly(view('visible'));
+    await press('Open');
+    const dialog = screen.getByRole('dialog');
+    rerender(view('hidden'));
+    // In a browser, the dialog ends by itself once it is hidden.
+    act(() => void dialog.hide());
+    rerender(view('visible'));
+    return dialog;
+  }
+
+  test('tells its owner, and opens again', async () => {
+    const dialog = await hideAndReveal(() => {
+      const [open, setOpen] = useState(false);
+      return (
+        <>
+          <button onClick={() => setOpen(true)}>Open</button>
+          <Dialog open={open} onOpenChange={setOpen} />
+        </>
+      );
+    });
+    expect(dialog.isShown()).toBe(false);
+    await press('Open');
+    expect(dialog.isShown()).toBe(true);
+  });
+
+  test('comes back if it is a route, whose owner would leave', async () => {
+    const leave = vi.fn();
+    const dialog = await hideAndReveal(() => (
+      <Dialog open onOpenChange={leave}>
+        <button>Open</button>
+      </Dialog>
+    ));
+    expect([dialog.isShown(), leave.mock.calls]).toEqual([true, []]);
+  });
 });
