@@ -5,16 +5,21 @@ import { matches } from './tree.js';
 export const htmxAttribute = (element: Element, name: string): string | null =>
   element.getAttribute(`hx-${name}`) ?? element.getAttribute(`data-hx-${name}`);
 
-/** Whether htmx saves something when this form is submitted, or this button is pressed. */
-export function sentByHtmx(element: Element): boolean {
-  // The attributes do nothing until htmx has processed the element.
-  const isProcessed = 'htmx-internal-data' in element;
+/** Whether the attributes tell htmx to save something when this form is submitted, or this button is pressed. */
+export function asksForHtmx(element: Element): boolean {
+  const verb = htmxAttribute(element, 'method')?.toLowerCase();
   const saves = ['post', 'put', 'patch', 'delete'].some(
-    (verb) => htmxAttribute(element, verb) !== null,
+    (each) => each === verb || htmxAttribute(element, each) !== null,
   );
-  const onPress = /\b(submit|click)\b/.test(htmxAttribute(element, 'trigger') ?? 'submit');
-  return (isProcessed && saves && onPress) || isSentByButton(element);
+  return saves && /\b(submit|click)\b/.test(htmxAttribute(element, 'trigger') ?? 'submit');
 }
+
+/** The attributes do nothing until htmx 2 or htmx 4 has processed the element. */
+const isProcessed = (element: Element): boolean =>
+  'htmx-internal-data' in element || '_htmx' in element;
+
+export const sentByHtmx = (element: Element): boolean =>
+  (isProcessed(element) && asksForHtmx(element)) || isSentByButton(element);
 
 /** A form may leave the sending to its first submit button. */
 function isSentByButton(element: Element): boolean {

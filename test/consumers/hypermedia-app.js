@@ -6,6 +6,7 @@ import express from 'express';
 const SCRIPTS = {
   htmx: `<meta name="htmx-config" content='{"responseHandling":[{"code":"204","swap":false},{"code":"200|422","swap":true},{"code":"...","swap":false,"error":true}]}'>
     <script src="/htmx.org/dist/htmx.min.js"></script>`,
+  'htmx 4': '<script src="/htmx4/dist/htmx.min.js"></script>',
   turbo: '<script src="/@hotwired/turbo/dist/turbo.es2017-umd.js"></script>',
 };
 
@@ -19,21 +20,21 @@ export async function startApp(library, replaces) {
       : `<div id="region">${content}</div>`;
   const form = (
     error,
-  ) => `<form method="post" action="/save" ${library === 'htmx' ? 'hx-post="/save" hx-target="#region" hx-swap="outerHTML"' : ''}>
+  ) => `<form method="post" action="/save" ${library !== 'turbo' ? 'hx-post="/save" hx-target="#region" hx-swap="outerHTML"' : ''}>
     <input name="first" aria-label="First">
     <div><input id="name" name="name" aria-label="Name" class="${error ? 'is-invalid' : ''}">
       ${error ? `<p class="invalid-feedback">${error}</p>` : ''}</div></form>`;
   const dialog = (content, open = '') =>
     `<wx-dialog id="edit" caption="Edit" buttons="ok cancel" form modal ${open}>${content}</wx-dialog>`;
   const page = (body) => `<!doctype html><head><link rel="icon" href="data:,">${SCRIPTS[library]}
-    <script src="/wx-dialog/dist/wx-server.min.js"></script></head><body hx-boost="true">${body}`;
+    <script src="/wx-dialog/dist/wx-server.min.js"></script></head><body hx-boost="true" hx-boost:inherited="true">${body}`;
 
   const app = express()
     .use(express.static(join(process.env.CONSUMERS, 'apps/node_modules')), express.urlencoded())
     .get('/', (request, response) =>
       response.send(
         page(`<button commandfor="edit" command="--show-modal">Edit</button>
-          <a href="/next" data-wx-confirm="Leave?">Leave</a> <a href="/page" data-wx-open data-wx-history>Page</a> <a href="/own" data-wx-open>Own</a>
+          <a href="/next" data-wx-confirm="Leave?">Leave</a> <a href="/page" data-wx-open="inline" data-wx-history>Page</a> <a href="/own" data-wx-open="inline">Own</a>
           ${replaces === 'form' ? dialog(region(form())) : region(dialog(form()))}`),
       ),
     )

@@ -1,7 +1,7 @@
 import { expect, test as base } from '../../dist/playwright.js';
 import { startApp } from './hypermedia-app.js';
 
-for (const library of ['htmx', 'turbo']) {
+for (const library of ['htmx', 'htmx 4', 'turbo']) {
   const testWith = (replaces) =>
     base.extend({
       async app({ page }, use) {
@@ -11,7 +11,7 @@ for (const library of ['htmx', 'turbo']) {
         app.stop();
       },
     });
-  const edit = (page) => page.getByRole('button', { name: 'Edit' }).click();
+  const edit = (page) => page.getByRole('button', { name: 'Edit', exact: true }).click();
 
   for (const replaces of ['form', 'dialog']) {
     const test = testWith(replaces);
@@ -33,11 +33,12 @@ for (const library of ['htmx', 'turbo']) {
       await expect(page.getByText('Taken.')).toBeVisible();
       await expect(page.getByLabel('Name')).toBeFocused();
       expect(await page.locator('#edit').evaluate((dialog) => dialog.isDirty())).toBe(true);
+      await dialogs.expect({ message: 'Discard changes?' }, { press: 'ok' });
       await page.keyboard.press('Escape');
-      await expect(page.getByRole('button', { name: 'Edit' })).toBeFocused();
+      await expect(page.getByRole('button', { name: 'Edit', exact: true })).toBeFocused();
       expect({ posts: app.posts.length, entries: dialogs.transcript.length }).toEqual({
         posts: 1,
-        entries: 1,
+        entries: 2,
       });
     });
 
@@ -73,7 +74,7 @@ for (const library of ['htmx', 'turbo']) {
         window.Turbo?.visit('/next') ??
         document.querySelector('[data-wx-confirm]').removeAttribute('data-wx-confirm'),
     );
-    if (library === 'htmx') await page.evaluate(() => document.querySelector('a').click());
+    if (library !== 'turbo') await page.evaluate(() => document.querySelector('a').click());
     await expect(page.getByRole('heading')).toHaveText('Next');
     await page.goBack();
     await expect(page.getByRole('link', { name: 'Leave' })).toBeVisible();

@@ -43,6 +43,10 @@ function afterHtmxSwap(event: Event): void {
   noteAdded(root.querySelectorAll('.htmx-added'));
 }
 
+function beforeHtmx4Settles(event: Event): void {
+  noteAdded((event as CustomEvent).detail.newContent);
+}
+
 /** Turbo's events of a finished rendering come a frame late, when the dialog has already met the new fields. */
 function beforeTurboRender(event: Event): void {
   const { detail } = event as CustomEvent;
@@ -65,6 +69,7 @@ function beforeRailsRequest(event: Event): void {
 /** All dialogs share these listeners, which the browser adds only once. */
 export function listenForSwaps(): void {
   addEventListener('htmx:afterSwap', afterHtmxSwap, true);
+  addEventListener('htmx:before:settle', beforeHtmx4Settles, true);
   addEventListener('ajax:send', beforeRailsRequest, true);
   // These come after the listeners of the page, which may choose another `render`.
   addEventListener('turbo:before-frame-render', beforeTurboRender);

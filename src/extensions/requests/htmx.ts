@@ -1,4 +1,4 @@
-// Hears of the saves that htmx sends, through its events. The library is not imported.
+// Hears of the saves that htmx 2 sends, through its events. The library is not imported.
 
 import type { Data } from '../../dom/data-path.js';
 import { htmxAttribute } from '../../dom/htmx.js';
@@ -61,14 +61,16 @@ export function listenToHtmx(run: AbortSignal, dialog: SaveListener): void {
   function beforeSave(event: Event): void {
     const source = targetOf(event);
     const detail = detailOf(event);
-    if (dialog.owns(source) && isSave(source, detail))
+    // htmx 4 fires this event too, with other details.
+    if (!detail.ctx && dialog.owns(source) && isSave(source, detail))
       dialog.guard(event, () => detail.issueRequest());
   }
 
   function beforeSend(event: Event): void {
     const source = targetOf(event);
     const { xhr, requestConfig } = detailOf(event);
-    if (!dialog.owns(source)) return;
+    // The extension that makes htmx 4 look like htmx 2 fires this event without a request.
+    if (!xhr || !dialog.owns(source)) return;
     if (requestConfig.verb === 'get' && source instanceof HTMLFormElement) dialog.searched(source);
     if (!isSave(source, requestConfig)) return;
     dialog.follow(source, deliveryOfRequest(xhr));

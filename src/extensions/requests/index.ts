@@ -20,6 +20,7 @@ import type { confirmResend } from '../confirm-resend/index.js';
 import type { Delivery, SaveListener } from './delivery.js';
 import { WxRequestEvent, type RequestResult } from './events.js';
 import { listenToHtmx } from './htmx.js';
+import { listenToHtmx4 } from './htmx4.js';
 import { listenToRailsUjs } from './rails-ujs.js';
 import { listenToTurbo } from './turbo.js';
 
@@ -106,8 +107,7 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
     }
 
     function review(delivery: Delivery, root: Element = dialog): RequestResult {
-      // Without a network, nothing can have reached the server.
-      if (delivery === 'unknown' && navigator.onLine) context.find(RESEND)?.markUnknown();
+      if (delivery === 'unknown') context.find(RESEND)?.markUnknown();
       if (delivery === 'failed' || delivery === 'unknown') {
         if (!context.error) context.setError(dialog.label('failed'));
         return { refused: true, errors: dialog.errors };
@@ -222,6 +222,7 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       });
       listen(window, run, { submit: onSubmit }, true);
       listenToHtmx(run, listener);
+      listenToHtmx4(run, listener);
       listenToTurbo(run, listener);
       listenToRailsUjs(run, listener);
     });
