@@ -9,9 +9,10 @@ import typescript from 'typescript-eslint';
 const EXTENSIONS = {
   'confirm-discard': ['buttons'],
   countdown: ['buttons'],
-  'dialog-forms': ['buttons'],
-  forms: ['buttons', 'confirm-resend', 'dialog-forms', 'requests'],
+  'dialog-forms': ['buttons', 'confirm-resend', 'requests'],
+  forms: ['buttons', 'confirm-discard', 'confirm-resend', 'dialog-forms', 'requests'],
   keys: ['buttons'],
+  morphs: ['requests'],
   requests: ['confirm-resend'],
   'slotted-buttons': ['buttons'],
   windows: ['buttons', 'container', 'drawer', 'owned-dialogs'],

@@ -6,8 +6,8 @@ import { orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
 
 export interface ConfirmResend {
-  /** Notes that the values on show have been sent, and that nobody knows whether they were saved. */
-  markUnknown(): void;
+  /** Notes that the values on show have been sent, and that nobody knows whether they were saved. Returns the undo. */
+  markUnknown(): () => void;
   /** Returns whether the values on show may be sent. If that could save them twice, the user decides. */
   mayResend(): true | Promise<boolean>;
 }
@@ -35,8 +35,12 @@ export const confirmResend: Extension<
       return snapshot([dialog.data?.id, orElse(() => dialog.values), shown]);
     }
 
-    function markUnknown(): void {
-      unknown.push(valuesNow());
+    function markUnknown(): () => void {
+      const values = valuesNow();
+      unknown.push(values);
+      return () => {
+        unknown = unknown.filter((each) => each !== values);
+      };
     }
 
     function mayResend(): true | Promise<boolean> {

@@ -6,6 +6,10 @@ import { isSubmitter, type Button } from '../buttons/index.js';
 /** This avoids `form.method`, because a field of that name would hide the property. */
 export const isDialogForm = (form: Element): boolean => matches(form, '[method=dialog]');
 
+/** React gives a form whose action is a function an address that throws, and no method. */
+export const posts = (form: Element): boolean =>
+  matches(form, '[method=post],[action^="javascript:throw"]');
+
 export const formsIn = (frame: Element): HTMLFormElement[] =>
   contentsOf(frame).filter((each) => each instanceof HTMLFormElement);
 

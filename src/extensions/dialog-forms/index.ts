@@ -19,6 +19,7 @@ import {
   submitterAsButton,
 } from './forms.js';
 import { emptyPasswords } from './passwords.js';
+import { ScriptedSends } from './scripted-sends.js';
 import { Sending, type FieldOwner } from './sending.js';
 
 export { formsIn, ownSubmits, submitsDialog } from './forms.js';
@@ -38,6 +39,10 @@ const dialogFormMembers: Mixin<DialogFormMembers> = (Base) =>
     static {
       declareAttributes(this, { form: null });
     }
+
+    override onEnding(end: () => void): void {
+      super.onEnding(() => this.extension(dialogForms).scriptedSends.leave(end));
+    }
   };
 
 export interface DialogForms {
@@ -46,6 +51,8 @@ export interface DialogForms {
   /** Adds a form that OK validates and fires `submit` on. The caller sends it. */
   addForm(find: () => HTMLFormElement | undefined): void;
   sending: Sending;
+  /** @internal */
+  scriptedSends: ScriptedSends;
   /**
    * Tells the extension that the caller checks the forms' constraints, so that the browser shows no
    * bubble, and that it calls `sending.send()` after its own save.
@@ -152,6 +159,7 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
     );
     return {
       sending,
+      scriptedSends: new ScriptedSends(context, () => sending.named),
       formsOf,
       addForm: (find) => finders.push(find),
       takeOver(owner) {

@@ -1,12 +1,12 @@
 import { ID_CANCEL, type Attempt, type Context } from '../../core/index.js';
 import { labelOfControls, type Control } from '../../dom/controls.js';
 import { badArgument } from '../../dom/errors.js';
-import { sentByHtmx } from '../../dom/htmx.js';
-import { listen } from '../../dom/listen.js';
+import { asksForHtmx, sentByHtmx } from '../../dom/htmx.js';
+import { asDefaultAction, listen } from '../../dom/listen.js';
 import { formOf } from '../../dom/radio-groups.js';
 import { closest, matches } from '../../dom/tree.js';
 import { isSearch, isSubmitter } from '../buttons/index.js';
-import { formsIn } from './forms.js';
+import { formsIn, posts } from './forms.js';
 
 const FORM = 'the id of a form, or nothing for the form inside or around the dialog';
 
@@ -60,7 +60,7 @@ export class Sending {
   /** The form that an attempt is to send, beside those that it has `submitted` already. */
   formFor({ ends, button }: Attempt, submitted: HTMLFormElement[]): HTMLFormElement | undefined {
     const isSentAnyway = submitted.length > 0 || (!!button && sentByHtmx(button));
-    return this.#named ?? (ends && !isSentAnyway ? this.#posting : undefined);
+    return this.named ?? (ends && !isSentAnyway ? this.#posting : undefined);
   }
 
   /** Stops an attempt that would end the dialog as if a form had been sent. */
@@ -85,12 +85,13 @@ export class Sending {
    * to its server or there is none.
    */
   send(attempt: Attempt, submitted: HTMLFormElement[]): boolean {
+    const { element: dialog, setError } = this.#context;
     const { ends, button } = attempt;
     const form = this.formFor(attempt, submitted);
     if (!ends || !form || submitted.includes(form)) return true;
 
     const submitter = button && isSubmitter(button) && button.form === form ? button : undefined;
-    const ownButton = !submitter && form !== this.#named && ownButtonOf(form);
+    const ownButton = !submitter && form !== this.named && ownButtonOf(form);
     let submit: Event | undefined;
     let refused: Control | undefined;
     const heard = new AbortController();
@@ -100,6 +101,12 @@ export class Sending {
       {
         submit(event) {
           submit = event;
+          // If htmx has not taken its form, the browser would put the values into the page's address.
+          if (asksForHtmx(form) && !posts(form))
+            asDefaultAction(event, heard.signal, () => {
+              event.preventDefault();
+              setError(dialog.label('failed'));
+            });
         },
         invalid({ target }) {
           refused ??= target as Control;
@@ -115,9 +122,7 @@ export class Sending {
     heard.abort();
     // A field outside the dialog is inert, so the browser cannot show its message.
     if (refused)
-      this.#context.setError(
-        `${labelOfControls([refused]) || refused.name}: ${refused.validationMessage}`,
-      );
+      setError(`${labelOfControls([refused]) || refused.name}: ${refused.validationMessage}`);
     return submit?.defaultPrevented === false;
   }
 
@@ -135,12 +140,15 @@ export class Sending {
         : !ownButtonOf(form) && !owner?.takesValues() && this.#lastEvents.get(form) !== 'submit';
     // The extension for a server's pages sends their plain forms itself.
     const forms = this.#inside.filter(
-      (form) => sentByHtmx(form) || matches(form, '[method=post]:not([data-wx-loaded] *)'),
+      (form) =>
+        sentByHtmx(form) ||
+        ((posts(form) || asksForHtmx(form)) && !matches(form, '[data-wx-loaded] *')),
     );
     return forms.find(isUnsaved) ?? forms.find(isMeantForOK);
   }
 
-  get #named(): HTMLFormElement | undefined {
+  /** The form that the attribute `form` names. */
+  get named(): HTMLFormElement | undefined {
     const { element: dialog } = this.#context;
     const id = dialog.form;
     if (id === null || id === false) return;

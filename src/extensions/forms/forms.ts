@@ -203,7 +203,7 @@ export class Forms {
           },
         ),
       );
-    const markUnknown = (): void => context.find(RESEND)?.markUnknown();
+    const markUnknown = (): unknown => context.find(RESEND)?.markUnknown();
     const chooseForms = (attempt: Attempt): HTMLFormElement[] => {
       const submitted = formsOf(attempt);
       const forms = submitted.concat(sending.formFor(attempt, submitted) ?? []);
