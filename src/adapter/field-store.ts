@@ -2,6 +2,8 @@ import { enclosingDialog } from '../core/index.js';
 import { isCheckable, isControl, isIgnored, isStandIn, type Control } from '../dom/controls.js';
 import { isObject, readPath, type Data } from '../dom/data-path.js';
 import { afterListeners, listen, listenToAll, onAbort } from '../dom/listen.js';
+import { copyOf, sameSnapshot, sameValue, snapshot } from '../dom/snapshot.js';
+import { after } from '../dom/timers.js';
 import { matches } from '../dom/tree.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { readField } from '../extensions/forms/fields.js';
@@ -38,6 +40,8 @@ export class FieldStore extends Store<unknown> {
    * to this store.
    */
   #ownsControls = false;
+  /** An object of `data`, and a snapshot of what the widget has made of its copy while rendering it. */
+  #given?: { value: unknown; rendered?: unknown };
 
   static readonly #stores = new WeakMap<object, Map<string, FieldStore>>();
 
@@ -70,6 +74,7 @@ export class FieldStore extends Store<unknown> {
   readonly edit = (value: unknown): void => {
     if (!this.#users || !this.#element.isShown()) return this.set(value);
     if (this.#controlEvent?.eventPhase) this.#ownsControls = true;
+    if (this.#showsGiven && sameValue(value, this.get())) return;
     this.#chooseSource(value);
     this.#enter(value);
   };
@@ -92,6 +97,11 @@ export class FieldStore extends Store<unknown> {
 
   get #controls(): Control[] {
     return this.#named.filter(isControl);
+  }
+
+  get #showsGiven(): boolean {
+    const given = this.#given;
+    return !!given && (!given.rendered || sameSnapshot(given.rendered, snapshot(this.get())));
   }
 
   #start(): void {
@@ -131,9 +141,22 @@ export class FieldStore extends Store<unknown> {
       ? this.#named.find(({ localName }) => localName === 'fieldset')
       : undefined;
     if (bound === !!this.#binding && element === this.#binding?.element) return;
-    const set = (value: unknown): void => this.set(value);
-    this.#binding = bound ? { get: this.get, set, element } : undefined;
+    const get = (): unknown => (this.#showsGiven ? this.#given!.value : this.get());
+    const set = (value: unknown): void => this.#show(value);
+    this.#binding = bound ? { get, set, element } : undefined;
     this.#element.bindField(this.#name, this.#binding ?? null);
+  }
+
+  /** A widget may complete an object in place, as an uploader gives each file an id. That is no edit. */
+  #show(value: unknown): void {
+    const isData = isObject(value) && sameValue(value, readPath(this.#element.data, this.#name));
+    const given = isData ? { value, rendered: undefined as unknown } : undefined;
+    this.#given = given;
+    this.set(given ? copyOf(value) : value);
+    if (given)
+      after(0, () => {
+        given.rendered = snapshot(this.get());
+      });
   }
 
   /** Enters a value through the dialog, which then checks its messages again. */
@@ -150,8 +173,15 @@ export class FieldStore extends Store<unknown> {
     // React reports a change of a checkbox on its click.
     if (event.type === 'click' && !isCheckable(control)) return;
     this.#controlEvent = event;
-    if (event.type !== 'click')
-      afterListeners(event, this.#inUse!.signal, () => this.#takeUnreportedEdit(control));
+    // An uploader hears only of `change`, and reports its own list of files once it has rendered.
+    const { signal } = this.#inUse!;
+    const before = this.get();
+    const takeFiles = (): unknown => this.get() === before && this.#takeUnreportedEdit(control);
+    if (control.type === 'file') {
+      if (event.type === 'change') after(0, takeFiles, signal);
+    } else if (event.type !== 'click') {
+      afterListeners(event, signal, () => this.#takeUnreportedEdit(control));
+    }
   }
 
   /** A control whose state the app keeps elsewhere never calls `edit`, and its input must not be lost. */
