@@ -66,7 +66,21 @@ export function placeOfMessage(controls: Control[], name = ''): (message: Elemen
   let before: Element =
     closest(last, 'label') ?? ((next as HTMLLabelElement | null)?.control === last ? next! : last);
   while (before.parentElement && hasNoRoom(before.parentElement)) before = before.parentElement;
-  return (message) => before.after(message);
+  return (message) => {
+    before.after(message);
+    hideMessagesFromAlpine(before);
+  };
+}
+
+/**
+ * Alpine's morph pairs children by their position, so a message would make it replace every field
+ * after that. It passes over what an element has rendered after itself, as `x-if` does.
+ */
+function hideMessagesFromAlpine(element: Element): void {
+  const lastMessageAfter = ({ nextElementSibling: next }: Element): Element | undefined =>
+    next?.hasAttribute('data-wx-message') ? (lastMessageAfter(next) ?? next) : undefined;
+  const get = (): unknown => lastMessageAfter(element);
+  Reflect.defineProperty(element, '_x_lastRenderedEl', { get, configurable: true });
 }
 
 /** Shows a message at a field, and ties it to the field's controls for screen readers. */
@@ -74,7 +88,7 @@ export function showFieldMessage(
   controls: Control[],
   text: string,
   place = placeOfMessage(controls),
-): { message: HTMLElement; hide(): void } {
+): { message: HTMLElement; isIntact(): boolean; hide(): void } {
   const message = document.createElement('span');
   message.id = uniqueId('message');
   message.role = 'alert';
@@ -91,8 +105,16 @@ export function showFieldMessage(
     const ids = `${control.getAttribute('aria-describedby') ?? ''} ${message.id}`.trim();
     return overrideAttribute(control, 'aria-describedby', ids);
   };
-  const undos = controls
-    .flatMap((control) => [control, ...innerControlsOf(control)])
-    .flatMap((control) => [overrideAttribute(control, 'aria-invalid', 'true'), describe(control)]);
-  return { message, hide: undoAll([() => message.remove(), ...undos]) };
+  const described = controls.flatMap((control) => [control, ...innerControlsOf(control)]);
+  const undos = described.flatMap((control) => [
+    overrideAttribute(control, 'aria-invalid', 'true'),
+    describe(control),
+  ]);
+  return {
+    message,
+    // A morph removes the attributes that the server's HTML lacks.
+    isIntact: () =>
+      message.isConnected && described.every((each) => each.hasAttribute('aria-invalid')),
+    hide: undoAll([() => message.remove(), ...undos]),
+  };
 }

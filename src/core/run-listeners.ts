@@ -72,7 +72,11 @@ export function observeContent(
     element,
     (each) => each.querySelector('slot') && (each.getRootNode() as ShadowRoot).host,
   );
-  const options = { subtree: true, childList: true, attributeFilter: ['name', 'value'] };
+  const options = {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['name', 'value', 'aria-invalid'],
+  };
   onMutation([contentOf(frame), ...holders], options, run, () => {
     // The frame's name may be copied from the content.
     if (matches(element, '[aria-labelledby],[aria-describedby]')) element.requestUpdate();

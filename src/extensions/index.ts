@@ -23,6 +23,7 @@ export { historyEntry, type HistoryMembers } from './history/index.js';
 export { innerPopups } from './inner-popups/index.js';
 export { invokers } from './invokers/index.js';
 export { keys, type KeyMembers } from './keys/index.js';
+export { morphs } from './morphs/index.js';
 export { ownedDialogs } from './owned-dialogs/index.js';
 export { pauseMedia } from './pause-media/index.js';
 export { requests, type RequestMembers } from './requests/index.js';

@@ -12,6 +12,7 @@ import { guests } from './guests/index.js';
 import { historyEntry } from './history/index.js';
 import { innerPopups } from './inner-popups/index.js';
 import { invokers } from './invokers/index.js';
+import { morphs } from './morphs/index.js';
 import { ownedDialogs } from './owned-dialogs/index.js';
 import { pauseMedia } from './pause-media/index.js';
 import { requests } from './requests/index.js';
@@ -32,6 +33,7 @@ export const modalSetup: readonly Extension[] = [
   endOnNavigate,
   historyEntry,
   requests,
+  morphs,
   slottedButtons,
   invokers,
   ownedDialogs,

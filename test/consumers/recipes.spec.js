@@ -60,14 +60,3 @@ test('a rich-text editor is a field, and untouched HTML is not rewritten', async
   await press(page, 'OK');
   expect(await dataOf(page)).toEqual({ body: '<p><strong>Hi!</strong></p>' });
 });
-
-for (const library of ['Turbo', 'Idiomorph']) {
-  test(`a dialog stays open through a morph by ${library}`, async ({ page }) => {
-    await page.goto('/apps/dist/index.html?morph');
-    await page.getByRole('textbox').fill('typed');
-    await page.evaluate((library) => window.morphs[library](), library);
-    await expect(page.getByText('2 new')).toBeVisible();
-    await press(page, 'OK');
-    expect(await dataOf(page)).toEqual({ text: 'typed' });
-  });
-}

@@ -105,7 +105,7 @@ export class Messages {
       if (
         !controls[0] ||
         (field
-          ? sameSnapshot(field.controls, controls) && message.drawn?.message.isConnected
+          ? sameSnapshot(field.controls, controls) && message.drawn?.isIntact()
           : !message.drawn)
       )
         continue;
