@@ -51,7 +51,8 @@ export async function prepare(
   const { settings, holder, from, sent, options } = journey;
   const { select, iframe, isNested } = settings;
   // Once a dialog has an iframe it keeps one, so that its width and its look stay the same.
-  const wantsIframe = !page.iframe && (!!from?.page.iframe || needsIframe(page, select, iframe));
+  const mayNeedIframe = !page.iframe && page.type.includes('html');
+  const wantsIframe = mayNeedIframe && (!!from?.page.iframe || needsIframe(page, select, iframe));
   // A dialog over another cannot give way to an ordinary page, so it needs no leave to frame one.
   if (wantsIframe && !from && !isNested) return loadFirstInIframe(page, journey);
 

@@ -39,7 +39,7 @@ export function showMessages(messages: Message[], root: Document | Element): voi
     // Rails leaves an empty element where its message would be, or the last message.
     const namesake = element.id && root.querySelector(`#${CSS.escape(element.id)}`);
     const follower = message.before && root.querySelector(message.before);
-    if (namesake) namesake.replaceWith(element);
+    if (namesake && !namesake.querySelector('a,form,input')) namesake.replaceWith(element);
     else if (follower) follower.before(element);
     else content.insertBefore(element, top?.parentNode === content ? top : content.firstChild);
   }

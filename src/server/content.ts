@@ -51,14 +51,18 @@ function rewrite(
 }
 
 /** Drops what would run, makes addresses absolute, and renames each id that `isTaken`. */
-export function adapt(part: Element, base: string, isTaken?: (id: string) => boolean): void {
+export function adapt(
+  part: Element,
+  base: string,
+  isTaken?: (id: string, element: Element) => boolean,
+): void {
   for (const each of part.querySelectorAll(DROPPED)) each.remove();
   const elements = [part, ...part.querySelectorAll('*')];
   const ids = new Map<string, string>();
   for (const each of elements) {
     const id = each.getAttribute('id');
     // A label would otherwise find the field of the page behind.
-    if (!id || !isTaken?.(id)) continue;
+    if (!id || !isTaken?.(id, each)) continue;
     ids.set(id, uniqueId(id));
     each.setAttribute(SERVED_ID, id);
   }

@@ -22,10 +22,11 @@ export function adaptInline(
   for (const form of [part, ...part.querySelectorAll('form')])
     if (matches(form, 'form') && !form.getAttribute('action'))
       form.setAttribute('action', page.url);
-  adapt(part, baseOf(page), (id) => {
+  adapt(part, baseOf(page), (id, element) => {
     const owner = root.getElementById(id);
     // Rails styles a message by its id, and leaves an empty paragraph with that id in every page.
-    return !!owner && !isReplaced(owner) && !matches(owner, 'p:empty');
+    const isMessage = !!owner && matches(owner, 'p:empty') && matches(element, 'p');
+    return !!owner && !isReplaced(owner) && !isMessage;
   });
 }
 
@@ -49,14 +50,19 @@ export function prepareInline(
 
 export function attachInline(content: HTMLElement, signal: AbortSignal): void {
   /** htmx looks for `hx-target` in the whole document, where the page behind may have that id. */
-  function keepSwapInside(event: Event): void {
-    const { detail } = event as CustomEvent;
-    const id = servedIdOf(detail.target);
-    if (!id || !content.contains(detail.requestConfig.elt) || content.contains(detail.target))
-      return;
-    detail.target = findByServedId(content, id) ?? detail.target;
+  function keepSwapInside(source: Element, swap: { target: Element }): void {
+    const id = swap.target instanceof Element && servedIdOf(swap.target);
+    if (id && content.contains(source) && !content.contains(swap.target))
+      swap.target = findByServedId(content, id) ?? swap.target;
   }
+  // htmx 4 has renamed the events of htmx 2.
+  const listeners = {
+    'htmx:beforeSwap': ({ detail }: CustomEventInit) =>
+      keepSwapInside(detail.requestConfig.elt, detail),
+    'htmx:config:request': ({ detail }: CustomEventInit) =>
+      keepSwapInside(detail.ctx.sourceElement, detail.ctx),
+  };
   takeOverFromLibraries(content, signal);
-  listen(document, signal, { 'htmx:beforeSwap': keepSwapInside }, true);
+  listen(document, signal, listeners, true);
   processWithHtmx(content);
 }

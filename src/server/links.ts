@@ -109,7 +109,7 @@ function onClick(event: MouseEvent): void {
   void openLink(link as HTMLAnchorElement);
 }
 
-/** With `hx-boost`, htmx takes each click at the link itself, and asks here before it sends. */
+/** With `hx-boost`, htmx takes each click at the link itself, and asks here before it sends. htmx 4 asks by another name. */
 function onBoostedClick(event: Event): void {
   const link = targetOf(event);
   if (!matches(link, OPENING_LINK)) return;
@@ -119,5 +119,6 @@ function onBoostedClick(event: Event): void {
 
 export function listenForLinks(): void {
   document.addEventListener('click', onClick);
-  document.addEventListener('htmx:confirm', onBoostedClick);
+  for (const type of ['htmx:confirm', 'htmx:config:request'])
+    document.addEventListener(type, onBoostedClick);
 }

@@ -1,7 +1,7 @@
 // Finds what a server says: in an error, and in the messages that it shows only once. Those are the
 // texts that a second load lacks, whatever their markup.
 
-import { orElse } from '../dom/maybe-async.js';
+import { wordsOf as wordsOfBody } from '../dom/server-words.js';
 import { childrenOf, closest, matches } from '../dom/tree.js';
 import { FIELD } from './fields.js';
 import { baseOf, isPage, partOf, tidy, type Page, type Reply } from './reply.js';
@@ -148,15 +148,10 @@ function firstLinesOf(part: Element): string[] {
   return [...telling].slice(0, MAX_LINES).map((each) => lines.get(each)!);
 }
 
-function linesOf(reply: Reply, select?: string): string[] {
-  if (isPage(reply)) return firstLinesOf(partOf(reply.document, select));
-  const { message, detail, error } = orElse(() => JSON.parse(reply.text!)) ?? {};
-  return [message, detail, error].filter((each) => typeof each === 'string');
-}
-
 /** What an error reply says, as a short text. */
 export function wordsOf(reply: Reply, select?: string): string {
-  const words = linesOf(reply, select)
+  if (!isPage(reply)) return wordsOfBody(reply.text ?? '', reply.type);
+  const words = firstLinesOf(partOf(reply.document, select))
     .map(tidy)
     .filter((line) => line && line !== String(reply.status))
     .join('\n');
