@@ -9,7 +9,8 @@ const numbered = (...records) => new Map(records.map((each, index) => [String(in
 
 let customers;
 let cities;
-let lastId;
+/** The ids go on after the list is restored, so that a stale tab cannot mean another customer. */
+let lastId = 3;
 
 function restore() {
   cities = numbered({ name: 'Bergen' }, { name: 'Graz' });
@@ -18,7 +19,6 @@ function restore() {
     { name: 'Linden Bakery', email: 'post@linden.example', city: '2' },
     { name: 'North Cycles', email: 'shop@north.example', city: '1' },
   );
-  lastId = customers.size;
 }
 restore();
 

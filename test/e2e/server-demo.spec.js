@@ -75,8 +75,52 @@ test('asks before it drops an edit', async ({ page }) => {
   await press(page, 'Keep editing');
   await expect(nameField(page)).toHaveValue('South Cycles');
   await page.getByRole('link', { name: 'Cancel' }).click();
-  await press(page, 'Discard');
   await expect(nameField(page)).toHaveCount(0);
+});
+
+test('the whole page’s form warns before it drops an edit, but not when it saves', async ({
+  page,
+}) => {
+  await page.goto('/demo/customers/1/edit');
+  await nameField(page).pressSequentially('x');
+  const warnings = [];
+  page.on('dialog', (dialog) => {
+    warnings.push(dialog.type());
+    return dialog.dismiss();
+  });
+  await page.getByRole('link', { name: 'Forms' }).click({ noWaitAfter: true });
+  await expect.poll(() => warnings).toEqual(['beforeunload']);
+  await nameField(page).press('Enter');
+  await expect(page.getByRole('listitem')).toHaveCount(3);
+  expect(warnings).toHaveLength(1);
+});
+
+test('restoring the list asks, and a stale tab then finds no other customer', async ({ page }) => {
+  const add = (name) =>
+    page.request.post('/demo/customers/new', { form: { name, email: 'a@b.example', city: '1' } });
+  await add('Quay Tea');
+  await page.reload();
+  const stale = await page.getByRole('link', { name: 'Edit Quay Tea' }).getAttribute('href');
+  for (const name of ['Restore the list', 'Yes']) await press(page, name);
+  await expect(page.getByRole('listitem')).toHaveCount(3);
+  await add('Pier Coffee');
+  await page.evaluate((href) => void wxd.openUrl(href, { iframe: false }), stale);
+  await expect(page.getByRole('alert')).toHaveText('No such customer (HTTP 404)');
+});
+
+test('a save goes through while the test’s clock stands still', async ({ page }) => {
+  await page.clock.setFixedTime(0);
+  await page.reload();
+  await page.route('**/1/edit', (route) =>
+    route.request().method() === 'POST'
+      ? route.fulfill({ contentType: 'text/html', body: '<p>Saved' })
+      : route.continue(),
+  );
+  await page.evaluate(() => void wxd.openUrl('/demo/customers/1/edit', { iframe: true }));
+  const frame = page.locator('wx-dialog iframe:visible').contentFrame();
+  await frame.getByLabel('Name').press('Enter');
+  await expect(frame.getByText('Saved')).toBeVisible();
+  expect(await page.locator('wx-dialog').evaluate((dialog) => dialog.errors)).toEqual({});
 });
 
 test('a mended field loses its message', async ({ page }) => {
