@@ -121,6 +121,25 @@ const loadedList =
     return cpu(() => run(scale(count)));
   };
 
+/** Saves from a list with a status and a field in each row, and renews what `update` names. */
+const updatedList =
+  (count, update) =>
+  async ({ page, load, cpu }, scale) => {
+    const row = (_, id) =>
+      `<li class="row"><a href="/${id}">Row ${id}</a> <span role="status">Open</span> <input name="note"></li>`;
+    const list = `<!doctype html><ul id="list">${Array.from({ length: scale(count) }, row).join('')}</ul>`;
+    await page.route('**/*', (route) => {
+      const isForm = route.request().url().endsWith('/edit');
+      if (route.request().method() === 'POST') return route.fulfill({ status: 204 });
+      const body = isForm ? '<form method="post"><button>Save</button></form>' : list;
+      return route.fulfill({ contentType: 'text/html', body });
+    });
+    await page.goto('http://localhost/');
+    await load();
+    await page.locator('input').first().fill('Typed');
+    return cpu(() => page.evaluate((update) => window.library.save('/edit', update), update));
+  };
+
 async function leftAfterCycles({ page, cdp, load }, scale) {
   await load();
   const run = async (times) => {
@@ -226,4 +245,8 @@ export const LIST_MEASURES = [
 export const SERVER_MEASURES = [
   ['a loaded page with 100 forms, ms', loadedList(100), 5, PARAGRAPHS],
   ['a loaded page with 1,000 forms, ms', loadedList(1000), 5, PARAGRAPHS],
+  ['update of each of 200 rows, ms', updatedList(200, '.row'), 3, PARAGRAPHS],
+  ['update of each of 2,000 rows, ms', updatedList(2000, '.row'), 3, PARAGRAPHS],
+  ['update of a list of 500 statuses, ms', updatedList(500, '#list'), 3, PARAGRAPHS],
+  ['update of a list of 5,000 statuses, ms', updatedList(5000, '#list'), 3, PARAGRAPHS],
 ];
