@@ -3,6 +3,7 @@ import { userEvent } from '@testing-library/user-event';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createApp, defineAsyncComponent, h, ref, vModelText, withDirectives } from 'vue';
 import { ID_CANCEL, ID_OK, ModalDialogHook } from 'wx-dialog';
+import { expectModal, testDialogs } from 'wx-dialog/testing';
 import { Dialog, DialogHost, openDialog, useDialogState, useField, useValues } from 'wx-dialog/vue';
 
 let app;
@@ -52,8 +53,11 @@ describe("the user's ending keeps its id and data", () => {
             ends.push({ id, reason, ...currentTarget.data }),
         }),
       );
-      await userEvent.type(await screen.findByRole('textbox'), `!{${key}}`);
-      if (key === 'Escape') await userEvent.click(await screen.findByText('Discard'));
+      const input = await screen.findByRole('textbox');
+      await testDialogs(
+        () => userEvent.type(input, `!{${key}}`),
+        expectModal({ message: 'Discard changes?' }, { answer: 'ok' }).optional(),
+      );
       await vi.waitFor(() => expect(ends).toMatchObject([expected]));
     });
   }
