@@ -2,7 +2,7 @@
 
 import { enclosingDialog, topModal } from '../../core/index.js';
 import { ancestry, closest, matches, overflows, targetOf } from '../../dom/tree.js';
-import { inputOf, isInSearch } from './inputs.js';
+import { inputOf, isInSearch, SLIDER } from './inputs.js';
 
 export const ACTIONS = ['pointerdown', 'keydown', 'click', 'beforeinput', 'input', 'drop', 'wheel'];
 
@@ -26,8 +26,8 @@ export function mayEnter(dialog: Element, event: Event): boolean {
   }
   // Tab also chooses the highlighted option of an open list.
   if (/^(Tab|Escape|Shift|Control|Alt|Meta)$/.test(key)) return target.ariaExpanded === 'true';
-  if (type === 'wheel' || /^(Arrow|Page|Home|End)/.test(key))
-    return !target.isContentEditable && !!inputOf(target);
+  if (type === 'wheel') return matches(target, SLIDER);
+  if (/^(Arrow|Page|Home|End)/.test(key)) return !target.isContentEditable && !!inputOf(target);
   return true;
 }
 

@@ -39,7 +39,6 @@ type DiscardContext = Context<
 /** Asks the user before edits are lost. */
 export class Discarding {
   readonly #context: DiscardContext;
-  readonly #unsavedChecks: (() => boolean)[] = [];
   readonly #inputLists: (() => [string, Input][])[] = [];
   #edits?: Edits;
   /** The edits of the last run, if that was cut short. */
@@ -82,7 +81,6 @@ export class Discarding {
     return (
       !!this.#edits?.list().length ||
       !!find(REQUESTS)?.isRefused() ||
-      this.#unsavedChecks.some((isUnsaved) => isUnsaved()) ||
       // A subclass that overrides `isDirty()` knows of something more than the fields.
       (!!dialog.isDirty?.() && !find(FORMS)?.isDirty())
     );
@@ -100,11 +98,6 @@ export class Discarding {
         isWithin(other, dialog) &&
         orElse(() => (other as DialogCore).extension(DISCARDING).wouldLoseEdits()),
     );
-  }
-
-  /** Adds a check for content that is unsaved although nothing has been typed into it. */
-  addUnsaved(isUnsaved: () => boolean): void {
-    this.#unsavedChecks.push(isUnsaved);
   }
 
   /** Adds inputs that have no element to be found by. Each has a name. */

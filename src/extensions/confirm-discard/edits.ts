@@ -167,6 +167,8 @@ export class Edits {
   #onAction(event: Event): void {
     const { type, isTrusted, detail } = event as UIEvent;
     const target = targetOf(event);
+    // A script may send an event to an iframe's document.
+    if (target.nodeType !== Node.ELEMENT_NODE) return;
     const isCheckbox = matches(target, '[type=checkbox],[type=radio]');
     // A script's click on a checkbox causes a trusted `input`, so there the click is what counts.
     if (type === 'input' && isCheckbox) return;

@@ -27,7 +27,7 @@ export interface Input {
 const SEARCH =
   'search,[role^=search],[form=""],:is([type=search],[inputmode=search]):not([role=combobox])';
 const CHOOSER = '[role=combobox],[aria-haspopup]:not(input,textarea)';
-const SLIDER = '[role=slider],[role=spinbutton]';
+export const SLIDER = '[role=slider],[role=spinbutton]';
 /** The buttons of an editor's toolbar only reflect the text at the caret. */
 const TOGGLE = '[aria-checked],[aria-pressed]:not([role=toolbar] *),[role=option]';
 
