@@ -15,7 +15,7 @@ export type Saver<Values = Data, Result = unknown> = (
 
 /** `fetch()` fails in these ways when a request is cut off, which may be after the server has got it. */
 const leavesOutcomeUnknown = (error: unknown): boolean =>
-  navigator.onLine && /^(Type|Timeout|Abort)Error$/.test((error as Error | null)?.name ?? '');
+  /^(Type|Timeout|Abort)Error$/.test((error as Error | null)?.name ?? '');
 
 /**
  * Calls a saver for an attempt, and throws if it fails without having shown a message of its own.

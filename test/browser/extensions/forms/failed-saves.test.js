@@ -11,6 +11,7 @@ import {
   part,
   press,
   pressOK,
+  replace,
   reportedErrors,
   settled,
   shown,
@@ -232,6 +233,7 @@ describe('values whose first sending has an unknown outcome', () => {
       expect([dialog.isBusy(), dialog.errors]).to.eql([false, {}]);
     },
     'was cut off': async (dialog, save) => {
+      replace(navigator, 'onLine', false);
       save.next = () => Promise.reject(new TypeError('Failed to fetch'));
       await press('Enter');
     },
