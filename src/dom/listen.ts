@@ -1,3 +1,5 @@
+import { onNextFrame, type Cancel } from './timers.js';
+
 type EventOf<K> = K extends keyof HTMLElementEventMap ? HTMLElementEventMap[K] : Event;
 
 /** Adds listeners that last until `signal` aborts. */
@@ -94,10 +96,10 @@ export function onMutation(
 
 /** However often the result is called, `work` runs once before the next paint. */
 export function oncePerFrame(work: () => void): () => void {
-  let queued = 0;
+  let queued: Cancel | undefined;
   return () => {
-    queued ||= requestAnimationFrame(() => {
-      queued = 0;
+    queued ??= onNextFrame(() => {
+      queued = undefined;
       work();
     });
   };

@@ -2,6 +2,7 @@
 // a double click would land on whatever has appeared. They are dropped until a new press begins.
 
 import { swallow } from './listen.js';
+import { steadyTime } from './timers.js';
 
 /** Desktops allow a double click this long. Chromium stops counting taps sooner, while a finger is slower than a mouse. */
 const DOUBLE_TAP_MS = 500;
@@ -18,7 +19,7 @@ let clickCount = Infinity;
  */
 let lastWasKey = false;
 /** The release of the last tap, unless that was a second one. */
-let firstTap: PointerEvent | undefined;
+let firstTap: { x: number; y: number; time: number } | undefined;
 let isSecondTap = false;
 
 function onKey(event: KeyboardEvent): void {
@@ -43,12 +44,13 @@ function onPointerDown({ pointerType, timeStamp, x, y }: PointerEvent): void {
   isSecondTap =
     pointerType === 'touch' &&
     !!firstTap &&
-    timeStamp - firstTap.timeStamp <= DOUBLE_TAP_MS &&
+    steadyTime(timeStamp) - firstTap.time <= DOUBLE_TAP_MS &&
     Math.hypot(x - firstTap.x, y - firstTap.y) <= DOUBLE_TAP_PX;
 }
 
-function onPointerUp(event: PointerEvent): void {
-  firstTap = event.pointerType === 'touch' && !isSecondTap ? event : undefined;
+function onPointerUp({ pointerType, timeStamp, x, y }: PointerEvent): void {
+  firstTap =
+    pointerType === 'touch' && !isSecondTap ? { x, y, time: steadyTime(timeStamp) } : undefined;
 }
 
 /**

@@ -82,3 +82,29 @@ export function every(ms: number, work: () => unknown, signal: AbortSignal): voi
   };
   after(ms, repeat, signal);
 }
+
+let last = { stamp: -1, realTime: 0 };
+let stoppedMs = 0;
+
+/**
+ * Returns an event's `timeStamp`, or `performance.now()`, with the time added for which the clock has
+ * stood still. Call it while the event is being handled, and compare the result only with its like.
+ */
+export function steadyTime(stamp = performance.now()): number {
+  const realTime = Number(document.timeline?.currentTime ?? 0);
+  if (stamp === last.stamp) stoppedMs += realTime - last.realTime;
+  last = { stamp, realTime };
+  return stamp + stoppedMs;
+}
+
+/**
+ * How a page was loaded. A fake clock empties the list of entries but not an observer's, which
+ * WebKit fills only after the page has loaded.
+ */
+export function navigationTiming(view: typeof window): PerformanceNavigationTiming | undefined {
+  const observer = new view.PerformanceObserver(() => {});
+  observer.observe({ type: 'navigation', buffered: true });
+  const [timing] = [...view.performance.getEntriesByType('navigation'), ...observer.takeRecords()];
+  observer.disconnect();
+  return timing as PerformanceNavigationTiming | undefined;
+}

@@ -10,6 +10,7 @@ import {
   type HookChain,
 } from '../core/index.js';
 import { asDefaultAction } from '../dom/listen.js';
+import { after } from '../dom/timers.js';
 import { matches, targetOf } from '../dom/tree.js';
 import { WxModal } from '../elements/wx-modal.js';
 import { NativeDialog, renderedText } from './native-dialog.js';
@@ -39,7 +40,7 @@ function pretendClosed(subject: NativeDialog, element: HTMLDialogElement, id: nu
     values.find((value) => idOf(value) === id) ??
     NAMES[id] ??
     String(id);
-  setTimeout(() => {
+  after(0, () => {
     // Many libraries tidy up on `cancel` alone.
     if (id === ID_CANCEL) element.dispatchEvent(new Event('cancel', { cancelable: true }));
     element.dispatchEvent(new Event('close'));
@@ -126,7 +127,7 @@ export function hookedClose(
     if (!giveUp) return original.call(this, value);
     this.returnValue = value ?? this.returnValue;
     giveUp(idOf(this.returnValue));
-    setTimeout(() => this.dispatchEvent(new Event('close')));
+    after(0, () => this.dispatchEvent(new Event('close')));
   };
 }
 

@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { steadyTime } from '../dom/timers.js';
 import { inputStyles } from './input-styles.js';
 import { choiceListStyles } from './choice-list-styles.js';
 import { PAGE, ROW_HEIGHT, rowsToDraw } from './rows.js';
@@ -160,7 +161,8 @@ export class ChoiceList extends LitElement {
   #onKey(event: KeyboardEvent): void {
     const { key, ctrlKey, metaKey, altKey, timeStamp } = event;
     const inList = event.target === this.#listbox;
-    const typing = timeStamp - this.#typed.at < TYPE_AHEAD_MS ? this.#typed.text : '';
+    const now = steadyTime(timeStamp);
+    const typing = now - this.#typed.at < TYPE_AHEAD_MS ? this.#typed.text : '';
     const step = {
       ArrowDown: 1,
       ArrowUp: -1,
@@ -183,7 +185,7 @@ export class ChoiceList extends LitElement {
       this.#goTo(this.#row, true);
       this.#typed.text = '';
     } else if (key.length === 1) {
-      this.#typed = { text: typing + fold(key), at: timeStamp };
+      this.#typed = { text: typing + fold(key), at: now };
       this.#typeAhead(this.#typed.text);
     } else {
       return;

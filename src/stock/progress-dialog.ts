@@ -1,6 +1,7 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import { ID_CANCEL, ID_IGNORE, ID_NONE, ID_OK, type ShowModalOptions } from '../core/index.js';
 import { outOfRange } from '../dom/errors.js';
+import { every, onNextFrame, steadyTime } from '../dom/timers.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 
 /** The options of `ProgressDialog` and `withProgress`. */
@@ -82,21 +83,22 @@ export class ProgressDialog extends StockDialog {
     if (!cancellable) this.escapeId = ID_NONE;
     this.style.setProperty('--wx-dialog-width', '27.7em');
 
-    let clock: ReturnType<typeof setInterval> | undefined;
+    let ticking: AbortController | undefined;
     this.addEventListener('wx-init-dialog', () => {
       if (this.signal.aborted) this.#cancelled = new AbortController();
       // What was set before a first showing counts; what an earlier run left does not.
       if (this.#startedAt && !this.#resuming) this.#value = undefined;
-      if (!this.#resuming) this.#startedAt = performance.now();
+      if (!this.#resuming) this.#startedAt = steadyTime();
       this.#resuming = false;
       this.#wasModal = this.isModal();
       this.#announced = { text: '', at: -Infinity };
       this.#firstMessage = this.message;
       this.requestUpdate();
-      clock = setInterval(() => this.requestUpdate(), 1000);
+      ticking = new AbortController();
+      every(1000, () => this.requestUpdate(), ticking.signal);
     });
     this.addEventListener('wx-end', ({ id }) => {
-      clearInterval(clock);
+      ticking?.abort();
       if (id === ID_CANCEL && !this.#isFinished) this.#cancelled.abort();
     });
   }
@@ -188,7 +190,7 @@ export class ProgressDialog extends StockDialog {
     // There is nothing left to cancel.
     if (this.#cancellable && /^(cancel|close)$/.test(this.buttons))
       this.buttons = this.#isFinished ? 'close' : 'cancel';
-    const now = performance.now();
+    const now = steadyTime();
     const isDue = this.isShown() && now - this.#announced.at >= ANNOUNCE_MS;
     if (isDue && this.message !== (this.#announced.text || this.#firstMessage))
       this.#announced = { text: this.message, at: now };
@@ -203,7 +205,7 @@ export class ProgressDialog extends StockDialog {
 
   protected override renderContent(): unknown {
     const value = this.#value;
-    const elapsed = performance.now() - this.#startedAt;
+    const elapsed = steadyTime() - this.#startedAt;
     const remaining = value ? (elapsed / value) * Math.max(0, this.maximum - value) : undefined;
     return html`<div class="stack">
       ${this.renderMessage()}
@@ -234,7 +236,7 @@ export class ProgressDialog extends StockDialog {
     this.#nextMessage = message ?? this.#nextMessage;
     if (!this.#drawQueued) {
       this.#drawQueued = true;
-      requestAnimationFrame(() => {
+      onNextFrame(() => {
         this.message = this.#nextMessage ?? this.message;
         this.#nextMessage = undefined;
         this.#drawQueued = false;

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { after } from '../dom/timers.js';
 import { showOnce } from '../elements/show-once.js';
 import { ID_OK, type Extension, type ShowModalOptions } from '../core/index.js';
 import { isObject } from '../dom/data-path.js';
@@ -142,7 +143,7 @@ export class SaveFileDialog extends StockDialog {
       new Blob([this.contents], { type: 'application/octet-stream' }),
     );
     Object.assign(document.createElement('a'), { href, download: this.fileName }).click();
-    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+    after(DOWNLOAD_MS, () => URL.revokeObjectURL(href));
   }
 }
 

@@ -1,3 +1,4 @@
+import { after } from '../../dom/timers.js';
 import { ancestry, isWithin } from '../../dom/tree.js';
 import { enclosingDialog } from '../content.js';
 import type { Services } from '../context.js';
@@ -55,7 +56,7 @@ export class Mounting {
     if (!this.#host.run) return;
     this.#disconnected = true;
     // Frameworks move an element by removing and inserting it, so wait for the task to end.
-    setTimeout(() => this.endIfRemoved());
+    after(0, () => this.endIfRemoved());
   }
 
   endIfRemoved(): void {

@@ -1,5 +1,6 @@
 import { focusedElement } from '../../dom/focus.js';
 import { listen, onAbort } from '../../dom/listen.js';
+import { after, every } from '../../dom/timers.js';
 import { ancestry, targetOf } from '../../dom/tree.js';
 import { enclosingDialog, windowOf } from '../content.js';
 import type { Services } from '../context.js';
@@ -15,23 +16,24 @@ const IFRAME_POLL_MS = 100;
  * from one iframe to another.
  */
 function watchIframeFocus(signal: AbortSignal, notice: (iframe: Element) => void): void {
-  let timer: number | undefined;
+  let polling: AbortController | undefined;
 
   function look(): void {
     const focused = focusedElement();
     if (!signal.aborted && focused instanceof HTMLIFrameElement) notice(focused);
   }
   function stop(): void {
-    clearInterval(timer);
+    polling?.abort();
   }
   function start(): void {
     stop();
-    timer = window.setInterval(look, IFRAME_POLL_MS);
+    polling = new AbortController();
+    every(IFRAME_POLL_MS, look, polling.signal);
   }
   function blur(): void {
     start();
     // The iframe becomes the active element only after this event.
-    setTimeout(look);
+    after(0, look);
   }
 
   listen(window, signal, { blur, focus: stop });

@@ -5,6 +5,7 @@ import { windowOf } from '../../core/index.js';
 import { TITLE_BAR_CONTROL } from '../../core/internal.js';
 import type { Point } from '../../dom/geometry.js';
 import { abortQuietly, listen, onAbort, onMutation, swallow } from '../../dom/listen.js';
+import { steadyTime } from '../../dom/timers.js';
 import {
   isDrag,
   keepsDrags,
@@ -72,7 +73,7 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
       const by = { x: to.x - from.x, y: to.y - from.y };
       if (!follower && !isDrag(by)) return false;
       follower ??= path.some((each) => takesDrag(each, by)) ? undefined : offer(path, by);
-      if (follower) follower.move(by, event.timeStamp);
+      if (follower) follower.move(by, steadyTime(event.timeStamp));
       else end();
       return !!follower;
     }
@@ -107,7 +108,7 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
       // The listeners are on the target, which gets the touch's events even after it has been
       // removed.
       listen(target, signal, {
-        touchend: ({ timeStamp }) => end(timeStamp),
+        touchend: ({ timeStamp }) => end(steadyTime(timeStamp)),
         touchcancel: () => end(),
       });
       onTouchMove(target, signal, (event) => {
@@ -132,7 +133,7 @@ export function listenForSwipes(frame: HTMLElement, run: AbortSignal, offer: Off
         pointermove: (event) => {
           hasDragged = move(pointOf(event), event);
         },
-        pointerup: ({ timeStamp }) => end(timeStamp),
+        pointerup: ({ timeStamp }) => end(steadyTime(timeStamp)),
         pointercancel: () => end(),
       }),
     );

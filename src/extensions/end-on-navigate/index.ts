@@ -8,6 +8,7 @@ import {
 import { extensionNamed } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { abortQuietly, onAbort } from '../../dom/listen.js';
+import { after, type Cancel } from '../../dom/timers.js';
 import { onAddressChange, pageAddress, routeOf } from '../../essentials/route/index.js';
 import type { confirmDiscard } from '../confirm-discard/index.js';
 
@@ -43,21 +44,21 @@ export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
     function watch(signal: AbortSignal): void {
       const start = routeOf(pageAddress());
       const hasLeft = (): boolean => routeOf(pageAddress(), start) !== start;
-      let waiting: ReturnType<typeof setTimeout> | undefined;
+      let waiting: Cancel | undefined;
       const check = (): void => {
         if (!waiting && hasLeft()) void leave();
       };
       const checkSoon = (): void => {
         const { length } = shownWindows();
-        clearTimeout(waiting);
-        waiting = setTimeout(function again() {
+        waiting?.();
+        waiting = after(TAKE_BACK_MS, function again() {
           // The router may be asking the user whether to leave.
-          waiting = shownWindows().length > length ? setTimeout(again, TAKE_BACK_MS) : undefined;
+          waiting = shownWindows().length > length ? after(TAKE_BACK_MS, again) : undefined;
           check();
-        }, TAKE_BACK_MS);
+        });
       };
       onAddressChange(signal, (isTraversal) => (isTraversal ? checkSoon() : check()));
-      onAbort(signal, () => clearTimeout(waiting));
+      onAbort(signal, () => waiting?.());
     }
 
     async function leave(): Promise<void> {

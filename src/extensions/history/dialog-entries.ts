@@ -2,7 +2,7 @@
 
 import type { EntryHolder, SessionHistory } from '../../core/internal.js';
 import { abortQuietly, listen, listenToAll } from '../../dom/listen.js';
-import { after, type Cancel } from '../../dom/timers.js';
+import { after, navigationTiming, type Cancel } from '../../dom/timers.js';
 import { interceptAppWrites, type AppWrite } from './app-writes.js';
 import { Distances } from './distance.js';
 import {
@@ -25,10 +25,7 @@ import { DEADLINE_MS, Traversal } from './traversal.js';
 
 const pathOf = (href: string): string => new URL(href).pathname;
 
-function wasReloaded(): boolean {
-  const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return timing?.type === 'reload';
-}
+const wasReloaded = (): boolean => navigationTiming(window)?.type === 'reload';
 
 /**
  * The page's one record of its dialogs' entries. Each holder has an entry, and these always lie

@@ -1,6 +1,7 @@
 // Hears of the saves that Turbo sends, through its events. The library is not imported.
 
 import { listen } from '../../dom/listen.js';
+import { after, onNextFrame } from '../../dom/timers.js';
 import { targetOf } from '../../dom/tree.js';
 import { deliveryOf, detailOf, RENDER_MS, type Delivery, type SaveListener } from './delivery.js';
 
@@ -27,11 +28,11 @@ const deliveryOfSubmission = (form: Element, submission: unknown): Promise<Deliv
         },
         'turbo:before-stream-render'() {
           // A stream is drawn after the next paint.
-          if (isStream) requestAnimationFrame(() => setTimeout(rendered));
+          if (isStream) onNextFrame(() => after(0, rendered));
         },
       });
       const page = await fetchResponse?.responseHTML.catch(() => '');
-      setTimeout(unrendered, page ? RENDER_MS : 0);
+      after(page ? RENDER_MS : 0, unrendered);
     }
     /** Turbo would put the page of a crash in the place of what was typed. A stream is meant to be shown. */
     function onResponse(event: Event): void {

@@ -1,6 +1,7 @@
 import { contentOf, type Context } from '../../core/index.js';
 import type { Point, Rect, Size } from '../../dom/geometry.js';
 import { listen } from '../../dom/listen.js';
+import { onNextFrame, type Cancel } from '../../dom/timers.js';
 import { pointOf } from '../../dom/touch.js';
 import { childrenOf } from '../../dom/tree.js';
 import { screenSize, zoomOf } from '../../dom/viewport.js';
@@ -36,7 +37,7 @@ interface Drag {
   needed: Size;
   zoom: number;
   listeners: AbortController;
-  queuedFrame?: number;
+  cancelFrame?: Cancel;
 }
 
 function neededBy(frame: HTMLElement): Size {
@@ -166,7 +167,7 @@ export class Dragging {
     if (!drag) return;
     this.#drag = undefined;
     drag.listeners.abort();
-    cancelAnimationFrame(drag.queuedFrame ?? 0);
+    drag.cancelFrame?.();
     if (drag.byKeyboard) dialog.requestUpdate();
 
     const { edge, start, current } = drag;
@@ -212,13 +213,13 @@ export class Dragging {
       ? resize(from, edge, step, { minSize, maxSize, needed }, screen)
       : { ...from, ...movedBy(from, delta, screen) };
     if (drag.byKeyboard) this.#draw(drag);
-    else drag.queuedFrame ??= requestAnimationFrame(() => this.#draw(drag));
+    else drag.cancelFrame ??= onNextFrame(() => this.#draw(drag));
   }
 
   #draw(drag: Drag): void {
     const { frame } = this.#context;
     const { start, current, zoom } = drag;
-    drag.queuedFrame = undefined;
+    drag.cancelFrame = undefined;
     // Translation needs no layout.
     if (drag.edge || drag.byKeyboard) this.#geometry.draw(drag.edge ? current : undefined);
     if (!drag.edge)

@@ -1,5 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { after, delay, every, onNextFrame } from '../../../src/dom/timers.js';
+import {
+  after,
+  delay,
+  every,
+  navigationTiming,
+  onNextFrame,
+  steadyTime,
+} from '../../../src/dom/timers.js';
 
 /** Calls `start` under a clock that stands still, and returns the callbacks that the clock holds. */
 function underStoppedClock(start) {
@@ -38,6 +45,18 @@ describe('timers', () => {
     after(0, () => calls.push('late'), controller.signal);
     await new Promise((resolve) => underStoppedClock(() => after(10, resolve)));
     expect(calls).to.deep.equal([]);
+  });
+
+  it('count the real time between two events that have the same stamp', async () => {
+    const start = steadyTime(5);
+    await new Promise((resolve) => underStoppedClock(() => after(100, resolve)));
+    expect(steadyTime(5) - start).to.be.above(50);
+    expect(steadyTime(7) - steadyTime(6)).to.be.closeTo(1, 0.001);
+  });
+
+  it('know how the page was loaded, although the clock has emptied its entries', () => {
+    const view = { PerformanceObserver, performance: { getEntriesByType: () => [] } };
+    expect(navigationTiming(view).name).to.equal(location.href);
   });
 
   it('repeat until the signal aborts', async () => {
