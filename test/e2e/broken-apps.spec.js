@@ -41,6 +41,7 @@ const FAILURES = {
     'accepts anything': /it accepted "ok", which it was expected to refuse/,
     'never opens': /but it never opened/,
   },
+  'asks before it loses a name': { 'never asks': /Discard changes.*but it never opened/ },
   'lists a new customer': {
     'lists another value': WRONG_PAGE,
     'lists twice': WRONG_PAGE,
@@ -68,6 +69,7 @@ function app(fault) {
       caption: 'New customer',
       buttons: 'ok cancel',
       onSave,
+      noConfirmDiscard: fault === 'never asks',
     });
     if (value) show(fault === 'lists another value' ? 'Apse' : value.name);
     if (value && fault === 'lists twice') show(value.name);
