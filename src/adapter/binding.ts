@@ -4,6 +4,7 @@ import { andThen, isThenable, orElse } from '../dom/maybe-async.js';
 import { overrideMember } from '../dom/override.js';
 import { isFailure } from '../dom/server-words.js';
 import { copyOfData, sameSnapshot, sameValue, snapshot } from '../dom/snapshot.js';
+import { after } from '../dom/timers.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { focus } from '../essentials/focus/index.js';
 import { checkFormProps } from './errors.js';
@@ -121,7 +122,7 @@ export class Binding {
       this.#closedByOwner = false;
     };
     // A save whose last statement closes the dialog is about to succeed, and must not count as Cancel.
-    if (this.#props.onSave && this.#element.isBusy()) setTimeout(hide);
+    if (this.#props.onSave && this.#element.isBusy()) after(0, hide);
     else hide();
   }
 

@@ -2,6 +2,7 @@
 
 import { ID_CANCEL, type WxEndEvent } from '../core/index.js';
 import { badArgument, invalidState } from '../dom/errors.js';
+import { after } from '../dom/timers.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { Binding } from './binding.js';
 import { dialogClass, loadedDefaults, type DefaultElement } from './dialog-class.js';
@@ -90,10 +91,9 @@ export class DialogRequest<Component = unknown> {
    * the undo.
    */
   expectDialog(): () => void {
-    const timer = setTimeout(() => {
+    return after(patienceMs(), () => {
       if (!this.isTaken) this.fail(invalidState(NO_DIALOG));
-    }, patienceMs());
-    return () => clearTimeout(timer);
+    });
   }
 
   /** Puts the element where its `Dialog` stands. */

@@ -1,6 +1,7 @@
 import { invalidState } from '../dom/errors.js';
 import { hasFocusWithin } from '../dom/focus.js';
 import { isThenable } from '../dom/maybe-async.js';
+import { after } from '../dom/timers.js';
 import { WxDialogEvent } from './base-events.js';
 import type { ContextOf, Moments, Registrations } from './context.js';
 import { WxEndEvent } from './events.js';
@@ -165,7 +166,7 @@ export abstract class Presenter<
     const ending = this.#endings;
     const unfinished = this.emit('end', id, reason).filter(isThenable);
     this.element.dispatchEvent(new WxEndEvent(id, reason, value));
-    setTimeout(async () => {
+    after(0, async () => {
       await this.#topLayer.exited;
       if (ending === this.#endings && !this.run)
         this.element.dispatchEvent(new WxDialogEvent('wx-after-hide'));

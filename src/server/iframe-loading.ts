@@ -3,6 +3,7 @@
 
 import { listen, onAbort } from '../dom/listen.js';
 import { overrideAttribute, undoAll } from '../dom/override.js';
+import { navigationTiming } from '../dom/timers.js';
 import { uniqueId } from '../dom/unique-id.js';
 import { actionOf, encodingOf, type Submitter } from './form-data.js';
 import { trusted } from './parse.js';
@@ -18,13 +19,11 @@ export function replyIn(iframe: HTMLIFrameElement, address?: string): Reply {
   const page = iframe.contentDocument;
   if (!page) throw new Unreachable();
   const reply = { url: page.URL, type: page.contentType, encoding: page.characterSet, iframe };
-  // WebKit leaves the status out of this entry, and a test's fake clock hides the whole of it.
-  const [timing] = iframe.contentWindow!.performance.getEntriesByType(
-    'navigation',
-  ) as PerformanceNavigationTiming[];
+  // WebKit leaves the status out of this entry.
+  const timing = navigationTiming(iframe.contentWindow as typeof window);
   const status = timing?.responseStatus || undefined;
   const redirected =
-    !address || timing?.redirectCount > 0 || withoutAnchor(page.URL) !== withoutAnchor(address);
+    !address || !!timing?.redirectCount || withoutAnchor(page.URL) !== withoutAnchor(address);
   return isJson(reply.type)
     ? { ...reply, status, redirected, text: page.querySelector('pre')?.textContent ?? '' }
     : { ...reply, status, redirected, text: page.documentElement.outerHTML, document: page };
