@@ -48,7 +48,7 @@ export class Transfer implements ModelHost {
         { read: () => copyOf(binding.get()), write: (value) => binding.set(value) },
       ]),
       // Only the values as a whole show that a row has been added or removed.
-      ['all the values', { read: () => (this.isDirty() ? this.values : undefined) }],
+      ['all the values', { read: () => this.#valuesIfEdited() }],
     ]);
   }
 
@@ -221,6 +221,12 @@ export class Transfer implements ModelHost {
 
   isDirty(): boolean {
     return this.#synced().some((model) => model.isDirty());
+  }
+
+  /** A server's fields do not count here, because the page's own scripts write to them too. */
+  #valuesIfEdited(): Data | undefined {
+    this.sync();
+    return this.#merged.isDirty() ? this.values : undefined;
   }
 
   #modelOf({ loadedIn }: Field): FieldModel {

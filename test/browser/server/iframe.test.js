@@ -16,6 +16,7 @@ import {
   warnings,
 } from '../helpers.js';
 import {
+  answering,
   clickIn,
   describeWays,
   find,
@@ -189,6 +190,18 @@ describe('a page in an iframe', () => {
       await clickIn($('button'));
       expect((await result).id).to.equal(ID_OK);
     });
+
+  it('searches without a question, though its script has changed another form', async () => {
+    const search = '<form><input name="subject"></form>';
+    const page = formPage('<input type="hidden" name="token" value="old">');
+    const { dialog, $ } = await framed([page.replace('</form>', `</form>${search}`)]);
+    $('[name=token]').value = 'new';
+    const asked = answering('ok');
+    await clickIn($('[name=subject]'));
+    await type('Dune');
+    await nextPage(dialog, () => press('Enter'));
+    expect(asked).to.eql([]);
+  });
 
   it('is not sent again if the user says No to its own question', async () => {
     const { dialog, $, iframe, posts } = await framed([
