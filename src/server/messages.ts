@@ -4,7 +4,9 @@
 import { wordsOf as wordsOfBody } from '../dom/server-words.js';
 import { childrenOf, closest, matches } from '../dom/tree.js';
 import { FIELD } from './fields.js';
+import { groupBy } from './group-by.js';
 import { baseOf, isPage, partOf, tidy, type Page, type Reply } from './reply.js';
+import { loadAgain } from './request.js';
 
 const UNSEEN =
   'title,script,style,option,noscript,template,svg,[hidden],[aria-hidden=true],[popover],dialog:not([open]),' +
@@ -18,12 +20,8 @@ interface Block {
   readonly text: string;
 }
 
-/** What a page says, as far as is needed to tell which texts of another page it lacks. */
-export interface Outline {
-  /** The texts at each path. */
-  readonly paths: ReadonlyMap<string, string[]>;
-  readonly texts: ReadonlySet<string>;
-}
+/** What a page says. */
+export type Outline = readonly Omit<Block, 'element'>[];
 
 export interface Message {
   readonly text: string;
@@ -57,31 +55,20 @@ function blocksIn(element: Element, path = '', blocks: Block[] = []): Block[] {
 
 const bodyOf = (page: Document): Element => page.body ?? page.documentElement;
 
-function outlineOfBlocks(blocks: Block[]): Outline {
-  const paths = new Map<string, string[]>();
-  for (const { path, text } of blocks) {
-    if (paths.has(path)) paths.get(path)!.push(text);
-    else paths.set(path, [text]);
-  }
-  return { paths, texts: new Set(blocks.map(({ text }) => text)) };
-}
-
-export const outlineOf = (page: Document): Outline => outlineOfBlocks(blocksIn(bodyOf(page)));
+export const outlineOf = (page: Document): Outline =>
+  blocksIn(bodyOf(page)).map(({ path, text }) => ({ path, text }));
 
 export const textsIn = (root: Element): string[] =>
   blocksIn(root).flatMap(({ text }) => text || []);
 
 /** The blocks that `other` lacks. They are counted by their path, so that a changed time is not among them. */
-function surplusOf(blocks: Block[], other: Outline): Set<Block> {
-  const withoutNumbers = (text: string): string => text.replace(/\d+/g, '0');
-  const known = new Map<string, Set<string>>();
-  for (const [path, { length }] of outlineOfBlocks(blocks).paths) {
-    const texts = other.paths.get(path) ?? [];
-    if (length > texts.length) known.set(path, new Set(texts.map(withoutNumbers)));
-  }
-  return new Set(
-    blocks.filter(({ path, text }) => text && known.get(path)?.has(withoutNumbers(text)) === false),
-  );
+function surplusOf(blocks: Block[], other: Outline): Block[] {
+  const shapeOf = ({ path, text }: Outline[0]): string => `${path} ${text.replace(/\d+/g, '0')}`;
+  const shapes = new Set(other.map(shapeOf));
+  const [ours, theirs] = [blocks, other].map((each) => groupBy(each, ({ path }) => path));
+  const isMore = (path: string): boolean =>
+    ours.get(path)!.length > (theirs.get(path)?.length ?? 0);
+  return blocks.filter((each) => each.text && isMore(each.path) && !shapes.has(shapeOf(each)));
 }
 
 function messageOf(element: Element, page: Page, ownText?: string): Message {
@@ -101,11 +88,12 @@ function messageOf(element: Element, page: Page, ownText?: string): Message {
 }
 
 /** The messages of `page` that `other` lacks, and those that its author has marked. `except` holds none. */
-export function messagesIn(page: Page, other?: Outline, except: Element[] = []): Message[] {
+export function messagesIn(page: Page, other: Outline, except: Element[] = []): Message[] {
   const body = bodyOf(page.document);
   const excepted = new Set(except.flatMap((each) => [each, ...each.querySelectorAll('*')]));
   const blocks = blocksIn(body);
-  const surplus = other ? surplusOf(blocks, other) : new Set<Block>();
+  const surplus = new Set(surplusOf(blocks, other));
+  const known = new Set(other.map(({ text }) => text));
 
   // A message reaches as far up as there is nothing else, so that it keeps its box and its colours.
   const lasting = new Set<Element | null>([null]);
@@ -116,7 +104,7 @@ export function messagesIn(page: Page, other?: Outline, except: Element[] = []):
 
   const messages = new Map<Element, Message>();
   for (const { element, text } of surplus) {
-    if (other!.texts.has(text) || excepted.has(element) || closest(element, 'nav,footer')) continue;
+    if (known.has(text) || excepted.has(element) || closest(element, 'nav,footer')) continue;
     let box = element;
     while (!lasting.has(box.parentElement)) box = box.parentElement!;
     if (!messages.has(box))
@@ -128,6 +116,15 @@ export function messagesIn(page: Page, other?: Outline, except: Element[] = []):
       messages.set(each, messageOf(each, page));
   return [...messages.values()].filter(({ text }) => text);
 }
+
+/** Loads `page` again if it says anything outside `except` that `other` does not, as only that tells whether it is said once. */
+export const loadIfInDoubt = async (
+  page: Page,
+  other: Document,
+  except: Element[],
+  options?: RequestInit,
+): Promise<Page | undefined> =>
+  messagesIn(page, outlineOf(other), except).length ? loadAgain(page.url, options) : undefined;
 
 const LINE = 'h1,h2,h3,h4,p,li,div,pre,td,th,section,header,main,body';
 const MAX_LINES = 3;

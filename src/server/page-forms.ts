@@ -1,6 +1,6 @@
 // Makes the forms of a server's page the dialog's own, so that a save goes through every step.
 
-import { confirm } from '../confirm/questions.js';
+import { confirmNow } from '../confirm/questions.js';
 import { ID_CANCEL, parseId, type Attempt, type Context } from '../core/index.js';
 import { asDefaultAction, listen, onAbort, swallow } from '../dom/listen.js';
 import { overrideMember } from '../dom/override.js';
@@ -115,7 +115,7 @@ export class PageForms {
       .flatMap(fieldsOf);
     const isEdited = typedIn(others).length > 0 || others.some(hasFile);
     if (!isEdited || dialog.hasAttribute('no-confirm-discard')) return true;
-    return confirm(dialog.label('discardChanges'), {
+    return confirmNow(dialog.label('discardChanges'), {
       okLabel: dialog.label('discard'),
       cancelLabel: dialog.label('keepEditing'),
       destructive: true,

@@ -9,7 +9,7 @@ import { pageAddress } from '../essentials/route/index.js';
 import { showMessages } from './carried-messages.js';
 import { findByServedId, servedIdOf } from './content.js';
 import { asksToSignIn } from './form-identity.js';
-import { messagesIn, outlineOf, type Message } from './messages.js';
+import { loadIfInDoubt, messagesIn, outlineOf, type Message } from './messages.js';
 import type { Page } from './reply.js';
 import { loadAgain } from './request.js';
 import { SERVER_PAGE, type OpeningPage, type PageOptions, type ServerPage } from './settings.js';
@@ -67,30 +67,22 @@ function renewSelects(selector: string, { root }: OpeningPage, fresh: Page, id: 
 }
 
 /** What a fresh copy says outside `selectors`, and only once. */
-async function messagesOf(
-  fresh: Page,
-  { url }: OpeningPage,
-  selectors: string[],
-): Promise<Message[]> {
+async function messagesOf(fresh: Page, selectors: string[]): Promise<Message[]> {
   const parts = allIn(fresh.document, selectors.join());
-  if (!messagesIn(fresh, outlineOf(document), parts).length) return [];
-  const second = await loadAgain(url);
-  return messagesIn(fresh, second && outlineOf(second.document), parts);
+  const second = await loadIfInDoubt(fresh, document, parts);
+  return second ? messagesIn(fresh, outlineOf(second.document), parts) : [];
 }
 
 /** Tells whether every page could be loaded. */
 async function renewPages({ pages, outer, update, into, id, messages }: Job): Promise<boolean> {
   const ownerOf = (selector: string): OpeningPage =>
     pages.find(({ root }) => allIn(root, selector).length) ?? pages[0];
-  const shares = pages.map((page) => {
+  const toShow = [...(messages ?? [])];
+  let isComplete = true;
+  for (const page of pages) {
     const [parts, selects] = [update, into].map((list) =>
       selectorsOf(list).filter((each) => ownerOf(each) === page),
     );
-    return { page, parts, selects };
-  });
-  const toShow = [...(messages ?? [])];
-  let isComplete = true;
-  for (const { page, parts, selects } of shares) {
     if (!parts.length && !selects.length) continue;
     const fresh = await loadFresh(page);
     isComplete &&= !!fresh;
@@ -98,7 +90,7 @@ async function renewPages({ pages, outer, update, into, id, messages }: Job): Pr
     for (const selector of parts)
       if (![page.root, fresh.document].some((root) => allIn(root, selector).length))
         console.warn(`wx-dialog: update "${selector}" finds nothing in ${page.url}`);
-    const found = messages ? [] : messagesOf(fresh, page, [...parts, ...selects]);
+    const found = messages ? [] : messagesOf(fresh, [...parts, ...selects]);
     for (const selector of selects) renewSelects(selector, page, fresh, id);
     if (parts.length) updateParts(parts.join(), page, fresh);
     toShow.push(...(await found));

@@ -7,6 +7,7 @@ import { rememberPlace } from '../essentials/focus/opener.js';
 import { allowingForRenames, processWithHtmx, servedIdOf } from './content.js';
 import { WxLoadEvent } from './events.js';
 import { copyEdit, FIELD, isEdited, TOKEN } from './fields.js';
+import { groupBy } from './group-by.js';
 import { partOf, type Page } from './reply.js';
 import type { OpeningPage } from './settings.js';
 
@@ -20,16 +21,6 @@ interface Swap {
 export const allIn = (root: ParentNode, selector: string): Element[] => [
   ...root.querySelectorAll(allowingForRenames(selector)),
 ];
-
-function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.has(key)) groups.get(key)!.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
 
 /** The elements that `selector` finds, without those that lie in another. */
 function partsIn(root: ParentNode, selector: string): Element[] {

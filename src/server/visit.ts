@@ -275,10 +275,7 @@ export class Visit {
   #failureOf(reply: Reply): Error {
     const { status, type } = reply;
     const { select } = this.#host.api.settings;
-    if (status === 200 && !isPage(reply))
-      return new Error(
-        isJson(type) ? `The reply is not HTML, but ${type}.` : 'The reply is empty.',
-      );
+    if (status === 200 && isJson(type)) return new Error(`The reply is not HTML, but ${type}.`);
     if (isPage(reply) && !this.shown) this.#host.setTitle(titleOf(reply, select));
     const words = wordsOf(reply, select) || this.#context.element.label('failed');
     return new Error(status ? `${words} (HTTP ${status})` : words);
@@ -314,7 +311,12 @@ export class Visit {
     const { facts } = evidence;
     const sent = kind === 'save' ? exchange.sent : undefined;
     const journey = { settings, holder, from, sent, url, options: this.#optionsFor(signal) };
-    const { reply: page, source, messages, fresh } = await prepare(served, evidence, journey);
+    const {
+      reply: page,
+      source,
+      messages,
+      fresh,
+    } = await prepare(served, evidence.second, journey);
     signal.throwIfAborted();
     if (!isPage(page) || (page.url !== served.url && page.redirected))
       return this.#act(exchange, page, signal);
@@ -414,14 +416,9 @@ export class Visit {
     const context = this.#context;
     const { signal } = this.shown!;
     if (context.element.isBusy()) return;
+    const options = this.#optionsFor(signal);
     const signingIn = (): Promise<boolean> =>
-      signIn(
-        context.element,
-        { ...sent, from: this.shown! },
-        reply,
-        evidence,
-        this.#optionsFor(signal),
-      );
+      signIn(context.element, sent, reply, evidence, options);
     const isSignedIn = await context.whileBusy(signingIn, true);
     if (signal.aborted) return;
     if (isSignedIn) {
