@@ -37,6 +37,20 @@ test('hx-target means the dialog’s element, though the page behind has that id
   await expect(page.locator('body > p')).toHaveText('Behind');
 });
 
+const HTMX_4 = `<script src="${MODULES}/htmx4/dist/htmx.min.js"></script>`;
+
+test('with htmx 4, a boosted link opens its dialog, and hx-target stays inside', async ({
+  page,
+}) => {
+  await serve(page, '/price', { body: '<p id="price">1</p>' });
+  await open(page, `${HTMX_4}<body hx-boost:inherited="true"><p id="price">Behind</p>`, {
+    body: '<p id="price">0</p><button hx-get="/price" hx-target="#price" hx-swap="outerHTML">Check</button>',
+  });
+  await page.getByRole('button', { name: 'Check' }).click();
+  await expect(page.locator('wx-dialog p')).toHaveText('1');
+  await expect(page.locator('body > p')).toHaveText('Behind');
+});
+
 test('Save works again after a 503, though rails-ujs is to disable it', async ({ page }) => {
   const form = '<form method="post"><input type="submit" value="Save" data-disable-with="Wait">';
   await open(page, UJS, { body: form }, { status: 503, body: 'Down' }, { status: 204 });

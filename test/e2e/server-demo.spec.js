@@ -49,6 +49,16 @@ test('a save updates its row without a reload, and focus returns to it', async (
   expect(await otherRow.evaluate((row) => row.isConnected)).toBe(true);
 });
 
+test('Back to a list that was updated shows the saved row', async ({ page }) => {
+  await openEdit(page, 'North Cycles');
+  await nameField(page).fill('South Cycles');
+  await press(page, 'Save');
+  await expect(page.getByRole('link', { name: 'Edit South Cycles' })).toBeFocused();
+  await page.goto('/demo/customers/1/edit');
+  await page.goBack();
+  await expect(page.getByRole('link', { name: 'Edit South Cycles' })).toBeVisible();
+});
+
 test('adds a customer in a new city, which a second dialog creates', async ({ page }) => {
   await page.getByRole('link', { name: 'Add a customer' }).click();
   await nameField(page).fill('Quay Tea');

@@ -273,7 +273,7 @@ describe('update', () => {
     });
     for (const [selector, text] of [
       ['[name=filter]', 'f'],
-      ['[href="/b"]+input', 'Call'],
+      ['[href="/b"]+input', 'Ring'],
     ]) {
       await clickIn($(selector));
       await type(text);
@@ -284,7 +284,7 @@ describe('update', () => {
     const shown = [...page.forms[0].elements].map(({ type, checked, value }) =>
       type === 'checkbox' ? checked : value,
     );
-    expect(shown).to.eql(['f', 'Call', false, '', true]);
+    expect(shown).to.eql(['f', 'Ring', false, '', true]);
   });
 
   const simple = {
@@ -302,6 +302,8 @@ describe('update', () => {
       await save();
       expect((await question(page)).message).to.contain('could not be updated');
       expect($('#rows').textContent).to.equal('Ann');
+      await until(() => !$('wx-dialog'));
+      expect(page.activeElement.localName).to.equal('wx-question');
       await press('Enter');
       await until(() => $('#rows').textContent === 'Bob');
     });
@@ -335,9 +337,10 @@ describe('update', () => {
       ...simple,
       states: ['Ann', cached('<p id="rows">Bob')],
     });
+    await list.gives(cached('Ann'));
+    await (await fetch(list.path)).text();
     await save();
     await until(() => fresh.length);
-    await list.gives('Not from the cache');
     expect(await (await fetch(list.path, { cache: 'force-cache' })).text()).to.contain('Bob');
   });
 
