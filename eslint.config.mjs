@@ -7,9 +7,10 @@ import typescript from 'typescript-eslint';
 
 /** The other extensions that each one imports: those it requires, or finds if they are there. */
 const EXTENSIONS = {
-  'confirm-discard': ['buttons'],
+  'confirm-discard': ['buttons', 'requests'],
   countdown: ['buttons'],
   'dialog-forms': ['buttons', 'confirm-resend', 'requests'],
+  'end-on-navigate': ['confirm-discard'],
   forms: ['buttons', 'confirm-discard', 'confirm-resend', 'dialog-forms', 'requests'],
   keys: ['buttons'],
   morphs: ['requests'],
