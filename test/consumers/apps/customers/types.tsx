@@ -20,8 +20,6 @@ export const refused = [
   <Dialog placement="left" />,
   // @ts-expect-error No such button.
   <light.Dialog buttons="okay" />,
-  // @ts-expect-error The light one has no data.
-  <light.Dialog data={{}} />,
 ];
 
 const customer: Customer = { name: 'Acme', planId: 1, version: 1 };
@@ -64,3 +62,14 @@ export const saves = [
 ];
 
 export const WithRef = () => <wx-dialog ref={useRef<WxDialog<Customer>>(null)} />;
+
+export const lightForm = (
+  <light.Dialog
+    data={{ age: 1 }}
+    noConfirmDiscard
+    onSave={({ age }) => age.toFixed()}
+    onEnd={({ currentTarget }) => currentTarget.isDirty()}
+  />
+);
+// @ts-expect-error The light Dialog is no window.
+export const lightWindow = <light.Dialog resizeBorder />;
