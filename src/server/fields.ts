@@ -1,5 +1,6 @@
 // Reads and writes the fields of a server's page. The page need not be rendered.
 
+import { isCsrfField } from '../dom/csrf.js';
 import { matches } from '../dom/tree.js';
 import { tidy } from './reply.js';
 
@@ -7,13 +8,6 @@ import { tidy } from './reply.js';
 export const FIELD =
   'select,textarea,input:not([type=hidden],[type=submit],[type=image],[type=button],[type=reset])';
 const HIDDEN_FIELD = 'input[type=hidden]';
-
-/**
- * The names of known CSRF tokens. No other hidden field is ever renewed, because it may say which
- * state of the record the user has edited, and a new value would hide somebody else's save.
- */
-export const TOKEN =
-  /[cx]srf|^(_token|authenticity_token|__RequestVerificationToken|form_token|_wpnonce|wpEditToken|sectok)$|\[_token\]$/i;
 
 /** The controls of a form. `form.elements` would give a field that is named "elements" instead. */
 export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [
@@ -41,7 +35,7 @@ const optionsOf = (control: Element): HTMLOptionElement[] => [
 function entriesOf(control: HTMLInputElement): string[] {
   const { name, type, value } = control;
   const choice = (chosen: boolean, text: string): string => `${name}${chosen ? '=' : '≠'}${text}`;
-  if (!name || TOKEN.test(name) || /password|file/.test(type)) return [];
+  if (!name || isCsrfField(name) || /password|file/.test(type)) return [];
   if (/checkbox|radio/.test(type)) return [choice(control.checked, value)];
   if (type === 'select-one') return [choice(true, value)];
   if (type === 'select-multiple')

@@ -1,7 +1,8 @@
 // Tells the same form in two renderings of a page, and a form that signs the user in.
 
+import { isCsrfField } from '../dom/csrf.js';
 import { matches } from '../dom/tree.js';
-import { fieldsOf, hiddenFieldsOf, TOKEN } from './fields.js';
+import { fieldsOf, hiddenFieldsOf } from './fields.js';
 import { actionOf } from './form-data.js';
 import type { Page } from './reply.js';
 
@@ -86,7 +87,7 @@ export function renewTokens(page: Page, root: ParentNode, fresh: Page): void {
       meta(each, 'token')?.setAttribute('content', pageToken);
 
   const tokensOf = (form: HTMLFormElement): [string, HTMLInputElement][] =>
-    hiddenFieldsOf(form).flatMap((each) => (TOKEN.test(each.name) ? [[each.name, each]] : []));
+    hiddenFieldsOf(form).flatMap((each) => (isCsrfField(each.name) ? [[each.name, each]] : []));
   const byName = new Map<string, string>();
   const byForm = new Map<string, string>();
   for (const form of formsIn(fresh.document))

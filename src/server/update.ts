@@ -1,12 +1,13 @@
 // Replaces parts of a page with those of a fresh copy, as a reload would, but for focus, scroll and
 // what the user has typed. Every step is linear in the size of the parts.
 
+import { isCsrfField } from '../dom/csrf.js';
 import { focusFirst } from '../dom/focus.js';
 import { childrenOf, closest, matches } from '../dom/tree.js';
 import { rememberPlace } from '../essentials/focus/opener.js';
 import { allowingForRenames, processWithHtmx, servedIdOf } from './content.js';
 import { WxLoadEvent } from './events.js';
-import { copyEdit, FIELD, isEdited, TOKEN } from './fields.js';
+import { copyEdit, FIELD, isEdited } from './fields.js';
 import { groupBy } from './group-by.js';
 import { partOf, type Page } from './reply.js';
 import type { OpeningPage } from './settings.js';
@@ -80,7 +81,7 @@ function matcher(olds: Element[], news: Element[]): (old: Element) => Element | 
   function recordOf(element: Element | null): string {
     if (!records.has(element)) {
       const marks = element!.querySelectorAll<HTMLInputElement>('a[href],input[type=hidden]');
-      const mark = [...marks].find(({ name }) => !TOKEN.test(name));
+      const mark = [...marks].find(({ name }) => !isCsrfField(name));
       const own = servedIdOf(element!) ?? mark?.getAttribute('href') ?? mark?.value;
       records.set(element, own ?? recordOf(element!.parentElement));
     }
