@@ -25,7 +25,7 @@ export interface Input {
 
 /** CodeMirror marks the controls of its search panel with an empty `form`. */
 const SEARCH =
-  'search,[role^=search],[form=""],:is([type=search],[inputmode=search]):not([role=combobox])';
+  'search,[role^=search],input[form=""],:is([type=search],[inputmode=search]):not([role=combobox])';
 const CHOOSER = '[role=combobox],[aria-haspopup]:not(input,textarea)';
 export const SLIDER = '[role=slider],[role=spinbutton]';
 /** The buttons of an editor's toolbar only reflect the text at the caret. */
