@@ -3,6 +3,7 @@
 import type { Data } from '../../dom/data-path.js';
 import { htmxAttribute } from '../../dom/htmx.js';
 import { listen, onMutation } from '../../dom/listen.js';
+import { after } from '../../dom/timers.js';
 import { targetOf } from '../../dom/tree.js';
 import {
   deliveryOf,
@@ -34,7 +35,7 @@ const deliveryOfRequest = (xhr: XMLHttpRequest): Promise<Delivery> =>
     // The target has this class for as long as `swap:200ms` or a view transition puts the swap off.
     const finishAfterSwap = (): void => {
       if (!swap.target?.classList.contains('htmx-swapping'))
-        setTimeout(finish, hasSwapped ? RENDER_MS : 0);
+        after(hasSwapped ? RENDER_MS : 0, finish, signal);
     };
     const listeners = {
       'htmx:beforeSwap': ifOurs((detail) => {
