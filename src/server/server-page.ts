@@ -101,6 +101,8 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
     const holder = document.createElement('div');
     // What Turbo and htmx do to every form would replace the page behind. A form can still ask for them.
     Object.assign(holder.dataset, { wxLoaded: '', turbo: 'false', hxBoost: 'false' });
+    // In htmx 4, only an attribute of this name holds for the elements inside.
+    holder.setAttribute('data-hx-boost:inherited', 'false');
     const pageForms = new PageForms(
       context,
       () => visit,
