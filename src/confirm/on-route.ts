@@ -13,7 +13,8 @@ let traversals = new Set<{ from?: string; to: string }>();
 let lastRoute: string | undefined;
 
 function noteLastRoute(event: Event): void {
-  const { url } = Reflect.get(event, 'from') as { url: string | null };
+  // Firefox may name no entry, once an iframe has navigated in a full history.
+  const url = (Reflect.get(event, 'from') as { url: string | null } | null)?.url;
   lastRoute = url ? routeOf(new URL(url)) : undefined;
 }
 
