@@ -7,8 +7,10 @@ import { orElse, reporting } from '../../dom/maybe-async.js';
 import { sameValue } from '../../dom/snapshot.js';
 import { after, onNextFrame } from '../../dom/timers.js';
 import { ancestry, closest, isWithin, matches, targetOf } from '../../dom/tree.js';
+import type { SpecialIds } from '../buttons/index.js';
 import { ACTIONS, mayEnter } from './actions.js';
-import { elementsUnder, inputOf, isInSearch, type Input } from './inputs.js';
+import { elementsUnder, inputOf, isInSearch, listOf, listsAround, type Input } from './inputs.js';
+import { hasKnownWayToAccept } from './ways-to-accept.js';
 
 /** An input is known by its element, or by its name if it has none. */
 export type Source = Element | string;
@@ -17,6 +19,8 @@ export interface Watched extends Input {
   /** What the input held before the user changed it. It is missing if that is not known. */
   first?: { value: unknown };
   isEdited?: boolean;
+  /** Whether it is a list, whose rows may hold inputs of their own. */
+  isList?: boolean;
   /** What the user has typed last, and the dialog's text from before that. */
   typed?: { text: string; textBefore: string };
 }
@@ -31,7 +35,7 @@ const UNREADABLE = '';
  * doing, and becomes the value that later changes are compared with.
  */
 export class Edits {
-  readonly #context: Context;
+  readonly #context: Context<SpecialIds>;
   readonly #run: AbortSignal;
   readonly #otherInputs: () => [string, Input][];
   readonly #watched = new Map<Source, Watched>();
@@ -42,7 +46,11 @@ export class Edits {
   /** The target of the last action. It is missing until the user has acted. */
   #target?: Element;
 
-  constructor(context: Context, run: AbortSignal, otherInputs: () => [string, Input][]) {
+  constructor(
+    context: Context<SpecialIds>,
+    run: AbortSignal,
+    otherInputs: () => [string, Input][],
+  ) {
     this.#context = context;
     this.#run = run;
     this.#otherInputs = otherInputs;
@@ -61,8 +69,8 @@ export class Edits {
   find(): [Source, Watched][] {
     const found: [Source, Input][] = this.#target ? this.#otherInputs() : [];
     for (const element of elementsUnder(this.#context.frame)) {
-      const input = this.#watched.get(element) ?? inputOf(element);
-      if (input) found.push([element, input]);
+      const input: Watched | undefined = this.#watched.get(element) ?? inputOf(element);
+      if (input && !input.isList) found.push([element, input]);
       if (matches(element, 'iframe')) this.#listenToIframe(element as HTMLIFrameElement);
     }
     return found.map(([source, input]) => [source, this.#watch(source, input)]);
@@ -195,7 +203,9 @@ export class Edits {
 
   /** Watches what a search of the dialog cannot find or read, once the user works in it. */
   #watchTarget(target: HTMLElement, event: Event): void {
-    const isKnown = ancestry(target).some((each) => this.#watched.has(each));
+    const isKnown = ancestry(target).some(
+      (each) => this.#watched.has(each) && !this.#watched.get(each)!.isList,
+    );
     if (event.type === 'input') {
       // A component with a closed shadow root shows nothing but its events.
       const input = !isKnown && (inputOf(target) ?? (!isControl(target) && unreadable()));
@@ -206,6 +216,10 @@ export class Edits {
     } else if (!isKnown && (isControl(target) || target.isContentEditable)) {
       const input = inputOf(target);
       if (input) this.#watch(target, input);
+    } else if (!isKnown && hasKnownWayToAccept(this.#context)) {
+      // Without a button that saves, the app has saved the change to its list already.
+      for (const list of listsAround(target, this.#context.element))
+        if (!this.#watched.has(list)) this.#watch(list, listOf(list)).isList = true;
     }
   }
 

@@ -59,6 +59,32 @@ export function inputOf(element: Element): Input | undefined {
   if (matches(element, TOGGLE)) return toggle(element as HTMLElement);
 }
 
+const isLike = (one: Element, other: Element | null): boolean =>
+  one.localName === other?.localName && one.className === other.className;
+
+/** The rows of these only offer a choice or lead somewhere. */
+const NO_ROWS = 'nav,[role=listbox],[role=menu],[role=tablist],[role=grid]';
+
+/** Returns the lists in which a press on `target` may remove or move a row. */
+export function listsAround(target: Element, dialog: Element): Element[] {
+  if (closest(target, NO_ROWS)) return [];
+  return ancestry(target)
+    .filter((each) => each !== dialog && dialog.contains(each))
+    .filter(
+      (each) =>
+        matches(each, 'li,tr') ||
+        isLike(each, each.previousElementSibling) ||
+        isLike(each, each.nextElementSibling),
+    )
+    .map((row) => row.parentElement!);
+}
+
+/** A list holds its rows in their order. Rows that come later, such as a row's details, do not count. */
+export function listOf(list: Element): Input {
+  const rows = new Set(list.querySelectorAll(':scope>:not([data-wx-message])'));
+  return { read: () => [...list.children].filter((each) => rows.has(each)) };
+}
+
 function control(element: Control): Input | undefined {
   if (isCheckable(element)) {
     // The widget that a hidden checkbox belongs to is an input already, and must not be toggled twice.
