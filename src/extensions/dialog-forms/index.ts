@@ -18,11 +18,13 @@ import {
   submitsDialog,
   submitterAsButton,
 } from './forms.js';
+import { lockFields } from './lock.js';
 import { emptyPasswords } from './passwords.js';
 import { ScriptedSends } from './scripted-sends.js';
 import { Sending, type FieldOwner } from './sending.js';
 
 export { formsIn, ownSubmits, submitsDialog } from './forms.js';
+export { lockFields } from './lock.js';
 
 /** What the `dialogForms` extension adds to a dialog. */
 export declare class DialogFormMembers extends DialogCore {
@@ -61,7 +63,7 @@ export interface DialogForms {
 }
 
 /**
- * Lets OK send a form that posts, and empties passwords after Cancel. It also makes a
+ * Lets OK send a form that posts, locks the content during a save, and empties passwords after Cancel. It also makes a
  * `<form method="dialog">` end the dialog, which the browser does not do for a `<dialog>` in a shadow root.
  */
 export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds> = {
@@ -73,6 +75,7 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
     const { asButton, addRecogniser, press } = context.get(buttons);
     const finders: (() => HTMLFormElement | undefined)[] = [];
     const sending = new Sending(context);
+    let unlock: (() => void) | undefined;
     const dialogFormsNow = (): HTMLFormElement[] => formsIn(context.frame).filter(isDialogForm);
     const formsOf = ({ form, ends }: Attempt): HTMLFormElement[] =>
       form ? [form] : ends ? [...dialogFormsNow(), ...finders.flatMap((find) => find() ?? [])] : [];
@@ -127,6 +130,16 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
       }
     }
 
+    /** A caller that has taken over locks the fields itself. */
+    function lockWhileBusy(): void {
+      if (dialog.isBusy() && !sending.owner) {
+        unlock ??= lockFields(context.frame);
+      } else {
+        unlock?.();
+        unlock = undefined;
+      }
+    }
+
     addRecogniser(submitterAsButton);
     context.onRun((run) => {
       listen(context.frame, run, { click: onClick });
@@ -134,6 +147,8 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
       replaceSubmitMethods();
     });
     context.on('content', replaceSubmitMethods);
+    context.on('update', lockWhileBusy);
+    context.on('hidden', lockWhileBusy);
     emptyPasswords(context);
     context.addStep('validate', (attempt) => sending.check(attempt, formsOf(attempt)));
     context.addStep(

@@ -21,10 +21,9 @@ import { andThen, catching, reporting } from '../../dom/maybe-async.js';
 import { looseRadios, makeRadioForm } from '../../dom/radio-groups.js';
 import { matches } from '../../dom/tree.js';
 import type { confirmResend } from '../confirm-resend/index.js';
-import { dialogForms } from '../dialog-forms/index.js';
+import { dialogForms, lockFields } from '../dialog-forms/index.js';
 import type { requests } from '../requests/index.js';
 import { nameForUser, type Field } from './fields.js';
-import { lockFields } from './lock.js';
 import { save, type Saver } from './saving.js';
 import { listenForSwaps } from './swaps.js';
 import { CONFIRM_DISCARD, Transfer } from './transfer.js';
@@ -317,7 +316,10 @@ export class Forms {
 
   #setLocked(locked: boolean): void {
     if (locked) {
-      this.#unlock ??= lockFields(this.#context.frame, this.transfer.fields);
+      this.#unlock ??= lockFields(
+        this.#context.frame,
+        this.transfer.fields.flatMap(({ controls }) => controls),
+      );
     } else {
       this.#unlock?.();
       this.#unlock = undefined;

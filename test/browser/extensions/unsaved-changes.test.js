@@ -184,6 +184,34 @@ describeBoth('an edit', () => {
     expect(warnsOfUnload()).to.equal(false);
   });
 
+  for (const [what, change] of [
+    ['removed', 'this.parentNode.remove()'],
+    ['moved', 'this.parentNode.previousElementSibling.before(this.parentNode)'],
+  ])
+    for (const row of ['li', 'div class="member"'])
+      it(`is seen when the user has ${what} a <${row}> that has no field`, async () => {
+        const rowOf = (name) =>
+          `<${row}>${name} <button onclick="${change}">Change</button></${row.split(' ')[0]}>`;
+        const dialog = await showing(`<section>${rowOf('Ann')}${rowOf('Bob')}</section>`);
+        await click(dialog.querySelectorAll('button')[1]);
+        expect(warnsOfUnload()).to.equal(true);
+      });
+
+  it('is not a row that opens its details', async () => {
+    const open = "this.parentNode.after(document.createElement('li'))";
+    const dialog = await showing(`<ul><li>Ann <button onclick="${open}">More</button></ul>`);
+    await click(dialog.querySelector('button'));
+    expect([dialog.querySelectorAll('li').length, warnsOfUnload()]).to.eql([2, false]);
+  });
+
+  it('cannot be made during a save, which would not hold it', async () => {
+    const dialog = await typedInto();
+    dialog.addEventListener('wx-before-end', () => new Promise(() => {}));
+    await press('Enter');
+    await type('by');
+    expect([dialog.isBusy(), dialog.firstChild.value]).to.eql([true, 'Bob']);
+  });
+
   it('is seen when an uploader has taken the file', async () => {
     const { markup, enter } = INPUTS['a file input'];
     const dialog = await showing(markup);

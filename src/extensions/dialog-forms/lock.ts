@@ -1,9 +1,9 @@
 import { contentOf, contentsOf, windowOf } from '../../core/index.js';
+import { isControl } from '../../dom/controls.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { overrideAttribute, undoAll } from '../../dom/override.js';
 import { isRendered, matches } from '../../dom/tree.js';
-import { submitsDialog } from '../dialog-forms/index.js';
-import type { Field } from './fields.js';
+import { submitsDialog } from './forms.js';
 
 const EDITING_EVENTS =
   'beforeinput paste cut drop keydown pointerdown mousedown touchstart click'.split(' ');
@@ -21,9 +21,10 @@ const leavesValueAlone = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
  * locked. What appears later stays usable, as the save may be waiting for it. Unlike `disabled` or
  * `inert`, the lock leaves focus alone. Returns the undo.
  */
-export function lockFields(frame: HTMLElement, fields: Field[]): () => void {
-  const controls = new Set<Element>(fields.flatMap((field) => field.controls));
-  const shown = new Set<Element>(contentsOf(contentOf(frame)).filter(isRendered));
+export function lockFields(frame: HTMLElement, fields?: Element[]): () => void {
+  const contents = contentsOf(contentOf(frame));
+  const controls = new Set(fields ?? contents.filter(isControl));
+  const shown = new Set<Element>(contents.filter(isRendered));
   const listeners = new AbortController();
   const isField = (element: Element): boolean =>
     controls.has(element) || (element as HTMLElement).isContentEditable;
