@@ -213,7 +213,7 @@ describe('what the server says only once', () => {
     const carried = document.querySelector('[data-wx-carried]');
     carried.remove();
     expect([carried.textContent, sessionStorage.length]).to.eql(['Key 42', 1]);
-    await press('Tab');
+    await press('ArrowDown');
     expect(sessionStorage.length).to.equal(0);
   });
 });
