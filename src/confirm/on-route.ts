@@ -3,7 +3,8 @@
 import { ID_CANCEL } from '../core/ids.js';
 import { abortQuietly, listen } from '../dom/listen.js';
 import { after } from '../dom/timers.js';
-import { navigationApi, onAddressChange, pageAddress, routeOf } from '../essentials/route/index.js';
+import { navigationApi } from '../dom/navigation.js';
+import { onAddressChange, pageAddress, routeOf } from '../essentials/route/index.js';
 
 /** A router cannot block Back. Its leave guard asks, and the router returns to the page within this time. */
 const RETURN_MS = 500;

@@ -2,6 +2,7 @@
 
 import { shared } from '../../core/internal.js';
 import { listen } from '../../dom/listen.js';
+import { navigationApi } from '../../dom/navigation.js';
 import { every } from '../../dom/timers.js';
 
 /** How often the address is read in an engine that does not tell of `pushState()`. */
@@ -18,12 +19,6 @@ export const pageAddress = (): URL =>
 export function routeOf({ pathname, search, hash }: URL, before = ''): string {
   const isAnchor = /^#[^/!]/.test(hash);
   return pathname + search + (isAnchor ? before.replace(/^[^#]*/, '') : hash);
-}
-
-/** Returns the Navigation API, if there is one. A page's variable, or an element's id, may have its name. */
-export function navigationApi(): EventTarget | null {
-  const { navigation } = window as { navigation?: unknown };
-  return navigation instanceof EventTarget && 'currentEntry' in navigation ? navigation : null;
 }
 
 /** Calls `notice` whenever the address may have changed, and tells it whether that was by Back or Forward. */

@@ -13,6 +13,7 @@ import { extensionNamed } from '../../core/internal.js';
 import type { Data } from '../../dom/data-path.js';
 import { listen, listenToAll, onAbort, swallow } from '../../dom/listen.js';
 import { andThen, orElse, type MaybePromise } from '../../dom/maybe-async.js';
+import { navigationApi } from '../../dom/navigation.js';
 import { after } from '../../dom/timers.js';
 import { ancestry, isWithin, targetOf } from '../../dom/tree.js';
 import type { SpecialIds } from '../buttons/index.js';
@@ -154,14 +155,11 @@ export class Discarding {
     const submit = (event: Event): void => {
       if (!isInSearch(targetOf(event))) this.#handOver = event;
     };
-    // A page's own variable, or an element's id, may have that name too.
-    const { navigation } = window as { navigation?: unknown };
     this.#edits = edits;
     this.#startAfresh();
     listenToAll(window, run, NEXT_ACTIONS, () => this.#startAfresh());
     listen(window, run, { beforeunload: (event) => this.#onUnload(event) });
-    if (navigation instanceof EventTarget)
-      listen(navigation, run, { navigate: (event) => this.#noteNavigation(event) });
+    listen(navigationApi(), run, { navigate: (event) => this.#noteNavigation(event) });
     listen(dialog, run, { 'wx-before-end': (event) => this.#noteEnding(event) }, true);
     listen(frame, run, { click: (event) => this.#onClick(event), submit }, true);
     onAbort(run, () => {

@@ -2,6 +2,7 @@
 
 import type { EntryHolder, SessionHistory } from '../../core/internal.js';
 import { abortQuietly, listen, listenToAll } from '../../dom/listen.js';
+import { navigationApi } from '../../dom/navigation.js';
 import { after, navigationTiming, type Cancel } from '../../dom/timers.js';
 import { interceptAppWrites, type AppWrite } from './app-writes.js';
 import { Distances } from './distance.js';
@@ -14,12 +15,7 @@ import {
   type Mark,
 } from './entry-rules.js';
 import { appStateOf, markHere, restorePage, stateFor, withMark, writeMark } from './marks.js';
-import {
-  ignoreIntercepts,
-  navigationApi,
-  noteGroupHere,
-  stopNavigateEvents,
-} from './navigation-api.js';
+import { ignoreIntercepts, noteGroupHere, stopNavigateEvents } from './navigation-api.js';
 import { makeCopyOfPage, StaleEntries } from './stale-entries.js';
 import { DEADLINE_MS, Traversal } from './traversal.js';
 
@@ -188,7 +184,7 @@ export class DialogEntries implements SessionHistory {
         if ((event as PageTransitionEvent).persisted) this.#onReturn();
       },
     });
-    listen(navigationApi() ?? null, signal, {
+    listen(navigationApi(), signal, {
       currententrychange: () => {
         noteGroupHere(markHere()?.group);
         // The app's `navigation.navigate()` passes no wrapper of ours.

@@ -1,16 +1,7 @@
 // A router on the Navigation API hears of every write and traversal. It would take a dialog's for a
 // change of route, draw the page anew and reset focus.
 
-interface Entry extends EventTarget {
-  readonly id: string;
-  getState(): unknown;
-}
-
-interface Navigation extends EventTarget {
-  readonly currentEntry: Entry;
-  readonly transition: { finished: Promise<void> } | null;
-  updateCurrentEntry(options: { state: unknown }): void;
-}
+import { navigationApi } from '../../dom/navigation.js';
 
 interface NavigateEvent extends Event {
   readonly destination: { id: string };
@@ -22,12 +13,6 @@ declare const NavigateEvent: { prototype: NavigateEvent };
 /** The group of each entry that stands for a page or for its dialogs, by the entry's id. */
 const groups = new Map<string, number>();
 let isWriting = false;
-
-/** A page's own variable, or an element's id, may have that name too. */
-export function navigationApi(): Navigation | undefined {
-  const { navigation } = window as { navigation?: Navigation };
-  return navigation?.currentEntry ? navigation : undefined;
-}
 
 const groupHere = (): number | undefined => groups.get(navigationApi()?.currentEntry.id ?? '');
 

@@ -1,7 +1,7 @@
 import { after, type Cancel } from '../../dom/timers.js';
 import type { Mark } from './entry-rules.js';
 import { markHere, withMark, write } from './marks.js';
-import { navigationApi } from './navigation-api.js';
+import { navigationApi } from '../../dom/navigation.js';
 
 /** How long the browser is given to come to an entry. It may refuse, and does not say so. */
 export const DEADLINE_MS = 1000;
