@@ -109,6 +109,11 @@ export default [
             "A form's field of that name hides the method. Call the function of dom/tree.ts.",
         },
         {
+          selector:
+            'CallExpression[callee.name=/^(setTimeout|setInterval|requestAnimationFrame)$/]',
+          message: "A test's clock may stop this. Call a function of dom/timers.ts.",
+        },
+        {
           selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
           message: 'Give an assignment a statement of its own.',
         },

@@ -1,6 +1,6 @@
 import type { BrowserContext, Dialog, Frame, Locator } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
-import { setTimeout } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ID_CANCEL, ID_OK, ID_YES, toId } from '../core/index.js';
 import { maskValues, namesSecret, withoutSecrets, type MaskedValues } from '../testing/secrets.js';
 import {
@@ -153,7 +153,7 @@ export class Dialogs {
     const deadline = performance.now() + timeout;
     let running = await this.#running.look();
     while (running.length && performance.now() < deadline) {
-      await setTimeout(POLL_MS);
+      await sleep(POLL_MS);
       running = await this.#running.look();
     }
     throwIfAny(
@@ -167,7 +167,7 @@ export class Dialogs {
   async finish(): Promise<void> {
     const deadline = performance.now() + Math.min(OPENING_MS, this.#observer.timeLeft!());
     while (unmet(this.#queue).length && !this.#problems.length && performance.now() < deadline)
-      await setTimeout(POLL_MS);
+      await sleep(POLL_MS);
     await this.flush();
     this.verify();
   }

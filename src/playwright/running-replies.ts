@@ -1,5 +1,5 @@
 import type { BrowserContext, Frame } from '@playwright/test';
-import { setTimeout } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { AGENT, type Stage, type Status } from './protocol.js';
 
 const STALLED_FRAME_MS = 2000;
@@ -18,7 +18,7 @@ export async function inEveryFrame<T>(
   const done = Promise.allSettled(
     frames.map(async (frame) => results.set(frame, await frame.evaluate(script))),
   );
-  await Promise.race([done, setTimeout(STALLED_FRAME_MS, undefined, { ref: false })]);
+  await Promise.race([done, sleep(STALLED_FRAME_MS, undefined, { ref: false })]);
   return results;
 }
 

@@ -54,6 +54,7 @@ function countDown(context: Context, seconds: number): AbortController {
     counter.textContent = ` (${Math.ceil(left)})`;
     (escapeButton()?.element ?? frame.querySelector('#caption'))?.append(counter);
     const step = left % 1 || 1;
+    // eslint-disable-next-line no-restricted-syntax -- a timeout follows a test's clock
     timer = setTimeout(() => tick(Math.round(left - step)), step * 1000);
   };
   listenToAll(window, counting.signal, ['pointerdown', 'keydown', 'wheel', 'input'], (event) => {

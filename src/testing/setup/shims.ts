@@ -178,6 +178,7 @@ export function shimDom(): void {
         addListener() {},
         removeListener() {},
       }),
+    // eslint-disable-next-line no-restricted-syntax -- fake timers are meant to reach it
     requestAnimationFrame: (callback: () => void) => setTimeout(callback, 16),
     cancelAnimationFrame: clearTimeout,
     reportError: (error: unknown) => console.error(error),
