@@ -1,5 +1,6 @@
 import { isCheckable, type Control } from '../../dom/controls.js';
 import { undoAll } from '../../dom/override.js';
+import { matches } from '../../dom/tree.js';
 
 /** The property that holds a control's state, and the one that holds what its markup says. */
 function keysOf(control: Control): [string, string] {
@@ -16,7 +17,7 @@ function noteEntry(control: Control): () => void {
     // A morph may have given the element to another field.
     if (!isEntered || control.name !== name || Reflect.get(control, key) === entry) return;
     Reflect.set(control, key, entry);
-    if (selectionStart != null && control.matches(':focus'))
+    if (selectionStart != null && matches(control, ':focus'))
       (control as HTMLInputElement).setSelectionRange(selectionStart, selectionEnd);
   };
 }
