@@ -98,6 +98,8 @@ export class QuestionRun<Dialog extends Asking> extends Presenter<Dialog> {
       cancel: () => escape('escape'),
       resize: () => this.emit('resize'),
     });
+    // A question has no content of the page's, whose shortcuts could only change what it asks about.
+    listen(dialog, run, { keydown: (event) => event.stopPropagation() });
     if (!field) return;
     field.value = dialog.value!;
     listen(field, run, {

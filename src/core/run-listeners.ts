@@ -2,7 +2,7 @@
 
 import { chainFrom } from '../dom/chain.js';
 import { isComposing, listen, onMutation, onResize } from '../dom/listen.js';
-import { ancestry, matches } from '../dom/tree.js';
+import { ancestry, matches, targetOf } from '../dom/tree.js';
 import { contentOf, windowOf } from './content.js';
 import { ID_CANCEL } from './ids.js';
 import type { FrameContext } from './presenter.js';
@@ -39,6 +39,14 @@ export function listenDuringRun(
   // The listener is on the window, because focus falls to the body when the focused control goes
   // away.
   listen(window, run, { keydown }, true);
+
+  // A page that has a shortcut on Space would keep it from pressing the dialog's own buttons.
+  listen(element, run, {
+    keydown(event) {
+      if (event.key === ' ' && targetOf(event).getRootNode() === element.shadowRoot)
+        event.stopPropagation();
+    },
+  });
 
   const activate = (event: Event): void => {
     if (windowOf(event) === frame && !isLifting()) stackEntry.activate();

@@ -1,5 +1,5 @@
-import { prompt } from 'wx-dialog/confirm';
-import { getTextFromUser } from 'wx-dialog/stock';
+import { confirm, prompt } from 'wx-dialog/confirm';
+import { askUser, getTextFromUser } from 'wx-dialog/stock';
 import { afterTest, expect, press, type } from '../helpers.js';
 
 /** Adds a `/` shortcut that skips inputs, and returns the live list of its uses. */
@@ -31,4 +31,22 @@ describe('a page’s shortcut that skips inputs', () => {
       expect({ answer: await answer, uses }).to.eql({ answer: 'a/b', uses: [] });
     });
   }
+});
+
+describe('a page that takes Space and Esc for itself', () => {
+  for (const [ask, key, answer] of [
+    [confirm, ' ', true],
+    [confirm, 'Escape', false],
+    [askUser, ' ', true],
+  ])
+    it(`does not keep "${key}" from ${ask.name}()`, async () => {
+      const taken = [];
+      const take = (event) => (taken.push(event.key), event.preventDefault());
+      document.addEventListener('keydown', take);
+      afterTest(() => document.removeEventListener('keydown', take));
+      const answering = ask('Go on?');
+      await (key === ' ' ? type(key) : press(key));
+      expect(taken).to.eql([]);
+      expect(await answering).to.equal(answer);
+    });
 });
