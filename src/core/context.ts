@@ -247,6 +247,8 @@ export interface Services<Dialog> {
    * dialog then ends with `id`.
    */
   attempt(id: number, intent: Intent, trigger: Trigger): Outcome;
+  /** Gives up the attempt that is under way, and aborts its signal. The dialog stays. */
+  giveUp(): void;
   /** Does what the close box does. Resolves with whether the dialog has ended. */
   close(reason: EndReason, force?: boolean): Promise<boolean>;
   /** Ends the dialog at once. Nothing can veto this. */

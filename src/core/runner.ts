@@ -124,6 +124,7 @@ export class Runner<Dialog extends RunElement>
     this.busy.during(work, interruptible);
   readonly attempt = (id: number, intent: Intent, trigger: Trigger): Outcome =>
     this.#attempts.begin(id, intent, trigger);
+  readonly giveUp = (): void => this.#attempts.giveUp(false);
 
   readonly render = (): void => {
     this.element.requestUpdate();

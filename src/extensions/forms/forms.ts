@@ -114,6 +114,9 @@ export class Forms {
   setData(data: Data | null | undefined): void {
     const { element: dialog } = this.#context;
     const isAnotherRecord = this.transfer.data.isAnotherRecord(data);
+    // Beside a window, the user can pick another record during a save. The outcome of that save must
+    // not pass for this record's. In a modal dialog, it is the save itself that brings the new id.
+    if (isAnotherRecord && !dialog.isModal()) this.#context.giveUp();
     // The edits go first, so that no listener finds them beside the other record's id.
     if (isAnotherRecord && dialog.isShown()) this.transfer.dropEdits();
     this.transfer.setData(data);

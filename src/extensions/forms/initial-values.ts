@@ -7,20 +7,28 @@ export class InitialValues {
   /** What each control held before any run touched it. */
   readonly #initial = new Map<string, unknown>();
   /** What the last run left in each control. */
-  #left = new Map<string, unknown>();
+  readonly #left = new Map<string, unknown>();
   readonly #changedByProgram = new Set<string>();
 
   /** `resets` tells which fields go back to their first value. */
   begin(fields: Field[], resets: (field: Field) => boolean): void {
     for (const field of fields) {
-      const { name } = field;
-      if (this.#left.has(name) && sameSnapshot(shownBy(field), this.#left.get(name))) {
-        if (resets(field)) this.restore(field);
-      } else {
-        if (this.#left.has(name)) this.#changedByProgram.add(name);
-        this.note(field);
-      }
+      if (!this.open(field, resets(field)) && this.#left.has(field.name))
+        this.#changedByProgram.add(field.name);
     }
+  }
+
+  /** Starts on a field, and returns whether it still showed what was left in it. */
+  open(field: Field, resets: boolean): boolean {
+    const { name } = field;
+    const isLeftOver = this.#left.has(name) && sameSnapshot(shownBy(field), this.#left.get(name));
+    if (!isLeftOver)
+      this.#initial.set(
+        name,
+        orElse(() => readField(field)),
+      );
+    else if (resets) this.restore(field);
+    return isLeftOver;
   }
 
   /** Shows the first value of a field again. A control that throws is reported when its value is needed. */
@@ -29,18 +37,10 @@ export class InitialValues {
       orElse(() => writeField(field, this.#initial.get(field.name)));
   }
 
-  /** Notes the first value of a field. */
-  note(field: Field): void {
-    this.#initial.set(
-      field.name,
-      orElse(() => readField(field)),
-    );
-  }
-
   end(fields: Field[]): void {
     const read = (field: Field): unknown =>
       catching(() => forField(field, () => snapshot(readField(field))), reportError);
-    this.#left = new Map(fields.map((field) => [field.name, read(field)]));
+    for (const field of fields) this.#left.set(field.name, read(field));
   }
 
   /**

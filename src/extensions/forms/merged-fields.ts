@@ -44,10 +44,14 @@ export class MergedFields implements FieldModel {
     );
   }
 
+  /** A paged table takes its controls out whole, and may bring them back for another record. */
+  get #detached(): Field[] {
+    return this.states.flatMap(({ field, mounted }) => (mounted || field.binding ? [] : field));
+  }
+
   beginRun(fields: Field[], frame: Element, run: AbortSignal): void {
-    const data = this.#data;
     this.#forgetStates();
-    this.#initialValues.begin(fields, (field) => data.isSupplied && data.read(field) === undefined);
+    this.#initialValues.begin(fields, (field) => this.#isLacking(field));
     const note = (event: Event): unknown => this.#stateAt(event)?.note();
     listen(frame, run, { input: note, change: note }, true);
     overlookFocusChanges(frame, run, (event) => this.#stateAt(event));
@@ -55,7 +59,7 @@ export class MergedFields implements FieldModel {
 
   endRun(fields: Field[]): void {
     this.isDataShown = false;
-    this.#initialValues.end(fields);
+    this.#initialValues.end([...this.#detached, ...fields]);
   }
 
   /** Shows `data` in `fields`, whatever the user has entered. */
@@ -160,6 +164,7 @@ export class MergedFields implements FieldModel {
 
   dropEdits(): void {
     this.isDataShown = false;
+    this.#initialValues.end(this.#detached);
     for (const { field, mounted } of this.states) {
       if (mounted && this.#data.read(field) === undefined) this.#initialValues.restore(field);
     }
@@ -174,6 +179,10 @@ export class MergedFields implements FieldModel {
 
   forget(name: string): void {
     this.#states.delete(name);
+  }
+
+  #isLacking(field: Field): boolean {
+    return this.#data.isSupplied && this.#data.read(field) === undefined;
   }
 
   #forgetStates(): void {
@@ -222,7 +231,8 @@ export class MergedFields implements FieldModel {
     // A reused control must not hand the value of its last name to the new one.
     if (!takesData && previous?.lingersIn(field))
       this.#host.guard(field, () => writeField(field, field.controls[0].defaultValue));
-    if (this.isDataShown && !this.#states.has(field.name)) this.#initialValues.note(field);
+    if (this.isDataShown && !this.#states.has(field.name))
+      this.#initialValues.open(field, this.#isLacking(field));
     this.#open(field, takesData);
   }
 

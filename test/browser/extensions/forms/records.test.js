@@ -7,6 +7,7 @@ import {
   part,
   click,
   press,
+  settled,
   shown,
   type,
 } from '../../helpers.js';
@@ -23,6 +24,35 @@ describe('new data', () => {
       dialog.data = { ...BOB };
     },
   };
+
+  it('leaves nothing of the last record in a field that was taken out meanwhile', () => {
+    const dialog = editing(FIELDS, { id: 1, name: 'Ann', city: 'Rome' });
+    const city = field(dialog, 'city');
+    dialog.fill({ city: 'Milan' });
+    city.remove();
+    expect(dialog.values).to.eql({ name: 'Ann', city: 'Milan' });
+    dialog.endModal('cancel');
+    dialog.data = { id: 2, name: 'Bob' };
+    shown(dialog).append(city);
+    expect(dialog.values).to.eql({ name: 'Bob', city: '' });
+  });
+
+  for (const works of [true, false])
+    it(`does not get the ${works ? 'OK' : 'error'} of the record that a window was saving`, async () => {
+      const dialog = makeDialog(FIELDS);
+      let answer;
+      dialog.data = { id: 1, name: 'Ann', city: 'Rome' };
+      dialog.setSaver(() => new Promise((resolve) => (answer = resolve)));
+      dialog.show();
+      await type('a');
+      await press('Enter');
+      dialog.data = { ...BOB };
+      answer(works);
+      await settled();
+      expect([dialog.isShown(), dialog.isBusy(), dialog.errors]).to.eql([true, false, {}]);
+      expect(dialog.values).to.eql({ name: 'Bob', city: 'Oslo' });
+    });
+
   for (const [how, change] of Object.entries(CHANGES))
     it(`with another id gets none of the edits, given ${how}`, () => {
       const dialog = editing(FIELDS, { id: 1, name: 'Ann', city: 'Rome' });
