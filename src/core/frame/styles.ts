@@ -49,14 +49,30 @@ const boxCss = css`
     display: contents !important;
   }
 
+  /*
+   * WebKit tells screen readers of the frame and its content only if the element and the layer have
+   * boxes. This one is out of the flow, and shows nothing of what the page's rules paint on it.
+   * Test tools would take an empty box for hidden.
+   */
+  :host([open]) {
+    display: block !important;
+    position: fixed !important;
+    inset: 0 !important;
+    width: 1px !important;
+    height: 1px !important;
+    clip-path: inset(50%) !important;
+  }
+
   [hidden] {
     display: none !important;
   }
 
-  /* In the top layer this computes to a block, which must take up no room. */
+  /* It must take up no room, in the page or in the top layer. */
   .layer {
     all: unset;
-    display: contents;
+    display: block;
+    position: absolute;
+    inset: 0;
     width: 0;
     height: 0;
     /* What a script or an extension sets for this frame must not reach a nested one. */

@@ -14,8 +14,8 @@ export function revealOffsetParents(dialog: Element, run: AbortSignal): void {
     if (!(popup instanceof HTMLElement) || Object.hasOwn(popup, 'offsetParent')) continue;
     const get = (): Element | null | undefined => {
       const told: Element | null = Reflect.get(HTMLElement.prototype, 'offsetParent', popup);
-      if (isWithin(told, dialog) || positionOf(popup) !== 'absolute' || !popup.checkVisibility())
-        return told;
+      const isInContent = told !== dialog && isWithin(told, dialog);
+      if (isInContent || positionOf(popup) !== 'absolute' || !popup.checkVisibility()) return told;
       return ancestry(popup).find((each) => each !== popup && positionOf(each) !== 'static');
     };
     Object.defineProperty(popup, 'offsetParent', { get, configurable: true });
