@@ -100,14 +100,15 @@ let sheet: CSSStyleSheet | undefined;
 /** Fills a shadow root with the frame. The buttons get their texts later, as those follow the language. */
 export function drawFrame(root: ShadowRoot, look: QuestionLook): HTMLDialogElement {
   const isAlert = !look.hasField;
+  const lead = look.leads && look.message;
   const frame = make(
     'dialog',
     {
       part: 'dialog',
       tabindex: '-1',
       role: isAlert && 'alertdialog',
-      'aria-label': look.caption,
-      'aria-describedby': isAlert && 'content',
+      'aria-label': lead || look.caption,
+      'aria-describedby': isAlert && !lead && 'content',
     },
     make('div', { part: 'header', class: 'bar-only' }, titleBar(look)),
     make('div', { part: 'content', id: 'content' }, content(look)),

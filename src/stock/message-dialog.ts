@@ -129,6 +129,11 @@ export class MessageDialog extends StockDialog {
     this.data.checked = checked;
   }
 
+  /** @internal */
+  get remarks(): string {
+    return `${this.extendedMessage} ${this.footer}`.trim();
+  }
+
   protected override renderContent(): unknown {
     const remark = (part: string, text: string): unknown =>
       text ? html`<p part=${part} class="message muted">${text}</p>` : nothing;

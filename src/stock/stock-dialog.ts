@@ -102,6 +102,11 @@ export abstract class StockDialog extends WxDialog {
     return super.label(key) || (ENGLISH[key as StockLabel] ?? '');
   }
 
+  /** @internal The message, if it takes the place of a caption that is only a filler. */
+  get lead(): string {
+    return this.caption === this.#fillerCaption ? this.message : '';
+  }
+
   /** The text that names the dialog's control for screen readers. */
   protected get prompt(): string {
     return this.message || (this.caption ?? '');
@@ -116,10 +121,10 @@ export abstract class StockDialog extends WxDialog {
     </details>`;
   }
 
-  /** Returns the template of the message. It takes the place of a caption that is only a filler. */
+  /** Returns the template of the message. */
   protected renderMessage(): unknown {
     if (!this.message) return nothing;
     const text = html`<p part="message" class="message">${this.message}</p>`;
-    return this.caption === this.#fillerCaption ? html`<div part="lead">${text}</div>` : text;
+    return this.lead ? html`<div part="lead">${text}</div>` : text;
   }
 }

@@ -38,6 +38,10 @@ const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 export interface Framed extends HTMLElement {
   readonly caption: string | null;
   readonly frameRole: string;
+  /** The text that stands in place of the caption, and so names the dialog. */
+  readonly lead?: string;
+  /** What an alert says after its lead. */
+  readonly remarks?: string;
   readonly noCloseBox: boolean;
   label(key: string): string;
   close(): unknown;
@@ -57,18 +61,22 @@ export function frameTemplate(
   const slottedCaption = slotted(element, 'caption');
   // Ids on the element do not reach into its shadow root, so their texts are copied.
   const authorsName = textByIds(element, 'aria-labelledby');
+  const { lead } = element;
   const description =
-    textByIds(element, 'aria-describedby') || element.getAttribute('aria-description');
+    textByIds(element, 'aria-describedby') ||
+    element.getAttribute('aria-description') ||
+    (lead && element.remarks);
   const namedBySlot = hasBar && slottedCaption && !authorsName;
   const name =
     authorsName ||
     slottedCaption?.textContent?.trim() ||
+    lead ||
     element.caption ||
     element.getAttribute('aria-label');
   const isAlert = element.frameRole === 'alertdialog';
 
   const hasDescription = !!slotted(element, 'description');
-  const describedBy = hasDescription ? 'description' : isAlert ? 'content' : nothing;
+  const describedBy = hasDescription ? 'description' : isAlert && !lead ? 'content' : nothing;
   // A heading of the author's keeps its own level.
   const isHeading = slottedCaption ? !hasOrIs(slottedCaption, HEADING) : !!element.caption;
 
