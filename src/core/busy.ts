@@ -4,13 +4,16 @@ import { after, type Cancel } from '../dom/timers.js';
 import type { Outcome, Services } from './context.js';
 import { blockerOf, usableWindows } from './stack/stack.js';
 
-/** How long a task may go unanswered before the user is told so, and may leave. */
-const PATIENCE_MS = 10_000;
+/**
+ * How long a task may go unanswered, in milliseconds. A screen reader is told of a slow one. Every user
+ * is told of an overdue one, and may then leave.
+ */
+const PATIENCE = { isSlow: 500, isOverdue: 10_000 };
+type Lateness = keyof typeof PATIENCE;
 
-interface Task {
+interface Task extends Partial<Record<Lateness, boolean>> {
   interruptible: boolean;
-  isOverdue?: boolean;
-  stopClock?: Cancel;
+  stopClocks: Cancel[];
 }
 
 interface BusyHost extends Pick<
@@ -42,7 +45,12 @@ export class Busy {
 
   /** Whether even the latest task has had no answer for too long. */
   get isOverdue(): boolean {
-    return this.isBusy && [...this.#pending.values()].every(({ isOverdue }) => isOverdue);
+    return this.#isEveryTask('isOverdue');
+  }
+
+  /** What a screen reader says in place of the moving bar. */
+  get status(): string {
+    return this.#isEveryTask('isSlow') ? this.#host.element.label('saving') : '';
   }
 
   /** What the `error` part shows. The notice is not an error, because a late answer may still be a success. */
@@ -70,12 +78,15 @@ export class Busy {
       return false;
     });
     if (!isThenable(outcome) || run?.aborted) return outcome;
-    const task: Task = { interruptible };
+    const task: Task = { interruptible, stopClocks: [] };
     this.#pending.set(outcome, task);
-    if (!interruptible) this.#startClock(task);
+    if (!interruptible) {
+      this.#startClock(task, 'isSlow');
+      this.#startClock(task, 'isOverdue');
+    }
     this.#show();
     return outcome.then((result) => {
-      task.stopClock?.();
+      for (const stop of task.stopClocks) stop();
       if (this.#pending.delete(outcome)) this.#show();
       return result;
     });
@@ -88,16 +99,20 @@ export class Busy {
     this.setError('');
   }
 
-  #startClock(task: Task): void {
+  #isEveryTask(lateness: Lateness): boolean {
+    return this.isBusy && [...this.#pending.values()].every((task) => task[lateness]);
+  }
+
+  #startClock(task: Task, lateness: Lateness): void {
     const { run, stackEntry } = this.#host;
     const expire = (): void => {
       // Under another dialog, the task is most likely waiting for the user's answer to that.
       if (blockerOf(stackEntry) || !usableWindows().includes(stackEntry))
-        return this.#startClock(task);
-      task.isOverdue = true;
+        return this.#startClock(task, lateness);
+      task[lateness] = true;
       this.#host.render();
     };
-    task.stopClock = after(PATIENCE_MS, expire, run);
+    task.stopClocks.push(after(PATIENCE[lateness], expire, run));
   }
 
   #show(): void {

@@ -31,4 +31,3 @@ export {
   usableWindows,
   whileLifting,
 } from './stack/stack.js';
-export { UNSEEN } from './tokens.js';

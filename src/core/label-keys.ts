@@ -46,7 +46,7 @@ export type MoreStockLabel =
   | 'badFileName';
 export type ServerLabel =
   'retry' | 'unreachable' | 'signIn' | 'signedOut' | 'backToForm' | 'notUpdated' | 'sure';
-type SavingLabel = 'noAnswer' | 'sendAgainQuestion' | 'sendAgain' | 'unreadable';
+type SavingLabel = 'saving' | 'noAnswer' | 'sendAgainQuestion' | 'sendAgain' | 'unreadable';
 type DiscardLabel = 'discardChanges' | 'discard' | 'keepEditing';
 
 /** Every built-in string, as a language module provides them. */

@@ -24,6 +24,7 @@ export interface Setup {
 const CORE_LABELS: Labels = {
   close: 'Close',
   failed: 'Something went wrong.',
+  saving: 'Saving…',
   noAnswer: 'There is no answer yet. Your changes may or may not have been saved.',
 };
 

@@ -23,8 +23,3 @@ export const RADIUS = /* @__PURE__ */ unsafeCSS(values.RADIUS);
 export const PADDING = /* @__PURE__ */ unsafeCSS(values.PADDING);
 /** A faint shade of the text's colour, for a control under the pointer. */
 export const TINT = /* @__PURE__ */ unsafeCSS(values.TINT);
-
-/** The class of a text that is for screen readers alone. */
-export const UNSEEN = /* @__PURE__ */ unsafeCSS(
-  '.unseen{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}',
-);

@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'هل تريد تجاهل التغييرات؟',
   discard: 'تجاهل',
   keepEditing: 'متابعة التحرير',
+  saving: 'جارٍ الحفظ…',
   noAnswer: 'لم يصل رد بعد. ربما حُفظت تغييراتك وربما لا.',
   sendAgainQuestion: 'ربما حُفظ هذا بالفعل. هل تريد إرساله مرة أخرى؟',
   sendAgain: 'إرسال مرة أخرى',

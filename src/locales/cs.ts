@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Zahodit změny?',
   discard: 'Zahodit',
   keepEditing: 'Pokračovat v úpravách',
+  saving: 'Ukládání…',
   noAnswer: 'Odpověď zatím nepřišla. Není jisté, zda byly změny uloženy.',
   sendAgainQuestion: 'Možná už to bylo uloženo. Odeslat znovu?',
   sendAgain: 'Odeslat znovu',

@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Vil du kassere ændringerne?',
   discard: 'Kassér',
   keepEditing: 'Fortsæt redigering',
+  saving: 'Gemmer…',
   noAnswer: 'Der er endnu intet svar. Det er uvist, om dine ændringer er gemt.',
   sendAgainQuestion: 'Dette er måske allerede gemt. Vil du sende det igen?',
   sendAgain: 'Send igen',

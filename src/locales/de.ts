@@ -70,6 +70,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Änderungen verwerfen?',
   discard: 'Verwerfen',
   keepEditing: 'Weiter bearbeiten',
+  saving: 'Wird gespeichert…',
   noAnswer: 'Es gibt noch keine Antwort. Ob Ihre Änderungen gespeichert wurden, ist ungewiss.',
   sendAgainQuestion: 'Dies wurde möglicherweise schon gespeichert. Erneut senden?',
   sendAgain: 'Erneut senden',

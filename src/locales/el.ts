@@ -68,6 +68,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Απόρριψη αλλαγών;',
   discard: 'Απόρριψη',
   keepEditing: 'Συνέχεια επεξεργασίας',
+  saving: 'Γίνεται αποθήκευση…',
   noAnswer: 'Δεν υπάρχει ακόμη απάντηση. Δεν είναι βέβαιο αν οι αλλαγές σας αποθηκεύτηκαν.',
   sendAgainQuestion: 'Ίσως έχει ήδη αποθηκευτεί. Να σταλεί ξανά;',
   sendAgain: 'Αποστολή ξανά',

@@ -68,6 +68,7 @@ const labels: Required<Locale> = {
   discardChanges: '¿Descartar los cambios?',
   discard: 'Descartar',
   keepEditing: 'Seguir editando',
+  saving: 'Guardando…',
   noAnswer: 'Aún no hay respuesta. No se sabe si los cambios se han guardado.',
   sendAgainQuestion: 'Puede que ya se haya guardado. ¿Enviarlo de nuevo?',
   sendAgain: 'Enviar de nuevo',

@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'تغییرات کنار گذاشته شود؟',
   discard: 'کنار گذاشتن',
   keepEditing: 'ادامهٔ ویرایش',
+  saving: 'در حال ذخیره…',
   noAnswer: 'هنوز پاسخی نرسیده است. معلوم نیست تغییرات شما ذخیره شده باشد.',
   sendAgainQuestion: 'ممکن است قبلاً ذخیره شده باشد. دوباره ارسال شود؟',
   sendAgain: 'ارسال دوباره',

@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Hylätäänkö muutokset?',
   discard: 'Hylkää',
   keepEditing: 'Jatka muokkaamista',
+  saving: 'Tallennetaan…',
   noAnswer: 'Vastausta ei ole vielä tullut. Ei ole varmaa, tallennettiinko muutokset.',
   sendAgainQuestion: 'Tämä on ehkä jo tallennettu. Lähetetäänkö uudelleen?',
   sendAgain: 'Lähetä uudelleen',

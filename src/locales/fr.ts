@@ -68,6 +68,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Abandonner les modifications ?',
   discard: 'Abandonner',
   keepEditing: 'Continuer à modifier',
+  saving: 'Enregistrement en cours…',
   noAnswer: 'Pas encore de réponse. Vos modifications n’ont peut-être pas été enregistrées.',
   sendAgainQuestion: 'Ceci a peut-être déjà été enregistré. L’envoyer à nouveau ?',
   sendAgain: 'Renvoyer',

@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'למחוק את השינויים?',
   discard: 'מחיקה',
   keepEditing: 'המשך עריכה',
+  saving: 'מתבצעת שמירה…',
   noAnswer: 'עדיין אין תשובה. לא ידוע אם השינויים נשמרו.',
   sendAgainQuestion: 'ייתכן שזה כבר נשמר. לשלוח שוב?',
   sendAgain: 'שליחה חוזרת',

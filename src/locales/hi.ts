@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'बदलाव खारिज करें?',
   discard: 'खारिज करें',
   keepEditing: 'संपादन जारी रखें',
+  saving: 'सहेजा जा रहा है…',
   noAnswer: 'अभी तक कोई जवाब नहीं मिला। पता नहीं कि आपके बदलाव सहेजे गए या नहीं।',
   sendAgainQuestion: 'हो सकता है यह पहले ही सहेजा जा चुका हो। फिर से भेजें?',
   sendAgain: 'फिर से भेजें',

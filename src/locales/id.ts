@@ -68,6 +68,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Buang perubahan?',
   discard: 'Buang',
   keepEditing: 'Lanjutkan mengedit',
+  saving: 'Menyimpan…',
   noAnswer: 'Belum ada jawaban. Belum pasti apakah perubahan Anda tersimpan.',
   sendAgainQuestion: 'Ini mungkin sudah tersimpan. Kirim lagi?',
   sendAgain: 'Kirim lagi',

@@ -69,6 +69,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Scartare le modifiche?',
   discard: 'Scarta',
   keepEditing: 'Continua a modificare',
+  saving: 'Salvataggio in corso…',
   noAnswer: 'Ancora nessuna risposta. Non è certo che le modifiche siano state salvate.',
   sendAgainQuestion: 'Potrebbe essere già stato salvato. Inviare di nuovo?',
   sendAgain: 'Invia di nuovo',

@@ -68,6 +68,7 @@ const labels: Required<Locale> = {
   discardChanges: '変更を破棄しますか？',
   discard: '破棄',
   keepEditing: '編集を続ける',
+  saving: '保存しています…',
   noAnswer: 'まだ応答がありません。変更が保存されたかどうかは不明です。',
   sendAgainQuestion: 'すでに保存されている可能性があります。もう一度送信しますか？',
   sendAgain: '再送信',

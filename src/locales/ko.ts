@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: '변경 사항을 삭제할까요?',
   discard: '삭제',
   keepEditing: '계속 편집',
+  saving: '저장 중…',
   noAnswer: '아직 응답이 없습니다. 변경 내용이 저장되었는지 알 수 없습니다.',
   sendAgainQuestion: '이미 저장되었을 수 있습니다. 다시 보내시겠습니까?',
   sendAgain: '다시 보내기',

@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Wijzigingen verwerpen?',
   discard: 'Verwerpen',
   keepEditing: 'Verder bewerken',
+  saving: 'Bezig met opslaan…',
   noAnswer: 'Er is nog geen antwoord. Het is onzeker of uw wijzigingen zijn opgeslagen.',
   sendAgainQuestion: 'Dit is mogelijk al opgeslagen. Opnieuw verzenden?',
   sendAgain: 'Opnieuw verzenden',

@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Odrzucić zmiany?',
   discard: 'Odrzuć',
   keepEditing: 'Edytuj dalej',
+  saving: 'Zapisywanie…',
   noAnswer: 'Nie ma jeszcze odpowiedzi. Nie wiadomo, czy zmiany zostały zapisane.',
   sendAgainQuestion: 'Być może zostało to już zapisane. Wysłać ponownie?',
   sendAgain: 'Wyślij ponownie',

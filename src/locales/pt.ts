@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Descartar as alterações?',
   discard: 'Descartar',
   keepEditing: 'Continuar editando',
+  saving: 'Salvando…',
   noAnswer: 'Ainda não há resposta. Não se sabe se as alterações foram salvas.',
   sendAgainQuestion: 'Isto pode já ter sido salvo. Enviar novamente?',
   sendAgain: 'Enviar novamente',

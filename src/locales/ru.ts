@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Не сохранять изменения?',
   discard: 'Не сохранять',
   keepEditing: 'Продолжить правку',
+  saving: 'Сохранение…',
   noAnswer: 'Ответа пока нет. Неизвестно, сохранены ли изменения.',
   sendAgainQuestion: 'Возможно, это уже сохранено. Отправить ещё раз?',
   sendAgain: 'Отправить ещё раз',

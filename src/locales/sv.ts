@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Vill du slänga ändringarna?',
   discard: 'Släng',
   keepEditing: 'Fortsätt redigera',
+  saving: 'Sparar…',
   noAnswer: 'Inget svar ännu. Det är osäkert om dina ändringar har sparats.',
   sendAgainQuestion: 'Det här kan redan ha sparats. Vill du skicka det igen?',
   sendAgain: 'Skicka igen',

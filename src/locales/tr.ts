@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Değişiklikler silinsin mi?',
   discard: 'Sil',
   keepEditing: 'Düzenlemeye devam et',
+  saving: 'Kaydediliyor…',
   noAnswer: 'Henüz yanıt yok. Değişikliklerinizin kaydedilip kaydedilmediği bilinmiyor.',
   sendAgainQuestion: 'Bu zaten kaydedilmiş olabilir. Yeniden gönderilsin mi?',
   sendAgain: 'Yeniden gönder',

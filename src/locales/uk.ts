@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: 'Відхилити зміни?',
   discard: 'Відхилити',
   keepEditing: 'Редагувати далі',
+  saving: 'Збереження…',
   noAnswer: 'Відповіді поки немає. Невідомо, чи збережено зміни.',
   sendAgainQuestion: 'Можливо, це вже збережено. Надіслати ще раз?',
   sendAgain: 'Надіслати ще раз',

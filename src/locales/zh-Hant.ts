@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: '要捨棄變更嗎？',
   discard: '捨棄',
   keepEditing: '繼續編輯',
+  saving: '正在儲存…',
   noAnswer: '尚未收到回應。無法確定變更是否已儲存。',
   sendAgainQuestion: '這可能已經儲存。要再次傳送嗎？',
   sendAgain: '再次傳送',

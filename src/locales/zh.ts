@@ -67,6 +67,7 @@ const labels: Required<Locale> = {
   discardChanges: '放弃更改吗？',
   discard: '放弃',
   keepEditing: '继续编辑',
+  saving: '正在保存…',
   noAnswer: '尚未收到响应。无法确定更改是否已保存。',
   sendAgainQuestion: '这可能已经保存。要再次发送吗？',
   sendAgain: '再次发送',

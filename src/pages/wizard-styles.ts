@@ -1,6 +1,5 @@
 import { css } from 'lit';
 import { ACCENT, LINE, SURFACE, TEXT } from '../core/index.js';
-import { UNSEEN } from '../core/internal.js';
 
 export const wizardStyles = css`
   dialog::before {
@@ -67,6 +66,4 @@ export const wizardStyles = css`
     visibility: hidden;
     overflow: hidden;
   }
-
-  ${UNSEEN}
 `;

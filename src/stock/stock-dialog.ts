@@ -11,7 +11,6 @@ import {
   type MoreStockLabel,
   type StockLabel,
 } from '../core/index.js';
-import { UNSEEN } from '../core/internal.js';
 import { badArgument } from '../dom/errors.js';
 import { hideTyping, KEY_EVENTS } from '../dom/typing.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
@@ -63,8 +62,6 @@ const styles = css`
   label.tick input {
     margin: 0;
   }
-
-  ${UNSEEN}
 `;
 
 /** What the stock dialogs share. Results live in `data`, where a hook can put them too. */

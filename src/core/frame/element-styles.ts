@@ -60,6 +60,15 @@ const elementCss = css`
     white-space: pre-line;
   }
 
+  /* A text that is for screen readers alone. */
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+
   :host(:state(busy)) dialog {
     cursor: progress;
   }

@@ -128,6 +128,9 @@ export function frameTemplate(
       ${at('above-content')}
       <div part="content" id="content">${content}<slot></slot></div>
       <div part="error" role="alert">${busy.message || nothing}</div>
+      <div class="unseen">
+        <div aria-live="polite" aria-busy="false">${busy.status || nothing}</div>
+      </div>
       ${at('above-buttons')}${at('below-content')}${at('frame-end')}
     </dialog>
   </div>`;

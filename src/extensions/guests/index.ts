@@ -6,7 +6,7 @@ import {
   type Extension,
   type Mixin,
 } from '../../core/index.js';
-import { isInGuest, isInToast, openPopupOf, sendEscape, UNSEEN } from '../../core/internal.js';
+import { isInGuest, isInToast, openPopupOf, sendEscape } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { focusedElement } from '../../dom/focus.js';
 import { afterListeners, listen } from '../../dom/listen.js';
@@ -73,7 +73,6 @@ function routeEscapeToGuests(context: Context): void {
 export const guests: Extension<void, GuestMembers> = {
   name: 'guests',
   members: guestMembers,
-  styles: UNSEEN,
   // A dialog that has never been used here, but has the attribute of a used one, is in a copy of the page.
   observe(dialog) {
     if (dialog.dataset.wxKind && !frameOf(dialog)) freeCopy(document.documentElement);

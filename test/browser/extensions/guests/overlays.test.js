@@ -547,7 +547,7 @@ describeBoth("the page's announcers", () => {
   const HIDDEN = 'position:absolute;width:1px;height:1px;overflow:hidden';
   const heard = (dialog) =>
     Object.fromEntries(
-      [...part(dialog, 'dialog').querySelectorAll(':scope>.unseen')].map((each) => [
+      [...part(dialog, 'dialog').querySelectorAll(':scope>.unseen[aria-live]')].map((each) => [
         each.getAttribute('aria-live'),
         each.textContent,
       ]),
