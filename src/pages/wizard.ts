@@ -7,6 +7,8 @@ import {
   type Outcome,
   type WizardLabel,
 } from '../core/index.js';
+import { labelOfControls, type Control } from '../dom/controls.js';
+import { focusedElement } from '../dom/focus.js';
 import { onAbort } from '../dom/listen.js';
 import { andThen, catching } from '../dom/maybe-async.js';
 import { ancestry, isWithin } from '../dom/tree.js';
@@ -44,6 +46,11 @@ type WizardContext = Context<FormMembers & ButtonMembers>;
 
 /** Which page a wizard shows, and the way from one to the next. */
 export class Wizard {
+  /**
+   * The label of the field that took focus when the page was turned. It is announced with the step,
+   * because Orca misses a move of the focus out of something that is hidden at the same time.
+   */
+  firstLabel = '';
   readonly #context: WizardContext;
   readonly #book: Book;
   /** The pages before the current one, which Back retraces. */
@@ -220,6 +227,7 @@ export class Wizard {
   #open(page: WxPage | undefined, trail: WxPage[]): void {
     this.#visit.abort();
     this.#visit = new AbortController();
+    this.firstLabel = '';
     this.#trail = trail;
     this.#planned = undefined;
     this.#book.open(page);
@@ -229,6 +237,11 @@ export class Wizard {
     const { frame, stackEntry, find } = this.#context;
     contentOf(frame).scrollTop = 0;
     if (activeWindow() === stackEntry) find(focus)?.start();
+    const focused = focusedElement();
+    if (focused && this.#book.pageOf(focused)) {
+      this.firstLabel = labelOfControls([focused as Control]);
+      this.#context.element.requestUpdate();
+    }
     this.#book.announce(forward);
   }
 

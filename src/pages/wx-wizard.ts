@@ -133,7 +133,7 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
   }
 
   protected override renderContent(): unknown {
-    const { page, steps: pages } = this.extension(wizard);
+    const { page, steps: pages, firstLabel } = this.extension(wizard);
     const step = (each: WxPage): unknown =>
       html`<li
         part=${each === page ? 'step current-step' : 'step'}
@@ -142,10 +142,11 @@ export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog
         ${this.freeSteps ? html`<button type="button" part="step-button" aria-current=${each === page ? 'step' : nothing} @click=${() => this.extension(wizard).pressStep(each)}>${each.caption || pages.indexOf(each) + 1}</button>` : each.caption}
       </li>`;
     const position = page ? `${pages.indexOf(page) + 1}/${pages.length} ${page.caption}` : '';
+    const status = firstLabel ? `${position}, ${firstLabel}` : position;
     return html`<ol part="steps" ?hidden=${pages.length < 2}>
         ${pages.map(step)}
       </ol>
-      <div class="unseen" role="status">${position}</div>`;
+      <div class="unseen" role="status">${status}</div>`;
   }
 
   protected override renderButtons(standard: unknown): unknown {
