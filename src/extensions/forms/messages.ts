@@ -1,8 +1,9 @@
 import { showFieldMessage, type Context } from '../../core/index.js';
 import { innerControlsOf, placeOfMessage } from '../../core/internal.js';
 import { isStandIn, labelOfControls, type Control } from '../../dom/controls.js';
-import { focusControl, isTabStop } from '../../dom/focus.js';
+import { focusControl, focusedElement, hasFocusWithin, isTabStop } from '../../dom/focus.js';
 import { catching } from '../../dom/maybe-async.js';
+import { platformOrder } from '../../dom/platform.js';
 import { sameSnapshot } from '../../dom/snapshot.js';
 import { onNextFrame } from '../../dom/timers.js';
 import { ancestry, isRendered } from '../../dom/tree.js';
@@ -23,6 +24,8 @@ export interface FieldError {
 interface Message extends FieldError {
   /** What the field showed when the message was made. */
   about: unknown;
+  /** Whether its field had this very message already. */
+  isRepeat?: boolean;
   drawn?: ReturnType<typeof showFieldMessage>;
 }
 
@@ -39,11 +42,25 @@ function takesFocus(control: Element): boolean {
   return [control, ...inner, ...stops].some((each) => focusControl(each, true));
 }
 
+/**
+ * Returns whether a screen reader reads a new message as its field's description, so that an alert
+ * would repeat it. It does so when the field takes focus. A change of the focused field's description
+ * is read too, but not on Apple's systems or in WebKit.
+ */
+function isReadWithField({ field, isRepeat }: Message, focusedBefore: Element | null): boolean {
+  const focused = focusedElement();
+  if (!focused?.ariaInvalid || !facesOf(field).some(hasFocusWithin)) return false;
+  const isApple = platformOrder() === 'mac' || /Apple/.test(navigator.vendor);
+  return focused !== focusedBefore || !(isRepeat || isApple);
+}
+
 /** Shows each error at its field, or in the `error` part while that is out of sight. */
 export class Messages {
   readonly #context: Context;
   readonly #onChange: () => void;
   #messages: Message[] = [];
+  /** The messages that no edit has mended. Unlike the list above, they outlast the start of a new check. */
+  #latest: Message[] = [];
   /** The messages that belong to no field. */
   #general: string[] = [];
   /** The first bad field, until it is in sight and has taken focus. */
@@ -53,6 +70,7 @@ export class Messages {
   constructor(context: Context, onChange: () => void) {
     this.#context = context;
     this.#onChange = onChange;
+    context.on('hidden', () => (this.#latest = []));
   }
 
   get any(): boolean {
@@ -76,8 +94,14 @@ export class Messages {
   }
 
   show(errors: FieldError[], general: string[] = []): void {
+    const texts = new Map(this.#latest.map(({ field, text }) => [keyOf(field), text]));
     for (const { drawn } of this.#messages) drawn?.hide();
-    this.#messages = errors.map((error) => ({ ...error, about: shownBy(error.field) }));
+    this.#messages = errors.map((error) => ({
+      ...error,
+      about: shownBy(error.field),
+      isRepeat: texts.get(keyOf(error.field)) === error.text,
+    }));
+    if (errors.length) this.#latest = this.#messages;
     this.#general = general;
     const [first] = this.#messages;
     this.#awaited = first;
@@ -153,8 +177,14 @@ export class Messages {
     this.#context.setError([...this.#general, ...named].join('\n'));
     this.#onChange();
     if (undrawn.length) onNextFrame(() => this.#hideRepeats());
-    if (!this.#awaited) return;
-    if (!unseen.includes(this.#awaited)) this.#awaited = undefined;
+    const focusedBefore = focusedElement();
+    if (this.#awaited) this.#focusFirst(unseen);
+    for (const message of undrawn)
+      if (isReadWithField(message, focusedBefore)) message.drawn!.message.role = null;
+  }
+
+  #focusFirst(unseen: Message[]): void {
+    if (!unseen.includes(this.#awaited!)) this.#awaited = undefined;
     const { drawn } = this.#messages.find(({ field }) => facesOf(field).some(takesFocus)) ?? {};
     drawn?.message.scrollIntoView({ block: 'nearest' });
   }
@@ -192,6 +222,7 @@ export class Messages {
       message.text = now;
       return true;
     });
+    this.#latest = this.#messages;
     this.#draw();
   }
 }

@@ -30,7 +30,8 @@ describe('validation', () => {
       'true',
       {},
     ]);
-    expect(messageOf(b)).to.include({ role: 'alert', textContent: b.validationMessage });
+    expect(messageOf(b).textContent).to.equal(b.validationMessage);
+    expect(messageOf(field(dialog, 'c')).role).to.equal('alert');
     expect(b.labels[0].textContent).to.equal('B ');
   });
 
