@@ -4,38 +4,46 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { JOBS, signIn } from './jobs.mjs';
 import { SITES } from './sites.mjs';
-import { User } from './user.mjs';
+import { recordEndings, User } from './user.mjs';
 
-const RECORDS = `
-  DELETE FROM sqlite_sequence WHERE name IN ('authors', 'books', 'chapters');
-  INSERT INTO authors (name) VALUES ('Herbert'), ('Austen'), ('Asimov'), ('Le Guin'), ('Lem'), ('Verne');
-  INSERT INTO books (title, author_id, notes) VALUES ('Dune', 1, 'Spice'), ('Emma', 2, '');`;
+/** Fills the database and signs in, once for all jobs. Gives the cookies, and keeps a copy of the database. */
+async function prepare(site, browser) {
+  if (site.records) site.sql(site.records);
+  site.proxy.way = 'tab';
+  const context = await browser.newContext({ baseURL: site.proxy.origin });
+  const user = new User(await context.newPage(), site, 'tab');
+  await user.page.goto(site.list);
+  await signIn(user);
+  await user.page.waitForURL(site.list);
+  const storageState = await context.storageState();
+  await context.close();
+  site.sql(`.backup "${join(site.folder, 'prepared.db')}"`);
+  return storageState;
+}
 
-function reset(site) {
-  site.sql(site.tables.map((table) => `DELETE FROM ${table};`).join('') + RECORDS);
+function reset(site, way) {
+  site.sql(`.restore "${join(site.folder, 'prepared.db')}"`);
   // Django would give an upload another name, if the last one were still there.
   rmSync(join(site.folder, 'media'), { recursive: true, force: true });
+  Object.assign(site.proxy, { way, posts: [], delay: undefined });
 }
 
 /** Does a job in a new browser profile, and gives what the server got and kept, and what the user saw. */
 async function outcomeOf(job, site, way, browser) {
-  const { proxy } = site;
-  reset(site);
-  proxy.way = way;
-  const context = await browser.newContext({ baseURL: proxy.origin });
+  const { proxy, storageState } = site;
+  reset(site, way);
+  const context = await browser.newContext({ baseURL: proxy.origin, storageState });
+  await context.addInitScript(recordEndings);
   const errors = [];
   context.on('weberror', (event) => errors.push(event.error().message));
   const user = new User(await context.newPage(), site, way);
   try {
     await user.page.goto(site.list);
-    await signIn(user);
-    await user.page.waitForURL(site.list);
-    proxy.posts = [];
     await job(user, site);
 
     // No message may be left over for the next page.
     await user.page.goto(site.list);
-    await user.reads('Browse authors');
+    await user.readsAll();
   } catch (error) {
     await user.page.screenshot({ path: test.info().outputPath(`${way}.png`) });
     await test.info().attach('posts', { body: JSON.stringify(proxy.posts) });
@@ -43,21 +51,28 @@ async function outcomeOf(job, site, way, browser) {
   } finally {
     await context.close();
   }
-  const database = site.tables.map((table) => site.sql(`SELECT * FROM ${table}`));
+  const database = site.contents.map(site.sql);
   return { posts: [...proxy.posts], database, seen: user.seen, errors };
 }
 
+// Each server can have a worker of its own, in which its jobs run one by one.
+test.describe.configure({ mode: 'parallel', timeout: 180_000 });
+
 for (const [siteName, description] of Object.entries(SITES)) {
   test.describe(siteName, () => {
+    test.describe.configure({ mode: 'default' });
     let site;
-    test.beforeAll(async () => {
+    test.beforeAll(async ({ browser }) => {
+      // Redmine runs all of its migrations first.
+      test.setTimeout(300_000);
       site = { ...description, ...(await description.start()) };
+      site.storageState = await prepare(site, browser);
     });
     test.afterAll(() => site?.stop());
 
     for (const [jobName, job] of Object.entries({ ...JOBS, ...description.ownJobs })) {
       let inTab;
-      for (const way of description.ways) {
+      for (const way of ['plain', 'recipe']) {
         test(`${jobName}: ${way}`, async ({ browser }) => {
           inTab ??= await test.step('in a tab', () => outcomeOf(job, site, 'tab', browser));
           const inDialog = await test.step(way, () => outcomeOf(job, site, way, browser));

@@ -91,9 +91,18 @@ export function startRails(client) {
 export function startLaravel() {
   const folder = newFolder('laravel');
   cpSync(here('laravel'), folder, { recursive: true });
-  for (const path of ['bootstrap/cache', 'storage/sessions', 'storage/views'])
+  for (const path of ['bootstrap/cache', 'storage/views'])
     mkdirSync(join(folder, path), { recursive: true });
   runSql(join(folder, 'shop.db'), readFileSync(here('laravel/schema.sql')));
   const argsFor = (port) => ['-S', `${HOST}:${port}`, '-t', 'public', 'public/index.php'];
   return serve('php', argsFor, { folder, database: 'shop.db' });
+}
+
+export function startRedmine() {
+  const folder = newFolder('redmine');
+  // These two lead to the package's own instance, which the test leaves alone.
+  const filter = (path) => !/\/(instances|database\.yml)$/.test(path);
+  cpSync('/usr/share/redmine', folder, { recursive: true, dereference: true, filter });
+  const argsFor = (port) => [here('redmine/serve.rb'), HOST, port];
+  return serve('ruby', argsFor, { folder, database: 'redmine.db' });
 }

@@ -1,7 +1,24 @@
 import { readFileSync } from 'node:fs';
-import { expect } from '@playwright/test';
+import { expect as quickExpect } from '@playwright/test';
+
+/** A real server may be slow on a busy machine. */
+const PATIENCE = 30_000;
+export const expect = quickExpect.configure({ timeout: PATIENCE });
 
 const DIALOG = 'wx-dialog[open]';
+const QUESTION = '[data-wx-kind=message]';
+const POLLING = { intervals: [25, 50, 100], timeout: PATIENCE };
+
+/** Keeps the id with which the last dialog ended, as a link may then load a page. Runs in the page. */
+export function recordEndings() {
+  addEventListener(
+    'wx-end',
+    ({ target, id }) => {
+      if (target.localName === 'a') sessionStorage.endedWith = id;
+    },
+    true,
+  );
+}
 
 /** Whether the first line of an element's text is on the screen, with nothing over it. Runs in the page. */
 function isInView(element) {
@@ -27,6 +44,7 @@ export class User {
     this.site = site;
     this.way = way;
     this.inTab = way === 'tab';
+    this.hasRecipe = way === 'recipe';
   }
 
   /** The tab, or else the top dialog and the page in its iframe. The innermost comes first. */
@@ -41,6 +59,10 @@ export class User {
     }
   }
 
+  async isInline() {
+    return !this.inTab && (await this.#front()).length === 1;
+  }
+
   /** Waits until `locate` finds just one visible element in front, and `check` passes for it. */
   async find(locate, check) {
     let found;
@@ -50,23 +72,32 @@ export class User {
         found.push(...(await locate(layer).filter({ visible: true }).all()));
       expect(found.length, `How many are in front of ${locate(this.page)}`).toBe(1);
       await check?.(found[0]);
-    }).toPass({ intervals: [25, 50, 100], timeout: 10_000 });
+    }).toPass(POLLING);
     return found[0];
   }
 
-  /** Django ends its labels with a colon. */
+  /** Django ends its labels with a colon. A site with other labels gives selectors in `fields`. */
   field(label, check) {
-    return this.find((front) => front.getByLabel(new RegExp(`^${label}:?\\s*$`)), check);
+    const selector = this.site.fields?.[label];
+    const name = new RegExp(`^${label}:?\\s*$`);
+    return this.find(
+      (front) => (selector ? front.locator(selector) : front.getByLabel(name)),
+      check,
+    );
   }
 
   /** A link or a button. In the list of books, `row` is the text of its row. */
-  async press(name, row) {
-    const control = await this.find((front) => {
+  control(name, row) {
+    return this.find((front) => {
       const part = row ? front.getByRole('row').filter({ hasText: row }) : front;
       const options = { name: typeof name === 'string' ? new RegExp(`^${name}$`, 'i') : name };
       return part.getByRole('button', options).or(part.getByRole('link', options));
     });
-    // A dialog drops presses while it shows that it is busy, as it does for a while after an iframe's download.
+  }
+
+  async press(name, row) {
+    const control = await this.control(name, row);
+    // A dialog drops presses while it shows that it is busy.
     await expect(
       this.page.locator(DIALOG).last().and(this.page.locator(':state(busy)')),
     ).toHaveCount(0);
@@ -79,7 +110,9 @@ export class User {
     await this.press(name, row);
     if (this.inTab) await this.page.waitForURL((url) => url.href !== address);
     else await this.page.locator(DIALOG).first().waitFor({ state: 'attached' });
-    await this.find((front) => front.getByRole('heading', { name: text, level: 1 }));
+    await this.find((front) =>
+      front.getByRole('heading', { name: text }).and(front.locator(this.site.heading ?? 'h1')),
+    );
     if (!this.inTab) expect(this.page.url()).toBe(address);
   }
 
@@ -89,6 +122,7 @@ export class User {
 
   async choose(label, option) {
     await (await this.field(label)).selectOption({ label: option });
+    await this.site.afterChoosing?.(this);
   }
 
   async attach(label, name, text) {
@@ -111,9 +145,13 @@ export class User {
     );
   }
 
-  /** Waits for `text`, and then writes down all that `selector` finds in front: by default, the server's messages. */
-  async reads(text, selector = this.site.messages) {
+  async reads(text, selector) {
     await this.notices(text);
+    await this.readsAll(selector);
+  }
+
+  /** Writes down all that `selector` finds in front: by default, the server's messages. */
+  async readsAll(selector = this.site.messages) {
     const texts = [];
     for (const layer of await this.#front())
       texts.push(...(await layer.locator(selector).filter({ visible: true }).allInnerTexts()));
@@ -131,9 +169,7 @@ export class User {
     await this.press(name);
     // A page in an iframe may ask with its own copy of the library.
     const findOurs = async () => {
-      const found = this.page
-        .frames()
-        .map((frame) => frame.locator('[data-wx-kind=message]').all());
+      const found = this.page.frames().map((frame) => frame.locator(QUESTION).all());
       return (await Promise.all(found)).flat();
     };
     await expect
@@ -154,8 +190,34 @@ export class User {
     this.seen.push([file.suggestedFilename(), readFileSync(await file.path(), 'utf8')]);
   }
 
-  /** A link's dialog leaves the page at the end of its closing animation. */
-  async dialogsAreGone() {
+  /** Answers a question that the library asks, and that a tab does not. */
+  async answers(question, button) {
+    const asking = this.page.locator(QUESTION).filter({ hasText: question });
+    await asking.getByRole('button', { name: button }).click();
+    await expect(asking).toHaveCount(0);
+  }
+
+  /** Esc must ask before it loses the page in a dialog. The user stays. */
+  async nearlyLeaves() {
+    if (this.inTab) return;
+    await this.page.keyboard.press('Escape');
+    await this.answers('Discard changes?', 'Keep editing');
+  }
+
+  /** Presses the close box of a dialog that has nothing to lose. */
+  async closes() {
+    const count = await this.page.locator('wx-dialog').count();
+    await this.page.locator(DIALOG).last().locator('[part~=close-box]').click();
+    await expect(this.page.locator('wx-dialog')).toHaveCount(count - 1);
+  }
+
+  /** Waits until a link's dialog has ended with `id`, and has left the page. */
+  async dialogHasEnded(id) {
+    if (this.inTab) return;
+    await expect(async () => {
+      expect(await this.page.evaluate(() => sessionStorage.endedWith)).toBe(String(id));
+    }).toPass(POLLING);
     await expect(this.page.locator('wx-dialog')).toHaveCount(0);
+    await this.page.evaluate(() => delete sessionStorage.endedWith);
   }
 }

@@ -15,6 +15,7 @@ create_file "Gemfile", gems.map { |name| "gem '#{name}'\n" }.join, force: true
 
 generate :scaffold, "Author name:string --no-timestamps"
 generate :scaffold, "Book title:string author:references notes:text cover:string --no-timestamps"
+generate :migration, "AddLockVersionToBooks lock_version:integer"
 generate :model, "Session --no-timestamps"
 rails_command "db:migrate"
 
@@ -35,11 +36,26 @@ create_file "public/stylesheets/application.css", File.read("app/assets/styleshe
 replace book_form, "form.text_field :author_id", "form.collection_select :author_id, Author.all, :id, :name, prompt: true"
 replace book_form, "form.text_field :cover", "form.file_field :cover"
 replace book_form, "<%= form.submit %>", <<~ERB
+  <%= form.hidden_field :lock_version %>
   <%= form.submit %>
   <%= form.submit 'Save and continue editing', name: 'continue' %>
   <%= link_to 'New Author', new_author_path %>
 ERB
 replace books, "redirect_to @book,", "redirect_to params[:continue] ? edit_book_path(@book) : @book,"
+replace books, ":notes, :cover", ":notes, :cover, :lock_version"
+replace books, "before_action :set_book", <<~RUBY.chomp
+  rescue_from ActiveRecord::StaleObjectError do
+    @book.errors.add(:base, "Someone else has changed this book.")
+    render :edit, status: :conflict
+  end
+  before_action :set_book
+RUBY
+replace books, "@book.destroy", <<~RUBY
+  if @book.notes == "On loan"
+    return redirect_to books_path, status: :see_other, notice: "Unable to delete a book that is on loan."
+  end
+  @book.destroy
+RUBY
 prepend_to_file "app/views/books/edit.html.erb", %(<p id="notice"><%= notice %></p>\n)
 append_to_file book_page, "| <%= link_to 'Destroy', @book, method: :delete, data: { confirm: 'Are you sure?' } %>\n"
 append_to_file book_list, "| <%= link_to 'Browse authors', authors_path %>\n"
@@ -76,8 +92,8 @@ replace layout, "</head>", %(<script src="/client.js"></script>\n</head>)
 
 replace layout, "</head>", %(<script src="/wx-server.min.js"></script>\n</head>)
 replace book_list, "<table>", '<table id="books">'
-replace book_list, "new_book_path", "new_book_path, data: { wx_open: '' }"
-replace book_list, "'Show', book", "'Show', book, data: { wx_open: '' }"
-replace book_list, "edit_book_path(book)", "edit_book_path(book), data: { wx_open: '', wx_update: '#books' }"
-replace book_list, "authors_path", "authors_path, data: { wx_open: '', wx_follow: '' }"
-replace book_form, "new_author_path", "new_author_path, data: { wx_open: '', wx_accept: '/authors/:id', wx_into: '#book_author_id' }"
+replace book_list, "new_book_path", "new_book_path, data: { wx_open: 'inline', wx_accept: '/books/:id' }"
+replace book_list, "'Show', book", "'Show', book, data: { wx_open: 'inline' }"
+replace book_list, "edit_book_path(book)", "edit_book_path(book), data: { wx_open: 'inline', wx_accept: '/books/:id', wx_update: '#books' }"
+replace book_list, "authors_path", "authors_path, data: { wx_open: 'inline', wx_follow: '' }"
+replace book_form, "new_author_path", "new_author_path, data: { wx_open: 'inline', wx_accept: '/authors/:id', wx_into: '#book_author_id' }"

@@ -23,6 +23,7 @@ class Book(models.Model):
     notes = models.TextField(blank=True)
     cover = models.FileField(blank=True, null=True)
     published = models.DateField(blank=True, null=True)
+    revision = models.IntegerField(default=0)
 
     class Meta:
         db_table = "books"

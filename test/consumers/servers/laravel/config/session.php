@@ -1,8 +1,8 @@
 <?php
 
 return [
-    'driver' => 'file',
-    'files' => storage_path('sessions'),
+    'driver' => 'database',
+    'table' => 'sessions',
     'lifetime' => 120,
     'expire_on_close' => false,
     'lottery' => [0, 100],

@@ -19,6 +19,10 @@ Route::post('/login', function (Request $request) {
 
 function saveBook(Request $request, Book $book)
 {
+    if ($book->exists && $request->stamp != $book->stamp) {
+        return back()->withInput()->withErrors(['stamp' => 'Someone else has changed this book.']);
+    }
+    $book->stamp += 1;
     $book->fill($request->validate([
         'title' => ['required', Rule::unique('books')->ignore($book)],
         'author_id' => 'required',
@@ -36,9 +40,13 @@ Route::middleware('auth')->group(function () {
     Route::get('/books', fn () => view('books', ['books' => Book::all()]));
     Route::get('/books/create', fn () => $form(new Book));
     Route::post('/books', fn (Request $request) => saveBook($request, new Book));
+    Route::get('/books/{book}', fn (Book $book) => view('show-book', ['book' => $book]));
     Route::get('/books/{book}/edit', $form);
     Route::put('/books/{book}', fn (Request $request, Book $book) => saveBook($request, $book));
     Route::delete('/books/{book}', function (Book $book) {
+        if ($book->notes === 'On loan') {
+            return redirect('/books')->with('refusal', 'Unable to delete a book that is on loan.');
+        }
         $book->delete();
 
         return redirect('/books')->with('status', "Deleted {$book->title}.");

@@ -4,6 +4,7 @@
   <form method="post" action="{{ url('books', $book->id) }}" enctype="multipart/form-data">
     @csrf
     @if ($book->exists) @method('PUT') @endif
+    <input type="hidden" name="stamp" value="{{ old('stamp', $book->stamp ?? 0) }}">
     <p><label for="title">Title</label> <input id="title" name="title" value="{{ old('title', $book->title) }}"></p>
     <p>
       <label for="author">Author</label>
@@ -20,11 +21,4 @@
     <button>Save</button>
     <button name="continue">Save and continue editing</button>
   </form>
-  @if ($book->exists)
-    <form method="post" action="/books/{{ $book->id }}" onsubmit="return confirm('Are you sure?')">
-      @csrf
-      @method('DELETE')
-      <button>Delete</button>
-    </form>
-  @endif
 @endsection

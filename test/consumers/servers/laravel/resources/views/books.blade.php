@@ -6,6 +6,7 @@
       <tr>
         <td>{{ $book->title }}</td>
         <td>{{ $book->author->name }}</td>
+        <td><a href="/books/{{ $book->id }}" data-wx-open data-wx-update="#books">Show</a></td>
         <td><a href="/books/{{ $book->id }}/edit" data-wx-open data-wx-update="#books">Edit</a></td>
       </tr>
     @endforeach
