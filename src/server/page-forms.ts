@@ -112,6 +112,7 @@ export class PageForms {
     const { element: dialog } = this.#context;
     const others = formsIn(this.#visit()!.shown!.root)
       .filter((each) => each !== form && matches(each, SAVING_FORM))
+      .filter((each) => !this.#guards.isDoneWith(each))
       .flatMap(fieldsOf);
     const isEdited = typedIn(others).length > 0 || others.some(hasFile);
     if (!isEdited || dialog.hasAttribute('no-confirm-discard')) return true;

@@ -2,6 +2,7 @@
 // dialog keeps the form after a failure, so it has to undo those guards.
 
 import { afterListeners } from '../dom/listen.js';
+import { isRendered } from '../dom/tree.js';
 import { controlsOf } from './fields.js';
 
 export class SubmitGuards {
@@ -29,6 +30,11 @@ export class SubmitGuards {
   release(): void {
     this.#undo?.();
     this.#undo = undefined;
+  }
+
+  /** Whether the page has taken a form's `submit` for itself and has hidden the form, as it does once it has sent it. */
+  isDoneWith(form: HTMLFormElement): boolean {
+    return this.#checked.has(form) && !isRendered(form);
   }
 
   /**

@@ -191,6 +191,21 @@ describe('a page in an iframe', () => {
       expect((await result).id).to.equal(ID_OK);
     });
 
+  for (const [state, code, questions] of [
+    ['has sent and put away', 'this.hidden = true;', []],
+    ['has stopped and still shows', '', ['Discard changes?']],
+  ])
+    it(`${questions.length ? 'asks' : 'does not ask'} about another form that its script ${state}`, async () => {
+      const other = `<form method="post" onsubmit="${code} return false"><input name="tag"></form>`;
+      const { $, result } = await framed([formPage().replace('</form>', `</form>${other}`), SAVED]);
+      await clickIn($('[name=tag]'));
+      await type('New');
+      await press('Enter');
+      const asked = answering('ok');
+      await clickIn($('button'));
+      expect([(await result).id, asked]).to.eql([ID_OK, questions]);
+    });
+
   it('searches without a question, though its script has changed another form', async () => {
     const search = '<form><input name="subject"></form>';
     const page = formPage('<input type="hidden" name="token" value="old">');
