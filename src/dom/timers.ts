@@ -22,7 +22,7 @@ function timer(ms: number, set = setTimeout, clear = clearTimeout): Start {
 
 const frame: Start = (done) => {
   const clear = cancelAnimationFrame;
-  const id = requestAnimationFrame(done);
+  const id = globalThis.requestAnimationFrame(done);
   return () => clear(id);
 };
 
