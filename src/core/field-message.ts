@@ -90,19 +90,21 @@ export function showFieldMessage(
   place = placeOfMessage(controls),
 ): { message: HTMLElement; isIntact(): boolean; hide(): void } {
   const message = document.createElement('span');
-  message.id = uniqueId('message');
   message.role = 'alert';
   message.dataset.wxMessage = '';
   message.style.cssText = STYLE;
   // The text keeps its own direction, while its line follows that of the page.
-  message.appendChild(document.createElement('bdi')).textContent = text;
+  const words = message.appendChild(document.createElement('bdi'));
+  words.textContent = text;
+  // WebKit takes no description from an alert itself.
+  words.id = uniqueId('message');
   place(message);
 
   const describe = (control: Element): (() => void) => {
     // An id does not reach into a shadow root.
     if (control.getRootNode() !== message.getRootNode())
       return overrideAttribute(control, 'aria-description', text);
-    const ids = `${control.getAttribute('aria-describedby') ?? ''} ${message.id}`.trim();
+    const ids = `${control.getAttribute('aria-describedby') ?? ''} ${words.id}`.trim();
     return overrideAttribute(control, 'aria-describedby', ids);
   };
   const described = controls.flatMap((control) => [control, ...innerControlsOf(control)]);

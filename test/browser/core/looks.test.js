@@ -192,7 +192,7 @@ describe('a field’s message', () => {
       );
       await pressOK(dialog);
       expect(dialog.querySelector('[data-wx-message]').parentNode.localName).to.equal('p');
-      expect(dialog.firstChild.firstChild.id).to.equal(
+      expect(dialog.firstChild.querySelector('bdi').id).to.equal(
         dialog.lastChild.getAttribute('aria-describedby'),
       );
     });

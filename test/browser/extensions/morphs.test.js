@@ -96,7 +96,7 @@ describe('a morph of a form', () => {
     await click(field(dialog, 'next'));
     await morph(dialog.firstChild, content);
     expect(field(dialog, 'text').getAttribute('aria-describedby')).to.equal(
-      dialog.querySelector('[data-wx-message]').id,
+      dialog.querySelector('[data-wx-message] > bdi').id,
     );
     expect(focused().name).to.equal('next');
   });

@@ -14,7 +14,8 @@ import {
 } from '../../helpers.js';
 
 const messageOf = (control) =>
-  document.getElementById(control.getAttribute('aria-describedby')?.split(' ').at(-1));
+  document.getElementById(control.getAttribute('aria-describedby')?.split(' ').at(-1))
+    ?.parentElement ?? null;
 
 describe('validation', () => {
   it('stays open, focuses the first bad field and announces its message', async () => {

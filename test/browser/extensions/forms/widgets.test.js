@@ -23,7 +23,7 @@ describe('a component library’s field', () => {
     dialog.setErrors({ status: 'Choose one.' });
     expect([focused() === face, face.getAttribute('aria-describedby'), dialog.errors]).to.eql([
       true,
-      messageIn(dialog).id,
+      messageIn(dialog).firstChild.id,
       { status: 'Choose one.' },
     ]);
   });
