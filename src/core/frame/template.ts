@@ -105,9 +105,13 @@ export function frameTemplate(
     </div>`;
 
   // `autofocus` on the layer, which cannot take focus, keeps a raised popover from moving it.
+  // The hidden reference makes Chromium keep the closed frame's accessible object, as it keeps those
+  // of the slotted content. Otherwise Orca finds a dead parent, with no name, at the next opening.
   return html`<div class="layer" popover="manual" autofocus>
     ${at('behind-frame')}
+    <i hidden aria-describedby="frame"></i>
     <dialog
+      id="frame"
       part="dialog"
       tabindex="-1"
       role=${isAlert ? 'alertdialog' : nothing}
