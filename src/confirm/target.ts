@@ -18,7 +18,11 @@ export const formOf = (element: Element): HTMLFormElement | null =>
     ? (element as HTMLFormElement)
     : ((element as HTMLButtonElement).form ?? null);
 
-const textOf = (box?: Element | null): string | undefined => box?.textContent!.trim();
+/** Returns what tells an element's row from others: its text, and attributes such as `data-id`. */
+function describeRow(element: Element, row?: Element | null): string | undefined {
+  const boxes = ancestry(element).slice(1, ancestry(element).indexOf(row!) + 1);
+  return row ? JSON.stringify([row.textContent!.trim(), boxes.flatMap(attributesOf)]) : undefined;
+}
 
 /** Returns a text that says what a button, a link or a form would do. */
 function actionOf(element: Element): string {
@@ -29,19 +33,24 @@ function actionOf(element: Element): string {
   return JSON.stringify([attributesOf(element), form && attributesOf(form), sent]);
 }
 
-/** Returns the text of each one's row, which is the largest box that holds none of the others. */
+/** Describes each one's row, which is the largest box that holds none of the others. */
 function rowTextsOf(alike: Element[]): (string | undefined)[] {
   const paths = alike.map(ancestry);
   const counts = new Map<Element, number>();
   for (const box of paths.flat()) counts.set(box, (counts.get(box) ?? 0) + 1);
-  return paths.map((path) => textOf(path.findLast((box) => counts.get(box) === 1)));
+  return paths.map((path) =>
+    describeRow(
+      path[0],
+      path.findLast((box) => counts.get(box) === 1),
+    ),
+  );
 }
 
 /** A button that only a script knows has no address, so what it acts on shows only in the text around it. */
 function textAround(element: Element): string | undefined {
   if (formOf(element) || element.hasAttribute('href')) return;
   const box = closest(element, ROW) ?? element.parentElement;
-  return box === element.ownerDocument.body ? undefined : textOf(box);
+  return box === element.ownerDocument.body ? undefined : describeRow(element, box);
 }
 
 /**
@@ -56,12 +65,18 @@ export function rememberTarget(target: HTMLElement): () => HTMLElement | undefin
     [...root.querySelectorAll<HTMLElement>(tag)].filter((each) => actionOf(each) === action);
   const before = findAlike();
   const textsOf = before.length > 1 ? rowTextsOf : (alike: Element[]) => alike.map(textAround);
-  const text = textsOf(before)[before.indexOf(target)];
+  const textsBefore = textsOf(before);
+  const text = textsBefore[before.indexOf(target)];
+  const hadTwin = textsBefore.indexOf(text) !== textsBefore.lastIndexOf(text);
   return () => {
     const alike = findAlike();
     const texts = textsOf(alike);
     const same = alike.filter((_, index) => texts[index] === text);
-    const found = same.length === 1 ? same[0] : same.find((each) => each === target);
+    // Only its place tells a row from its twin, and any change to the list may have moved that.
+    const isListUnchanged =
+      alike.length === before.length &&
+      alike.every((each, index) => each === before[index] && texts[index] === textsBefore[index]);
+    const found = isListUnchanged ? target : !hadTwin && !same[1] ? same[0] : undefined;
     return found?.isConnected && !isDisabled(found) ? found : undefined;
   };
 }

@@ -164,3 +164,43 @@ describe('Yes to data-wx-confirm, after the page has changed', () => {
     expect(clicks).to.eql([]);
   });
 });
+
+describe('Yes to data-wx-confirm, among rows that read alike', () => {
+  const row = (name, id) =>
+    `<li ${id ? `data-id="${id}"` : ''}>${name} <button data-wx-confirm="Delete?">X</button></li>`;
+
+  /** Asks about the second of three rows, and returns the places of those that have acted. */
+  async function deleteSecond(hasIds, change) {
+    const rows = ['Bolt', 'Nut', 'Nut'].map((name, index) => row(name, hasIds && index + 1));
+    const list = page(`<ul>${rows.join('')}</ul>`).firstChild;
+    const acted = record(list, 'click', ({ target }) =>
+      [...list.children].indexOf(target.parentNode),
+    );
+    await click(list.children[1].lastChild);
+    const asking = question();
+    change(list.children);
+    await click(part(asking, 'button-yes'));
+    await waitUntil(() => acted.length || question());
+    question()?.destroy();
+    list.remove();
+    return acted;
+  }
+
+  it('never acts on the twin of a row that has gone', async () => {
+    for (const hasIds of [true, false])
+      expect(await deleteSecond(hasIds, (rows) => rows[1].remove())).to.eql([]);
+  });
+
+  it('does nothing once a list without keys has moved up', async () => {
+    const dropFirst = (rows) => {
+      rows[0].firstChild.data = 'Nut ';
+      rows[2].remove();
+    };
+    expect(await deleteSecond(false, dropFirst)).to.eql([]);
+  });
+
+  it('acts if nothing has changed, or if an id tells the rows apart', async () => {
+    expect(await deleteSecond(false, () => {})).to.eql([1]);
+    expect(await deleteSecond(true, (rows) => rows[0].remove())).to.eql([0]);
+  });
+});
