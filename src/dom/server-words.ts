@@ -12,8 +12,16 @@ function textsIn(json: unknown): string[] {
   return (said ? [said] : Object.values(json)).flatMap(textsIn);
 }
 
+const parse = (markup: string): Document => new DOMParser().parseFromString(markup, 'text/html');
+
+/** A page for choosing a password has several fields for it, or says what the field is for. */
+export function isSignInPage(markup: string): boolean {
+  const [first, second] = orElse(() => parse(markup).querySelectorAll('[type=password]')) ?? [];
+  return !!first && !second && first.getAttribute('autocomplete') !== 'new-password';
+}
+
 function textOfPage(markup: string): string {
-  const page = new DOMParser().parseFromString(markup, 'text/html');
+  const page = parse(markup);
   for (const each of page.querySelectorAll('script,style')) each.remove();
   for (const each of page.querySelectorAll('h1,h2,p,div,li,br')) each.after(' ');
   const text = page.body.textContent!.replace(/\s+/g, ' ');
@@ -30,9 +38,11 @@ export function wordsOf(body: string, contentType: string | null): string {
   return words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
 }
 
-/** Whether what the app's save has given means that it failed. */
+/** Whether what the app's save has given means that it failed. A saved record may have a field named `error`. */
 export const isFailure = (result: unknown): boolean =>
-  result === false || result instanceof Error || (isObject(result) && result.ok === false);
+  result === false ||
+  result instanceof Error ||
+  (isObject(result) && (result.ok === false || (!!result.error && result.id === undefined)));
 
 /**
  * Returns whether what the app's save has given means that it worked. If the result explains a
@@ -46,7 +56,7 @@ export function hasSucceeded(result: unknown): boolean | Promise<never> {
   return throwWordsOf(result as Response);
 }
 
-async function throwWordsOf(response: Response): Promise<never> {
+export async function throwWordsOf(response: Response): Promise<never> {
   const body = response.bodyUsed ? '' : await response.text();
   throw new Error(wordsOf(body, response.headers.get('Content-Type')) || response.statusText);
 }

@@ -24,6 +24,7 @@ import { ScriptedSends } from './scripted-sends.js';
 import { Sending, type FieldOwner } from './sending.js';
 
 export { formsIn, ownSubmits, submitsDialog } from './forms.js';
+export { onWritingRequest } from './page-requests.js';
 export { lockFields } from './lock.js';
 
 /** What the `dialogForms` extension adds to a dialog. */

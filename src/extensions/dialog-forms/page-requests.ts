@@ -1,9 +1,18 @@
 // The platform has no event for a request that begins, so its functions are wrapped for a moment.
 
 import { listen, onAbort } from '../../dom/listen.js';
+import { orElse } from '../../dom/maybe-async.js';
 
-/** Gets a promise of whether the server has answered, and gives one that the page's script waits for too. */
-type Follow = (isAnswered: Promise<boolean>) => unknown;
+/** Gets a promise of the reply, or of `null` if none comes, and gives one that the page's script waits for too. */
+type Follow = (reply: Promise<Response | null>, address: string) => unknown;
+
+function replyOf(request: XMLHttpRequest): Response | null {
+  const { status, statusText, response } = request;
+  if (!status) return null;
+  const body = response && (typeof response === 'string' ? response : JSON.stringify(response));
+  const headers = { 'Content-Type': request.getResponseHeader('Content-Type') ?? '' };
+  return orElse(() => new Response(body || null, { status, statusText, headers })) ?? null;
+}
 
 const mayWrite = (method = 'GET'): boolean => !/^(GET|HEAD)$/i.test(method);
 
@@ -29,19 +38,24 @@ export function onWritingRequest(signal: AbortSignal, follow: Follow): void {
   replaceUntil(signal, window, 'fetch', (resource, options) => {
     const reply = fetch(resource, options);
     if (signal.aborted || !mayWrite(options?.method ?? (resource as Request).method)) return reply;
-    const followed = follow(reply.then(Boolean, () => false));
-    return reply.finally(() => followed);
+    // A test's stand-in for `fetch` may give no promise.
+    const promised = Promise.resolve(reply);
+    const followed = follow(
+      promised.catch(() => null),
+      (resource as Request).url ?? String(resource),
+    );
+    return promised.finally(() => followed);
   });
 
   function openAndFollow(this: XMLHttpRequest, ...parameters: [string, string]): void {
     Reflect.apply(open, this, parameters);
     if (!mayWrite(parameters[0])) return;
-    const isAnswered = new Promise<boolean>((resolve) =>
+    const reply = new Promise<Response | null>((resolve) =>
       this.addEventListener('readystatechange', () => {
-        if (this.readyState === this.DONE) resolve(this.status > 0);
+        if (this.readyState === this.DONE) resolve(replyOf(this));
       }),
     );
-    listen(this, signal, { loadstart: () => follow(isAnswered) });
+    listen(this, signal, { loadstart: () => follow(reply, parameters[1]) });
   }
   replaceUntil(signal, XMLHttpRequest.prototype, 'open', openAndFollow);
 }

@@ -71,9 +71,9 @@ export class ScriptedSends {
     listenToAll(form, task.signal, ['formdata', 'reset'], ({ type }) => {
       if (latest !== 'request') latest = type;
     });
-    onWritingRequest(task.signal, (isAnswered) => {
+    onWritingRequest(task.signal, (reply) => {
       latest = 'request';
-      return isFree() && this.#waitFor(form, isAnswered);
+      return isFree() && this.#waitFor(form, reply);
     });
     after(0, () => {
       task.abort();
@@ -82,12 +82,12 @@ export class ScriptedSends {
     });
   }
 
-  #waitFor(form: Element, isAnswered: Promise<boolean>): Outcome {
+  #waitFor(form: Element, reply: Promise<Response | null>): Outcome {
     const { find, run, whileBusy } = this.#context;
     this.#unanswered.add(form);
     this.#waiting.add(form);
     return whileBusy(async () => {
-      const hasReply = await isAnswered;
+      const hasReply = await reply;
       if (run!.aborted) return;
       this.#waiting.delete(form);
       if (hasReply) this.#unanswered.delete(form);

@@ -237,7 +237,9 @@ export class Forms {
     addStep(
       'send',
       (attempt) =>
-        !messages.any && (!this.#saver || save(this.#saver, attempt, validation, markUnknown)),
+        !messages.any &&
+        (!this.#saver ||
+          save(this.#saver, attempt, validation, context.element.label('signedOut'), markUnknown)),
     );
     addStep('send', (attempt) => sending.send(attempt, formsOf(attempt)));
   }

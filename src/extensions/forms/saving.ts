@@ -1,12 +1,13 @@
 import type { Attempt, Outcome } from '../../core/index.js';
 import type { Data } from '../../dom/data-path.js';
 import { andThen, catching, type MaybePromise } from '../../dom/maybe-async.js';
-import { hasSucceeded } from '../../dom/server-words.js';
+import { hasSucceeded, isFailure } from '../../dom/server-words.js';
+import { SaverRequests } from './saver-requests.js';
 import type { Validation } from './validation.js';
 
 /**
- * Saves what the user has entered. It fails by throwing, or by giving `false` or a `Response` that is
- * not `ok`. `signal` aborts if the dialog is ended or interrupted meanwhile.
+ * Saves what the user has entered. It fails by throwing, by giving `false` or a `Response` that is not
+ * `ok`, or if a request that it starts fails and it does not give `true`. `signal` aborts if the dialog is ended or interrupted meanwhile.
  */
 export type Saver<Values = Data, Result = unknown> = (
   values: Values,
@@ -25,23 +26,30 @@ export function save(
   saver: Saver,
   attempt: Attempt,
   validation: Validation,
+  signedOut: string,
   onUnknown: () => void,
 ): Outcome {
   const { signal } = attempt;
-  const saving = andThen(validation.output(), (values) =>
-    catching(
-      () => signal.aborted || saver(values, { signal }),
+  const noteUnknown = (): unknown => signal.aborted || onUnknown();
+  return andThen(validation.output(), (values) => {
+    if (signal.aborted) return false;
+    const requests = new SaverRequests(signal);
+    const saving = catching(
+      () => saver(values, { signal }),
       (error) => {
-        if (!signal.aborted && leavesOutcomeUnknown(error)) onUnknown();
+        requests.stop();
+        if (leavesOutcomeUnknown(error)) noteUnknown();
         throw error;
       },
-    ),
-  );
-  return andThen(saving, (result) => {
-    if (validation.messages.any) return false;
-    // Without words of its own, the error is shown as the label `failed`.
-    if (result === false) throw new Error();
-    attempt.setValue(result);
-    return hasSucceeded(result);
+    );
+    return andThen(saving, (result) => {
+      requests.stop();
+      if (validation.messages.any) return false;
+      // Without words of its own, the error is shown as the label `failed`.
+      if (result === false) throw new Error();
+      attempt.setValue(result);
+      if (result === true || isFailure(result) || !requests.any) return hasSucceeded(result);
+      return requests.check(signedOut, noteUnknown).then(() => !validation.messages.any);
+    });
   });
 }

@@ -1,0 +1,78 @@
+// A saver often drops the reply to its request, so the dialog reads the reply itself.
+
+import { abortQuietly, onAbort } from '../../dom/listen.js';
+import { orElse } from '../../dom/maybe-async.js';
+import { isSignInPage, throwWordsOf } from '../../dom/server-words.js';
+import { after } from '../../dom/timers.js';
+import { onWritingRequest } from '../dialog-forms/index.js';
+
+interface Sent {
+  readonly path: string;
+  readonly isOwnOrigin: boolean;
+  isAnswered?: boolean;
+  /** A copy of the reply if that may tell of a failure, or `null` if none has come. */
+  readonly doubtful: Promise<Response | null | undefined>;
+}
+
+const isDoubtful = ({ status, headers }: Response): boolean =>
+  status >= 400 || /html/.test(headers.get('Content-Type') ?? '');
+
+/** Follows the writing requests that a saver starts, from now until `stop()`. */
+export class SaverRequests {
+  readonly #following = new AbortController();
+  #sent: Sent[] = [];
+  /** Whether the task in which the saver has last sent something is still running. */
+  #isSending = false;
+
+  constructor(signal: AbortSignal) {
+    onWritingRequest(this.#following.signal, (reply, address) => this.#follow(reply, address));
+    onAbort(signal, () => this.stop());
+  }
+
+  stop(): void {
+    abortQuietly(this.#following);
+  }
+
+  get any(): boolean {
+    return this.#sent.length > 0;
+  }
+
+  /** Waits for the replies, and throws if one has refused the save or has not come. */
+  async check(signedOut: string, onUnknown: () => void): Promise<void> {
+    const own = this.#sent.filter(({ isOwnOrigin }) => isOwnOrigin);
+    // Beside a request to the page's own server, one to another is taken for analytics.
+    const replies = await Promise.all((own[0] ? own : this.#sent).map(({ doubtful }) => doubtful));
+    // Browsers often block analytics, so another origin's silence says nothing.
+    if (own[0] && replies.includes(null)) {
+      onUnknown();
+      throw new Error();
+    }
+    for (const reply of replies) {
+      if (reply && reply.status >= 400) await throwWordsOf(reply);
+      if (reply && isSignInPage(await reply.text())) throw new Error(signedOut);
+    }
+  }
+
+  #follow(reply: Promise<Response | null>, address: string): unknown {
+    const url = orElse(() => new URL(address, document.baseURI));
+    if (!url) return;
+    const path = url.origin + url.pathname;
+    const others = this.#sent.filter((each) => each.path !== path || !each.isAnswered);
+    const isRetry = others.length < this.#sent.length;
+    const isWaiting = others.some((each) => each.isOwnOrigin && !each.isAnswered);
+    // What begins while the saver waits for a reply is another script's, such as a poll.
+    if (isWaiting && !this.#isSending && !isRetry) return;
+    this.#isSending = true;
+    after(0, () => {
+      this.#isSending = false;
+    });
+    const doubtful = reply.then((response) => {
+      sent.isAnswered = true;
+      // A test's stand-in for a `Response` may have no headers.
+      return response && orElse(() => (isDoubtful(response) ? response.clone() : undefined));
+    });
+    const sent: Sent = { path, isOwnOrigin: url.origin === location.origin, doubtful };
+    this.#sent = [...others, sent];
+    return doubtful;
+  }
+}
