@@ -55,6 +55,7 @@ test('a rich-text editor is a field, and untouched HTML is not rewritten', async
   expect(await dataOf(page)).toEqual({ body: '<b>Hi</b>' });
   await page.locator('wx-dialog').evaluate((dialog) => void dialog.showModal());
   await page.getByText('Hi').click();
+  await page.keyboard.press('Control+z');
   await page.keyboard.press('End');
   await page.keyboard.type('!');
   await press(page, 'OK');

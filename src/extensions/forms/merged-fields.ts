@@ -8,6 +8,7 @@ import { FieldState } from './field-state.js';
 import { forField, readField, writeField, type Field } from './fields.js';
 import { overlookFocusChanges } from './focus-changes.js';
 import { InitialValues } from './initial-values.js';
+import { noteWriting } from './stale-widgets.js';
 import { writeAndCheck } from './widgets.js';
 
 /**
@@ -242,7 +243,8 @@ export class MergedFields implements FieldModel {
     // The value is read again under guard, so that the user learns of a getter that throws.
     if (showsData)
       this.#host.guard(field, () => {
-        if (readPath(data.object, field.name) !== undefined) writeAndCheck(field, stored);
+        if (readPath(data.object, field.name) !== undefined)
+          noteWriting(field, () => writeAndCheck(field, stored));
       });
     const isGiven = showsData && stored !== undefined;
     if (isGiven) this.#host.noteShown(field);

@@ -66,6 +66,11 @@ export class Transfer implements ModelHost {
     return this.fields.filter(({ name }) => name);
   }
 
+  /** The program's own fields, as they were last found. */
+  get known(): Field[] {
+    return this.#merged.named;
+  }
+
   /** What a transfer would give, as a new object. */
   get values(): Data {
     return this.#writeValuesInto({});

@@ -9,6 +9,7 @@ import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
 import { closest } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { NAMED_CONTROL, type Field } from './fields.js';
+import { hasReplacedUnseen, noteStaleWidget } from './stale-widgets.js';
 import type { Transfer } from './transfer.js';
 
 const WIDGET =
@@ -26,7 +27,7 @@ const CHANGED: unknown[] = [];
 
 /**
  * Watches the widgets that the user turns to. The function that it returns gives a named one that has
- * changed and is no field, if there is any.
+ * changed and is no field, or that has replaced a value which it never showed.
  */
 export function watchUnreadControls(
   frame: Element,
@@ -56,6 +57,9 @@ export function watchUnreadControls(
     else if (transfer.data.isSupplied && !closest(widget, 'form'))
       unnamed = { widget, state: stateOf(widget), values: valuesNow() };
   });
+  listenToAll(window, run, ['pointerdown', 'keydown'], () =>
+    transfer.known.forEach(noteStaleWidget),
+  );
   listenToAll(frame, run, ['input', 'change'], (event) => {
     const target = event.target as Element;
     const isComponent = target.localName.includes('-') && target.hasAttribute('name');
@@ -74,5 +78,8 @@ export function watchUnreadControls(
         transfer.named.some(({ name }) => name === field.name);
       if (!isRead && transfer.uses(field)) return field;
     }
+    const stale = transfer.known.find((field) => hasReplacedUnseen(field) && transfer.uses(field));
+    if (stale) warnOnce(stale.controls[0], 'control', stale.name, REMEDY);
+    return stale;
   };
 }

@@ -6,14 +6,14 @@ import { closest, hasOrIs, isRendered, matches } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { NAMED_CONTROL, writeField, type Field } from './fields.js';
 
-const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
+export const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
 const FACE = `${CHOOSER},[role=switch],[role=checkbox],[role=slider],input:not([type=hidden],[aria-hidden=true])`;
 
 /**
  * Returns the nearest sibling in one direction that is a widget or is visible, unless another field
  * comes first.
  */
-function neighbourOf(
+export function neighbourOf(
   control: Element,
   direction: 'previousElementSibling' | 'nextElementSibling',
 ): Element | undefined {
