@@ -52,6 +52,8 @@ export function routeEscape(
    * not trap the user.
    */
   let offeredTo: Element | undefined;
+  /** The editor that has prevented the last key, which was an Esc. */
+  let keptBy: Element | undefined;
   /** What is left to do once the last Esc has been released. */
   let onRelease: (() => void) | undefined;
   let watching: AbortController | undefined;
@@ -72,6 +74,7 @@ export function routeEscape(
   function forget(input: Event): void {
     forgetKey(input);
     offeredTo = undefined;
+    keptBy = undefined;
   }
 
   /**
@@ -140,11 +143,23 @@ export function routeEscape(
     forgetKey(event);
   }
 
+  /** ProseMirror prevents every Esc, whether or not it has a use for it, so an editor keeps only one. */
+  function offerToEditor(event: KeyboardEvent, editor: Element): void {
+    const keydown = (heard: Event): void => {
+      if (heard !== event || !event.defaultPrevented) return;
+      const isSecond = keptBy === editor;
+      keptBy = isSecond ? undefined : editor;
+      if (isSecond) act(event);
+    };
+    editor.addEventListener('keydown', keydown, { once: true, signal: context.run });
+  }
+
   context.on('top', watch);
   context.onRun((run) => {
     const { frame } = context;
     key = undefined;
     offeredTo = undefined;
+    keptBy = undefined;
     onRelease = undefined;
     isOverForeignDialog = isInForeignDialog();
     frame.setAttribute('closedby', 'none');
@@ -176,6 +191,8 @@ export function routeEscape(
       return act(event);
     }
 
+    const target = targetOf(event) as HTMLElement;
+    if (target.isContentEditable && !event.defaultPrevented) offerToEditor(event, target);
     const mine = { event, isOurs: true, expanded: expandedControlsOf(dialog) };
     key = mine;
     // The browser would close a `<dialog>` of the page's along with ours, or stop at it.
