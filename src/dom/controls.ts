@@ -4,6 +4,9 @@ import { closest, textByIds } from './tree.js';
 /** A native control or a form-associated custom element, read through the same properties. */
 export type Control = HTMLInputElement;
 
+/** A "Show password" button changes the type, but leaves `autocomplete` alone. */
+export const PASSWORD = '[type=password],[autocomplete$=-password]';
+
 export const isNative = (element: Element): boolean =>
   /^(input|select|textarea)$/.test(element.localName);
 

@@ -52,6 +52,8 @@ export class Discarding {
   #isAccepting = false;
   /** The user's last action, if it may have told the app to save. It is a `submit` or a click. */
   #handOver?: Event;
+  /** Whether the user's last action was a press of a button of the app's, which may be its Cancel. */
+  #hasPressedOwnButton = false;
   /** Whether the user has agreed to lose the edits, or the app is closing the dialog after its own save. */
   #isFreeToLeave = false;
   /** Whether a script has led to another page during a save, as a saver or `HX-Redirect` may. */
@@ -62,9 +64,12 @@ export class Discarding {
     context.onRun((run) => this.#begin(run));
     context.on('shown', () => this.#restoreDraft());
     // The `forms` extension fills new fields first.
-    context.on('content', () => this.#draft && queueMicrotask(() => this.#restoreDraft()));
+    context.on('content', () => queueMicrotask(() => this.#restoreDraft()));
     context.on('end', (_id, reason) => {
+      // A dialog that is hidden keeps its own draft, and one that is destroyed has no successor.
+      const isHiddenOrDestroyed = reason === 'removed' && context.element.isConnected;
       if (!['removed', 'abort', 'hook'].includes(reason)) this.#draft = undefined;
+      else if (!this.#hasPressedOwnButton && !isHiddenOrDestroyed) this.#handOnDraft();
     });
     context.addStep('transfer', (attempt) => {
       this.#isAccepting = true;
@@ -172,12 +177,26 @@ export class Discarding {
   /** What the user has agreed to, or has told the app to do, holds only until the next action. */
   #startAfresh(): void {
     this.#handOver = undefined;
+    this.#hasPressedOwnButton = false;
     this.#isFreeToLeave = false;
     this.#isSaveLeaving = false;
   }
 
   #restoreDraft(): void {
-    if (this.#edits) this.#draft?.restore(this.#edits, this.#context.element.data);
+    const { element: dialog } = this.#context;
+    if (!this.#edits || !dialog.isShown()) return;
+    const left = Draft.takeOver(dialog, dialog.data);
+    if (left && !this.hasEdits()) this.#draft = left;
+    this.#draft?.restore(this.#edits, dialog.data);
+  }
+
+  /** A render may show the new element before the old one has ended. */
+  #handOnDraft(): void {
+    const { element: dialog } = this.#context;
+    if (!this.#draft) return;
+    this.#draft.handOn(dialog, dialog.data);
+    for (const { dialog: other } of shownWindows())
+      orElse(() => (other as DialogCore).extension(DISCARDING).#restoreDraft());
   }
 
   /** Cancel and "Don't save" answer the question already. Close does not say what becomes of the edits. */
@@ -195,6 +214,7 @@ export class Discarding {
     const isOnOwnButton = ancestry(targetOf(event)).some((each) =>
       isOwnButton(each, context.element),
     );
+    this.#hasPressedOwnButton = isOnOwnButton;
     if (isOnOwnButton && !hasKnownWayToAccept(context)) this.#handOver = event;
     const link = leavingLinkOf(event);
     if (!link || !this.wouldLoseEdits()) return;

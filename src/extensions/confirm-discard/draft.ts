@@ -1,18 +1,36 @@
 // Keeps the edits of a dialog that has ended without the user's choice, for when it is shown again.
 
+import { textOf } from '../../dom/controls.js';
 import type { Data } from '../../dom/data-path.js';
-import { reporting } from '../../dom/maybe-async.js';
+import { orElse, reporting } from '../../dom/maybe-async.js';
 import { sameSnapshot, sameValue, snapshot } from '../../dom/snapshot.js';
 import type { Edits, Source, Watched } from './edits.js';
 
-const isPassword = (source: Source): boolean => (source as HTMLInputElement).type === 'password';
+/** The drafts that wait for another element to show their record. */
+const handedOn = new Map<string, Draft>();
+
+/** Says which dialog shows which record, without the element. A record needs an id for that. */
+function keyOf(dialog: Element, data: Data = {}): string | undefined {
+  if (data.id == null) return;
+  const marks = ['id', 'caption', 'ariaLabel', 'okLabel'].map((name) => (dialog as Data)[name]);
+  const heading = dialog.querySelector('h1,h2,h3,[slot=caption]')?.textContent;
+  const record = [textOf(data.id), Object.keys(data).sort()];
+  return JSON.stringify([
+    location.pathname,
+    location.hash,
+    dialog.localName,
+    marks,
+    heading,
+    record,
+  ]);
+}
 
 /** A framework may have made the elements anew, so each is known by its name and its place. */
 function byPlace(inputs: [Source, Watched][]): Map<string, Watched> {
   const counts: Record<string, number> = {};
   return new Map(
     inputs
-      .filter(([source]) => !isPassword(source))
+      .filter(([, { isPassword }]) => !isPassword)
       .map(([source, input]) => {
         const name =
           typeof source === 'string'
@@ -34,8 +52,31 @@ export class Draft {
     this.#id = data.id;
     this.#data = snapshot(data);
     this.#hasData = Object.keys(data).length > 0;
-    for (const [place, { isEdited, first, read }] of byPlace(edits.find()))
-      if (isEdited && first) this.#values.set(place, { first, value: reporting(read) });
+    const inputs = edits.find();
+    const passwords = inputs.flatMap(([, { isPassword, read }]) => (isPassword && read()) || []);
+    // A bound field, or the values as a whole, may hold a password too.
+    const holdsPassword = (value: unknown): boolean =>
+      passwords.some((each) =>
+        orElse(() => JSON.stringify(value).includes(JSON.stringify(each)), true),
+      );
+    for (const [place, { isEdited, first, read }] of byPlace(inputs)) {
+      const value = isEdited && reporting(read);
+      if (isEdited && first && !holdsPassword(value)) this.#values.set(place, { first, value });
+    }
+  }
+
+  /** Returns the draft that another element of this dialog has left for this record. */
+  static takeOver(dialog: Element, data?: Data): Draft | undefined {
+    const key = handedOn.size ? keyOf(dialog, data) : undefined;
+    const draft = handedOn.get(key!);
+    handedOn.delete(key!);
+    // Two tables may have the same ids, and dialogs that look alike.
+    return draft && (dialog.id || sameSnapshot(draft.#data, snapshot(data))) ? draft : undefined;
+  }
+
+  handOn(dialog: Element, data?: Data): void {
+    const key = keyOf(dialog, data);
+    if (key) handedOn.set(key, this);
   }
 
   /** Makes them edits again, unless the dialog is about another record now. */

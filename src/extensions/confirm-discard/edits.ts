@@ -1,6 +1,6 @@
 import { enclosingDialog, type Context } from '../../core/index.js';
 import { isInGuest, POPUP } from '../../core/internal.js';
-import { isControl } from '../../dom/controls.js';
+import { isControl, PASSWORD } from '../../dom/controls.js';
 import { focusedElement } from '../../dom/focus.js';
 import { listen, listenToAll } from '../../dom/listen.js';
 import { orElse, reporting } from '../../dom/maybe-async.js';
@@ -19,6 +19,8 @@ export interface Watched extends Input {
   /** What the input held before the user changed it. It is missing if that is not known. */
   first?: { value: unknown };
   isEdited?: boolean;
+  /** Whether it is a password's, or was before the user revealed it. */
+  isPassword?: boolean;
   /** Whether it is a list, whose rows may hold inputs of their own. */
   isList?: boolean;
   /** What the user has typed last, and the dialog's text from before that. */
@@ -118,6 +120,7 @@ export class Edits {
 
   #watch(source: Source, input: Input): Watched {
     const watched = this.#watched.get(source) ?? { first: { value: orElse(input.read) }, ...input };
+    watched.isPassword ||= typeof source === 'object' && matches(source, PASSWORD);
     // A framework may bind a name to new functions at each render.
     this.#watched.set(source, Object.assign(watched, input));
     return watched;

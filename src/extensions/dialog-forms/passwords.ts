@@ -1,10 +1,7 @@
 import { contentsOf, ID_CANCEL, ID_CLOSE, ID_NO, type Context } from '../../core/index.js';
-import { writeControls, type Control } from '../../dom/controls.js';
+import { PASSWORD, writeControls, type Control } from '../../dom/controls.js';
 import { matches } from '../../dom/tree.js';
 import type { SpecialIds } from '../buttons/index.js';
-
-/** A "Show password" button changes the type, but leaves `autocomplete` alone. */
-const PASSWORD = '[type=password],[autocomplete$=-password]';
 
 /** Keeps a password from staying in a dialog that has ended without being accepted. */
 export function emptyPasswords(context: Context<SpecialIds>): void {
