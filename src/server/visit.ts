@@ -331,10 +331,12 @@ export class Visit {
       if (!(isDiverted && facts.isSigningIn) || !this.#wanted)
         this.#wanted = { url: ownUrl(url).href, isDiverted };
     }
-    // The typed page stays through the steps of signing in, which may be what the server wants for it.
-    const staysKept = display.kept && exchange.sent?.identity.isSignIn;
-    const kept = staysKept ? display.kept : keepsForm ? from : undefined;
-    if (!staysKept) this.#keptForm = sent;
+    // The typed page stays until the user agrees to leave it, or has typed into a later form that is no sign-in.
+    const hasLeft = kind === 'link' || kind === 'search';
+    const earlier = hasLeft ? undefined : display.kept;
+    const keepsSent = keepsForm && !(earlier && sent!.identity.isSignIn);
+    const kept = keepsSent ? from : earlier;
+    if (keepsSent) this.#keptForm = sent;
 
     const arrival = {
       page,
@@ -379,6 +381,8 @@ export class Visit {
     // Widgets that the listeners start may write to the fields, which must not make the dialog dirty.
     context.find(forms)?.markClean();
     context.find(requests)?.forgetRefusal();
+    // Nothing has shown that the kept form was saved, so the user is asked before it is lost.
+    if (this.display.kept) this.#review('refused');
   }
 
   /** Tells how a save has gone. A page that is unsaved gets focus on its first bad field. */
