@@ -59,22 +59,6 @@ export function attachIframe(
   returnFocus(dialog, iframe, signal);
 }
 
-/** Tells of each request by which the page's own scripts may save something. */
-export function onScriptSave(iframe: HTMLIFrameElement, notice: () => void): void {
-  const view = iframe.contentWindow as typeof window;
-  const check = (method = 'GET'): unknown => /^(get|head)$/i.test(method) || notice();
-  const { fetch } = view;
-  const { open } = view.XMLHttpRequest.prototype;
-  view.fetch = (input, init) => {
-    check(init?.method ?? (input as Request)?.method);
-    return fetch.call(view, input, init);
-  };
-  view.XMLHttpRequest.prototype.open = function (method: string, ...rest: unknown[]) {
-    check(method);
-    Reflect.apply(open, this, [method, ...rest]);
-  };
-}
-
 /** Moves focus on from the iframe to its first field. With none in view, the arrow keys scroll the page. */
 export function focusIframe(iframe: HTMLIFrameElement, part: Element): void {
   const isInView = (field: Element): boolean =>

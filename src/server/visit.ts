@@ -4,6 +4,7 @@ import { focusFirst } from '../dom/focus.js';
 import { abortQuietly, listen, onAbort } from '../dom/listen.js';
 import { reporting } from '../dom/maybe-async.js';
 import { focus } from '../essentials/focus/index.js';
+import { confirmDiscard } from '../extensions/confirm-discard/index.js';
 import { confirmResend } from '../extensions/confirm-resend/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { pageAddress } from '../essentials/route/index.js';
@@ -22,7 +23,8 @@ import { carryFiles } from './fields.js';
 import { actionOf, encodingOf, requestOf, type Submitter } from './form-data.js';
 import { findForm, hasPasswordForm, renewTokens } from './form-identity.js';
 import { loadInIframe, replyIn, sendToIframe } from './iframe-loading.js';
-import { focusIframe, onScriptSave } from './iframe-view.js';
+import { watchScripts } from './iframe-scripts.js';
+import { focusIframe } from './iframe-view.js';
 import { messagesIn, outlineOf, wordsOf } from './messages.js';
 import { extrasOf } from './method-links.js';
 import { PageDisplay, type ShownPage } from './page-display.js';
@@ -350,9 +352,21 @@ export class Visit {
     const isRefusal = isUnsaved && (facts.holdsTyped || facts.status! >= 400);
     const returned = isRefusal && !page.iframe && findForm(sent!.identity, page, shown.root);
     if (returned) carryFiles(sent!.form, returned);
-    if (page.iframe) onScriptSave(page.iframe, () => api.result.saves++);
+    if (page.iframe) this.#watchScripts(page.iframe);
     this.#attach(shown);
     return isUnsaved ? 'refused' : 'accepted';
+  }
+
+  #watchScripts(iframe: HTMLIFrameElement): void {
+    const { display } = this;
+    watchScripts(iframe, this.#context.run!, {
+      onSave: () => this.#host.api.result.saves++,
+      wouldLoseEdits: (hasTyped) => {
+        // A form that is kept in another page outlasts this one.
+        const keepsAnother = display.kept && display.kept.page.iframe !== iframe;
+        return (hasTyped || !keepsAnother) && !!this.#context.find(confirmDiscard)?.wouldLoseEdits();
+      },
+    });
   }
 
   #attach(shown: ShownPage): void {

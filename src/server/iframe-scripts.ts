@@ -1,0 +1,70 @@
+// The scripts of a page in an iframe may save, or go to another address, without the dialog.
+
+import { listen, listenToAll } from '../dom/listen.js';
+import { matches } from '../dom/tree.js';
+
+const BUTTON = 'a,button,[type=button],[type=submit],[role=button]';
+
+/** Tells of each request that may save something, with a promise of whether the server has taken it. */
+function onWriting(view: typeof window, notice: (isTaken: Promise<boolean>) => void): void {
+  const writes = (method = 'GET'): boolean => !/^(get|head)$/i.test(method);
+  const { fetch } = view;
+  const { open } = view.XMLHttpRequest.prototype;
+  view.fetch = (input, init) => {
+    const reply = fetch.call(view, input, init);
+    if (!writes(init?.method ?? (input as Request)?.method)) return reply;
+    const isTaken = reply.then(({ ok }) => ok).catch(() => false);
+    notice(isTaken);
+    // The page must not hear of the reply before the dialog has.
+    return reply.finally(() => isTaken);
+  };
+  view.XMLHttpRequest.prototype.open = function (method: string, ...rest: unknown[]) {
+    Reflect.apply(open, this, [method, ...rest]);
+    if (!writes(method)) return;
+    const isTaken = new Promise<boolean>((resolve) => {
+      const settle = (): unknown =>
+        this.readyState === this.DONE && resolve(this.status >= 200 && this.status < 300);
+      this.addEventListener('readystatechange', settle, true);
+    });
+    notice(isTaken);
+  };
+}
+
+const isOnButton = (event: Event): boolean =>
+  event.composedPath().some((each) => (each as Element).localName && matches(each as Element, BUTTON));
+
+interface Watcher {
+  /** A script has sent something that may be saved. */
+  onSave(): void;
+  /** `hasTyped` tells whether the user has entered anything in this very page. */
+  wouldLoseEdits(hasTyped: boolean): boolean;
+}
+
+/**
+ * Has the browser warn before a script takes the page away with an edit. A script that saves at the
+ * press of a button may go on freely, once the server has taken its request.
+ */
+export function watchScripts(iframe: HTMLIFrameElement, run: AbortSignal, watcher: Watcher): void {
+  const view = iframe.contentWindow as typeof window;
+  let hasTyped = false;
+  /** The last press of a button, unless the user has entered something since. */
+  let press: { isSaved?: boolean } | undefined;
+  onWriting(view, async (isTaken) => {
+    const cause = press ?? {};
+    watcher.onSave();
+    cause.isSaved = await isTaken;
+  });
+  listenToAll(view, run, ['click', 'submit', 'input'], (event) => {
+    const isPress = event.type === 'submit' || (event.type === 'click' && isOnButton(event));
+    // A script may fire `input` as it tidies the form after its save.
+    const isEntry = event.type === 'input' && event.isTrusted;
+    hasTyped ||= isEntry;
+    if (isEntry) press = undefined;
+    else if (isPress) press = {};
+  });
+  listen(view, run, {
+    beforeunload(event) {
+      if (!press?.isSaved && watcher.wouldLoseEdits(hasTyped)) event.preventDefault();
+    },
+  });
+}

@@ -1,0 +1,103 @@
+// What the user has typed is not lost unasked when its page goes out of view.
+import { ID_CLOSE } from 'wx-dialog';
+import { answerDiscard, expect, part, press, pressOK, type } from '../helpers.js';
+import {
+  clickIn,
+  describeWays,
+  find,
+  formPage,
+  idle,
+  loaded,
+  nextPage,
+  SAVED,
+  serve,
+  textOf,
+  until,
+} from './server.js';
+
+const EMPTY = formPage('<input name="name">');
+
+async function typedAfterGoingBack(dialog) {
+  await clickIn(part(dialog, 'back-to-form'));
+  return find(dialog, 'input').value;
+}
+
+describeWays('a form that a reply has replaced', ({ open }) => {
+  const TAKEN = '<p>Taken. <a href="?help">Help</a>';
+  for (const [way, leave] of Object.entries({
+    Esc: () => press('Escape'),
+    OK: pressOK,
+    'a link': (dialog) => clickIn(find(dialog, 'a')),
+  }))
+    it(`is asked about before ${way} loses it`, async () => {
+      const { dialog, save } = await open(await serve(EMPTY, TAKEN), { buttons: 'ok cancel' });
+      await type('Bob');
+      await save();
+      await leave(dialog);
+      await answerDiscard('Keep editing');
+      expect(await typedAfterGoingBack(dialog)).to.equal('Bob');
+    });
+
+  it('can be discarded, and the dialog then ends with ID_CLOSE', async () => {
+    const { save, result } = await open(await serve(EMPTY, TAKEN));
+    await type('Bob');
+    await save();
+    await press('Escape');
+    await answerDiscard();
+    expect((await result).id).to.equal(ID_CLOSE);
+  });
+
+  it('stays kept when a form of that reply is sent', async () => {
+    const sure = formPage('', 'action="?sure"');
+    const { dialog, save } = await open(await serve(EMPTY, sure, TAKEN));
+    await type('Bob');
+    await save();
+    await save();
+    expect([dialog.isDirty(), await typedAfterGoingBack(dialog)]).to.eql([true, 'Bob']);
+  });
+});
+
+describe('a page whose script goes to another address', () => {
+  /** The list that tells, for each time that the page is about to go, whether the browser is to warn. */
+  function warningsOf(dialog) {
+    const seen = [];
+    const view = dialog.querySelector('iframe').contentWindow;
+    view.addEventListener('beforeunload', (event) => seen.push(event.defaultPrevented));
+    return seen;
+  }
+
+  const SCRIPTS = {
+    fetch: "fetch('', { method: 'POST' }).then(go)",
+    XMLHttpRequest:
+      "const request = new XMLHttpRequest(); request.onload = go; request.open('POST', ''); request.send()",
+  };
+  for (const [when, text, code, reply, warns] of [
+    ['with an edit', 'Bob', 'go()', SAVED, true],
+    ['with no edit', '', 'go()', SAVED, false],
+    ...Object.entries(SCRIPTS).flatMap(([name, code]) => [
+      [`after it has saved by ${name}`, 'Bob', code, SAVED, false],
+      [`after its save by ${name} has failed`, 'Bob', code, { status: 403 }, true],
+    ]),
+  ])
+    it(`gets ${warns ? 'the browser’s' : 'no'} warning ${when}`, async () => {
+      const next = await serve('Next');
+      const fields = `<input name="name"><button type="button" id="leave" onclick="${code}">Go</button>`;
+      const script = `<script>function go() { location.replace('${next.path}') }</script>`;
+      const { dialog } = await loaded(formPage(fields) + script, reply);
+      const seen = warningsOf(dialog);
+      if (text) await type(text);
+      await nextPage(dialog, () => clickIn(find(dialog, '#leave')));
+      expect(seen).to.eql([warns]);
+    });
+
+  it('keeps the form that the page has replaced, with no warning', async () => {
+    const next = await serve('Next');
+    const { dialog } = await loaded(EMPTY, '<p>Wait<script></script>');
+    await type('Bob');
+    await idle(dialog, () => press('Enter'));
+    const seen = warningsOf(dialog);
+    await nextPage(dialog, () => find(dialog, 'p').ownerDocument.location.replace(next.path));
+    await until(() => textOf(dialog) === 'Next');
+    expect([seen, await typedAfterGoingBack(dialog)]).to.eql([[false], 'Bob']);
+  });
+});
