@@ -1,9 +1,10 @@
 // Replaces parts of a page with those of a fresh copy, as a reload would, but for focus, scroll and
 // what the user has typed. Every step is linear in the size of the parts.
 
+import { announce, type Control } from '../dom/controls.js';
 import { isCsrfField } from '../dom/csrf.js';
 import { focusFirst } from '../dom/focus.js';
-import { childrenOf, closest, matches } from '../dom/tree.js';
+import { childrenOf, closest, matches, targetOf } from '../dom/tree.js';
 import { rememberPlace } from '../essentials/focus/opener.js';
 import { allowingForRenames, processWithHtmx, servedIdOf } from './content.js';
 import { WxLoadEvent } from './events.js';
@@ -17,6 +18,18 @@ interface Swap {
   readonly olds: Element[];
   readonly news: Element[];
   readonly parent?: Element;
+}
+
+/** The contenteditables that the user has typed in. Unlike a field, they do not remember their markup. */
+const usedEditors = new WeakSet<Element>();
+
+export function listenForEditors(): void {
+  function note(event: Event): void {
+    const target = targetOf(event);
+    if (target.isContentEditable) usedEditors.add(closest(target, '[contenteditable]') ?? target);
+  }
+  // An editor that makes its changes by script prevents the browser's, and so its `input`.
+  for (const type of ['beforeinput', 'paste']) window.addEventListener(type, note, true);
 }
 
 export const allIn = (root: ParentNode, selector: string): Element[] => [
@@ -70,9 +83,11 @@ const everythingIn = (parts: Element[]): Element[] =>
 /** What an element is, whichever record it belongs to. */
 function kindOf(element: Element): string {
   const { form, type, localName } = element as HTMLInputElement;
-  const name = ['href', 'name', 'class'].map((each) => element.getAttribute(each)).find(Boolean);
+  const attribute = (name: string): string | null => element.getAttribute(name);
+  // Scripts change classes, so those count last.
+  const name = attribute('href') || attribute('name') || servedIdOf(element) || attribute('class');
   const value = /^(checkbox|radio|submit)$/.test(type) && element.getAttribute('value');
-  return [localName, name ?? servedIdOf(element), value, form?.getAttribute?.('action')].join(' ');
+  return [localName, name, value, form?.getAttribute?.('action')].join(' ');
 }
 
 /** Finds the new rendering of an old element. A row's id or link tells it from those of other rows. */
@@ -112,6 +127,7 @@ function rememberUse(oldParts: Element[], newParts: Element[]): () => void {
     });
   const edited = olds.filter((each) => matches(each, FIELD) && isEdited(each as HTMLInputElement));
   const edits = withCopies(edited);
+  const editors = withCopies(olds.filter((each) => usedEditors.has(each)));
   const scrolled = withCopies(olds.filter((each) => each.scrollTop || each.scrollLeft)).map(
     ([{ scrollTop: top, scrollLeft: left }, copy]) => ({ copy, top, left }),
   );
@@ -120,6 +136,10 @@ function rememberUse(oldParts: Element[], newParts: Element[]): () => void {
   const focusNear = focused && rememberPlace(focused);
   return () => {
     for (const [old, copy] of edits) copyEdit(old, copy);
+    for (const [old, copy] of editors) {
+      copy.replaceChildren(...old.childNodes);
+      usedEditors.add(copy);
+    }
     for (const { copy, top, left } of scrolled) copy.scrollTo({ top, left, behavior: 'instant' });
     if (focusNear && !focusFirst([focusedCopy])) focusNear();
   };
@@ -146,6 +166,8 @@ export function updateParts(selector: string, opening: OpeningPage, fresh: Page)
     processWithHtmx(part);
     part.dispatchEvent(new WxLoadEvent(opening.url, part as HTMLElement));
   }
+  // The page's script may have to copy an editor's text into the fresh hidden field that sends it.
+  for (const each of everythingIn(newParts)) if (usedEditors.has(each)) announce(each as Control);
 }
 
 /**
@@ -165,8 +187,6 @@ export function updateSelect(select: HTMLSelectElement, fresh: Element, id: unkn
   const chosen = new Set(select.multiple || !added.length ? [...before, ...added] : added);
   for (const option of select.options)
     if (option.selected !== chosen.has(option.value)) option.selected = !option.selected;
-  if (added.length)
-    for (const type of ['input', 'change'])
-      select.dispatchEvent(new Event(type, { bubbles: true }));
+  if (added.length) announce(select as Element as Control);
   return added.length > 0;
 }

@@ -287,6 +287,28 @@ describe('update', () => {
     expect(shown).to.eql(['f', 'Ring', false, '', true]);
   });
 
+  it('keeps what was typed in a contenteditable, and renews one that was left alone', async () => {
+    const render = (text, link) =>
+      `${link}<div id="list"><p id="a" contenteditable><br></p><p id="b" contenteditable>${text}</p></div>`;
+    const { $, page, fresh, save, texts } = await listWith({
+      render,
+      states: ['Old', 'New'],
+      attributes: 'data-wx-update="#list"',
+      reply: SAVED,
+    });
+    $('#a').className = 'started';
+    await clickIn($('#a'));
+    await type('Ring');
+    const announced = [];
+    page.addEventListener('input', ({ target }) => announced.push(target.id));
+    for (const count of [1, 2]) {
+      await save();
+      await until(() => fresh.length === count && !$('wx-dialog'));
+      expect(texts('#list p')).to.eql(['Ring', 'New']);
+    }
+    expect(announced).to.eql(['a', 'a']);
+  });
+
   const simple = {
     render: (name, link) => `<p id="rows">${name}</p>${link}`,
     attributes: 'data-wx-update="#rows"',
