@@ -77,6 +77,10 @@ const IME_KEY_CODE = 229;
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === IME_KEY_CODE;
 
+/** Whether a click asks for no new tab or window. */
+export const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
+  !(button || ctrlKey || metaKey || shiftKey || altKey);
+
 export function onResize(element: Element, signal: AbortSignal, notice: () => void): void {
   const observer = new ResizeObserver(notice);
   observer.observe(element);

@@ -1,6 +1,7 @@
 // Reads the patterns of `accept`, and tries addresses against them.
 
 import { badArgument } from '../dom/errors.js';
+import { orElse } from '../dom/maybe-async.js';
 
 export interface AcceptPattern {
   readonly expression: RegExp;
@@ -24,7 +25,11 @@ function sourceOf(piece: string): string {
   return piece.replace(/[^\w/]/g, '\\$&');
 }
 
-export const withoutLastSlash = (path: string): string => path.replace(/\/$/, '');
+const decoded = (text: string): string => orElse(() => decodeURIComponent(text)) ?? text;
+
+const withoutLastSlash = (path: string): string => path.replace(/\/$/, '');
+
+export const pathOf = (address: string): string => withoutLastSlash(new URL(address).pathname);
 
 function parsePattern(text: string, origin: string): AcceptPattern {
   try {
@@ -46,14 +51,6 @@ export function parseAccept(accept: string, origin: string): AcceptPattern[] {
   const texts = typeof accept === 'string' && accept.match(/\S+/g);
   if (!texts) throw badArgument('accept', accept, EXPECTED);
   return texts.map((text) => parsePattern(text, origin));
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** The patterns that `address` fits, in their order. */

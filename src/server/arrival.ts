@@ -24,7 +24,7 @@ export interface Journey {
 
 export interface Prepared {
   /** A script of the page may have led on to another reply. */
-  readonly reply: Reply;
+  readonly page: Reply;
   readonly source: Source;
   readonly messages: Message[];
   /** A later load of the page, whose CSRF tokens may have replaced its own. */
@@ -62,5 +62,5 @@ export async function prepare(
     sent && !second
       ? { form: sent.identity, ...sent.from.source }
       : { url: page.url, outline: outlineOf((fresh ?? page).document) };
-  return { reply, source, fresh, messages: messagesIn(page, source.outline, except) };
+  return { page: reply, source, fresh, messages: messagesIn(page, source.outline, except) };
 }

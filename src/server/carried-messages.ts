@@ -7,9 +7,8 @@ import { orElse } from '../dom/maybe-async.js';
 import { matches } from '../dom/tree.js';
 import { adapt } from './content.js';
 import { textsIn, type Message } from './messages.js';
-import { parsePage } from './parse.js';
 import { isPageAt } from './reply-rules.js';
-import { partOf, withoutAnchor } from './reply.js';
+import { parsePage, partOf, withoutAnchor } from './reply.js';
 import { loadAgain } from './request.js';
 import { isLibrary } from './way.js';
 

@@ -7,7 +7,6 @@ import { tidy } from './reply.js';
 /** A control that the user fills in. */
 export const FIELD =
   'select,textarea,input:not([type=hidden],[type=submit],[type=image],[type=button],[type=reset])';
-const HIDDEN_FIELD = 'input[type=hidden]';
 
 /** The controls of a form. `form.elements` would give a field that is named "elements" instead. */
 export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [
@@ -17,8 +16,8 @@ export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [
 export const fieldsOf = (form: HTMLFormElement): HTMLInputElement[] =>
   controlsOf(form).filter((each) => matches(each, FIELD));
 
-export const fieldsIn = (root: ParentNode, selector = FIELD): HTMLInputElement[] => [
-  ...root.querySelectorAll<HTMLInputElement>(selector),
+const controlsIn = (root: ParentNode): HTMLInputElement[] => [
+  ...root.querySelectorAll<HTMLInputElement>(`${FIELD},input[type=hidden]`),
 ];
 
 export const hiddenFieldsOf = (form: HTMLFormElement): HTMLInputElement[] =>
@@ -48,7 +47,7 @@ function entriesOf(control: HTMLInputElement): string[] {
 const servedEntries = new WeakMap<Element, Set<string>>();
 
 export function noteServedValues(root: ParentNode): void {
-  for (const control of fieldsIn(root, `${FIELD},${HIDDEN_FIELD}`))
+  for (const control of controlsIn(root))
     servedEntries.set(control, new Set(entriesOf(control)));
 }
 
@@ -86,7 +85,7 @@ export const hasFile = ({ files }: HTMLInputElement): boolean => !!files?.length
 /** Counts how often the fields of a page hold each of the `typed` entries. */
 export function countHeld(page: Document, typed: string[]): number[] {
   const counts = new Map(typed.map((each) => [each, 0]));
-  for (const entry of fieldsIn(page, `${FIELD},${HIDDEN_FIELD}`).flatMap(entriesOf))
+  for (const entry of controlsIn(page).flatMap(entriesOf))
     if (counts.has(entry)) counts.set(entry, counts.get(entry)! + 1);
   return [...counts.values()];
 }

@@ -4,7 +4,7 @@ import { isCsrfField } from '../dom/csrf.js';
 import { matches } from '../dom/tree.js';
 import { fieldsOf, hiddenFieldsOf } from './fields.js';
 import { actionOf } from './form-data.js';
-import type { Page } from './reply.js';
+import { csrfMetaOf, type Page } from './reply.js';
 
 export const SAVING_FORM = 'form:is([method=post],[hx-post],[hx-put],[hx-patch],[data-hx-post])';
 const PASSWORD = '[type=password]:not([autocomplete=new-password]),[autocomplete=one-time-code]';
@@ -79,12 +79,10 @@ export const hasPasswordForm = (page: Document): boolean => formsIn(page).some(a
  * have died with the session, or with that very load.
  */
 export function renewTokens(page: Page, root: ParentNode, fresh: Page): void {
-  const meta = (each: Document, name: string): HTMLMetaElement | null =>
-    each.querySelector(`meta[name=csrf-${name}]`);
-  const pageToken = meta(fresh.document, 'token')?.content;
+  const pageToken = csrfMetaOf(fresh.document, 'token')?.content;
   if (pageToken)
     for (const each of [page.document, document])
-      meta(each, 'token')?.setAttribute('content', pageToken);
+      csrfMetaOf(each, 'token')?.setAttribute('content', pageToken);
 
   const tokensOf = (form: HTMLFormElement): [string, HTMLInputElement][] =>
     hiddenFieldsOf(form).flatMap((each) => (isCsrfField(each.name) ? [[each.name, each]] : []));
@@ -96,7 +94,7 @@ export function renewTokens(page: Page, root: ParentNode, fresh: Page): void {
       byForm.set(`${name} ${actionOf(fresh, form)}`, value);
     }
   // A token in Rails' forms is good for one address and method, and that in its `<meta>` for all.
-  const generalName = meta(fresh.document, 'param')?.content;
+  const generalName = csrfMetaOf(fresh.document, 'param')?.content;
   for (const form of formsIn(root))
     for (const [name, field] of tokensOf(form)) {
       const own = name === generalName ? pageToken : byForm.get(`${name} ${actionOf(page, form)}`);

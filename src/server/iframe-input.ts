@@ -5,11 +5,12 @@ import { focusedElement, focusFirst } from '../dom/focus.js';
 import { afterListeners, asDefaultAction, isComposing, listen } from '../dom/listen.js';
 import { childrenOf, targetOf } from '../dom/tree.js';
 import { takesUpRoom } from './iframe-layout.js';
+import { bodyOf } from './reply.js';
 
 /** Passes Esc on to the dialog, unless something in the iframe's page has a use for it. */
 export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): void {
   const page = iframe.contentDocument!;
-  const root = page.body ?? page.documentElement;
+  const root = bodyOf(page);
   const showing = (): Element[] => childrenOf(root).filter(takesUpRoom);
   const atStart = new Set(showing());
   /** The popup that has had an Esc. If it stays open, the next Esc goes to the dialog, or the user is trapped. */

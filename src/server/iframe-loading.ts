@@ -6,8 +6,7 @@ import { overrideAttribute, undoAll } from '../dom/override.js';
 import { navigationTiming } from '../dom/timers.js';
 import { uniqueId } from '../dom/unique-id.js';
 import { actionOf, encodingOf, type Submitter } from './form-data.js';
-import { trusted } from './parse.js';
-import { isJson, withoutAnchor, type Page, type Reply } from './reply.js';
+import { isJson, trusted, withoutAnchor, type Page, type Reply } from './reply.js';
 import { fetchReply, ownUrl, Unreachable } from './request.js';
 import { checkFraming, FramingRefused } from './way.js';
 

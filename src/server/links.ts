@@ -2,6 +2,7 @@
 
 import { enclosingDialog, ID_CLOSE, ID_OK, WxEndEvent } from '../core/index.js';
 import { focusFirst } from '../dom/focus.js';
+import { isPlainClick } from '../dom/listen.js';
 import { matches, targetOf } from '../dom/tree.js';
 import { oneOf } from '../dom/warn.js';
 import { WxDialog } from '../elements/wx-dialog.js';
@@ -16,10 +17,6 @@ export const OPENING_LINK = 'a[href][data-wx-open]';
 
 /** A slow hook leaves the page live, and a second click must not open a second dialog. */
 const opening = new WeakSet<Element>();
-
-/** Whether a click asks for no new tab or window. */
-export const isPlainClick = ({ button, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
-  !(button || ctrlKey || metaKey || shiftKey || altKey);
 
 function optionsOf(link: HTMLAnchorElement): PageOptions {
   const { wxOpen, wxSelect, wxAccept, wxUpdate, wxInto, wxFollow } = link.dataset;
@@ -72,17 +69,11 @@ export async function openLink(
   // The link works again at once, while `update` may still be waiting for the server.
   dialog.addEventListener('wx-end', () => opening.delete(link));
   try {
-    const {
-      id,
-      url,
-      saves,
-      messages = [],
-      isFree,
-    } = await showPage(dialog, {
-      outer,
-      settings: optionsOf(link),
-      onEnd: (end) => link.dispatchEvent(new WxEndEvent(end.id, end.reason, end.value)),
-    });
+    const settings = optionsOf(link);
+    const onEnd = ({ id, reason, value }: WxEndEvent): boolean =>
+      link.dispatchEvent(new WxEndEvent(id, reason, value));
+    const ending = await showPage(dialog, { outer, settings, onEnd });
+    const { id, url, saves, messages = [], isFree } = ending;
     if (isFree && id === ID_OK && url) {
       await carryMessages(messages, url);
       goTo(url);

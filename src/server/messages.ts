@@ -5,7 +5,7 @@ import { wordsOf as wordsOfBody } from '../dom/server-words.js';
 import { childrenOf, closest, matches } from '../dom/tree.js';
 import { FIELD } from './fields.js';
 import { groupBy } from './group-by.js';
-import { baseOf, isPage, partOf, tidy, type Page, type Reply } from './reply.js';
+import { baseOf, bodyOf, isPage, partOf, tidy, type Page, type Reply } from './reply.js';
 import { loadAgain } from './request.js';
 
 const UNSEEN =
@@ -52,8 +52,6 @@ function blocksIn(element: Element, path = '', blocks: Block[] = []): Block[] {
       blocksIn(child, `${path}>${child.localName}.${child.getAttribute('class') ?? ''}`, blocks);
   return blocks;
 }
-
-const bodyOf = (page: Document): Element => page.body ?? page.documentElement;
 
 export const outlineOf = (page: Document): Outline =>
   blocksIn(bodyOf(page)).map(({ path, text }) => ({ path, text }));

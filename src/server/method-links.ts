@@ -1,7 +1,7 @@
 // Links that Turbo or rails-ujs would send with a method other than GET.
 
 import { isTurbos } from './questions.js';
-import type { Page } from './reply.js';
+import { csrfMetaOf, type Page } from './reply.js';
 
 interface Extras {
   method?: string;
@@ -21,11 +21,9 @@ export function methodOfLink(link: Element): string | undefined {
 
 /** A hidden form that sends what the link's library would. It is not in the document yet. */
 export function formForLink(link: HTMLAnchorElement, page: Page): HTMLFormElement {
-  const meta = (name: string): string | undefined =>
-    page.document.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content;
   const method = methodOfLink(link)!;
-  const token = meta('csrf-token');
-  const tokenName = meta('csrf-param');
+  const token = csrfMetaOf(page.document, 'token')?.content;
+  const tokenName = csrfMetaOf(page.document, 'param')?.content;
   // Turbo by itself uses the real method. In Rails, both libraries post and name the method in a field.
   const usesRealMethod = !tokenName && !link.hasAttribute('data-wx-method');
 

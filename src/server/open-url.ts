@@ -51,32 +51,27 @@ export async function showPage(
   const api = dialog.extension(SERVER_PAGE);
   const pages = openingPagesOf(outer);
   const openingUrls = pages.map(({ url }) => url);
-  api.settings = { ...settings, openingUrls, isNested: !!outer, mayGiveUp: !outer };
+  api.settings = { ...settings, openingUrls, isNested: !!outer };
   const ended = new Promise<WxEndEvent>((resolve) => dialog.addEventListener('wx-end', resolve));
   const closed = showOnce(dialog, showing, () => {});
   // The dialog has ended before its history entry is gone, and the user can act from then on.
   const end = await Promise.race([ended, closed.then(() => ended)]);
 
   const { id, value } = end;
-  const { redirect: url, result } = api;
+  const { result } = api;
   const ready = closed.then(() => result.refusal || onEnd?.(end));
   const isFree = !(settings.update || settings.into || outer);
   // A hook may have answered in the server's place.
   const mayHaveSaved = id === ID_OK || id === ID_CLOSE || result.saves > 0;
   if (mayHaveSaved && !isFree) {
-    const job = {
-      ...settings,
-      pages,
-      outer,
-      id: Object(value).id,
-      label: dialog.label.bind(dialog),
-    };
+    const label = dialog.label.bind(dialog);
+    const job = { ...settings, pages, outer, id: Object(value).id, label };
     void result.unanswered?.then(() => renew(job, ready));
     await renew({ ...job, messages: result.messages }, ready);
   }
   await ready;
   if (result.refusal) throw result.refusal;
-  return { ...result, id, value, url, isFree };
+  return { ...result, id, value, isFree };
 }
 
 /**

@@ -35,8 +35,6 @@ export interface ShownPage extends Arrival {
   readonly signal: AbortSignal;
 }
 
-const boxOf = ({ page, content }: Omit<ShownPage, 'signal'>): HTMLElement => page.iframe ?? content;
-
 /** Puts one page after another into the dialog, each inline or in its iframe. */
 export class PageDisplay {
   shown?: ShownPage;
@@ -82,7 +80,7 @@ export class PageDisplay {
   #put(next: Omit<ShownPage, 'signal'>, kept?: ShownPage): ShownPage {
     const { element: dialog, frame } = this.#context;
     const { iframe } = next.page;
-    const box = boxOf(next);
+    const box = iframe ?? next.content;
     this.stop();
     this.#showing = new AbortController();
     const { signal } = this.#showing;

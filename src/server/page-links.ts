@@ -1,13 +1,13 @@
 // Decides where the links of a server's page lead: in the dialog, or away from the opening page.
 
 import { parseId, type Context } from '../core/index.js';
-import { asDefaultAction, listen, swallow } from '../dom/listen.js';
+import { asDefaultAction, isPlainClick, listen, swallow } from '../dom/listen.js';
 import { andThen, type MaybePromise } from '../dom/maybe-async.js';
 import { matches } from '../dom/tree.js';
 import { buttons, isSubmitter, type SpecialIds } from '../extensions/buttons/index.js';
 import { confirmDiscard } from '../extensions/confirm-discard/index.js';
-import { withoutLastSlash } from './accept-rules.js';
-import { isPlainClick, OPENING_LINK, openLink } from './links.js';
+import { pathOf } from './accept-rules.js';
+import { OPENING_LINK, openLink } from './links.js';
 import { formForLink, methodOfLink } from './method-links.js';
 import { isTurbos } from './questions.js';
 import { withoutAnchor } from './reply.js';
@@ -33,7 +33,7 @@ export function attachLinks(
 ): void {
   const { element: dialog } = context;
   const { page, content, source } = visit.shown!;
-  const ownPaths = [page.url, source.url].map((each) => withoutLastSlash(new URL(each).pathname));
+  const ownPaths = [page.url, source.url].map(pathOf);
 
   /** Whether the link would replace its page in a tab. */
   function navigates(link: HTMLAnchorElement): boolean {
@@ -58,7 +58,7 @@ export function attachLinks(
     if (isOwn && methodOfLink(link)) {
       event.preventDefault();
       sendMethodLink(link);
-    } else if (isOwn && (follows || ownPaths.includes(withoutLastSlash(link.pathname)))) {
+    } else if (isOwn && (follows || ownPaths.includes(pathOf(link.href)))) {
       event.preventDefault();
       // A save must not be dropped for a link, though an earlier link may be.
       if (!dialog.isBusy() || context.canInterrupt)

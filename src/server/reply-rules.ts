@@ -1,6 +1,6 @@
 // Decides what a server's reply means for a dialog. No fact here comes from a framework's markup.
 
-import { matchesOf, withoutLastSlash, type AcceptPattern } from './accept-rules.js';
+import { matchesOf, pathOf, type AcceptPattern } from './accept-rules.js';
 
 /** `save` is a form that posts, `search` is a GET form, and `script` is a load by the page itself. */
 export type RequestKind = 'link' | 'search' | 'save' | 'script';
@@ -47,8 +47,6 @@ export type Meaning =
   | { action: 'download' | 'sign-in' | 'fail' }
   /** With `keepsForm`, the reply lacks what was typed, so the user needs a way back to it. */
   | { action: 'show'; isUnsaved: boolean; keepsForm: boolean };
-
-export const pathOf = (address: string): string => withoutLastSlash(new URL(address).pathname);
 
 const isError = ({ status = 200 }: Facts): boolean => status >= 300;
 const isClientError = ({ status = 200 }: Facts): boolean => status >= 400 && status < 500;

@@ -23,6 +23,22 @@ export const isPage = (reply?: Reply): reply is Page => !!reply?.document;
 
 export const isJson = (type: string): boolean => type.endsWith('json');
 
+type Policy = { createHTML(text: string): string };
+declare const trustedTypes: { createPolicy(name: string, policy: Policy): Policy } | undefined;
+let policy: Policy | undefined;
+
+/** Marks the markup of the page's own server as trusted, for a page that requires Trusted Types. */
+export function trusted(markup: string): string {
+  const asItIs: Policy = { createHTML: (each) => each };
+  policy ??=
+    typeof trustedTypes === 'undefined' ? asItIs : trustedTypes.createPolicy('wx-dialog', asItIs);
+  return policy.createHTML(markup);
+}
+
+/** Parses a server's markup into a document in which nothing runs or loads. */
+export const parsePage = (markup: string): Document =>
+  new DOMParser().parseFromString(trusted(markup), 'text/html');
+
 export const resolve = (address: string, base: string): string =>
   orElse(() => new URL(address, base).href) ?? address;
 
@@ -30,8 +46,14 @@ export const resolve = (address: string, base: string): string =>
 export const baseOf = ({ document, url }: Page): string =>
   resolve(document.querySelector('base[href]')?.getAttribute('href') ?? '', url);
 
+/** The `<meta>` that has a page's CSRF token, or the name of that token's field. */
+export const csrfMetaOf = (page: Document, name: 'token' | 'param'): HTMLMetaElement | null =>
+  page.querySelector(`meta[name=csrf-${name}]`);
+
 /** Where layouts keep their content, best first. A field may have such an id too. */
 const PARTS = ['[data-wx-content]', 'main', '[role=main]', 'div#content', 'div#main'];
+
+export const bodyOf = (page: Document): HTMLElement => page.body ?? page.documentElement;
 
 /** The part of a page that a dialog shows. */
 export function partOf(page: Document, select?: string): HTMLElement {
@@ -39,7 +61,7 @@ export function partOf(page: Document, select?: string): HTMLElement {
     const part = page.querySelector<HTMLElement>(selector);
     if (part) return part;
   }
-  return page.body ?? page.documentElement;
+  return bodyOf(page);
 }
 
 export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';

@@ -3,10 +3,9 @@
 
 import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
+import { pathOf } from './accept-rules.js';
 import { fileNameOf } from './download.js';
-import { parsePage } from './parse.js';
-import { pathOf } from './reply-rules.js';
-import { isJson, isPage, type Page, type Reply } from './reply.js';
+import { isJson, isPage, parsePage, type Page, type Reply } from './reply.js';
 
 const LIMIT_MB = 5;
 

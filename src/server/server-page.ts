@@ -172,7 +172,6 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
     }
 
     context.onRun((run) => {
-      api.redirect = undefined;
       api.result = { saves: 0 };
       listen(dialog, run, {
         'wx-request': () => api.result.saves++,

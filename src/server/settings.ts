@@ -28,12 +28,10 @@ export interface PageOptions {
 }
 
 export interface Settings extends PageOptions {
-  /** The addresses of the pages that the dialog was opened from. */
+  /** The addresses of the pages that the dialog was opened from, if a link or `openUrl` has opened it. */
   openingUrls?: string[];
   /** Is set if the dialog only signs the user in, on behalf of another. `page` stands in for its `src`. */
   signIn?: { page?: Page; isDone(): Promise<boolean> };
-  /** Whether the dialog ends if its page needs an iframe and cannot have one. */
-  mayGiveUp?: boolean;
   /** Whether the dialog was opened from another dialog, which would be lost if the page navigated. */
   isNested?: boolean;
 }
@@ -66,6 +64,8 @@ export interface Result {
   saves: number;
   /** Settles when the last save has been answered. It is set only until then. */
   unanswered?: Promise<unknown>;
+  /** Where the server redirected to, if that ended the run. */
+  url?: string;
   /** What the page that ended the run says only once. */
   messages?: Message[];
   /** Why the dialog has given up. */
@@ -75,8 +75,6 @@ export interface Result {
 export interface ServerPage {
   /** The address that the dialog loads, or `null` if it has none. */
   src(): string | null;
-  /** Where the server redirected to, if that ended the last run. */
-  redirect?: string;
   /** @internal The element that holds the page on show. It may be in an iframe's document. */
   content(): HTMLElement | undefined;
   /** @internal The page on show, for a dialog that is opened from it. */

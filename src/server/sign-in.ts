@@ -5,8 +5,7 @@ import { showOnce } from '../elements/show-once.js';
 import { WxDialog } from '../elements/wx-dialog.js';
 import { askFormAddress, type Evidence, type Sent } from './evidence.js';
 import { renewTokens } from './form-identity.js';
-import { parsePage } from './parse.js';
-import type { Reply } from './reply.js';
+import { parsePage, type Reply } from './reply.js';
 import { SERVER_PAGE } from './settings.js';
 
 /** Gives the form a fresh CSRF token, and tells whether its address is open to the user. */

@@ -200,7 +200,8 @@ export class Visit {
     const context = this.#context;
     const { element: dialog } = context;
     const { settings, result } = this.#host.api;
-    if (error instanceof FramingRefused && settings.mayGiveUp && settings.iframe === undefined) {
+    const mayGiveUp = settings.openingUrls && !settings.isNested && settings.iframe === undefined;
+    if (error instanceof FramingRefused && mayGiveUp) {
       result.refusal = error;
       return context.end(ID_CANCEL, 'program');
     }
@@ -286,7 +287,7 @@ export class Visit {
   #end({ id, value, url }: Meaning & { action: 'end' }, reply: Reply, { second }: Evidence): void {
     const { api } = this.#host;
     const endId = toId(id, 'Wx-Dialog-End');
-    api.redirect = url;
+    api.result.url = url;
     // A page that cannot be loaded again says everything only once, but for the site's layout.
     if (isPage(reply) && url)
       api.result.messages = messagesIn(reply, outlineOf(second?.document ?? document));
@@ -313,12 +314,7 @@ export class Visit {
     const { facts } = evidence;
     const sent = kind === 'save' ? exchange.sent : undefined;
     const journey = { settings, holder, from, sent, url, options: this.#optionsFor(signal) };
-    const {
-      reply: page,
-      source,
-      messages,
-      fresh,
-    } = await prepare(served, evidence.second, journey);
+    const { page, source, messages, fresh } = await prepare(served, evidence.second, journey);
     signal.throwIfAborted();
     if (!isPage(page) || (page.url !== served.url && page.redirected))
       return this.#act(exchange, page, signal);
@@ -340,12 +336,8 @@ export class Visit {
     const kept = keepsSent ? from : earlier;
     if (keepsSent) this.#keptForm = sent;
 
-    const arrival = {
-      page,
-      source,
-      title: titleOf(page, select),
-      unsaved: isUnsaved ? sent!.typed : undefined,
-    };
+    const unsaved = isUnsaved ? sent!.typed : undefined;
+    const arrival = { page, source, unsaved, title: titleOf(page, select) };
     const shown = display.show(arrival, messages, select, kept);
     if (fresh) renewTokens(page, shown.root, fresh);
     // With nothing but files entered, a 2xx that gives the form again may well have stored them.

@@ -1,3 +1,4 @@
+import { isPlainClick } from '../../dom/listen.js';
 import { closest, matches } from '../../dom/tree.js';
 
 /** These links open a dialog or act within one, whatever their address is. */
@@ -15,9 +16,8 @@ function leadsAway({ href, protocol, hash }: HTMLAnchorElement): boolean {
 
 /** The link by which a click would take the user away from this page, if there is one. */
 export function leavingLinkOf(click: MouseEvent): HTMLAnchorElement | undefined {
-  const { button, ctrlKey, metaKey, shiftKey, altKey } = click;
   const link = click.composedPath().find((each) => each instanceof HTMLAnchorElement);
-  if (!link || button || ctrlKey || metaKey || shiftKey || altKey) return;
+  if (!link || !isPlainClick(click)) return;
   if (matches(link, ACTS_IN_PLACE) || closest(link, NOT_OURS)) return;
   const opensHere = /^(_self|_parent|_top)?$/.test(link.target);
   return opensHere && leadsAway(link) ? link : undefined;
