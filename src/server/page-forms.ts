@@ -191,9 +191,11 @@ export class PageForms {
     const isDone = visit.shown && !form;
     // After a save that the server has not confirmed, OK only leaves.
     if (isDone && !this.#mayHaveSaved()) return true;
+    const leave = (): void => void this.#context.attempt(ID_CANCEL, 'decline', { reason });
     onSettled(() => {
-      if (isDone || LEAVING.includes(reason))
-        void this.#context.attempt(ID_CANCEL, 'decline', { reason });
+      if (LEAVING.includes(reason)) leave();
+      // Unlike Cancel, OK is no choice to give up a form that is kept.
+      else if (isDone) ifMayDiscard(this.#context, leave);
       else if (form) this.#click(form, pressed ?? this.#firstButtonOf(form));
       else visit.offer?.act();
     });
