@@ -47,8 +47,7 @@ function entriesOf(control: HTMLInputElement): string[] {
 const servedEntries = new WeakMap<Element, Set<string>>();
 
 export function noteServedValues(root: ParentNode): void {
-  for (const control of controlsIn(root))
-    servedEntries.set(control, new Set(entriesOf(control)));
+  for (const control of controlsIn(root)) servedEntries.set(control, new Set(entriesOf(control)));
 }
 
 /** Whether a field differs from its markup. */

@@ -31,7 +31,9 @@ function onWriting(view: typeof window, notice: (isTaken: Promise<boolean>) => v
 }
 
 const isOnButton = (event: Event): boolean =>
-  event.composedPath().some((each) => (each as Element).localName && matches(each as Element, BUTTON));
+  event
+    .composedPath()
+    .some((each) => (each as Element).localName && matches(each as Element, BUTTON));
 
 interface Watcher {
   /** A script has sent something that may be saved. */

@@ -356,7 +356,9 @@ export class Visit {
       wouldLoseEdits: (hasTyped) => {
         // A form that is kept in another page outlasts this one.
         const keepsAnother = display.kept && display.kept.page.iframe !== iframe;
-        return (hasTyped || !keepsAnother) && !!this.#context.find(confirmDiscard)?.wouldLoseEdits();
+        return (
+          (hasTyped || !keepsAnother) && !!this.#context.find(confirmDiscard)?.wouldLoseEdits()
+        );
       },
     });
   }
