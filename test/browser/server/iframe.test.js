@@ -276,7 +276,8 @@ describe('a page in another encoding', () => {
     });
 
   it('is shown where the browser hides the status, with no claim of success and a way back', async () => {
-    const body = '<script>performance.getEntriesByType = () => []</script><p>Oops</p>';
+    const body =
+      '<script>delete PerformanceResourceTiming.prototype.responseStatus</script><p>Oops</p>';
     const { dialog } = await framed([form, { status: 500, body, headers }]);
     await press('End');
     await type('x');
