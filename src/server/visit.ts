@@ -9,6 +9,7 @@ import { confirmResend } from '../extensions/confirm-resend/index.js';
 import { forms } from '../extensions/forms/index.js';
 import { pageAddress } from '../essentials/route/index.js';
 import {
+  failureOf,
   requests,
   WxRequestEvent,
   type Delivery,
@@ -190,7 +191,7 @@ export class Visit {
       // The next request has taken over, or the run has ended.
       if (!signal.aborted) this.#fail(exchange, error);
       // A server redirects after it has saved, so the error may be only that of the next page.
-      return !reply || reply.redirected ? 'unknown' : 'failed';
+      return reply?.redirected ? 'unknown' : failureOf(reply);
     } finally {
       abortQuietly(exchanging);
     }

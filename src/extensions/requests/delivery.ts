@@ -1,6 +1,6 @@
 /**
  * How a save has gone. After `refused`, the server's answer is shown. After `failed`, there is
- * nothing to show. `unknown` means that no reply came, so that the values may have been saved.
+ * nothing to show. `unknown` means that no reply came from the server, so that the values may have been saved.
  */
 export type Delivery = 'accepted' | 'refused' | 'failed' | 'unknown';
 
@@ -25,7 +25,9 @@ export const detailOf = (event: Event): any => (event as CustomEvent).detail ?? 
 
 export const isAccepted = ({ status }: XMLHttpRequest): boolean => status > 0 && status < 400;
 
-export const failureOf = ({ status }: XMLHttpRequest): Delivery => (status ? 'failed' : 'unknown');
+/** A gateway answers 502 or 504, and Cloudflare 520 and up, when it has had no reply from the server itself. */
+export const failureOf = ({ status = 0 }: { status?: number } = {}): Delivery =>
+  !status || status === 502 || status === 504 || status >= 520 ? 'unknown' : 'failed';
 
 /** Runs `watch` until it tells how the save went. It may outlast the dialog, which the reply can replace. */
 export function deliveryOf(

@@ -2,7 +2,7 @@
 
 import type { Data } from '../../dom/data-path.js';
 import { listen } from '../../dom/listen.js';
-import { deliveryOf, detailOf, type Delivery, type SaveListener } from './delivery.js';
+import { deliveryOf, detailOf, failureOf, type Delivery, type SaveListener } from './delivery.js';
 
 /** A search, a poll or a field's own check is no save. A call of `htmx.ajax()` has an event without a type. */
 const isSave = ({ request, sourceEvent }: Data): boolean =>
@@ -38,7 +38,7 @@ const deliveryOfRequest = (start: Event): Promise<Delivery> =>
       if (detailOf(event).ctx !== ctx) return;
       if (!ctx.response) settle(start.defaultPrevented ? 'failed' : 'unknown');
       else if (ctx.response.status < 400) settle('accepted');
-      else settle(isShown ? 'refused' : 'failed');
+      else settle(isShown ? 'refused' : failureOf(ctx.response));
     }
 
     listen(

@@ -25,7 +25,7 @@ import { listenToRailsUjs } from './rails-ujs.js';
 import { listenToTurbo } from './turbo.js';
 
 export { WxRequestEvent, type RequestResult } from './events.js';
-export type { Delivery } from './delivery.js';
+export { failureOf, type Delivery } from './delivery.js';
 
 const RESEND = extensionNamed<typeof confirmResend>('confirmResend');
 

@@ -3,7 +3,14 @@
 import { listen } from '../../dom/listen.js';
 import { after, onNextFrame } from '../../dom/timers.js';
 import { targetOf } from '../../dom/tree.js';
-import { deliveryOf, detailOf, RENDER_MS, type Delivery, type SaveListener } from './delivery.js';
+import {
+  deliveryOf,
+  detailOf,
+  failureOf,
+  RENDER_MS,
+  type Delivery,
+  type SaveListener,
+} from './delivery.js';
 
 const deliveryOfSubmission = (form: Element, submission: unknown): Promise<Delivery> =>
   deliveryOf((signal, settle) => {
@@ -12,7 +19,9 @@ const deliveryOfSubmission = (form: Element, submission: unknown): Promise<Deliv
       if (formSubmission !== submission) return;
       const rendered = (): void => settle(success ? 'accepted' : 'refused');
       const unrendered = (): void =>
-        settle(success ? 'accepted' : fetchResponse ? 'failed' : 'unknown');
+        settle(
+          success ? 'accepted' : failureOf(fetchResponse && { status: fetchResponse.statusCode }),
+        );
       // Other frames may load meanwhile, and other streams may be broadcast.
       const isStream = /turbo-stream/.test(fetchResponse?.contentType);
       listen(window, signal, {
@@ -36,10 +45,10 @@ const deliveryOfSubmission = (form: Element, submission: unknown): Promise<Deliv
     }
     /** Turbo would put the page of a crash in the place of what was typed. A stream is meant to be shown. */
     function onResponse(event: Event): void {
-      const { serverError, contentType } = detailOf(event).fetchResponse;
+      const { serverError, statusCode, contentType } = detailOf(event).fetchResponse;
       if (targetOf(event) !== form || !serverError || /turbo-stream/.test(contentType)) return;
       event.preventDefault();
-      settle('failed');
+      settle(failureOf({ status: statusCode }));
     }
     const listeners = { 'turbo:submit-end': onEnd, 'turbo:before-fetch-response': onResponse };
     listen(window, signal, listeners, true);

@@ -193,6 +193,17 @@ describeWays('a redirect', ({ open }) => {
 });
 
 describeWays('a reply', ({ open, iframe }) => {
+  for (const status of [502, 504, 524])
+    it(`of a gateway, with ${status}, makes Retry ask before it sends again`, async () => {
+      const { dialog, save, posts } = await open(await serve(EMPTY, { status }));
+      await type('Bob');
+      await save();
+      const asked = answering('cancel');
+      await clickIn(part(dialog, 'retry'));
+      await until(() => asked.length && !dialog.isBusy());
+      expect((await posts()).length).to.equal(1);
+    });
+
   for (const status of [200, 400, 409])
     it(`is unsaved if it returns the form with ${status}`, async () => {
       const { dialog, save } = await open(await serve(EMPTY, { status, body: REFUSAL }));
