@@ -45,7 +45,7 @@ export interface Facts {
 export type Meaning =
   | { action: 'end'; id: string; value?: Record<string, string>; url?: string }
   | { action: 'download' | 'sign-in' | 'fail' }
-  /** With `keepsForm`, the reply lacks what was typed, so the user needs a way back to it. */
+  /** With `keepsForm`, the reply lacks the typed form, so the user needs a way back to it. */
   | { action: 'show'; isUnsaved: boolean; keepsForm: boolean };
 
 const isError = ({ status = 200 }: Facts): boolean => status >= 300;
@@ -102,11 +102,13 @@ function endingOf(facts: Facts): Meaning | undefined {
 }
 
 function showingOf(facts: Facts): Meaning {
-  const { redirected, hasTyped, holdsTyped, asksToSignIn, formAddress } = facts;
+  const { redirected, hasTyped, hasForm, holdsTyped, asksToSignIn, formAddress } = facts;
   const unsaved = isUnsaved(facts);
   // A redirect that leads on to another page, while the form stays open to the user, is no refusal.
   const hasMovedOn = redirected && !unsaved && !asksToSignIn && formAddress === 'form';
-  return { action: 'show', isUnsaved: unsaved, keepsForm: hasTyped && !holdsTyped && !hasMovedOn };
+  // A page without the form may only quote the text, or hold a part of it.
+  const isAtHand = holdsTyped && (hasForm || !unsaved);
+  return { action: 'show', isUnsaved: unsaved, keepsForm: hasTyped && !isAtHand && !hasMovedOn };
 }
 
 export function meaningOf(facts: Facts): Meaning {

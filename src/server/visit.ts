@@ -331,11 +331,10 @@ export class Visit {
         this.#wanted = { url: ownUrl(url).href, isDiverted };
     }
     // The typed page stays until the user agrees to leave it, or has typed into a later form that is no sign-in.
-    const hasLeft = kind === 'link' || kind === 'search';
-    const earlier = hasLeft ? undefined : display.kept;
-    const keepsSent = keepsForm && !(earlier && sent!.identity.isSignIn);
-    const kept = keepsSent ? from : earlier;
-    if (keepsSent) this.#keptForm = sent;
+    const isSignInStep = display.kept && sent?.identity.isSignIn;
+    const dropsKept = kind === 'link' || kind === 'search' || (facts.hasTyped && !isSignInStep);
+    const kept = dropsKept ? (keepsForm ? from : undefined) : display.kept;
+    if (dropsKept) this.#keptForm = sent;
 
     const unsaved = isUnsaved ? sent!.typed : undefined;
     const arrival = { page, source, unsaved, title: titleOf(page, select) };

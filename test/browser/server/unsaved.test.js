@@ -2,6 +2,7 @@
 import { ID_CLOSE } from 'wx-dialog';
 import { answerDiscard, expect, part, press, pressOK, type } from '../helpers.js';
 import {
+  choose,
   clickIn,
   describeWays,
   find,
@@ -9,6 +10,7 @@ import {
   idle,
   loaded,
   nextPage,
+  redirect,
   SAVED,
   serve,
   textOf,
@@ -37,6 +39,38 @@ describeWays('a form that a reply has replaced', ({ open }) => {
       await answerDiscard('Keep editing');
       expect(await typedAfterGoingBack(dialog)).to.equal('Bob');
     });
+
+  it('is kept and asked about if the reply only quotes the text, outside any form', async () => {
+    const quoting = '<p>Protected</p><textarea name="source" readonly>Bob</textarea>';
+    const { dialog, save } = await open(await serve(EMPTY, quoting));
+    await type('Bob');
+    await save();
+    await press('Escape');
+    await answerDiscard('Keep editing');
+    expect(await typedAfterGoingBack(dialog)).to.equal('Bob');
+  });
+
+  it('is asked about before a link to another path loses its file', async () => {
+    const { dialog, save } = await open(
+      await serve(formPage('<input type="file" name="file">'), '<a href="/login">Log in</a>'),
+    );
+    choose(find(dialog, 'input'));
+    await save();
+    await clickIn(find(dialog, 'a'));
+    await answerDiscard('Keep editing');
+    await clickIn(part(dialog, 'back-to-form'));
+    expect(find(dialog, 'input').files[0].name).to.equal('a.txt');
+  });
+
+  it('gives way to a later form that the user has filled in and saved', async () => {
+    const record = await serve('<p>Record');
+    const { dialog, save } = await open(await serve(EMPTY, EMPTY, redirect(record)));
+    for (const name of ['Bob', 'Bobby']) {
+      await type(name);
+      await save();
+    }
+    expect([textOf(dialog), dialog.isDirty()]).to.eql(['Record', false]);
+  });
 
   it('can be discarded, and the dialog then ends with ID_CLOSE', async () => {
     const { save, result } = await open(await serve(EMPTY, TAKEN));
