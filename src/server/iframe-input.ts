@@ -4,7 +4,7 @@ import { openPopupOf, sendEscape } from '../core/internal.js';
 import { focusedElement, focusFirst } from '../dom/focus.js';
 import { afterListeners, asDefaultAction, isComposing, listen } from '../dom/listen.js';
 import { childrenOf, targetOf } from '../dom/tree.js';
-import { takesUpRoom } from './iframe-layout.js';
+import { floats, takesUpRoom } from './iframe-layout.js';
 import { bodyOf } from './reply.js';
 
 /** Passes Esc on to the dialog, unless something in the iframe's page has a use for it. */
@@ -19,8 +19,7 @@ export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): v
   let watched: Element[] | undefined;
 
   // Django's calendar has no role, and closes only when the key is released.
-  const floats = (element: Element): boolean =>
-    !atStart.has(element) && /absolute|fixed/.test(getComputedStyle(element).position);
+  const isPopup = (element: Element): boolean => !atStart.has(element) && floats(element);
 
   function keydown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') offeredTo = undefined;
@@ -31,7 +30,7 @@ export function forwardEscape(iframe: HTMLIFrameElement, signal: AbortSignal): v
       offeredTo = popup;
       return;
     }
-    const floating = showing().filter(floats);
+    const floating = showing().filter(isPopup);
     asDefaultAction(event, signal, () => {
       event.preventDefault();
       if (floating.length) watched = floating;

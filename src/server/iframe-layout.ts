@@ -32,6 +32,9 @@ export function takesUpRoom(element: Element): boolean {
   return (width > 0 && height > 0) || childrenOf(element).some(takesUpRoom);
 }
 
+export const floats = (element: Element): boolean =>
+  /absolute|fixed/.test(getComputedStyle(element).position);
+
 /** Hides everything but `part` and `extras`. Hidden elements are left alone, because they may be popups. */
 export function showOnly(part: HTMLElement, extras: Element[], padding: string): void {
   const { documentElement: root, body } = part.ownerDocument;

@@ -3,14 +3,14 @@
 import { listenForConfirmations } from '../confirm/ask-first.js';
 import type { Context } from '../core/index.js';
 import { focusFirst } from '../dom/focus.js';
-import { isRendered } from '../dom/tree.js';
+import { childrenOf, isRendered } from '../dom/tree.js';
 import { elementOf } from './carried-messages.js';
 import { FIELD } from './fields.js';
 import { forwardEscape, returnFocus } from './iframe-input.js';
-import { fitToPage, showOnly } from './iframe-layout.js';
+import { fitToPage, floats, showOnly } from './iframe-layout.js';
 import { textsIn, type Message } from './messages.js';
 import { takeOverFromLibraries } from './questions.js';
-import { partOf, type Page } from './reply.js';
+import { bodyOf, parsePage, partOf, type Page } from './reply.js';
 import { formPartsOutside } from './way.js';
 
 /** The element of the running page that has the message. If the page lacks it, it is put at the top of `part`. */
@@ -23,10 +23,20 @@ function placeMessage(message: Message, part: Element): Element {
   return original ?? copy;
 }
 
+/** The notices that scripts have floated over a page since it was served as `markup`. */
+function noticesIn(page: Document, markup: string): Element[] {
+  const floating = childrenOf(bodyOf(page)).filter(floats);
+  const served = new Set(floating.length ? textsIn(bodyOf(parsePage(markup))) : []);
+  return floating.filter((each) => {
+    const texts = textsIn(each);
+    return texts.length > 0 && !texts.some((text) => served.has(text));
+  });
+}
+
 /** Hides the page's layout, and gives the part that is left. */
 export function prepareIframe(
   { element: dialog, frame }: Context,
-  { iframe, document: page, url }: Page,
+  { iframe, document: page, text, url }: Page,
   messages: Message[],
   select?: string,
 ): HTMLElement {
@@ -40,11 +50,9 @@ export function prepareIframe(
   // Unless the author has chosen the part, the user gets the whole of its forms.
   const controls = select ? [] : formPartsOutside(part).filter((each) => !each.contains(part));
   const labels = controls.flatMap((each) => [...((each as HTMLInputElement).labels ?? [])]);
-  showOnly(
-    part,
-    [...messages.map((each) => placeMessage(each, part)), ...controls, ...labels],
-    getComputedStyle(frame).getPropertyValue('--_padding'),
-  );
+  const said = [...noticesIn(page, text!), ...messages.map((each) => placeMessage(each, part))];
+  const padding = getComputedStyle(frame).getPropertyValue('--_padding');
+  showOnly(part, [...said, ...controls, ...labels], padding);
   return part;
 }
 

@@ -110,6 +110,17 @@ describe('a page in an iframe', () => {
     expect(content.scrollHeight).to.be.at.most(content.clientHeight + 1);
   });
 
+  it('shows a notice that the script of a reply floats over it, but no floating layout', async () => {
+    const { dialog } = await framed([
+      formPage(),
+      `<header style="position:fixed">Menu</header><main>Preferences</main>
+      <script>document.body.insertAdjacentHTML('beforeend', '<aside style="position:absolute"><p>Saved</p></aside>')</script>`,
+    ]);
+    await idle(dialog, () => press('Enter'));
+    const page = dialog.querySelector('iframe').contentDocument;
+    expect([...page.querySelectorAll('header,aside')].map(isVisible)).to.eql([false, true]);
+  });
+
   it('leaves the first Esc to a popup of the page’s', async () => {
     const { $, dialog, result } = await framed([
       `${formPage()}<div id="popup" hidden style="position:absolute">Calendar</div>
