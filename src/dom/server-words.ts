@@ -38,6 +38,10 @@ export function wordsOf(body: string, contentType: string | null): string {
   return words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
 }
 
+/** A gateway answers 502 or 504, and Cloudflare 520 and up, when it has had no reply from the server itself. */
+export const isGatewayError = (status: number): boolean =>
+  status === 502 || status === 504 || status >= 520;
+
 /** Whether what the app's save has given means that it failed. A saved record may have a field named `error`. */
 export const isFailure = (result: unknown): boolean =>
   result === false ||

@@ -2,7 +2,7 @@
 
 import { abortQuietly, onAbort } from '../../dom/listen.js';
 import { orElse } from '../../dom/maybe-async.js';
-import { isSignInPage, throwWordsOf } from '../../dom/server-words.js';
+import { isGatewayError, isSignInPage, throwWordsOf } from '../../dom/server-words.js';
 import { after } from '../../dom/timers.js';
 import { onWritingRequest } from '../dialog-forms/index.js';
 
@@ -47,6 +47,7 @@ export class SaverRequests {
       onUnknown();
       throw new Error();
     }
+    if (replies.some((reply) => reply && isGatewayError(reply.status))) onUnknown();
     for (const reply of replies) {
       if (reply && reply.status >= 400) await throwWordsOf(reply);
       if (reply && isSignInPage(await reply.text())) throw new Error(signedOut);

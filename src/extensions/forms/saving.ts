@@ -1,7 +1,7 @@
 import type { Attempt, Outcome } from '../../core/index.js';
-import type { Data } from '../../dom/data-path.js';
+import { isObject, type Data } from '../../dom/data-path.js';
 import { andThen, catching, type MaybePromise } from '../../dom/maybe-async.js';
-import { hasSucceeded, isFailure } from '../../dom/server-words.js';
+import { hasSucceeded, isFailure, isGatewayError } from '../../dom/server-words.js';
 import { SaverRequests } from './saver-requests.js';
 import type { Validation } from './validation.js';
 
@@ -13,6 +13,10 @@ export type Saver<Values = Data, Result = unknown> = (
   values: Values,
   options: { signal: AbortSignal },
 ) => MaybePromise<Result>;
+
+/** Whether a saver has given or thrown a reply, or an error with one, that only a gateway has made. */
+const isFromGateway = (outcome: unknown): boolean =>
+  isObject(outcome) && isGatewayError((outcome.response ?? outcome).status);
 
 /** `fetch()` fails in these ways when a request is cut off, which may be after the server has got it. */
 const leavesOutcomeUnknown = (error: unknown): boolean =>
@@ -38,7 +42,7 @@ export function save(
       () => saver(values, { signal }),
       (error) => {
         requests.stop();
-        if (leavesOutcomeUnknown(error)) noteUnknown();
+        if (leavesOutcomeUnknown(error) || isFromGateway(error)) noteUnknown();
         throw error;
       },
     );
@@ -48,6 +52,7 @@ export function save(
       // Without words of its own, the error is shown as the label `failed`.
       if (result === false) throw new Error();
       attempt.setValue(result);
+      if (isFailure(result) && isFromGateway(result)) noteUnknown();
       if (result === true || isFailure(result) || !requests.any) return hasSucceeded(result);
       return requests.check(signedOut, noteUnknown).then(() => !validation.messages.any);
     });

@@ -1,3 +1,5 @@
+import { isGatewayError } from '../../dom/server-words.js';
+
 /**
  * How a save has gone. After `refused`, the server's answer is shown. After `failed`, there is
  * nothing to show. `unknown` means that no reply came from the server, so that the values may have been saved.
@@ -25,9 +27,8 @@ export const detailOf = (event: Event): any => (event as CustomEvent).detail ?? 
 
 export const isAccepted = ({ status }: XMLHttpRequest): boolean => status > 0 && status < 400;
 
-/** A gateway answers 502 or 504, and Cloudflare 520 and up, when it has had no reply from the server itself. */
 export const failureOf = ({ status = 0 }: { status?: number } = {}): Delivery =>
-  !status || status === 502 || status === 504 || status >= 520 ? 'unknown' : 'failed';
+  !status || isGatewayError(status) ? 'unknown' : 'failed';
 
 /** Runs `watch` until it tells how the save went. It may outlast the dialog, which the reply can replace. */
 export function deliveryOf(

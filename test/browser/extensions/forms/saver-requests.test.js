@@ -1,4 +1,13 @@
-import { editing, expect, nextFrame, part, pressOK, replace, waitUntil } from '../../helpers.js';
+import {
+  editing,
+  expect,
+  nextFrame,
+  part,
+  pressOK,
+  replace,
+  topDialog,
+  waitUntil,
+} from '../../helpers.js';
 import { redirect, SAVED, serve } from '../../server/server.js';
 
 const REFUSED = {
@@ -52,6 +61,16 @@ describe('the requests that a saver starts', () => {
       const { path } = await serve('', REFUSED, SAVED);
       expect(await outcomeOf(() => saver(path))).to.equal('Not saved');
       expect(await outcomeOf(() => saver(path))).to.equal('ended');
+    });
+
+  for (const send of [post, postByXhr])
+    it(`are sent again only after a question, if a gateway has answered ${send.name}`, async () => {
+      const { path } = await serve('', { status: 504, body: 'Timed out' }, SAVED);
+      await outcomeOf(() => send(path));
+      const dialog = topDialog();
+      await pressOK(dialog);
+      await waitUntil(() => topDialog() !== dialog);
+      expect(topDialog()?.message).to.match(/saved already/);
     });
 
   for (const send of [post, postByXhr])
