@@ -62,9 +62,9 @@ export class Discarding {
   constructor(context: DiscardContext) {
     this.#context = context;
     context.onRun((run) => this.#begin(run));
-    context.on('shown', () => this.#restoreDraft());
+    context.on('shown', () => this.restoreDraft());
     // The `forms` extension fills new fields first.
-    context.on('content', () => queueMicrotask(() => this.#restoreDraft()));
+    context.on('content', () => queueMicrotask(() => this.restoreDraft()));
     context.on('end', (_id, reason) => {
       // A dialog that is hidden keeps its own draft, and one that is destroyed has no successor.
       const isHiddenOrDestroyed = reason === 'removed' && context.element.isConnected;
@@ -120,6 +120,21 @@ export class Discarding {
   noteEntering(): void {
     this.#startAfresh();
     this.#edits?.act(true);
+  }
+
+  /** Keeps the edits for when their record is shown again. */
+  setEditsAside(): void {
+    const { element: dialog } = this.#context;
+    if (this.#edits?.list().length) new Draft(this.#edits, dialog.data).handOn(dialog, dialog.data);
+  }
+
+  /** Shows the edits that have been kept for this record. */
+  restoreDraft(): void {
+    const { element: dialog } = this.#context;
+    if (!this.#edits || !dialog.isShown()) return;
+    const left = Draft.takeOver(dialog, dialog.data);
+    if (left && !this.hasEdits()) this.#draft = left;
+    this.#draft?.restore(this.#edits, dialog.data);
   }
 
   /** Whether the content may be replaced or left. If that would lose edits, the user decides. */
@@ -182,21 +197,13 @@ export class Discarding {
     this.#isSaveLeaving = false;
   }
 
-  #restoreDraft(): void {
-    const { element: dialog } = this.#context;
-    if (!this.#edits || !dialog.isShown()) return;
-    const left = Draft.takeOver(dialog, dialog.data);
-    if (left && !this.hasEdits()) this.#draft = left;
-    this.#draft?.restore(this.#edits, dialog.data);
-  }
-
   /** A render may show the new element before the old one has ended. */
   #handOnDraft(): void {
     const { element: dialog } = this.#context;
     if (!this.#draft) return;
     this.#draft.handOn(dialog, dialog.data);
     for (const { dialog: other } of shownWindows())
-      orElse(() => (other as DialogCore).extension(DISCARDING).#restoreDraft());
+      orElse(() => (other as DialogCore).extension(DISCARDING).restoreDraft());
   }
 
   /** Cancel and "Don't save" answer the question already. Close does not say what becomes of the edits. */

@@ -113,14 +113,20 @@ export class Forms {
 
   setData(data: Data | null | undefined): void {
     const { element: dialog } = this.#context;
-    const isAnotherRecord = this.transfer.data.isAnotherRecord(data);
-    // Beside a window, the user can pick another record during a save. The outcome of that save must
-    // not pass for this record's. In a modal dialog, it is the save itself that brings the new id.
-    if (isAnotherRecord && !dialog.isModal()) this.#context.giveUp();
+    const { transfer } = this;
+    if (!transfer.data.isAnotherRecord(data) || !dialog.isShown()) return transfer.setData(data);
+    const discarding = this.#context.find(CONFIRM_DISCARD);
+    // Beside a window, the user can pick another record at any time. The outcome of a save must not
+    // pass for that record's. In a modal dialog, it is the save itself that brings a new id.
+    if (!dialog.isModal()) {
+      this.#context.giveUp();
+      if (data !== transfer.data.object) discarding?.setEditsAside();
+    }
     // The edits go first, so that no listener finds them beside the other record's id.
-    if (isAnotherRecord && dialog.isShown()) this.transfer.dropEdits();
-    this.transfer.setData(data);
-    if (isAnotherRecord && dialog.isShown()) dialog.reset();
+    transfer.dropEdits();
+    transfer.setData(data);
+    dialog.reset();
+    discarding?.restoreDraft();
   }
 
   fill(values: Data): void {

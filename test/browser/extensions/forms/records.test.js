@@ -37,6 +37,19 @@ describe('new data', () => {
     expect(dialog.values).to.eql({ name: 'Bob', city: '' });
   });
 
+  it('brings back the edits that a window had for that record', async () => {
+    const ann = { id: 1, name: 'Ann', city: 'Rome' };
+    const dialog = makeDialog(FIELDS);
+    dialog.data = ann;
+    dialog.show();
+    await press('End');
+    await type('a');
+    dialog.data = { ...BOB };
+    expect(dialog.values).to.eql({ name: 'Bob', city: 'Oslo' });
+    dialog.data = ann;
+    expect([dialog.values.name, ann.name]).to.eql(['Anna', 'Ann']);
+  });
+
   for (const works of [true, false])
     it(`does not get the ${works ? 'OK' : 'error'} of the record that a window was saving`, async () => {
       const dialog = makeDialog(FIELDS);
