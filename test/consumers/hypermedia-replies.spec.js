@@ -133,6 +133,18 @@ for (const way of ['htmx', 'htmx 4', 'Turbo frame', 'rails-ujs']) {
     await expect.poll(() => posts).toEqual(['first=&name=Ann']);
   });
 
+  test(`${way}: values that met a gateway’s 504 are sent again only after a question`, async ({
+    page,
+  }) => {
+    const posts = await serve(page, '/save', { status: 504, body: '<h1>Timeout</h1>' });
+    await open(page, library, form(`${fields('Ann')}<button>Save</button>`), '');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByText('Something went wrong.')).toBeVisible();
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByText('Send it again?')).toBeVisible();
+    expect(posts.length).toBe(1);
+  });
+
   test(`${way}: a save without an answer can be left after ten seconds`, async ({ page }) => {
     await page.clock.install();
     const posts = await serve(page, '/save');

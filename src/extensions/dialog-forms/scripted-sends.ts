@@ -8,6 +8,7 @@ import {
 } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
 import { listen, listenToAll, swallow } from '../../dom/listen.js';
+import { isGatewayError } from '../../dom/server-words.js';
 import { after } from '../../dom/timers.js';
 import { matches } from '../../dom/tree.js';
 import type { confirmResend } from '../confirm-resend/index.js';
@@ -87,10 +88,10 @@ export class ScriptedSends {
     this.#unanswered.add(form);
     this.#waiting.add(form);
     return whileBusy(async () => {
-      const hasReply = await reply;
+      const response = await reply;
       if (run!.aborted) return;
       this.#waiting.delete(form);
-      if (hasReply) this.#unanswered.delete(form);
+      if (response && !isGatewayError(response.status)) this.#unanswered.delete(form);
       else find(RESEND)?.markUnknown();
     });
   }

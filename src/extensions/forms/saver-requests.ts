@@ -10,6 +10,7 @@ interface Sent {
   readonly path: string;
   readonly isOwnOrigin: boolean;
   isAnswered?: boolean;
+  status?: number;
   /** A copy of the reply if that may tell of a failure, or `null` if none has come. */
   readonly doubtful: Promise<Response | null | undefined>;
 }
@@ -37,6 +38,10 @@ export class SaverRequests {
     return this.#sent.length > 0;
   }
 
+  get hasLostReply(): boolean {
+    return this.#sent.some(({ status = 0 }) => isGatewayError(status));
+  }
+
   /** Waits for the replies, and throws if one has refused the save or has not come. */
   async check(signedOut: string, onUnknown: () => void): Promise<void> {
     const own = this.#sent.filter(({ isOwnOrigin }) => isOwnOrigin);
@@ -47,7 +52,7 @@ export class SaverRequests {
       onUnknown();
       throw new Error();
     }
-    if (replies.some((reply) => reply && isGatewayError(reply.status))) onUnknown();
+    if (this.hasLostReply) onUnknown();
     for (const reply of replies) {
       if (reply && reply.status >= 400) await throwWordsOf(reply);
       if (reply && isSignInPage(await reply.text())) throw new Error(signedOut);
@@ -69,6 +74,7 @@ export class SaverRequests {
     });
     const doubtful = reply.then((response) => {
       sent.isAnswered = true;
+      sent.status = response?.status;
       // A test's stand-in for a `Response` may have no headers.
       return response && orElse(() => (isDoubtful(response) ? response.clone() : undefined));
     });

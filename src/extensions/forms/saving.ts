@@ -42,7 +42,8 @@ export function save(
       () => saver(values, { signal }),
       (error) => {
         requests.stop();
-        if (leavesOutcomeUnknown(error) || isFromGateway(error)) noteUnknown();
+        if (leavesOutcomeUnknown(error) || isFromGateway(error) || requests.hasLostReply)
+          noteUnknown();
         throw error;
       },
     );

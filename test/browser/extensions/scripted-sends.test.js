@@ -121,6 +121,17 @@ describeBoth('a form that the page’s own script sends', () => {
     expect(requests.length).to.equal(1);
   });
 
+  it('asks before it is sent again after a gateway’s 504', async () => {
+    const requests = holdRequests();
+    const dialog = await typedInto(POST, post);
+    await pressOK(dialog);
+    requests[0].answer(new Response('', { status: 504 }));
+    await dialog.whenIdle();
+    await pressOK(dialog);
+    await asksToSendAgain();
+    expect(requests.length).to.equal(1);
+  });
+
   it('is in doubt if no request can be seen', async () => {
     let sends = 0;
     const dialog = await typedInto(REACT, () => sends++);

@@ -232,6 +232,18 @@ describe('values whose first sending has an unknown outcome', () => {
       await press('Enter', 'Escape');
       expect([dialog.isBusy(), dialog.errors]).to.eql([false, {}]);
     },
+    'met a gateway’s 504': async (dialog, save) => {
+      replace(window, 'fetch', async () => new Response('', { status: 504 }));
+      save.next = () => fetch('/save', { method: 'POST' });
+      await press('Enter');
+      await dialog.whenIdle();
+    },
+    'threw at a gateway’s 502': async (dialog, save) => {
+      replace(window, 'fetch', async () => new Response('', { status: 502 }));
+      save.next = () => fetch('/save', { method: 'POST' }).then(() => Promise.reject(new Error()));
+      await press('Enter');
+      await dialog.whenIdle();
+    },
     'was cut off': async (dialog, save) => {
       replace(navigator, 'onLine', false);
       save.next = () => Promise.reject(new TypeError('Failed to fetch'));
