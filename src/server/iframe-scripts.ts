@@ -2,33 +2,9 @@
 
 import { listen, listenToAll } from '../dom/listen.js';
 import { matches } from '../dom/tree.js';
+import { onWritingRequest } from '../extensions/dialog-forms/index.js';
 
 const BUTTON = 'a,button,[type=button],[type=submit],[role=button]';
-
-/** Tells of each request that may save something, with a promise of whether the server has taken it. */
-function onWriting(view: typeof window, notice: (isTaken: Promise<boolean>) => void): void {
-  const writes = (method = 'GET'): boolean => !/^(get|head)$/i.test(method);
-  const { fetch } = view;
-  const { open } = view.XMLHttpRequest.prototype;
-  view.fetch = (input, init) => {
-    const reply = fetch.call(view, input, init);
-    if (!writes(init?.method ?? (input as Request)?.method)) return reply;
-    const isTaken = reply.then(({ ok }) => ok).catch(() => false);
-    notice(isTaken);
-    // The page must not hear of the reply before the dialog has.
-    return reply.finally(() => isTaken);
-  };
-  view.XMLHttpRequest.prototype.open = function (method: string, ...rest: unknown[]) {
-    Reflect.apply(open, this, [method, ...rest]);
-    if (!writes(method)) return;
-    const isTaken = new Promise<boolean>((resolve) => {
-      const settle = (): unknown =>
-        this.readyState === this.DONE && resolve(this.status >= 200 && this.status < 300);
-      this.addEventListener('readystatechange', settle, true);
-    });
-    notice(isTaken);
-  };
-}
 
 const isOnButton = (event: Event): boolean =>
   event
@@ -51,11 +27,12 @@ export function watchScripts(iframe: HTMLIFrameElement, run: AbortSignal, watche
   let hasTyped = false;
   /** The last press of a button, unless the user has entered something since. */
   let press: { isSaved?: boolean } | undefined;
-  onWriting(view, async (isTaken) => {
+  async function follow(reply: Promise<Response | null>): Promise<void> {
     const cause = press ?? {};
     watcher.onSave();
-    cause.isSaved = await isTaken;
-  });
+    cause.isSaved = (await reply)?.ok;
+  }
+  onWritingRequest(run, follow, view);
   listenToAll(view, run, ['click', 'submit', 'input'], (event) => {
     const isPress = event.type === 'submit' || (event.type === 'click' && isOnButton(event));
     // A script may fire `input` as it tidies the form after its save.

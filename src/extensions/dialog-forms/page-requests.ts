@@ -30,12 +30,12 @@ function replaceUntil<Owner, Key extends keyof Owner>(
   });
 }
 
-/** Tells of each request that may change something on a server, until `signal` aborts. */
-export function onWritingRequest(signal: AbortSignal, follow: Follow): void {
-  const { fetch } = window;
+/** Tells of each request of `view` that may change something on a server, until `signal` aborts. */
+export function onWritingRequest(signal: AbortSignal, follow: Follow, view = window): void {
+  const { fetch, XMLHttpRequest } = view;
   const { open } = XMLHttpRequest.prototype;
 
-  replaceUntil(signal, window, 'fetch', (resource, options) => {
+  replaceUntil(signal, view, 'fetch', (resource, options) => {
     const reply = fetch(resource, options);
     if (signal.aborted || !mayWrite(options?.method ?? (resource as Request).method)) return reply;
     // A test's stand-in for `fetch` may give no promise.
@@ -47,15 +47,21 @@ export function onWritingRequest(signal: AbortSignal, follow: Follow): void {
     return promised.finally(() => followed);
   });
 
-  function openAndFollow(this: XMLHttpRequest, ...parameters: [string, string]): void {
+  function openAndFollow(this: XMLHttpRequest, ...parameters: [string, string, boolean?]): void {
     Reflect.apply(open, this, parameters);
     if (!mayWrite(parameters[0])) return;
     const reply = new Promise<Response | null>((resolve) =>
-      this.addEventListener('readystatechange', () => {
-        if (this.readyState === this.DONE) resolve(replyOf(this));
-      }),
+      // Capturing comes before the handlers that the page has set already.
+      this.addEventListener(
+        'readystatechange',
+        () => this.readyState === this.DONE && resolve(replyOf(this)),
+        true,
+      ),
     );
-    listen(this, signal, { loadstart: () => follow(reply, parameters[1]) });
+    const [, address, isAsync] = parameters;
+    // A synchronous request fires no `loadstart`.
+    if (isAsync === false) follow(reply, address);
+    else listen(this, signal, { loadstart: () => follow(reply, address) });
   }
   replaceUntil(signal, XMLHttpRequest.prototype, 'open', openAndFollow);
 }
