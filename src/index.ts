@@ -3,7 +3,7 @@
 export { openDialog } from './adapter/open-dialog.js';
 export type { DialogResult } from './adapter/result.js';
 export * from './core/flags.js';
-export type { Data } from './dom/data-path.js';
+export type { Data } from './dom/objects.js';
 export type { Point, Size } from './dom/geometry.js';
 export { platformOrder } from './dom/platform.js';
 export { WxButtonSizer } from './elements/wx-button-sizer.js';

@@ -1,9 +1,10 @@
 import { activeWindow, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
-import { isObject, type Data } from '../dom/data-path.js';
+import { isObject, type Data } from '../dom/objects.js';
 import { andThen, isThenable, orElse } from '../dom/maybe-async.js';
 import { overrideMember } from '../dom/override.js';
 import { isFailure } from '../dom/server-words.js';
-import { copyOfData, sameSnapshot, sameValue, snapshot } from '../dom/snapshot.js';
+import { sameSnapshot, sameValue, snapshot } from '../dom/snapshot.js';
+import { copyOfData } from '../dom/copy.js';
 import { after } from '../dom/timers.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { focus } from '../essentials/focus/index.js';

@@ -1,4 +1,4 @@
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { invalidState } from '../dom/errors.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 

@@ -1,8 +1,10 @@
 import { enclosingDialog } from '../core/index.js';
 import { isCheckable, isControl, isIgnored, isStandIn, type Control } from '../dom/controls.js';
-import { isObject, readPath, type Data } from '../dom/data-path.js';
+import { readPath } from '../dom/data-path.js';
+import { isObject, type Data } from '../dom/objects.js';
 import { afterListeners, listen, listenToAll, onAbort } from '../dom/listen.js';
-import { copyOf, sameSnapshot, sameValue, snapshot } from '../dom/snapshot.js';
+import { sameSnapshot, sameValue, snapshot } from '../dom/snapshot.js';
+import { copyOf } from '../dom/copy.js';
 import { after } from '../dom/timers.js';
 import { matches } from '../dom/tree.js';
 import type { WxDialog } from '../elements/wx-dialog.js';

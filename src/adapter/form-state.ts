@@ -1,7 +1,7 @@
 // What `useValues()` and `useDialogState()` read.
 
-import type { Data } from '../dom/data-path.js';
-import { copyOf } from '../dom/snapshot.js';
+import type { Data } from '../dom/objects.js';
+import { copyOf } from '../dom/copy.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { isStandInDialog } from './stand-in.js';
 import { onFormChange, type Store } from './store.js';

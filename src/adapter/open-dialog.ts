@@ -1,10 +1,10 @@
 // `openDialog` of `wx-dialog`, for any framework or none.
 
 import type { WxEndEvent } from '../core/index.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { badArgument } from '../dom/errors.js';
 import { reporting } from '../dom/maybe-async.js';
-import { copyOfData } from '../dom/snapshot.js';
+import { copyOfData } from '../dom/copy.js';
 import { warnOnce } from '../dom/warn.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';
 import type { Saver } from '../extensions/forms/index.js';

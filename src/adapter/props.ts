@@ -1,5 +1,5 @@
 import type { DialogEvent } from '../core/index.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import type { BasicDialog, BasicOptions } from '../elements/basic-dialog.js';
 import type { DialogDefaults, WxDialog, WxDialogEventMap } from '../elements/wx-dialog.js';
 import type { FormMembers, Saver } from '../extensions/forms/index.js';

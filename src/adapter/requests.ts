@@ -2,7 +2,6 @@
 
 import { ID_CANCEL, type WxEndEvent } from '../core/index.js';
 import { badArgument, invalidState } from '../dom/errors.js';
-import { after } from '../dom/timers.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { Binding } from './binding.js';
 import { dialogClass, loadedDefaults, type DefaultElement } from './dialog-class.js';
@@ -91,9 +90,11 @@ export class DialogRequest<Component = unknown> {
    * the undo.
    */
   expectDialog(): () => void {
-    return after(patienceMs(), () => {
+    // eslint-disable-next-line no-restricted-syntax -- The host is in an app's first bundle, and no user waits for this.
+    const timer = setTimeout(() => {
       if (!this.isTaken) this.fail(invalidState(NO_DIALOG));
-    });
+    }, patienceMs());
+    return () => clearTimeout(timer);
   }
 
   /** Puts the element where its `Dialog` stands. */

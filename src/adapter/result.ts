@@ -1,5 +1,5 @@
 import { ID_OK, type ShowModalOptions, type WxEndEvent } from '../core/index.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 
 export interface OpenOptions extends ShowModalOptions {
   /** While a dialog with the same key is open, the same call returns its promise, and any other rejects. */

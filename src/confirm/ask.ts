@@ -1,4 +1,4 @@
-import { isObject } from '../dom/data-path.js';
+import { isObject } from '../dom/objects.js';
 import { ensureDefined } from '../dom/define.js';
 import { badArgument } from '../dom/errors.js';
 import { oneOf } from '../dom/warn.js';

@@ -1,6 +1,6 @@
 import { assignDeclared } from '../dom/attributes.js';
 import { chainFrom } from '../dom/chain.js';
-import { isObject } from '../dom/data-path.js';
+import { isObject } from '../dom/objects.js';
 import { ensureDefined } from '../dom/define.js';
 import { badArgument } from '../dom/errors.js';
 import type { ClassOf, ContextOf, ExtensionOf } from './context.js';

@@ -1,4 +1,4 @@
-import { isObject } from '../dom/data-path.js';
+import { isObject } from '../dom/objects.js';
 import { badArgument } from '../dom/errors.js';
 import { ancestry } from '../dom/tree.js';
 import type { Labels } from './label-keys.js';

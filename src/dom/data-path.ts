@@ -1,11 +1,6 @@
 import { badArgument } from './errors.js';
-import { isCopy, shallowCopyOf } from './shallow-copy.js';
-
-/** A dialog's data, when no type has been given for it. It may have any shape. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Data = Record<string, any>;
-
-export const isObject = (value: unknown): value is Data => typeof value === 'object' && !!value;
+import { isObject, type Data } from './objects.js';
+import { isCopy, shallowCopyOf } from './copy.js';
 
 /**
  * Gives a path one spelling, so that `items[0].x` equals `items.0.x`, and `tags[]` equals `tags`.
@@ -60,6 +55,3 @@ export function writePath(data: Data, path: string, value: unknown): boolean {
   }
   return Reflect.set(parent, keys.at(-1)!, value);
 }
-
-export const isPlain = (value: unknown): boolean =>
-  isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));

@@ -1,6 +1,6 @@
 // Finds what a server has said in a reply that is not shown as a page.
 
-import { isObject, type Data } from './data-path.js';
+import { isObject, type Data } from './objects.js';
 import { orElse } from './maybe-async.js';
 
 /** A longer text is a whole page or a stack trace, and no message. */

@@ -1,5 +1,4 @@
-import { isObject, isPlain, type Data } from './data-path.js';
-import { shallowCopyOf } from './shallow-copy.js';
+import { isObject, isPlain } from './objects.js';
 
 /**
  * Returns `value` as nested arrays, which later changes to `value` do not reach. Opaque objects are
@@ -13,24 +12,6 @@ export function snapshot(value: unknown, within: unknown[] = []): unknown {
     return [...value].map(inner);
   if (isPlain(value)) return [Object, ...Object.entries(value).map(inner)];
   return typeof value.toJSON === 'function' ? [value.constructor, inner(value.toJSON())] : value;
-}
-
-/**
- * A copy of `value`, as deep as it is made of arrays and plain objects. Other objects are shared, until
- * `writePath()` writes into one.
- */
-export const copyOf = <T>(value: T, copies = new Map<unknown, Data>()): T =>
-  Array.isArray(value) || isPlain(value) ? copyOfData(value, copies) : value;
-
-/** Works like `copyOf`, but copies `data` itself whatever its class is. */
-export function copyOfData<T>(data: T, copies = new Map<unknown, Data>()): T {
-  if (!isObject(data)) return data;
-  if (!copies.has(data)) {
-    const copy: Data = shallowCopyOf(data);
-    copies.set(data, copy);
-    for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key], copies);
-  }
-  return copies.get(data) as T;
 }
 
 export const sameSnapshot = (a: unknown, b: unknown): boolean =>

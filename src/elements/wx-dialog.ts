@@ -9,7 +9,7 @@ import {
 } from '../core/index.js';
 import { isDialog, shared } from '../core/internal.js';
 import { assignDeclared } from '../dom/attributes.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { adoptEarlyProperties, ensureDefined } from '../dom/define.js';
 import { badArgument, checkFlags } from '../dom/errors.js';
 import type { Point, Size } from '../dom/geometry.js';

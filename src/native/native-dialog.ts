@@ -1,5 +1,5 @@
 import type { HookedDialog } from '../core/internal.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { matches } from '../dom/tree.js';
 
 /** What a hook receives for one of the browser's own dialogs. */

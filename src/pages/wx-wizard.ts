@@ -8,7 +8,7 @@ import {
   type IdLike,
   type Outcome,
 } from '../core/index.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { ensureDefined } from '../dom/define.js';
 import { platformOrder } from '../dom/platform.js';
 import { dropStrayInput } from '../dom/stray-input.js';

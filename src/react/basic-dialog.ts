@@ -3,7 +3,7 @@
 import type { ReactElement } from 'react';
 import type { AnySchema, WithButtons, WithSchema } from '../adapter/checked-props.js';
 import type { CoreDialog, CoreProps } from '../adapter/props.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { BasicDialog } from '../elements/basic-dialog.js';
 import { dialogComponent, type ReactProps } from './dialog.js';
 import { useElement } from './use-element.js';

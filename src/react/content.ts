@@ -1,6 +1,6 @@
 import { createElement, Suspense, useEffect, useRef, type ReactNode } from 'react';
 import type { Binding } from '../adapter/binding.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { DataContext, ElementContext, RequestContext } from './context.js';
 import { propsOf, useCommitEffect } from './use-element.js';

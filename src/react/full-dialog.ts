@@ -8,7 +8,7 @@ import type {
   WithSchema,
 } from '../adapter/checked-props.js';
 import type { CommonProps } from '../adapter/props.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { WxDialog } from '../elements/wx-dialog.js';
 import type { Placement } from '../extensions/drawer/index.js';
 import { dialogComponent, type ReactProps } from './dialog.js';

@@ -12,7 +12,7 @@ import {
 import { requireForms } from '../adapter/errors.js';
 import { Store } from '../adapter/store.js';
 import { isCheckable, type Control } from '../dom/controls.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { DataContext } from './context.js';
 import { propsOf, useCommitEffect, useElement } from './use-element.js';

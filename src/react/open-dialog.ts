@@ -3,7 +3,7 @@
 import type { ComponentType } from 'react';
 import type { PropsArgument } from '../adapter/requests.js';
 import type { DialogResult, DialogTypes } from '../adapter/result.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { hosts } from './host.js';
 
 /** A component for which `openDialog` knows the types of the props, the value and the data. */

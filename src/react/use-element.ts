@@ -1,7 +1,7 @@
 import { useContext, useEffect, useLayoutEffect } from 'react';
 import type { DefaultElement } from '../adapter/dialog-class.js';
 import { outsideDialog } from '../adapter/errors.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { ElementContext, RequestContext } from './context.js';
 

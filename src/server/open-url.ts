@@ -6,7 +6,7 @@ import {
   type ShowModalOptions,
   type WxEndEvent,
 } from '../core/index.js';
-import { isObject } from '../dom/data-path.js';
+import { isObject } from '../dom/objects.js';
 import { badArgument } from '../dom/errors.js';
 import { showOnce } from '../elements/show-once.js';
 import { WxDialog, type DialogOptions } from '../elements/wx-dialog.js';

@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { after } from '../dom/timers.js';
 import { showOnce } from '../elements/show-once.js';
 import { ID_OK, type Extension, type ShowModalOptions } from '../core/index.js';
-import { isObject } from '../dom/data-path.js';
+import { isObject } from '../dom/objects.js';
 import { badArgument } from '../dom/errors.js';
 import { savePicker, type Saving } from './save-picker.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';

@@ -2,7 +2,8 @@
 
 import type { Attempt } from '../core/index.js';
 import { isDialog, type HookedDialog } from '../core/internal.js';
-import { dotted, writePath, type Data } from '../dom/data-path.js';
+import { dotted, writePath } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { orElse } from '../dom/maybe-async.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { DIALOG_FORMS, FORMS } from './contents.js';

@@ -1,7 +1,7 @@
 // Says which values a user could give a field.
 
 import { isCheckable, isNative, isRadio, isSelect, textOf, type Control } from '../dom/controls.js';
-import { isPlain } from '../dom/data-path.js';
+import { isPlain } from '../dom/objects.js';
 import { isDisabled, matches } from '../dom/tree.js';
 import { tidy } from './vocabulary.js';
 

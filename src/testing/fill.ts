@@ -1,7 +1,8 @@
 // Fills a dialog in as a user could.
 
 import { isControl, writeControls, type Control } from '../dom/controls.js';
-import { dotted, isPlain, readPath } from '../dom/data-path.js';
+import { dotted, readPath } from '../dom/data-path.js';
+import { isPlain } from '../dom/objects.js';
 import { orElse } from '../dom/maybe-async.js';
 import { closest, isDisabled, isRendered } from '../dom/tree.js';
 import type { WxDialog } from '../elements/wx-dialog.js';

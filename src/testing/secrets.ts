@@ -1,5 +1,5 @@
 // Keeps passwords out of transcripts and errors. Nothing here touches the DOM.
-import { isPlain } from '../dom/data-path.js';
+import { isPlain } from '../dom/objects.js';
 import type { Values } from './vocabulary.js';
 
 const MASK = '••••••';

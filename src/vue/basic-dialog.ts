@@ -1,6 +1,6 @@
 import type { AnySchema, WithButtons, WithSchema } from '../adapter/checked-props.js';
 import type { CoreDialog, CoreProps } from '../adapter/props.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { BasicDialog } from '../elements/basic-dialog.js';
 import { dialogComponent, useElement, type DialogInstance, type VueProps } from './dialog.js';
 

@@ -23,7 +23,7 @@ import { dialogClass, loadedDefaults, type DefaultElement } from '../adapter/dia
 import { checkFormProps, outsideDialog } from '../adapter/errors.js';
 import { nativeHandlersOf, type CommonProps, type Handlers } from '../adapter/props.js';
 import { standInFor } from '../adapter/stand-in.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { PageEventMap } from '../pages/events.js';
 import { DATA, ELEMENT, REQUEST } from './keys.js';

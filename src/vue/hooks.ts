@@ -20,9 +20,9 @@ import {
 import { requireForms } from '../adapter/errors.js';
 import { Store } from '../adapter/store.js';
 import type { Control } from '../dom/controls.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import { undoAll } from '../dom/override.js';
-import { copyOf } from '../dom/snapshot.js';
+import { copyOf } from '../dom/copy.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { useElement } from './dialog.js';
 import { DATA } from './keys.js';

@@ -1,6 +1,6 @@
 import type { InjectionKey } from 'vue';
 import type { DialogRequest } from '../adapter/requests.js';
-import type { Data } from '../dom/data-path.js';
+import type { Data } from '../dom/objects.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 
 export const ELEMENT: InjectionKey<() => WxDialog | undefined> = Symbol();

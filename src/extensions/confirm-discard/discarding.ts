@@ -10,7 +10,7 @@ import {
   type WxBeforeEndEvent,
 } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
-import type { Data } from '../../dom/data-path.js';
+import type { Data } from '../../dom/objects.js';
 import { listen, listenToAll, onAbort, swallow } from '../../dom/listen.js';
 import { andThen, orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { navigationApi } from '../../dom/navigation.js';

@@ -1,7 +1,7 @@
 // Keeps the edits of a dialog that has ended without the user's choice, for when it is shown again.
 
 import { textOf } from '../../dom/controls.js';
-import type { Data } from '../../dom/data-path.js';
+import type { Data } from '../../dom/objects.js';
 import { orElse, reporting } from '../../dom/maybe-async.js';
 import { sameSnapshot, sameValue, snapshot } from '../../dom/snapshot.js';
 import type { Edits, Source, Watched } from './edits.js';

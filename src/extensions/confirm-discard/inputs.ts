@@ -14,7 +14,8 @@ import {
   type Control,
 } from '../../dom/controls.js';
 import { hasFloatingList } from '../../dom/expanded.js';
-import { copyOf, sameValue } from '../../dom/snapshot.js';
+import { sameValue } from '../../dom/snapshot.js';
+import { copyOf } from '../../dom/copy.js';
 import { ancestry, closest, isSealed, matches, renderedChildrenOf } from '../../dom/tree.js';
 
 export interface Input {

@@ -1,4 +1,5 @@
-import { childAt, isObject, keysOf, type Data } from '../../dom/data-path.js';
+import { childAt, keysOf } from '../../dom/data-path.js';
+import { isObject, type Data } from '../../dom/objects.js';
 import { orElse } from '../../dom/maybe-async.js';
 
 export interface Checkpoint {

@@ -1,4 +1,5 @@
-import { dotted, isObject, readPath, writePath, type Data } from '../../dom/data-path.js';
+import { dotted, readPath, writePath } from '../../dom/data-path.js';
+import { isObject, type Data } from '../../dom/objects.js';
 import { badArgument } from '../../dom/errors.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, sameValue, snapshot } from '../../dom/snapshot.js';

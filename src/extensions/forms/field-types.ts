@@ -1,6 +1,6 @@
 // The names and values of the fields of a `WxDialog<T>`. With `Data` as `T`, anything goes.
 
-import type { Data } from '../../dom/data-path.js';
+import type { Data } from '../../dom/objects.js';
 
 type Leaf = string | number | boolean | bigint | Date | Blob | null | undefined;
 

@@ -12,7 +12,8 @@ import {
   writeControls,
   type Control,
 } from '../../dom/controls.js';
-import { isObject, isSafePath } from '../../dom/data-path.js';
+import { isSafePath } from '../../dom/data-path.js';
+import { isObject } from '../../dom/objects.js';
 import { messageOf } from '../../dom/errors.js';
 import { catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';
 import { snapshot } from '../../dom/snapshot.js';

@@ -8,7 +8,7 @@ import {
 } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
 import { isIgnored } from '../../dom/controls.js';
-import type { Data } from '../../dom/data-path.js';
+import type { Data } from '../../dom/objects.js';
 import { badArgument, messageOf } from '../../dom/errors.js';
 import {
   afterListeners,

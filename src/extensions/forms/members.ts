@@ -1,5 +1,5 @@
 import { type DialogCore, type Mixin, type Outcome } from '../../core/index.js';
-import type { Data } from '../../dom/data-path.js';
+import type { Data } from '../../dom/objects.js';
 import type { FieldErrors, FieldName, FieldValue, FieldValues } from './field-types.js';
 import type { FieldBinding } from './fields.js';
 import { FORMS } from './forms.js';

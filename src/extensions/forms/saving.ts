@@ -1,5 +1,5 @@
 import type { Attempt, Outcome } from '../../core/index.js';
-import { isObject, type Data } from '../../dom/data-path.js';
+import { isObject, type Data } from '../../dom/objects.js';
 import { andThen, catching, type MaybePromise } from '../../dom/maybe-async.js';
 import { hasSucceeded, isFailure, isGatewayError } from '../../dom/server-words.js';
 import { SaverRequests } from './saver-requests.js';

@@ -1,5 +1,5 @@
 import { chainFrom } from '../../dom/chain.js';
-import { isObject } from '../../dom/data-path.js';
+import { isObject } from '../../dom/objects.js';
 import { andThen, type MaybePromise } from '../../dom/maybe-async.js';
 
 interface SchemaIssue {

@@ -1,19 +1,13 @@
 import { contentsOf, type Context } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
-import {
-  dotted,
-  groupsOf,
-  isObject,
-  isSafePath,
-  writePath,
-  type Data,
-} from '../../dom/data-path.js';
+import { dotted, groupsOf, isSafePath, writePath } from '../../dom/data-path.js';
+import { isObject, type Data } from '../../dom/objects.js';
 import { badArgument, messageOf } from '../../dom/errors.js';
 import { onAbort } from '../../dom/listen.js';
 import { catching } from '../../dom/maybe-async.js';
 import { undoAll } from '../../dom/override.js';
 import { formOf } from '../../dom/radio-groups.js';
-import { copyOf } from '../../dom/snapshot.js';
+import { copyOf } from '../../dom/copy.js';
 import type { confirmDiscard, Input } from '../confirm-discard/index.js';
 import { checkpoint, type Checkpoint } from './checkpoint.js';
 import { DataObject } from './data-object.js';

@@ -1,5 +1,6 @@
 import type { Control } from '../../dom/controls.js';
-import { dotted, isObject, readPath, type Data } from '../../dom/data-path.js';
+import { dotted, readPath } from '../../dom/data-path.js';
+import { isObject, type Data } from '../../dom/objects.js';
 import { badArgument, messageOf } from '../../dom/errors.js';
 import { listenToAll } from '../../dom/listen.js';
 import { andThen, catching, isThenable, orElse, type MaybePromise } from '../../dom/maybe-async.js';

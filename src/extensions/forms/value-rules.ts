@@ -1,5 +1,5 @@
 import { textOf } from '../../dom/controls.js';
-import { isObject } from '../../dom/data-path.js';
+import { isObject } from '../../dom/objects.js';
 
 /**
  * Returns whether `read`, which a control made of `held`, has all the information that `held` had.

@@ -1,6 +1,6 @@
 // Hears of the saves that htmx 2 sends, through its events. The library is not imported.
 
-import type { Data } from '../../dom/data-path.js';
+import type { Data } from '../../dom/objects.js';
 import { htmxAttribute } from '../../dom/htmx.js';
 import { listen, onMutation } from '../../dom/listen.js';
 import { after } from '../../dom/timers.js';

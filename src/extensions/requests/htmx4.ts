@@ -1,6 +1,6 @@
 // Hears of the saves that htmx 4 sends, through its events. The library is not imported.
 
-import type { Data } from '../../dom/data-path.js';
+import type { Data } from '../../dom/objects.js';
 import { listen } from '../../dom/listen.js';
 import { deliveryOf, detailOf, failureOf, type Delivery, type SaveListener } from './delivery.js';
 

@@ -1,5 +1,5 @@
 import { textOf } from '../../dom/controls.js';
-import { isObject } from '../../dom/data-path.js';
+import { isObject } from '../../dom/objects.js';
 import { badArgument } from '../../dom/errors.js';
 import { sameValue } from '../../dom/snapshot.js';
 import { withBehaviour, type Behaviour } from '../behaviour.js';

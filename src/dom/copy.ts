@@ -1,5 +1,6 @@
 import { chainFrom } from './chain.js';
 import { orElse } from './maybe-async.js';
+import { isObject, isPlain, type Data } from './objects.js';
 
 const copies = new WeakSet<object>();
 
@@ -35,4 +36,22 @@ export function shallowCopyOf<T extends object>(object: T): T {
       : { ...object };
   copies.add(copy);
   return copy as T;
+}
+
+/**
+ * A copy of `value`, as deep as it is made of arrays and plain objects. Other objects are shared, until
+ * `writePath()` writes into one.
+ */
+export const copyOf = <T>(value: T, copies = new Map<unknown, Data>()): T =>
+  Array.isArray(value) || isPlain(value) ? copyOfData(value, copies) : value;
+
+/** Works like `copyOf`, but copies `data` itself whatever its class is. */
+export function copyOfData<T>(data: T, copies = new Map<unknown, Data>()): T {
+  if (!isObject(data)) return data;
+  if (!copies.has(data)) {
+    const copy: Data = shallowCopyOf(data);
+    copies.set(data, copy);
+    for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key], copies);
+  }
+  return copies.get(data) as T;
 }
