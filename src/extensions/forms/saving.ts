@@ -49,6 +49,7 @@ export function save(
     );
     return andThen(saving, (result) => {
       requests.stop();
+      if (requests.hasLostReply) noteUnknown();
       if (validation.messages.any) return false;
       // Without words of its own, the error is shown as the label `failed`.
       if (result === false) throw new Error();

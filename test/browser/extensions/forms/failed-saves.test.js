@@ -232,9 +232,9 @@ describe('values whose first sending has an unknown outcome', () => {
       await press('Enter', 'Escape');
       expect([dialog.isBusy(), dialog.errors]).to.eql([false, {}]);
     },
-    'met a gateway’s 504': async (dialog, save) => {
+    'gave false at a gateway’s 504': async (dialog, save) => {
       replace(window, 'fetch', async () => new Response('', { status: 504 }));
-      save.next = () => fetch('/save', { method: 'POST' });
+      save.next = async () => (await fetch('/save', { method: 'POST' })).ok;
       await press('Enter');
       await dialog.whenIdle();
     },
