@@ -70,7 +70,9 @@ export class Messages {
   constructor(context: Context, onChange: () => void) {
     this.#context = context;
     this.#onChange = onChange;
-    context.on('hidden', () => (this.#latest = []));
+    context.on('hidden', () => {
+      this.#latest = [];
+    });
   }
 
   get any(): boolean {
