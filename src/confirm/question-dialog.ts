@@ -41,7 +41,7 @@ export const labelOf = (element: Element, key: string): string =>
 const Base = globalThis.HTMLElement ?? Object;
 
 /**
- * A dialog that asks one question. It is shown by the core's own parts, but has no Lit and no attributes.
+ * A dialog that asks one question. It is shown by the core's own parts, but has no Lit and observes no attributes.
  * Its members are those of a stock dialog that other dialogs, hooks and tests rely on.
  */
 export class QuestionDialog extends Base {
@@ -166,6 +166,8 @@ export class QuestionDialog extends Base {
     const { buttons, destructive, caption } = this.#question;
     const hasField = this.kind === 'text';
     this.dataset.wxKind = this.kind;
+    // A test's locator may know a dialog only by its attributes.
+    this.setAttribute('caption', this.caption);
     return drawFrame(this.attachShadow({ mode: 'open' }), {
       caption: this.caption,
       message: this.message,
