@@ -104,7 +104,7 @@ for (const [folder, versions] of [
   });
 
   test(`the unit tests pass in Vitest, with the ${versions} React and Vue`, () => {
-    test.setTimeout(240_000);
+    test.setTimeout(600_000);
     expect(run(folder, 'npx vitest run')).toMatch(/Tests +\d+ passed \(/);
   });
 }

@@ -272,13 +272,13 @@ describe('use()', () => {
     dialogs[1].showModal();
     dialogs[1].hide();
     Middle.use(
-      named('mark', ({ addView }) => addView('title-end', () => html`<i></i>`), {
-        styles: 'i { width: 9px }',
+      named('mark', ({ addView }) => addView('title-end', () => html`<mark></mark>`), {
+        styles: 'mark { width: 9px }',
       }),
     );
     const widths = dialogs.map((dialog) => {
       dialog.showModal();
-      return dialog.shadowRoot.querySelector('i')?.offsetWidth;
+      return dialog.shadowRoot.querySelector('mark')?.offsetWidth;
     });
     expect(widths).to.eql([undefined, 9, 9]);
   });

@@ -54,7 +54,11 @@ describe('timers', () => {
     expect(steadyTime(7) - steadyTime(6)).to.be.closeTo(1, 0.001);
   });
 
-  it('know how the page was loaded, although the clock has emptied its entries', () => {
+  it('know how the page was loaded, although the clock has emptied its entries', async () => {
+    // WebKit tells observers only once the page has loaded.
+    await new Promise((resolve) =>
+      new PerformanceObserver(resolve).observe({ type: 'navigation', buffered: true }),
+    );
     const view = { PerformanceObserver, performance: { getEntriesByType: () => [] } };
     expect(navigationTiming(view).name).to.equal(location.href);
   });

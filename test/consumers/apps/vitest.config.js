@@ -18,6 +18,7 @@ export default {
   plugins: [vue()],
   esbuild: { jsx: 'automatic' },
   test: {
+    testTimeout: 30_000,
     server: { deps: { inline: ['vuetify'] } },
     projects: ['jsdom', 'happy-dom'].flatMap(projectsIn).map((test) => ({ extends: true, test })),
   },

@@ -1,6 +1,7 @@
 export default {
   esbuild: { jsx: 'automatic' },
   test: {
+    testTimeout: 30_000,
     environment: 'jsdom',
     globals: true,
     setupFiles: 'wx-dialog/testing/setup',

@@ -300,7 +300,10 @@ test('a call that shares a key rejects if it has other props or another componen
 });
 
 // React 18 has no `Activity`.
-describe.runIf(React.Activity)('a dialog that has ended while an Activity hid it', () => {
+// React 18 has no Activity.
+const describeWithActivity = React.Activity ? describe : () => {};
+
+describeWithActivity('a dialog that has ended while an Activity hid it', () => {
   async function hideAndReveal(Owner) {
     const view = (mode) => (
       <React.Activity mode={mode}>
