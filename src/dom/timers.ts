@@ -98,13 +98,14 @@ export function steadyTime(stamp = performance.now()): number {
 }
 
 /**
- * How a page was loaded. A fake clock empties the list of entries but not an observer's, which
- * WebKit fills only after the page has loaded.
+ * How a page was loaded. A fake clock empties the list of entries but not an observer's. WebKit hands
+ * those to the callback at once, and the other engines keep them as records.
  */
 export function navigationTiming(view: typeof window): PerformanceNavigationTiming | undefined {
-  const observer = new view.PerformanceObserver(() => {});
+  const entries = view.performance.getEntriesByType('navigation');
+  const observer = new view.PerformanceObserver((list) => entries.push(...list.getEntries()));
   observer.observe({ type: 'navigation', buffered: true });
-  const [timing] = [...view.performance.getEntriesByType('navigation'), ...observer.takeRecords()];
+  entries.push(...observer.takeRecords());
   observer.disconnect();
-  return timing as PerformanceNavigationTiming | undefined;
+  return entries[0] as PerformanceNavigationTiming | undefined;
 }
