@@ -14,7 +14,7 @@ export interface Focus {
   start(): void;
 }
 
-interface FocusMembers {
+interface FocusHints {
   defaultItem?: HTMLElement | null;
   frameRole?: string;
   findButton?(id: string): HTMLElement | null;
@@ -33,7 +33,7 @@ const returns = new WeakMap<Element, (() => boolean) | undefined>();
 /**
  * Moves focus into the dialog when it opens or becomes active, and gives focus back when it ends.
  */
-export const focus: FrameExtension<Focus, FocusMembers> = {
+export const focus: FrameExtension<Focus, FocusHints> = {
   name: 'focus',
   create(context) {
     const { element: dialog } = context;
