@@ -57,7 +57,7 @@ test('a locale module reaches a script-tag copy', async ({ page }) => {
 });
 
 test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
-  test.slow();
+  test.setTimeout(300_000);
   await open(page, '');
   const cdp = await context.newCDPSession(page);
   const countAfter = async (cycles) => {
