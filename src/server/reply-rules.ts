@@ -102,10 +102,14 @@ function endingOf(facts: Facts): Meaning | undefined {
 }
 
 function showingOf(facts: Facts): Meaning {
-  const { redirected, hasTyped, hasForm, holdsTyped, asksToSignIn, formAddress } = facts;
+  const { url, shownUrl, redirected, hasTyped, hasForm, holdsTyped, asksToSignIn, formAddress } =
+    facts;
   const unsaved = isUnsaved(facts);
   // A redirect that leads on to another page, while the form stays open to the user, is no refusal.
-  const hasMovedOn = redirected && !unsaved && !asksToSignIn && formAddress === 'form';
+  // A record's page may have that form too.
+  const isElsewhere = !!shownUrl && pathOf(url) !== pathOf(shownUrl);
+  const isFormOpen = formAddress === 'form' || (hasForm && isElsewhere);
+  const hasMovedOn = redirected && !unsaved && !asksToSignIn && isFormOpen;
   // A page without the form may only quote the text, or hold a part of it.
   const isAtHand = holdsTyped && (hasForm || !unsaved);
   return { action: 'show', isUnsaved: unsaved, keepsForm: hasTyped && !isAtHand && !hasMovedOn };

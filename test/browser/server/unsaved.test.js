@@ -72,6 +72,13 @@ describeWays('a form that a reply has replaced', ({ open }) => {
     expect([textOf(dialog), dialog.isDirty()]).to.eql(['Record', false]);
   });
 
+  it('is not kept after a redirect to a record whose page has the form too', async () => {
+    const { dialog, save } = await open(await serve(EMPTY, redirect(await serve(EMPTY))));
+    await type('Bob');
+    await save();
+    expect([part(dialog, 'back-to-form'), dialog.isDirty()]).to.eql([null, false]);
+  });
+
   it('can be discarded, and the dialog then ends with ID_CLOSE', async () => {
     const { save, result } = await open(await serve(EMPTY, TAKEN));
     await type('Bob');
