@@ -9,6 +9,7 @@ const GIVEN = `import type * as all from 'wx-dialog';
 declare global {
   const dialog: all.WxDialog;
   const app: { quit(): Promise<void>; pause(): void; resume(): void };
+  const tomSelect: { wrapper: HTMLElement; getValue(): string[]; setValue(value: unknown, silent: boolean): void };
   function save(data: unknown, signal?: AbortSignal): Promise<{ errors: Record<string, string> }>;
 }`;
 
