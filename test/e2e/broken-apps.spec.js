@@ -5,10 +5,14 @@ import { expect } from 'wx-dialog/playwright';
 import { test } from './expect-failure.js';
 import { open, RENAME, start } from './pages.js';
 
+const MANUAL = ['docs/testing.md', 'docs/testing-details.md']
+  .map((page) => readFileSync(page, 'utf8'))
+  .join('');
 const EXAMPLES = new Map(
-  [...readFileSync('docs/testing.md', 'utf8').matchAll(/^test\('(.+?)'.*?^\}\);$/gms)].map(
-    ([source, title]) => [title, transformSync(source, { loader: 'ts' }).code],
-  ),
+  [...MANUAL.matchAll(/^test\('(.+?)'.*?^\}\);$/gms)].map(([source, title]) => [
+    title,
+    transformSync(source, { loader: 'ts' }).code,
+  ]),
 );
 
 const WRONG_PAGE = /expect\(locator\)/;
