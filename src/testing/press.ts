@@ -8,6 +8,7 @@ import type { WxDialog } from '../elements/wx-dialog.js';
 import type { WxButtonEvent } from '../extensions/buttons/index.js';
 import type { RequestResult } from '../extensions/requests/index.js';
 import { findByLabel, usableButton } from './buttons.js';
+import { followSave } from './save.js';
 import { controlsOf, fill, flatten } from './fill.js';
 import { isByLabel, nameOfButton, type ButtonName, type Values } from './vocabulary.js';
 import { nextTask } from './waiting.js';
@@ -140,6 +141,8 @@ export class Press {
     };
     onAbort(over, overrideMember(dialog, 'onEnding', noteEnding));
 
+    const problemOfSave = followSave(dialog, over);
+
     const button = usableButton(dialog, name);
     this.#onStep('pressing');
     button.click();
@@ -152,11 +155,15 @@ export class Press {
     this.waitingFor = `the server's reply after "${nameOfButton(name)}"`;
     const reply = await request;
     if (reply) return reply.refused ? reply.errors : undefined;
-    if (over.aborted) return;
-
-    const { errors } = dialog;
     const id = isByLabel(name) ? pressed?.id : toId(name);
     const refused = id === dialog.affirmativeId && !hasAgreed && !pressed?.defaultPrevented;
+    if (over.aborted) {
+      this.waitingFor = `its save after "${nameOfButton(name)}"`;
+      const problem = refused && (await problemOfSave());
+      return problem ? { '': problem } : undefined;
+    }
+    const { errors } = dialog;
+
     return refused || Object.keys(errors).length ? errors : undefined;
   }
 }

@@ -61,6 +61,8 @@ function onPossibleEdit(signal: AbortSignal, notice: () => void): void {
 export class Forms {
   readonly transfer: Transfer;
   readonly validation: Validation;
+  /** The outcome of the saver's latest call. It settles even if the dialog has ended meanwhile. */
+  latestSave?: { outcome: Outcome };
   readonly #context: FormsContext;
   readonly #subscribers = new Set<() => void>();
   readonly #awaitedTags = new Set<string>();
@@ -240,13 +242,14 @@ export class Forms {
     });
     // A listener that has shown a message has refused the save.
     addStep('ask', () => !messages.any);
-    addStep(
-      'send',
-      (attempt) =>
-        !messages.any &&
-        (!this.#saver ||
-          save(this.#saver, attempt, validation, context.element.label('signedOut'), markUnknown)),
-    );
+    addStep('send', (attempt) => {
+      if (messages.any) return false;
+      if (!this.#saver) return true;
+      const signedOut = context.element.label('signedOut');
+      const outcome = save(this.#saver, attempt, validation, signedOut, markUnknown);
+      this.latestSave = { outcome };
+      return outcome;
+    });
     addStep('send', (attempt) => sending.send(attempt, formsOf(attempt)));
   }
 

@@ -112,6 +112,36 @@ describe('a reply fails', () => {
     expect(await failureOf(dialog, { press: 'ok' })).to.contain('it refused "ok"');
   });
 
+  for (const [where, install] of Object.entries({
+    saver: (dialog, save) => dialog.setSaver(save),
+    listener: (dialog, save) => dialog.addEventListener('wx-before-end', save),
+  })) {
+    it(`if the app closes the dialog, and the save in its ${where} then fails`, async () => {
+      const closingEarly = (status) => {
+        const dialog = makeDialog();
+        install(dialog, async () => {
+          dialog.hide();
+          await fetch(import.meta.url);
+          return new Response(null, { status });
+        });
+        return dialog;
+      };
+      expect(await failureOf(closingEarly(500), { press: 'ok' })).to.contain(
+        'it was closed during its save, which then failed',
+      );
+      await testDialogs(() => closingEarly(204).showModal(), expectModal({}, { press: 'ok' }));
+    });
+  }
+
+  it('if the app closes the dialog before its saver is called', async () => {
+    const dialog = makeDialog();
+    dialog.setSaver(() => {});
+    dialog.addEventListener('wx-before-end', () => void dialog.hide());
+    expect(await failureOf(dialog, { press: 'ok' })).to.contain(
+      'closed before its saver was called',
+    );
+  });
+
   it('if the dialog ends before the press', async () => {
     const dialog = makeDialog();
     dialog.addEventListener('wx-show', () => queueMicrotask(() => dialog.hide()));
