@@ -20,6 +20,11 @@ export abstract class WxWaitingEvent extends WxDialogEvent {
     this.#waits = waits;
   }
 
+  /** @internal Whether a listener has given the dialog a promise to wait for. */
+  get isAwaited(): boolean {
+    return this.#waits.length > 0;
+  }
+
   /** Refuses what is about to happen. An async listener may call it after an `await`. */
   veto(): void {
     if (Object.isFrozen(this.#waits))

@@ -86,7 +86,6 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
     progress: 'Please wait',
     unreachable: 'No reply came from the server, or it led to another site.',
     signIn: 'Sign in',
-    signedOut: 'You are signed out. Sign in to go on; what you have typed is kept.',
     backToForm: 'Back to the form',
     notUpdated: 'This page could not be updated, so it may not show your changes.',
     sure: 'Are you sure?',

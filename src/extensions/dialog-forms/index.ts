@@ -18,6 +18,7 @@ import {
   submitsDialog,
   submitterAsButton,
 } from './forms.js';
+import { awaitLateVetoes } from './late-vetoes.js';
 import { lockFields } from './lock.js';
 import { emptyPasswords } from './passwords.js';
 import { ScriptedSends } from './scripted-sends.js';
@@ -25,6 +26,7 @@ import { Sending, type FieldOwner } from './sending.js';
 
 export { formsIn, ownSubmits, submitsDialog } from './forms.js';
 export { onWritingRequest } from './page-requests.js';
+export { SentRequests } from './sent-requests.js';
 export { lockFields } from './lock.js';
 
 /** What the `dialogForms` extension adds to a dialog. */
@@ -71,6 +73,9 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
   name: 'dialogForms',
   requires: [buttons],
   members: dialogFormMembers,
+  labels: {
+    signedOut: 'You are signed out. Sign in to go on; what you have typed is kept.',
+  },
   create(context) {
     const { element: dialog } = context;
     const { asButton, addRecogniser, press } = context.get(buttons);
@@ -169,6 +174,7 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
           fireSubmit(form, (attempt.form && attempt.button) ?? null),
         ),
     );
+    context.addStep('transfer', (attempt) => awaitLateVetoes(context, attempt));
     context.addStep(
       'send',
       (attempt) => !!sending.owner || sending.send(attempt, formsOf(attempt)),

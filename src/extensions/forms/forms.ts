@@ -245,8 +245,7 @@ export class Forms {
     addStep('send', (attempt) => {
       if (messages.any) return false;
       if (!this.#saver) return true;
-      const signedOut = context.element.label('signedOut');
-      const outcome = save(this.#saver, attempt, validation, signedOut, markUnknown);
+      const outcome = save(context, this.#saver, attempt, validation, markUnknown);
       this.latestSave = { outcome };
       return outcome;
     });

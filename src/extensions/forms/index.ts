@@ -19,7 +19,6 @@ export const forms: Extension<Forms, FormMembers> = {
   labels: {
     invalid: 'This value is not valid.',
     progress: 'Please wait',
-    signedOut: 'You are signed out. Sign in to go on; what you have typed is kept.',
     unreadable: 'This value cannot be read, so nothing was saved.',
   },
 };

@@ -1,8 +1,8 @@
-import type { Attempt, Outcome } from '../../core/index.js';
+import type { Attempt, Context, Outcome } from '../../core/index.js';
 import { isObject, type Data } from '../../dom/objects.js';
 import { andThen, catching, type MaybePromise } from '../../dom/maybe-async.js';
 import { hasSucceeded, isFailure, isGatewayError } from '../../dom/server-words.js';
-import { SaverRequests } from './saver-requests.js';
+import { SentRequests } from '../dialog-forms/index.js';
 import type { Validation } from './validation.js';
 
 /**
@@ -23,31 +23,41 @@ const leavesOutcomeUnknown = (error: unknown): boolean =>
   /^(Type|Timeout|Abort)Error$/.test((error as Error | null)?.name ?? '');
 
 /**
+ * A library such as TanStack Query awaits its hooks before it sends, which takes a few microtasks each.
+ * A timer would let the app's closing of the dialog after its save come first, and count as Cancel.
+ */
+async function outlastHooks(): Promise<void> {
+  for (let turn = 0; turn < 200; turn++) await undefined;
+}
+
+/**
  * Calls a saver for an attempt, and throws if it fails without having shown a message of its own.
  * `onUnknown` is called if the values may have been saved all the same.
  */
 export function save(
+  context: Context,
   saver: Saver,
   attempt: Attempt,
   validation: Validation,
-  signedOut: string,
   onUnknown: () => void,
 ): Outcome {
   const { signal } = attempt;
   const noteUnknown = (): unknown => signal.aborted || onUnknown();
   return andThen(validation.output(), (values) => {
     if (signal.aborted) return false;
-    const requests = new SaverRequests(signal);
+    const requests = new SentRequests(context);
+    attempt.onSettled(() => requests.stop());
     const saving = catching(
       () => saver(values, { signal }),
       (error) => {
-        requests.stop();
         if (leavesOutcomeUnknown(error) || isFromGateway(error) || requests.hasLostReply)
           noteUnknown();
         throw error;
       },
     );
-    return andThen(saving, (result) => {
+    // A saver that gives nothing may only have told a library to save.
+    const begun = andThen(saving, (result) => (result === undefined ? outlastHooks() : result));
+    return andThen(begun, (result) => {
       requests.stop();
       if (requests.hasLostReply) noteUnknown();
       if (validation.messages.any) return false;
@@ -56,7 +66,7 @@ export function save(
       attempt.setValue(result);
       if (isFailure(result) && isFromGateway(result)) noteUnknown();
       if (result === true || isFailure(result) || !requests.any) return hasSucceeded(result);
-      return requests.check(signedOut, noteUnknown).then(() => !validation.messages.any);
+      return requests.check().then(() => !validation.messages.any);
     });
   });
 }

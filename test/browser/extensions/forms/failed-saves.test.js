@@ -78,6 +78,7 @@ describe('a save that fails', () => {
       const dialog = editing(NAME, { name: '' });
       dialog.setSaver(() => result);
       dialog.doOK();
+      await settled();
       expect(dialog.returnCode).to.equal(ID_OK);
     }
   });

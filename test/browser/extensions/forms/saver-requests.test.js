@@ -20,6 +20,14 @@ const ELSEWHERE = 'https://elsewhere.invalid/';
 
 const post = (path) => fetch(path, { method: 'POST' });
 
+/** Does what TanStack Query's `mutate()` does, which awaits several hooks before it sends. */
+function sendSoon(path) {
+  void (async () => {
+    for (let hook = 0; hook < 20; hook++) await null;
+    await post(path);
+  })();
+}
+
 /** Resolves whatever the status is, as axios can be told to. */
 const postByXhr = (path) =>
   new Promise((resolve) => {
@@ -55,6 +63,9 @@ describe('the requests that a saver starts', () => {
     'gives the body': (path) => post(path).then((reply) => reply.text()),
     'sends two at once': (path) => Promise.all([post(path), post(path)]),
     'first waits for something else': (path) => nextFrame().then(() => void post(path)),
+    'sends just after it has returned': sendSoon,
+    'first waits, and sends just after it has returned': (path) =>
+      nextFrame().then(() => sendSoon(path)),
     'uses XMLHttpRequest': postByXhr,
   }))
     it(`fail the save of one that ${name}`, async () => {

@@ -1,33 +1,42 @@
 // A saver often drops the reply to its request, so the dialog reads the reply itself.
 
-import { abortQuietly, onAbort } from '../../dom/listen.js';
+import type { Context } from '../../core/index.js';
+import { extensionNamed } from '../../core/internal.js';
+import { abortQuietly } from '../../dom/listen.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { isGatewayError, isSignInPage, throwWordsOf } from '../../dom/server-words.js';
 import { after } from '../../dom/timers.js';
-import { onWritingRequest } from '../dialog-forms/index.js';
+import type { confirmResend } from '../confirm-resend/index.js';
+import { onWritingRequest } from './page-requests.js';
+
+const RESEND = extensionNamed<typeof confirmResend>('confirmResend');
 
 interface Sent {
   readonly path: string;
   readonly isOwnOrigin: boolean;
   isAnswered?: boolean;
   status?: number;
-  /** A copy of the reply if that may tell of a failure, or `null` if none has come. */
+  /** A copy of the reply if that is to be read, or `null` if none has come. */
   readonly doubtful: Promise<Response | null | undefined>;
 }
 
 const isDoubtful = ({ status, headers }: Response): boolean =>
   status >= 400 || /html/.test(headers.get('Content-Type') ?? '');
 
-/** Follows the writing requests that a saver starts, from now until `stop()`. */
-export class SaverRequests {
+/** Follows the writing requests that a saver or a listener starts, from now until `stop()` or `check()`. */
+export class SentRequests {
+  readonly #context: Context;
+  readonly #isRead: (reply: Response) => boolean;
   readonly #following = new AbortController();
   #sent: Sent[] = [];
   /** Whether the task in which the saver has last sent something is still running. */
   #isSending = false;
 
-  constructor(signal: AbortSignal) {
+  /** `isRead` tells whether `check()` reads a reply to its end. */
+  constructor(context: Context, isRead = isDoubtful) {
+    this.#context = context;
+    this.#isRead = isRead;
     onWritingRequest(this.#following.signal, (reply, address) => this.#follow(reply, address));
-    onAbort(signal, () => this.stop());
   }
 
   stop(): void {
@@ -43,19 +52,19 @@ export class SaverRequests {
   }
 
   /** Waits for the replies, and throws if one has refused the save or has not come. */
-  async check(signedOut: string, onUnknown: () => void): Promise<void> {
+  async check(): Promise<void> {
+    const { element: dialog, run, find } = this.#context;
+    this.stop();
     const own = this.#sent.filter(({ isOwnOrigin }) => isOwnOrigin);
     // Beside a request to the page's own server, one to another is taken for analytics.
     const replies = await Promise.all((own[0] ? own : this.#sent).map(({ doubtful }) => doubtful));
     // Browsers often block analytics, so another origin's silence says nothing.
-    if (own[0] && replies.includes(null)) {
-      onUnknown();
-      throw new Error();
-    }
-    if (this.hasLostReply) onUnknown();
+    const isCutOff = !!own[0] && replies.includes(null);
+    if ((isCutOff || this.hasLostReply) && !run?.aborted) find(RESEND)?.markUnknown();
+    if (isCutOff) throw new Error();
     for (const reply of replies) {
       if (reply && reply.status >= 400) await throwWordsOf(reply);
-      if (reply && isSignInPage(await reply.text())) throw new Error(signedOut);
+      if (reply && isSignInPage(await reply.text())) throw new Error(dialog.label('signedOut'));
     }
   }
 
@@ -76,7 +85,7 @@ export class SaverRequests {
       sent.isAnswered = true;
       sent.status = response?.status;
       // A test's stand-in for a `Response` may have no headers.
-      return response && orElse(() => (isDoubtful(response) ? response.clone() : undefined));
+      return response && orElse(() => (this.#isRead(response) ? response.clone() : undefined));
     });
     const sent: Sent = { path, isOwnOrigin: url.origin === location.origin, doubtful };
     this.#sent = [...others, sent];
