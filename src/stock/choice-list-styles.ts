@@ -27,7 +27,12 @@ export const choiceListStyles = css`
   [role='option'] {
     position: absolute;
     inset-inline: 0;
+    display: flex;
+    align-items: center;
     padding: 0 10px;
+  }
+
+  bdi {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
@@ -46,7 +51,7 @@ export const choiceListStyles = css`
     /* Firefox has had the second only since 128. */
     content: '✓';
     content: '✓' / '';
-    display: inline-block;
+    flex: none;
     width: 16px;
     margin-inline-end: 10px;
     border: 1px solid ${TEXT};
@@ -72,6 +77,11 @@ export const choiceListStyles = css`
 
   [role='status']:empty {
     position: absolute;
+  }
+
+  /* A refused OK shows the same words. */
+  :host([aria-invalid]) [role='status'] {
+    display: none;
   }
 
   @media (forced-colors: active) {

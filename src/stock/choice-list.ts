@@ -117,7 +117,7 @@ export class ChoiceList extends LitElement {
       @click=${() => this.#goTo(row, true)}
       @dblclick=${() => this.dispatchEvent(new Event('choose'))}
     >
-      ${this.choices[index]}
+      <bdi>${this.choices[index]}</bdi>
     </div>`;
   }
 
@@ -150,12 +150,15 @@ export class ChoiceList extends LitElement {
   }
 
   #onFilter({ target }: Event): void {
-    const words = fold((target as HTMLInputElement).value).split(/\s+/);
-    const before = this.#indexAt(this.#row);
-    this.#matches = this.#foldedChoices().flatMap((choice, index) =>
+    const typed = fold((target as HTMLInputElement).value).trim();
+    const words = typed.split(/\s+/);
+    const folded = this.#foldedChoices();
+    // A filter chooses the item that it spells out, or else its first match.
+    const best = typed ? folded.indexOf(typed) : this.#indexAt(this.#row);
+    this.#matches = folded.flatMap((choice, index) =>
       words.every((word) => choice.includes(word)) ? index : [],
     );
-    this.#goTo(this.#matches.indexOf(before));
+    this.#goTo(this.#matches.indexOf(best));
   }
 
   #onKey(event: KeyboardEvent): void {

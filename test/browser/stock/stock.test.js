@@ -195,6 +195,42 @@ describe('choices', () => {
     expect([await run, dialog.selection]).to.eql([wx.ID_OK, 1987]);
   });
 
+  const INVOICES = Array.from({ length: 200 }, (_, index) => `Invoice ${index + 1}`);
+  for (const [name, choices, options, keys, expected] of [
+    ['after Backspace', INVOICES, {}, [...'123', 'Backspace'], 'Invoice 12'],
+    ['over the first selection', INVOICES, { selection: 122 }, [...'12'], 'Invoice 12'],
+    [
+      'that is the whole text',
+      ['Equatorial Guinea', 'Guinea', ...INVOICES],
+      {},
+      [...'guinea'],
+      'Guinea',
+    ],
+    ['and keeps it without a filter', INVOICES, {}, ['9', 'Backspace'], 'Invoice 9'],
+  ])
+    it(`chooses the filter’s best match ${name}`, async () => {
+      const choice = stock.getSingleChoice('Which?', choices, options);
+      await press(...keys, 'Enter');
+      expect(await choice).to.equal(expected);
+    });
+
+  it('says once that nothing matches', async () => {
+    stock.getSingleChoice('Which?', INVOICES);
+    const list = field(topDialog(), 'selection');
+    const messages = () =>
+      [list.shadowRoot, topDialog().shadowRoot]
+        .flatMap((root) => [...root.querySelectorAll('[role=status],[data-wx-message]')])
+        .filter((each) => each.textContent === 'No matches' && each.checkVisibility());
+    await press('z');
+    expect(messages()).to.have.length(1);
+    await press('Enter');
+    await nextFrame();
+    expect(messages()).to.have.length(1);
+    await press('z');
+    await nextFrame();
+    expect(messages()).to.have.length(1);
+  });
+
   it('refuses a selection that is out of range', () => {
     expect(() => new stock.SingleChoiceDialog({ choices: FRUIT, selection: 4 })).to.throw(
       'expected 0 to 3',
