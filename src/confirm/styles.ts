@@ -12,8 +12,6 @@ export const textCss = css`
     display: block;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
-    /* A text keeps its own direction on a page that has the other. */
-    unicode-bidi: plaintext;
   }
 
   .modal [part='lead'] {

@@ -46,7 +46,9 @@ export const notebookStyles = css`
     background: none;
     color: inherit;
     font: inherit;
-    text-align: start;
+    unicode-bidi: plaintext;
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
     white-space: nowrap;
   }
 

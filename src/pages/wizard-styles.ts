@@ -32,6 +32,9 @@ export const wizardStyles = css`
     max-width: 100%;
     padding-top: 6px;
     border-top: 3px solid ${ACCENT};
+    unicode-bidi: plaintext;
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
   }
 
   [aria-current='step'] {
@@ -50,7 +53,7 @@ export const wizardStyles = css`
     border: 0;
     outline-offset: -2px;
     background: none;
-    text-align: start;
+    text-align: inherit;
     cursor: pointer;
   }
 

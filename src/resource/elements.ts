@@ -34,7 +34,7 @@ export function withLabel<T extends HTMLElement>(element: T, { text, mnemonicAt 
     'xrc-short',
     text.split('\n').every(({ length }) => length <= SHORT_LINE),
   );
-  element.append(make('span', '', {}, parts));
+  element.append(make('span', '', { dir: 'auto' }, parts));
   return element;
 }
 

@@ -170,7 +170,9 @@ export class MessageDialog extends StockDialog {
       this.checked = (target as HTMLInputElement).checked;
     };
     return html`<label part="checkbox" class="tick"
-      ><input type="checkbox" name="checked" @change=${onToggle} />${this.checkbox}</label
+      ><input type="checkbox" name="checked" @change=${onToggle} /><bdi
+        >${this.checkbox}</bdi
+      ></label
     >`;
   }
 }

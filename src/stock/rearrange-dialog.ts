@@ -63,8 +63,7 @@ const styles = css`
     padding: 0 10px;
   }
 
-  .text {
-    flex: 1;
+  bdi {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
@@ -73,7 +72,8 @@ const styles = css`
   .grip {
     display: grid;
     place-content: center;
-    width: 36px;
+    flex: 0 0 36px;
+    margin-inline-start: auto;
     height: 100%;
     cursor: grab;
     touch-action: none;
@@ -185,7 +185,7 @@ export class RearrangeDialog<Item = string> extends StockDialog {
           .checked=${entry >= 0}
           @focus=${() => this.#show(this.#rows, row)}
           @change=${() => this.#show(this.#rows.with(row, ~entry), row)} /></label
-      ><span class="text" title=${text} aria-hidden="true">${text}</span>
+      ><bdi title=${text} aria-hidden="true">${text}</bdi>
       <span class="grip" @pointerdown=${grab}
         ><svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path d="M3 6h10M3 10h10" /></svg
       ></span>

@@ -114,7 +114,7 @@ export abstract class StockDialog extends WxDialog {
     if (!text) return nothing;
     return html`<details part="details">
       <summary>${this.label(label)}</summary>
-      <pre tabindex="0" .textContent=${text}></pre>
+      <pre tabindex="0" dir="auto" .textContent=${text}></pre>
     </details>`;
   }
 

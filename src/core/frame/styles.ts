@@ -32,6 +32,7 @@ export const baseCss = css`
   button {
     font: inherit;
     color: inherit;
+    unicode-bidi: plaintext;
   }
 
   :focus-visible {
@@ -197,6 +198,17 @@ const boxCss = css`
     overflow: auto;
     overscroll-behavior: contain;
     outline-offset: -2px;
+  }
+
+  /* A text keeps its own direction on a page that has the other, but lies at the page's start. */
+  .message,
+  [part='caption'] > *,
+  [part='description'],
+  [part='error'],
+  [part='help-tip'] {
+    unicode-bidi: plaintext;
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
   }
 
   /* A fixed frame would be cut off after one page. */
