@@ -146,6 +146,15 @@ export function writeControls(controls: Control[], value: unknown): void {
   });
 }
 
+/** Returns the browser's message for a refused control, with the `title` that explains its pattern. */
+export function validationMessageOf({ validationMessage, validity, title }: Control): string {
+  const explainsPattern = validity?.patternMismatch && !validity.customError;
+  // Only Chromium leaves the title out.
+  return explainsPattern && !validationMessage.includes(title.trim())
+    ? `${validationMessage} ${title}`
+    : validationMessage;
+}
+
 /** Returns the text that the user knows a field by, if there is one. */
 export function labelOfControls([control, second]: Control[]): string {
   if (!control) return '';

@@ -1,5 +1,5 @@
 import { ID_CANCEL, type Attempt, type Context } from '../../core/index.js';
-import { labelOfControls, type Control } from '../../dom/controls.js';
+import { labelOfControls, validationMessageOf, type Control } from '../../dom/controls.js';
 import { badArgument } from '../../dom/errors.js';
 import { asksForHtmx, sentByHtmx } from '../../dom/htmx.js';
 import { asDefaultAction, listen } from '../../dom/listen.js';
@@ -122,7 +122,7 @@ export class Sending {
     heard.abort();
     // A field outside the dialog is inert, so the browser cannot show its message.
     if (refused)
-      setError(`${labelOfControls([refused]) || refused.name}: ${refused.validationMessage}`);
+      setError(`${labelOfControls([refused]) || refused.name}: ${validationMessageOf(refused)}`);
     return submit?.defaultPrevented === false;
   }
 

@@ -1,4 +1,4 @@
-import type { Control } from '../../dom/controls.js';
+import { validationMessageOf, type Control } from '../../dom/controls.js';
 import { dotted, readPath } from '../../dom/data-path.js';
 import { isObject, type Data } from '../../dom/objects.js';
 import { badArgument, messageOf } from '../../dom/errors.js';
@@ -256,7 +256,7 @@ export class Validation {
     if (announce)
       for (const control of broken)
         control.dispatchEvent(new Event('invalid', { cancelable: true }));
-    if (broken[0]) return broken[0].validationMessage || fallback();
+    if (broken[0]) return validationMessageOf(broken[0]) || fallback();
 
     const validator = [field.name, ...enabled]
       .map((key) => this.#validators.get(key))

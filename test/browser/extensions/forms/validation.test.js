@@ -36,6 +36,18 @@ describe('validation', () => {
     expect(b.labels[0].textContent).to.equal('B ');
   });
 
+  it('says once what a pattern’s title asks for, and only if the pattern is broken', async () => {
+    const dialog = makeDialog('<input name="a" required pattern="\\d+" title="Digits only">');
+    dialog.showModal();
+    await press('Enter');
+    expect(dialog.errors.a).not.to.contain('Digits only');
+    await press('x', 'Enter');
+    expect(dialog.errors.a.match(/Digits only/g)).to.have.length(1);
+    field(dialog, 'a').setCustomValidity('Taken.');
+    await press('Enter');
+    expect(dialog.errors.a).to.equal('Taken.');
+  });
+
   it('updates and clears a message as the user mends the field', async () => {
     const dialog = makeDialog('<input name="a" required aria-describedby="hint">');
     const input = field(dialog, 'a');
