@@ -29,3 +29,36 @@ for (const theme of ['classic', 'aqua'])
     await page.locator('wx-dialog').evaluate((dialog) => (dialog.placement = 'bottom'));
     await expect(menuButton).toHaveCount(0);
   });
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+
+  /** The captions on show that are cut short, or that break inside a word. */
+  const brokenCaptions = (page) =>
+    page
+      .locator('[part=caption-text]')
+      .filter({ visible: true })
+      .evaluateAll((captions) =>
+        captions.flatMap((caption) => {
+          const text = [...caption.childNodes].findLast((node) => node instanceof Text);
+          const breaksWord = [...text.data.matchAll(/\S+/g)].some(({ index, 0: word }) => {
+            const range = new Range();
+            range.setStart(text, index);
+            range.setEnd(text, index + word.length);
+            return range.getClientRects().length > 1;
+          });
+          return breaksWord || caption.scrollHeight > caption.clientHeight + 2 ? text.data : [];
+        }),
+      );
+
+  for (const theme of ['default', 'bootstrap', 'shadcn', 'classic', 'aqua'])
+    test(`the ${theme} theme shows the desktop’s whole titles`, async ({ page }) => {
+      await page.goto('/demo/desktop.html');
+      if (theme !== 'default') await page.addStyleTag({ url: `/themes/${theme}.css` });
+      for (const name of ['Paint', 'Style playground']) {
+        await page.getByRole('button', { name, exact: true }).tap();
+        await expect(page.getByRole('heading', { name })).toBeVisible();
+        expect(await brokenCaptions(page)).toEqual([]);
+      }
+    });
+});
