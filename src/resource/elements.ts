@@ -38,8 +38,9 @@ export function withLabel<T extends HTMLElement>(element: T, { text, mnemonicAt 
   return element;
 }
 
+/** A narrow screen may limit the width. */
 export function setMinSize({ style }: HTMLElement, [width, height]: [number, number]): void {
-  if (width >= 0) style.minWidth = `${width}px`;
+  if (width >= 0) style.minWidth = `min(${width}px, var(--_xrc-widest, ${width}px))`;
   if (height >= 0) style.minHeight = `${height}px`;
 }
 

@@ -48,7 +48,7 @@ function packPlaced(layout: Element): void {
   let taken = 0;
   for (const cell of row.sort((a, b) => leftOf(b) - leftOf(a))) {
     const { minWidth } = (cell.firstElementChild as HTMLElement).style;
-    taken += (parseFloat(minWidth) || PLACED_BUTTON.width) + PLACED_BUTTON.gap;
+    taken += (Number(/\d+/.exec(minWidth)) || PLACED_BUTTON.width) + PLACED_BUTTON.gap;
     cell.style.marginLeft = `clamp(0px, var(--_xrc-view-width) - ${taken}px, ${leftOf(cell)}px)`;
   }
 }

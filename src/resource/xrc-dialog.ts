@@ -65,9 +65,24 @@ function applyFrame(object: XrcObject, builder: XrcBuilder): void {
   if (!object.bool('centered')) dialog.move(...position);
 }
 
+const contentOf = (dialog: WxDialog): Element =>
+  dialog.shadowRoot!.querySelector('[part=content]')!;
+
+/**
+ * A file's widths were chosen for a desktop, so the largest give way until the content fits the
+ * screen. If that does not help, they stay and the content scrolls.
+ */
+function narrowToScreen(dialog: WxDialog): void {
+  const content = contentOf(dialog);
+  for (const share of [null, 90, 80, 70, 60, 50, 40, 30, null]) {
+    dialog.style.setProperty('--_xrc-widest', share ? `${share}vw` : '');
+    if (content.scrollWidth <= content.clientWidth) return;
+  }
+}
+
 /** wx never makes a dialog smaller than its sizer needs. */
 function growToFit(dialog: WxDialog): void {
-  const content = dialog.shadowRoot!.querySelector('[part=content]')!;
+  const content = contentOf(dialog);
   for (const [side, scroll, client] of [
     ['width', 'scrollWidth', 'clientWidth'],
     ['height', 'scrollHeight', 'clientHeight'],
@@ -140,6 +155,7 @@ export function buildDialog(
     if (Math.max(...object.pair('size')) >= 0)
       dialog.addEventListener('wx-show', () => growToFit(dialog), { once: true });
   }
+  dialog.addEventListener('wx-show', () => narrowToScreen(dialog));
   if (!dialog.buttons) chooseButtons(dialog);
   keepMainButtonsInView(dialog);
   return builder;

@@ -93,3 +93,30 @@ for (const [name, content] of Object.entries({
     const [ok, cancel] = boxes;
     expect(Math.abs(ok.x - cancel.x) >= ok.width || ok.y !== cancel.y).toBe(true);
   });
+
+const sized = (className) => object(className, '<size>400,-1</size><label>Label</label>', 'wide');
+const LABEL = item(object('wxStaticText', '<label>File name</label>'));
+
+for (const [name, content] of Object.entries({
+  dialog: `<size>400,-1</size>${box('wxVERTICAL', item(object('wxTextCtrl', '', 'wide')))}`,
+  field: box('wxVERTICAL', item(sized('wxTextCtrl'))),
+  'field beside its label': box('wxHORIZONTAL', LABEL, item(sized('wxTextCtrl'))),
+  'list in a grid': object('wxFlexGridSizer', `<cols>2</cols>${LABEL}${item(sized('wxListCtrl'))}`),
+  text: box('wxVERTICAL', item(sized('wxStaticText'))),
+  'field in a dialog as wide': `<size>400,-1</size>${box('wxVERTICAL', item(sized('wxTextCtrl')))}`,
+}))
+  test(`an XRC ${name} that asks for 400 pixels fits`, async ({ page }) => {
+    await open(page, '');
+    await page.evaluate(
+      (source) => void wxd.loadDialog(source).showModal(),
+      `<resource version="2.5.3.0">${object('wxDialog', `<title>Wide</title>${content}`, 'd')}</resource>`,
+    );
+    const control = page.locator('[data-xrc-name=wide]');
+    for (const each of [control, page.getByRole('dialog')])
+      await expect(each).toBeInViewport({ ratio: 1 });
+    expect((await control.boundingBox()).width).toBeGreaterThan(220);
+    const hidden = await page
+      .locator('[part=content]')
+      .evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth);
+    expect(hidden).toBe(0);
+  });
