@@ -7,9 +7,8 @@ const escape = (text) => String(text).replace(/[&<>"']/g, (each) => `&#${each.ch
 const page = (title, body) => `<!doctype html>
 <html lang="en">
   <meta charset="utf-8">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${escape(title)}</title>
-  <link rel="icon" href="/demo/icon.svg">
+  <script src="/demo/head.js"></script>
   <link rel="stylesheet" href="/demo/demo.css">
   <script src="/dist/wx-dialog.all.min.js"></script>
   <script type="module" src="/demo/shell.js"></script>

@@ -2,9 +2,6 @@
 import express from 'express';
 import { customerPage, LIST, listPage, newCityPage, notePage } from './customer-pages.mjs';
 
-const POLICY =
-  "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html wx-dialog";
-
 const numbered = (...records) => new Map(records.map((each, index) => [String(index + 1), each]));
 
 let customers;
@@ -63,7 +60,6 @@ function addCity(request, response) {
 export const customerRoutes = express
   .Router()
   .use(express.urlencoded(), (request, response, next) => {
-    response.set('Content-Security-Policy', POLICY);
     // Another site's form must not post here.
     if (request.method === 'POST' && request.get('Sec-Fetch-Site') === 'cross-site')
       response.sendStatus(403);

@@ -317,3 +317,14 @@ test('“Ask for attention” works before any window is open', async ({ page })
   await press(page, 'Ask for attention');
   await expect(page.locator('#playground[open]:state(attention)')).toBeAttached();
 });
+
+test('every page has the same policy, viewport and icon', async ({ page }) => {
+  await page.goto('/demo/');
+  const pages = await page.locator('nav a').evaluateAll((links) => links.map(({ href }) => href));
+  for (const address of pages) {
+    await page.goto(address);
+    const writeMarkup = page.evaluate(() => (document.createElement('p').innerHTML = 'a'));
+    await expect(writeMarkup, address).rejects.toThrow('TrustedHTML');
+    await expect(page.locator('meta[name=viewport], link[rel=icon]')).toHaveCount(2);
+  }
+});
