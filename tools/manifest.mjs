@@ -84,6 +84,7 @@ function withParameters(method, [node]) {
   const typeAt = (index) => checker.typeToString(checker.getTypeAtLocation(node.parameters[index]));
   const parameters = method.parameters?.map((each, index) => ({
     ...each,
+    name: each.name.replace(/^_/, ''),
     optional: each.optional ?? (each.default && true),
     type: each.type ?? { text: typeAt(index) },
   }));

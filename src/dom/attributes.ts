@@ -1,4 +1,4 @@
-import type { PropertyDeclaration, ReactiveElement } from 'lit';
+import type { LitElement, PropertyDeclaration, ReactiveElement } from 'lit';
 
 /** What each property reads as while it is unset. `false` makes it a boolean attribute. */
 type Fallbacks = Record<string, string | false | null>;
@@ -39,6 +39,14 @@ export function declareAttributes(
     });
   }
 }
+
+/** Returns a subclass of `Base` that adds only attributes, as the mixin of many an extension does. */
+export const withAttributes = (Base: unknown, fallbacks: Fallbacks): unknown =>
+  class extends (Base as typeof LitElement) {
+    static {
+      declareAttributes(this, fallbacks);
+    }
+  };
 
 /** Sets those of `values` that are among an element's declared properties. */
 export function assignDeclared(

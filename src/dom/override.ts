@@ -36,5 +36,14 @@ export function overrideMember(target: object, key: string, value: unknown): () 
   return () => Reflect.deleteProperty(target, key);
 }
 
+/**
+ * Gives a mixin the members of the class that describes them, so that each is written only once.
+ * A member that calls `super` must be written in the mixin itself.
+ */
+export function copyMembers(from: { prototype: object }, to: { prototype: object }): void {
+  const members = Object.getOwnPropertyDescriptors(from.prototype);
+  Object.defineProperties(to.prototype, { ...members, constructor: { value: to } });
+}
+
 /** Returns one function that calls all of `undos`. */
 export const undoAll = (undos: (() => void)[]) => (): void => undos.forEach((undo) => undo());

@@ -1,12 +1,6 @@
-import {
-  windowOf,
-  type Context,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-} from '../../core/index.js';
+import { windowOf, type Context, type DialogCore, type Extension } from '../../core/index.js';
 import { isInForeignDialog, openPopupOf } from '../../core/internal.js';
-import { declareAttributes } from '../../dom/attributes.js';
+import { withAttributes } from '../../dom/attributes.js';
 import { expandedControlsOf, hasAnyCollapsed } from '../../dom/expanded.js';
 import { afterListeners, listen } from '../../dom/listen.js';
 import { isDrag } from '../../dom/touch.js';
@@ -20,13 +14,6 @@ export declare class BackdropMembers extends DialogCore {
    */
   lightDismiss: boolean;
 }
-
-const backdropMembers: Mixin<BackdropMembers> = (Base) =>
-  class extends Base {
-    static {
-      declareAttributes(this, { lightDismiss: false });
-    }
-  };
 
 function isOnBackdrop({ frame, layer }: Context, event: MouseEvent): boolean {
   const target = targetOf(event);
@@ -113,7 +100,7 @@ function hidePresses({ frame, element }: Context, run: AbortSignal): void {
 /** Decides what a click outside a modal dialog does. */
 export const backdrop: Extension<void, BackdropMembers> = {
   name: 'backdrop',
-  members: backdropMembers,
+  members: (Base) => withAttributes(Base, { lightDismiss: false }),
   create(context) {
     context.onRun((run) => {
       listenToBackdrop(context, run);

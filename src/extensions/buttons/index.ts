@@ -13,7 +13,7 @@ import {
   ID_OK,
   parseId,
   toId,
-  type DialogCore,
+  DialogCore,
   type Extension,
   type IdLike,
   type Mixin,
@@ -23,6 +23,7 @@ import { isButtonSizer } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { badArgument } from '../../dom/errors.js';
 import { oncePerFrame } from '../../dom/listen.js';
+import { copyMembers } from '../../dom/override.js';
 import type { ButtonOrder } from '../../dom/platform.js';
 import { slotted } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
@@ -79,62 +80,62 @@ const sizersIn = (dialog: Element): (RowOwner & Partial<ReactiveElement>)[] =>
  * @csspart primary-button - The standard button that is filled. It is the destructive one, or else the default one.
  * @fires {WxButtonEvent} wx-button - Fires when a button is pressed. `preventDefault()` skips what the button would do.
  */
-export declare class ButtonMembers extends DialogCore {
+export class ButtonMembers extends DialogCore {
   /**
    * The standard buttons to show, separated by spaces. Choose from `ok`, `cancel`, `yes`, `no`,
    * `apply`, `close` and `help`. Add `no-default` or `cancel-default` to change the button that
    * Enter presses.
    * @attr buttons
    */
-  buttons: string;
+  declare buttons: string;
   /**
    * The order of the standard buttons. Without it, they are in the order of the user's platform.
    * @attr button-order
    */
-  buttonOrder: ButtonOrder | null;
+  declare buttonOrder: ButtonOrder | null;
   /**
    * The buttons that destroy something. Without a value, it means OK or Yes. They are red, never have
    * the first focus, and are never pressed by Esc, the close box or a timeout.
    * @attr destructive
    */
-  destructive: string | boolean | null;
+  declare destructive: string | boolean | null;
   /**
    * The text of the standard OK button.
    * @attr ok-label
    */
-  okLabel: string | null;
+  declare okLabel: string | null;
   /**
    * The text of the standard Cancel button.
    * @attr cancel-label
    */
-  cancelLabel: string | null;
+  declare cancelLabel: string | null;
   /**
    * The text of the standard Yes button.
    * @attr yes-label
    */
-  yesLabel: string | null;
+  declare yesLabel: string | null;
   /**
    * The text of the standard No button.
    * @attr no-label
    */
-  noLabel: string | null;
+  declare noLabel: string | null;
   /**
    * The text of the standard Apply button.
    * @attr apply-label
    */
-  applyLabel: string | null;
+  declare applyLabel: string | null;
   /**
    * The text of the standard Close button.
    * @attr close-label
    */
-  closeLabel: string | null;
+  declare closeLabel: string | null;
   /**
    * The text of the standard Help button.
    * @attr help-label
    */
-  helpLabel: string | null;
+  declare helpLabel: string | null;
   /** @internal The id of `defaultItem`, if that has been set. */
-  defaultId?: number;
+  declare defaultId?: number;
 
   /**
    * The id of the button that validates the fields, transfers the data and ends the dialog. It
@@ -142,8 +143,22 @@ export declare class ButtonMembers extends DialogCore {
    * @attr affirmative-id
    * @default ID_OK
    */
-  get affirmativeId(): number;
-  set affirmativeId(id: IdLike | null | undefined);
+  get affirmativeId(): number {
+    return (
+      affirmativeIds.get(this) ??
+      affirmativeOfRow(
+        sizersIn(this)
+          .filter((sizer) => enclosingDialog(sizer) === this)
+          .reduce((flags, sizer) => flags | rowFlagsOf(sizer), rowFlagsOf(this)),
+      ) ??
+      ID_OK
+    );
+  }
+
+  set affirmativeId(id: IdLike | null | undefined) {
+    affirmativeIds.set(this, id == null ? undefined : toId(id, 'affirmativeId'));
+    this.requestUpdate();
+  }
 
   /**
    * The id of the button that Esc presses. `ID_ANY` lets the dialog pick one, and `ID_NONE` turns
@@ -151,49 +166,86 @@ export declare class ButtonMembers extends DialogCore {
    * @attr escape-id
    * @default ID_ANY
    */
-  get escapeId(): number;
-  set escapeId(id: IdLike | null | undefined);
+  get escapeId(): number {
+    return escapeIds.get(this) ?? ID_ANY;
+  }
+
+  set escapeId(id: IdLike | null | undefined) {
+    escapeIds.set(this, toId(id ?? ID_ANY, 'escapeId'));
+    this.requestUpdate();
+  }
 
   /**
    * The button that Enter presses. Set it to a button or its id, or to `null` for the usual button.
    */
-  get defaultItem(): HTMLButtonElement | null;
-  set defaultItem(button: Element | IdLike | null);
+  get defaultItem(): HTMLButtonElement | null {
+    return (this.extension(buttons).defaultButton()?.element as HTMLButtonElement) ?? null;
+  }
+
+  set defaultItem(button: Element | IdLike | null) {
+    const id = button instanceof Element ? button.getAttribute('data-wx-id') : button;
+    if (button && id === null)
+      throw badArgument('defaultItem', button, 'a button with data-wx-id, or an id');
+    this.defaultId = id === null ? undefined : toId(id, 'defaultItem');
+    this.requestUpdate();
+    this.performUpdate();
+    for (const { element, id: each, standard } of this.extension(buttons).all()) {
+      if (!standard) element!.toggleAttribute('data-wx-default', each === this.defaultId);
+    }
+  }
 
   /**
    * Handles the affirmative button. It validates the fields, transfers the data and ends the
    * dialog.
    */
-  onOK(): Outcome;
+  onOK(): Outcome {
+    return this.extension(buttons).attempt(this.affirmativeId, 'accept');
+  }
 
   /** Handles Apply. It validates the fields and transfers the data, and the dialog stays open. */
-  onApply(): Outcome;
+  onApply(): Outcome {
+    return this.extension(buttons).attempt(ID_APPLY, 'apply');
+  }
 
   /** Handles the button that Esc presses. It ends the dialog with `ID_CANCEL`. */
-  onCancel(): Outcome;
+  onCancel(): Outcome {
+    return this.extension(buttons).attempt(ID_CANCEL, 'decline');
+  }
 
   /**
    * Handles a button that no built-in rule covers. If it returns a promise, the dialog is busy
    * meanwhile.
    */
-  onButton(id: number): Outcome;
+  onButton(_id: number): Outcome {}
 
   /**
    * Presses the affirmative button. Returns false if that button is missing, disabled or hidden.
    */
-  doOK(): boolean;
+  doOK(): boolean {
+    const { find, press } = this.extension(buttons);
+    const button = find(this.affirmativeId);
+    const usable = !!button && isUsable(button);
+    if (usable) void press(button);
+    return usable;
+  }
 
   /** @internal Whether the element is a button that destroys something. */
-  isDestructiveButton(element: HTMLElement): boolean;
+  isDestructiveButton(element: HTMLElement): boolean {
+    return this.extension(buttons).isDestructive(element);
+  }
 
   /** Returns the button with this id, whether it is a standard button or your own. */
-  findButton(id: IdLike): HTMLButtonElement | null;
+  findButton(id: IdLike): HTMLButtonElement | null {
+    return (this.extension(buttons).find(toId(id))?.element as HTMLButtonElement) ?? null;
+  }
 
   /**
    * Returns what the button row shows. A subclass can put buttons with `data-wx-id` around the
    * standard ones.
    */
-  protected renderButtons(standard: unknown): unknown;
+  protected renderButtons(standard: unknown): unknown {
+    return standard;
+  }
 }
 
 const buttonMembers: Mixin<ButtonMembers> = (Base) =>
@@ -204,6 +256,7 @@ const buttonMembers: Mixin<ButtonMembers> = (Base) =>
     };
 
     static {
+      copyMembers(ButtonMembers, this);
       declareAttributes(this, {
         buttons: '',
         buttonOrder: null,
@@ -216,82 +269,6 @@ const buttonMembers: Mixin<ButtonMembers> = (Base) =>
         closeLabel: null,
         helpLabel: null,
       });
-    }
-
-    override get affirmativeId(): number {
-      return (
-        affirmativeIds.get(this) ??
-        affirmativeOfRow(
-          sizersIn(this)
-            .filter((sizer) => enclosingDialog(sizer) === this)
-            .reduce((flags, sizer) => flags | rowFlagsOf(sizer), rowFlagsOf(this)),
-        ) ??
-        ID_OK
-      );
-    }
-
-    override set affirmativeId(id: IdLike | null | undefined) {
-      affirmativeIds.set(this, id == null ? undefined : toId(id, 'affirmativeId'));
-      this.requestUpdate();
-    }
-
-    override get escapeId(): number {
-      return escapeIds.get(this) ?? ID_ANY;
-    }
-
-    override set escapeId(id: IdLike | null | undefined) {
-      escapeIds.set(this, toId(id ?? ID_ANY, 'escapeId'));
-      this.requestUpdate();
-    }
-
-    override get defaultItem(): HTMLButtonElement | null {
-      return (this.extension(buttons).defaultButton()?.element as HTMLButtonElement) ?? null;
-    }
-
-    override set defaultItem(button: Element | IdLike | null) {
-      const id = button instanceof Element ? button.getAttribute('data-wx-id') : button;
-      if (button && id === null)
-        throw badArgument('defaultItem', button, 'a button with data-wx-id, or an id');
-      this.defaultId = id === null ? undefined : toId(id, 'defaultItem');
-      this.requestUpdate();
-      this.performUpdate();
-      for (const { element, id: each, standard } of this.extension(buttons).all()) {
-        if (!standard) element!.toggleAttribute('data-wx-default', each === this.defaultId);
-      }
-    }
-
-    override onOK(): Outcome {
-      return this.extension(buttons).attempt(this.affirmativeId, 'accept');
-    }
-
-    override onApply(): Outcome {
-      return this.extension(buttons).attempt(ID_APPLY, 'apply');
-    }
-
-    override onCancel(): Outcome {
-      return this.extension(buttons).attempt(ID_CANCEL, 'decline');
-    }
-
-    override onButton(_id: number): Outcome {}
-
-    override doOK(): boolean {
-      const { find, press } = this.extension(buttons);
-      const button = find(this.affirmativeId);
-      const usable = !!button && isUsable(button);
-      if (usable) void press(button);
-      return usable;
-    }
-
-    override isDestructiveButton(element: HTMLElement): boolean {
-      return this.extension(buttons).isDestructive(element);
-    }
-
-    override findButton(id: IdLike): HTMLButtonElement | null {
-      return (this.extension(buttons).find(toId(id))?.element as HTMLButtonElement) ?? null;
-    }
-
-    protected override renderButtons(standard: unknown): unknown {
-      return standard;
     }
   };
 

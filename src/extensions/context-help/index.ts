@@ -1,13 +1,7 @@
 import { css, html } from 'lit';
-import {
-  titleBox,
-  WxDialogEvent,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-} from '../../core/index.js';
+import { titleBox, WxDialogEvent, type DialogCore, type Extension } from '../../core/index.js';
 import { CANCELABLE, popupStyles } from '../../core/internal.js';
-import { declareAttributes } from '../../dom/attributes.js';
+import { withAttributes } from '../../dom/attributes.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { hidePopover, showPopoverAt } from '../../dom/popover.js';
 import { keepsDrags } from '../../dom/touch.js';
@@ -63,19 +57,12 @@ export declare class ContextHelpMembers extends DialogCore {
   contextHelp: boolean;
 }
 
-const contextHelpMembers: Mixin<ContextHelpMembers> = (Base) =>
-  class extends Base {
-    static {
-      declareAttributes(this, { contextHelp: false });
-    }
-  };
-
 /**
  * Adds context help, which shows a tip for the control that the user points at or presses F1 in.
  */
 export const contextHelp: Extension<void, ContextHelpMembers> = {
   name: 'contextHelp',
-  members: contextHelpMembers,
+  members: (Base) => withAttributes(Base, { contextHelp: false }),
   labels: { contextHelp: 'What’s this?' },
   styles: [popupStyles, styles],
   create(context) {

@@ -1,6 +1,6 @@
-import { type Context, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
+import type { Context, DialogCore, Extension } from '../../core/index.js';
 import { isInGuest } from '../../core/internal.js';
-import { declareAttributes } from '../../dom/attributes.js';
+import { withAttributes } from '../../dom/attributes.js';
 import { focusedElement } from '../../dom/focus.js';
 import { listenToAll, onAbort } from '../../dom/listen.js';
 import { isWithin, targetOf } from '../../dom/tree.js';
@@ -16,13 +16,6 @@ export declare class CountdownMembers extends DialogCore {
    */
   timeout: number | string | null;
 }
-
-const countdownMembers: Mixin<CountdownMembers> = (Base) =>
-  class extends Base {
-    static {
-      declareAttributes(this, { timeout: null });
-    }
-  };
 
 /** The `timeout` in seconds, or 0 without a good one. */
 function secondsOf(dialog: CountdownMembers): number {
@@ -74,7 +67,7 @@ function countDown(context: Context, seconds: number): AbortController {
 export const countdown: Extension<void, CountdownMembers> = {
   name: 'countdown',
   requires: [buttons],
-  members: countdownMembers,
+  members: (Base) => withAttributes(Base, { timeout: null }),
   observe: secondsOf,
   create(context) {
     /** What the count of this run began with. */

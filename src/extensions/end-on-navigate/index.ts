@@ -1,12 +1,6 @@
-import {
-  ID_CANCEL,
-  shownWindows,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-} from '../../core/index.js';
+import { ID_CANCEL, shownWindows, type DialogCore, type Extension } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
-import { declareAttributes } from '../../dom/attributes.js';
+import { withAttributes } from '../../dom/attributes.js';
 import { abortQuietly, onAbort } from '../../dom/listen.js';
 import { after, type Cancel } from '../../dom/timers.js';
 import { onAddressChange, pageAddress, routeOf } from '../../essentials/route/index.js';
@@ -27,17 +21,10 @@ export declare class EndOnNavigateMembers extends DialogCore {
   endOnNavigate: boolean;
 }
 
-const endOnNavigateMembers: Mixin<EndOnNavigateMembers> = (Base) =>
-  class extends Base {
-    static {
-      declareAttributes(this, { endOnNavigate: false });
-    }
-  };
-
 /** Adds the attribute `end-on-navigate`, which ends a dialog when the app goes to another page. */
 export const endOnNavigate: Extension<void, EndOnNavigateMembers> = {
   name: 'endOnNavigate',
-  members: endOnNavigateMembers,
+  members: (Base) => withAttributes(Base, { endOnNavigate: false }),
   create(context) {
     let watching: AbortController | undefined;
 

@@ -4,10 +4,9 @@ import {
   type Context,
   type DialogCore,
   type Extension,
-  type Mixin,
 } from '../../core/index.js';
 import { isInGuest, isInToast, openPopupOf, sendEscape } from '../../core/internal.js';
-import { declareAttributes } from '../../dom/attributes.js';
+import { withAttributes } from '../../dom/attributes.js';
 import { focusedElement } from '../../dom/focus.js';
 import { afterListeners, listen } from '../../dom/listen.js';
 import { matches, targetOf } from '../../dom/tree.js';
@@ -23,13 +22,6 @@ export declare class GuestMembers extends DialogCore {
    */
   noGuests: boolean;
 }
-
-const guestMembers: Mixin<GuestMembers> = (Base) =>
-  class extends Base {
-    static {
-      declareAttributes(this, { noGuests: false });
-    }
-  };
 
 const opensPopup = (node: EventTarget): boolean =>
   node instanceof Element &&
@@ -72,7 +64,7 @@ function routeEscapeToGuests(context: Context): void {
 /** Lifts other libraries' popups and toasts over the dialog, and lets them take input. */
 export const guests: Extension<void, GuestMembers> = {
   name: 'guests',
-  members: guestMembers,
+  members: (Base) => withAttributes(Base, { noGuests: false }),
   // A dialog that has never been used here, but has the attribute of a used one, is in a copy of the page.
   observe(dialog) {
     if (dialog.dataset.wxKind && !frameOf(dialog)) freeCopy(document.documentElement);

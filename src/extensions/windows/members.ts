@@ -9,6 +9,7 @@ import {
 import { TRAY, type TrayMember } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import type { Point, Size } from '../../dom/geometry.js';
+import { copyMembers } from '../../dom/override.js';
 import { slotted } from '../../dom/tree.js';
 import { checkPoint, checkSize, sizeHintsOf } from './geometry-rules.js';
 import { NATURAL_SIZE } from './geometry.js';
@@ -325,9 +326,7 @@ export const windowMembers: Mixin<WindowMembers> = (Base) =>
     static override properties: PropertyDeclarations = { icons: { attribute: false } };
 
     static {
-      // No member of a window calls `super`, so the documented class can lend them as they are.
-      const members = Object.getOwnPropertyDescriptors(WindowMembers.prototype);
-      Object.defineProperties(this.prototype, { ...members, constructor: { value: this } });
+      copyMembers(WindowMembers, this);
       declareAttributes(this, {
         icon: null,
         persist: null,
