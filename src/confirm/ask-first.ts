@@ -5,7 +5,7 @@ import { extensionNamed, shared } from '../core/internal.js';
 import { swallow } from '../dom/listen.js';
 import { orElse } from '../dom/maybe-async.js';
 import { delay } from '../dom/timers.js';
-import { matches, targetOf } from '../dom/tree.js';
+import { matches, pathOf, targetOf } from '../dom/tree.js';
 import { isMarkedDestructive } from '../essentials/button-row/row-look.js';
 import { ask } from './ask.js';
 import { labelOf } from './question-dialog.js';
@@ -82,15 +82,8 @@ function followIntoShadowRoots(event: Event): void {
       each.addEventListener('submit', onSubmit, true);
 }
 
-// This judges nodes by their type, as those of an iframe are no instances of this window's classes.
 function onClick(event: Event): void {
-  const source = event
-    .composedPath()
-    .find(
-      (each) =>
-        (each as Node).nodeType === Node.ELEMENT_NODE &&
-        matches(each as Element, `${CONFIRM}:not(form)`),
-    ) as HTMLElement | undefined;
+  const source = pathOf(event).find((each) => matches(each, `${CONFIRM}:not(form)`));
   if (source) void askFirst(event, source, source, (target) => target.click());
 }
 

@@ -1,7 +1,7 @@
 import type { Control } from '../dom/controls.js';
 import { dotted } from '../dom/data-path.js';
 import { overrideAttribute, undoAll } from '../dom/override.js';
-import { areOnOneLine, childrenOf, closest } from '../dom/tree.js';
+import { areOnOneLine, childrenOf, closest, positionOf } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
 import { enclosingDialog } from './content.js';
 import { DANGER } from './tokens.js';
@@ -35,7 +35,6 @@ function isOneRow(element: Element): boolean {
  * slide if the element grew.
  */
 function hasOverlays(element: Element): boolean {
-  const positionOf = (each: Element): string => getComputedStyle(each).position;
   return (
     positionOf(element) === 'relative' &&
     element.querySelectorAll(INNER).length === 1 &&

@@ -12,18 +12,7 @@ export * from './ids.js';
 export { labelFor, setLabels } from './labels.js';
 export { parseId, toId } from './parse-id.js';
 export { activeWindow, shownWindows, topModal } from './stack/stack.js';
-export {
-  ACCENT,
-  BACKDROP,
-  DANGER,
-  LINE,
-  ON_ACCENT,
-  PADDING,
-  RADIUS,
-  SURFACE,
-  TEXT,
-  TINT,
-} from './tokens.js';
+export * from './tokens.js';
 
 export type { HookAnswer, HookedDialog } from './protocols.js';
 export type {

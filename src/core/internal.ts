@@ -8,7 +8,6 @@ export { baseStyles } from './frame/element-styles.js';
 export { popupStyles } from './frame/popup-styles.js';
 export { glyph, TITLE_BAR_CONTROL } from './frame/template.js';
 export {
-  guestAround,
   isInForeignDialog,
   isInGuest,
   isInToast,

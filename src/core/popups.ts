@@ -1,6 +1,6 @@
 import { expandedControlsOf, hasFloatingList } from '../dom/expanded.js';
 import { focusedElement } from '../dom/focus.js';
-import { ancestry, closest, findDeep, hasOrIs, isWithin, matches } from '../dom/tree.js';
+import { ancestry, closest, hasOrIs, isWithin, matches, queryDeep } from '../dom/tree.js';
 import { shared } from './shared-state.js';
 
 // The selector uses `:is()`, which forgives an engine that does not know `:open`.
@@ -14,7 +14,7 @@ export const LIVE = '[aria-live]:not([aria-live=off]),[role=status],[role=alert]
 /** Other libraries' floating elements that have been lifted over the top dialog. */
 const liftedGuests = (): Element[] => shared().pageWatcher?.guests ?? [];
 
-export const guestAround = (element: Element | null): Element | undefined =>
+const guestAround = (element: Element | null): Element | undefined =>
   liftedGuests().find((guest) => isWithin(element, guest));
 
 export const isInGuest = (element: Element): boolean => !!guestAround(element);
@@ -51,7 +51,7 @@ export function sendEscape(target: Element): void {
  */
 export const openPopupOf = (dialog: Element): Element | undefined =>
   liftedGuests().findLast(isPopup) ??
-  findDeep(dialog, OPEN) ??
+  queryDeep(dialog, OPEN)[0] ??
   expandedControlsOf(dialog).find((control) => hasFloatingList(control, dialog));
 
 /** Whether focus is in another library's dialog, which will take the events of one opened now for its own. */

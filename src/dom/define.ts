@@ -1,4 +1,5 @@
 import { invalidState } from './errors.js';
+import { reporting } from './maybe-async.js';
 
 /**
  * Throws in a simulated DOM that lacks what a dialog needs, where it would otherwise fail obscurely
@@ -34,11 +35,7 @@ export function adoptEarlyProperties(element: Element, names: string[]): void {
   for (const name of names.filter((each) => Object.hasOwn(element, each))) {
     const value: unknown = Reflect.get(element, name);
     Reflect.deleteProperty(element, name);
-    try {
-      Reflect.set(element, name, value);
-    } catch (error) {
-      reportError(error);
-    }
+    reporting(() => Reflect.set(element, name, value));
   }
 }
 

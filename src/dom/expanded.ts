@@ -1,18 +1,12 @@
 // Controls that say that their list or menu is showing. That list may float, or be a lasting part of the content.
 
-import { ancestry, isRendered, matches } from './tree.js';
+import { ancestry, floats, isRendered, matches, queryDeep } from './tree.js';
 
 const EXPANDED = '[aria-expanded=true]:is([role=combobox],[aria-haspopup])';
 const LIST = '[role=listbox],[role=menu],[role=tree],[role=grid],[role=dialog]';
 
 /** Returns the expanded controls under `root`, also in open shadow roots. */
-export function expandedControlsOf(root: Element | ShadowRoot): Element[] {
-  const components = [root as Element, ...root.querySelectorAll('*')];
-  return [
-    ...root.querySelectorAll(EXPANDED),
-    ...components.flatMap(({ shadowRoot }) => (shadowRoot ? expandedControlsOf(shadowRoot) : [])),
-  ];
-}
+export const expandedControlsOf = (root: Element): Element[] => queryDeep(root, EXPANDED);
 
 /** Whether one of these controls has closed its list since it was found. */
 export const hasAnyCollapsed = (controls: Element[]): boolean =>
@@ -31,7 +25,8 @@ function listsOf(control: Element, scope: Element): Element[] {
 /** A list that floats is a popup. One that takes room, as a command palette's does, is content. */
 export function hasFloatingList(control: Element, scope: Element): boolean {
   const around = ancestry(control);
-  const floats = (box: Element): boolean =>
-    !around.includes(box) && /absolute|fixed/.test(getComputedStyle(box).position);
-  return listsOf(control, scope).some((list) => isRendered(list) && ancestry(list).some(floats));
+  const floatsApart = (box: Element): boolean => !around.includes(box) && floats(box);
+  return listsOf(control, scope).some(
+    (list) => isRendered(list) && ancestry(list).some(floatsApart),
+  );
 }

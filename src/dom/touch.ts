@@ -9,15 +9,6 @@ export const pointOf = ({ clientX, clientY }: Touch | PointerEvent): Point => ({
 });
 
 /**
- * Returns the elements that an event passes through inside `frame`. There are none if it does not
- * reach the frame.
- */
-export function pathWithin(event: Event, frame: Element): Element[] {
-  const path = event.composedPath();
-  return path.slice(0, Math.max(0, path.indexOf(frame))).filter((each) => each instanceof Element);
-}
-
-/**
  * Returns whether a box begins at its bottom, as a chat does. Its `scrollTop` is then 0 or less, so
  * at 0 only an attempt to scroll can tell.
  */

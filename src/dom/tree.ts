@@ -30,6 +30,16 @@ export function targetOf(event: Event): HTMLElement {
   return target === window || target === document ? document.body : (target as HTMLElement);
 }
 
+/** Returns the elements that an event passes through. Those of an iframe are no instances of this window's classes. */
+export const pathOf = (event: Event): HTMLElement[] =>
+  (event.composedPath() as HTMLElement[]).filter(({ nodeType }) => nodeType === Node.ELEMENT_NODE);
+
+/** Works like `pathOf`, but only inside `frame`. There are none if the event does not reach it. */
+export function pathWithin(event: Event, frame: HTMLElement): HTMLElement[] {
+  const path = pathOf(event);
+  return path.slice(0, Math.max(0, path.indexOf(frame)));
+}
+
 /** The child in a named slot. */
 export const slotted = (host: Element, name: string): Element | null =>
   host.querySelector(`:scope>[slot=${name}]`);
@@ -49,6 +59,10 @@ export function childrenOf(element: Element): Element[] {
   return children;
 }
 
+/** Works like `childrenOf`, but gives what each slot shows in the place of that slot. */
+export const laidOutChildrenOf = (element: Element): Element[] =>
+  childrenOf(element).flatMap((each) => (each.localName === 'slot' ? childrenOf(each) : each));
+
 /** Works like `childrenOf`, but also goes into an open shadow root. */
 export const renderedChildrenOf = (element: Element): Element[] => [
   ...(element.shadowRoot?.children ?? childrenOf(element)),
@@ -62,6 +76,11 @@ export const isSealed = (element: Element): boolean =>
 export const isRendered = (element: Element): boolean =>
   element.checkVisibility({ visibilityProperty: true }) ||
   (getComputedStyle(element).display === 'contents' && isRendered(ancestry(element)[1]));
+
+export const positionOf = (element: Element): string => getComputedStyle(element).position;
+
+/** Whether the element is out of the flow, as a popup is. */
+export const floats = (element: Element): boolean => /fixed|absolute/.test(positionOf(element));
 
 export const isDisabled = (element: Element): boolean =>
   matches(element, ':disabled,[disabled],[aria-disabled=true]');
@@ -78,13 +97,14 @@ export const textByIds = (element: Element, attribute: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** The first match under `root`, also in open shadow roots. */
-export function findDeep(root: Element | ShadowRoot, selector: string): Element | undefined {
+/** Works like `querySelectorAll`, but also goes into open shadow roots. Their matches come last. */
+export function queryDeep(root: Element | ShadowRoot, selector: string): Element[] {
   const inside = [...root.querySelectorAll('*')];
-  let found = inside.find((each) => matches(each, selector));
-  for (const each of [root as Element, ...inside])
-    found ??= each.shadowRoot ? findDeep(each.shadowRoot, selector) : undefined;
-  return found;
+  const shadowRoots = [root as Element, ...inside].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  return [
+    ...inside.filter((each) => matches(each, selector)),
+    ...shadowRoots.flatMap((each) => queryDeep(each, selector)),
+  ];
 }
 
 export const overflows = ({

@@ -4,11 +4,11 @@ import { contentOf, contentsOf, enclosingDialog, frameOf, labelFor } from '../co
 import { awaitListenersOf } from '../core/internal.js';
 import { declareAttributes } from '../dom/attributes.js';
 import { ensureDefined } from '../dom/define.js';
-import { focusedElement, isTabStop } from '../dom/focus.js';
+import { hasFocusWithin, isTabStop } from '../dom/focus.js';
 import { abortQuietly, listen } from '../dom/listen.js';
 import { andThen, catching } from '../dom/maybe-async.js';
 import { sameSnapshot } from '../dom/snapshot.js';
-import { ancestry, isWithin, overflows, textByIds } from '../dom/tree.js';
+import { ancestry, overflows, textByIds } from '../dom/tree.js';
 import { uniqueId } from '../dom/unique-id.js';
 import { warnOnce } from '../dom/warn.js';
 import type { WxRevealEvent } from '../extensions/forms/index.js';
@@ -32,7 +32,6 @@ export type TabPosition = (typeof POSITIONS)[number];
  * @csspart choice - The drop-down list of `tabs="choice"`.
  * @csspart pages - The box of the pages.
  * @fires {WxPageChangingEvent} wx-page-changing - Fires before a page is left. A listener can veto that, or make it wait.
- *   to wait.
  * @fires {WxPageChangedEvent} wx-page-changed - Fires when another page is shown.
  */
 export class WxNotebook extends LitElement {
@@ -113,7 +112,7 @@ export class WxNotebook extends LitElement {
   /** @internal */
   protected override willUpdate(): void {
     if (!POSITIONS.includes(this.tabs)) warnOnce(this, 'tabs', this.tabs, POSITIONS.join(', '));
-    const hadFocus = isWithin(focusedElement(), this);
+    const hadFocus = hasFocusWithin(this);
     const replaced = this.#book.draw();
     this.#drawTabs();
     if (!replaced) return;
@@ -271,7 +270,7 @@ export class WxNotebook extends LitElement {
   #turnTo(page: WxPage): void {
     if (page === this.page) return;
     const forward = this.#book.isForward(page);
-    const hadFocus = isWithin(focusedElement(), this);
+    const hadFocus = hasFocusWithin(this);
     this.#book.open(page);
     this.performUpdate();
     this.#fit();

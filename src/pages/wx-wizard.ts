@@ -32,7 +32,6 @@ import { declareAttributes } from '../dom/attributes.js';
  * @csspart button-backward - The Back button.
  * @csspart button-forward - The Next button, which is Finish on the last page.
  * @fires {WxPageChangingEvent} wx-page-changing - Fires before a page is left. A listener can veto that, or make it wait.
- *   to wait.
  * @fires {WxPageChangedEvent} wx-page-changed - Fires when another page is shown.
  */
 export class WxWizard<T extends object = Data, Value = unknown> extends WxDialog<T, Value> {

@@ -1,4 +1,4 @@
-import { areOnOneLine, childrenOf } from '../../dom/tree.js';
+import { areOnOneLine, laidOutChildrenOf } from '../../dom/tree.js';
 
 /**
  * The layouts to try, in order: the usual row, a row whose buttons are no wider than their labels,
@@ -9,15 +9,12 @@ const LAYOUTS = ['', 'tight', 'stacked'];
 /** What each row looked like when it was last fitted. */
 const fitted = new WeakMap<Element, string>();
 
-const buttonsOf = (row: Element): Element[] =>
-  childrenOf(row).flatMap((each) => (each.localName === 'slot' ? childrenOf(each) : each));
-
 const lookOf = (row: HTMLElement): string =>
   [
     innerWidth,
     row.offsetWidth,
     row.offsetHeight,
-    buttonsOf(row).map((each) => each.textContent),
+    laidOutChildrenOf(row).map((each) => each.textContent),
   ].join();
 
 /**
@@ -28,7 +25,7 @@ export function fitRow(row: HTMLElement): void {
   if (fitted.get(row) === lookOf(row)) return;
   for (const layout of LAYOUTS) {
     if ((row.dataset.layout ?? '') !== layout) row.dataset.layout = layout;
-    if (areOnOneLine(buttonsOf(row))) break;
+    if (areOnOneLine(laidOutChildrenOf(row))) break;
   }
   fitted.set(row, lookOf(row));
 }

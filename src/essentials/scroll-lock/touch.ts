@@ -1,14 +1,8 @@
 import { contentOf, topModal, windowOf } from '../../core/index.js';
 import type { FrameContext } from '../../core/internal.js';
 import { listen } from '../../dom/listen.js';
-import {
-  onTouchMove,
-  isForViewport,
-  pathWithin,
-  scrollsAlong,
-  keepsDrags,
-} from '../../dom/touch.js';
-import { overflows, targetOf } from '../../dom/tree.js';
+import { onTouchMove, isForViewport, scrollsAlong, keepsDrags } from '../../dom/touch.js';
+import { overflows, pathWithin, targetOf } from '../../dom/tree.js';
 
 /**
  * On iOS a finger scrolls the page in spite of `overflow: hidden`, and `overscroll-behavior` holds only

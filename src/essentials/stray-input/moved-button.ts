@@ -1,6 +1,6 @@
 import { windowOf } from '../../core/index.js';
 import { listen } from '../../dom/listen.js';
-import { matches } from '../../dom/tree.js';
+import { matches, pathOf } from '../../dom/tree.js';
 
 /**
  * Pressing a button blurs a field, whose message can push the button from under the pointer.
@@ -9,12 +9,7 @@ import { matches } from '../../dom/tree.js';
 export function followMovedButton(frame: Element, run: AbortSignal): void {
   let pressed: { button: HTMLElement; box: DOMRect } | undefined;
   function mousedown(event: MouseEvent): void {
-    const button = event
-      .composedPath()
-      .find(
-        (each): each is HTMLElement =>
-          each instanceof HTMLElement && matches(each, 'button,[data-wx-id],[type=submit]'),
-      );
+    const button = pathOf(event).find((each) => matches(each, 'button,[data-wx-id],[type=submit]'));
     pressed =
       button && !event.button && windowOf(event) === frame
         ? { button, box: button.getBoundingClientRect() }
@@ -27,8 +22,8 @@ export function followMovedButton(frame: Element, run: AbortSignal): void {
     const isWhereItWas = x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
     const hasMoved = button.getBoundingClientRect().top !== box.top;
     pressed = undefined;
-    if (isWhereItWas && hasMoved && button.isConnected && !event.composedPath().includes(button))
-      button.click();
+    if (isWhereItWas && hasMoved && button.isConnected && !pathOf(event).includes(button))
+      button.click?.();
   }
   listen(window, run, { mousedown, mouseup }, true);
 }

@@ -10,7 +10,7 @@ import {
 } from '../../core/index.js';
 import { listen } from '../../dom/listen.js';
 import { andThen, isThenable } from '../../dom/maybe-async.js';
-import { isDisabled } from '../../dom/tree.js';
+import { isDisabled, pathWithin } from '../../dom/tree.js';
 import { isMarkedDestructive } from '../../essentials/button-row/row-look.js';
 import { strayInput } from '../../essentials/stray-input/index.js';
 import { accepts, commandOf, escapeCandidates, isWayOut, type SpecialIds } from './button-rules.js';
@@ -135,10 +135,7 @@ export function createButtons(context: Context<Handlers>): Buttons {
 
   function onClick(event: Event): void {
     const { frame } = context;
-    const path = event.composedPath() as HTMLElement[];
-    const element = path
-      .slice(0, path.indexOf(frame))
-      .find((each) => each.dataset?.wxId !== undefined);
+    const element = pathWithin(event, frame).find((each) => each.dataset?.wxId !== undefined);
     if (!element || windowOf(event) !== frame || isDisabled(element)) return;
     const button = !recognise(element, dialog.affirmativeId) && buttonById(element);
     if (!button) return;

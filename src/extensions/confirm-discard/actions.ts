@@ -1,7 +1,7 @@
 // Tells the user's actions that may enter something from those that only look around.
 
 import { enclosingDialog, topModal } from '../../core/index.js';
-import { ancestry, closest, matches, overflows, targetOf } from '../../dom/tree.js';
+import { ancestry, closest, floats, matches, overflows, targetOf } from '../../dom/tree.js';
 import { inputOf, isInSearch, SLIDER } from './inputs.js';
 
 export const ACTIONS = ['pointerdown', 'keydown', 'click', 'beforeinput', 'input', 'drop', 'wheel'];
@@ -15,8 +15,7 @@ export function mayEnter(dialog: Element, event: Event): boolean {
   const { key, type } = event as KeyboardEvent;
   const owner = target.ownerDocument === document ? enclosingDialog(target) : dialog;
   // The user may be choosing a value in a modal dialog above this one, or in a widget's popup.
-  if (owner !== dialog)
-    return owner ? owner === topModal()?.dialog : ancestry(target).some(isFloating);
+  if (owner !== dialog) return owner ? owner === topModal()?.dialog : ancestry(target).some(floats);
   if (isInSearch(target)) return false;
   if (type === 'pointerdown' || type === 'click') {
     const isOnFrame = target.getRootNode() === dialog.shadowRoot && !closest(target, '#content *');
@@ -30,6 +29,3 @@ export function mayEnter(dialog: Element, event: Event): boolean {
   if (/^(Arrow|Page|Home|End)/.test(key)) return !target.isContentEditable && !!inputOf(target);
   return true;
 }
-
-const isFloating = (element: Element): boolean =>
-  /fixed|absolute/.test(getComputedStyle(element).position);

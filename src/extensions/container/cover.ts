@@ -1,6 +1,6 @@
 import { contentOf, type Context } from '../../core/index.js';
 import type { Size } from '../../dom/geometry.js';
-import { ancestry, childrenOf } from '../../dom/tree.js';
+import { ancestry, childrenOf, floats } from '../../dom/tree.js';
 import { visibleScreen, zoomOf } from '../../dom/viewport.js';
 import { overlapOf, roomIn, type Span } from './room-rules.js';
 
@@ -17,12 +17,13 @@ type Axis = 'x' | 'y';
 /** The least room in which the frame can be used, in pixels of the viewport. */
 function leastRoomOf(frame: HTMLElement): Size {
   const content = contentOf(frame);
-  let height = FRAME_MARGINS + LEAST_CONTENT_HEIGHT;
-  for (const child of childrenOf(frame) as HTMLElement[]) {
-    if (child !== content && !/absolute|fixed/.test(getComputedStyle(child).position)) {
-      height += child.offsetHeight;
-    }
-  }
+  const bars = (childrenOf(frame) as HTMLElement[]).filter(
+    (each) => each !== content && !floats(each),
+  );
+  const height = bars.reduce(
+    (sum, bar) => sum + bar.offsetHeight,
+    FRAME_MARGINS + LEAST_CONTENT_HEIGHT,
+  );
   const zoom = zoomOf(frame);
   return { width: LEAST_WIDTH * zoom, height: height * zoom };
 }

@@ -8,7 +8,7 @@ import {
 import { declareAttributes } from '../../dom/attributes.js';
 import { asDefaultAction, listen, onAbort, swallow } from '../../dom/listen.js';
 import { overrideMember } from '../../dom/override.js';
-import { isDisabled, matches } from '../../dom/tree.js';
+import { isDisabled, matches, pathWithin } from '../../dom/tree.js';
 import { accepts, buttons, commandOf, type Button, type SpecialIds } from '../buttons/index.js';
 import {
   fireSubmit,
@@ -93,8 +93,7 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
     }
 
     function onClick(event: Event): void {
-      const path = event.composedPath() as HTMLElement[];
-      const submitter = path.slice(0, path.indexOf(context.frame)).find(submitsDialog);
+      const submitter = pathWithin(event, context.frame).find(submitsDialog);
       if (!submitter || isDisabled(submitter) || windowOf(event) !== context.frame) return;
       asDefaultAction(event, context.run, () => {
         // The browser would validate in its own way, and then find no `<dialog>` to close.

@@ -2,7 +2,7 @@ import { contentOf, contentsOf, windowOf } from '../../core/index.js';
 import { isControl } from '../../dom/controls.js';
 import { listenToAll, swallow } from '../../dom/listen.js';
 import { overrideAttribute, undoAll } from '../../dom/override.js';
-import { isRendered, matches } from '../../dom/tree.js';
+import { isRendered, matches, pathWithin } from '../../dom/tree.js';
 import { submitsDialog } from './forms.js';
 
 const EDITING_EVENTS =
@@ -32,8 +32,7 @@ export function lockFields(frame: HTMLElement, fields?: Element[]): () => void {
     // The dialog itself clicks checkboxes when it writes values, so only real events are stopped.
     if (!event.isTrusted || windowOf(event) !== frame) return;
     if (event instanceof KeyboardEvent && leavesValueAlone(event)) return;
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(frame)).filter((each) => each instanceof Element);
+    const inside = pathWithin(event, frame);
     const isAtField = inside.some(isField);
     if (!isAtField && (!shown.has(event.target as Element) || inside.some(isWayOut))) return;
     // The user can still scroll and select text, although the page's listeners hear nothing of it.

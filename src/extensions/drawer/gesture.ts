@@ -6,15 +6,8 @@ import { TITLE_BAR_CONTROL } from '../../core/internal.js';
 import type { Point } from '../../dom/geometry.js';
 import { abortQuietly, listen, onAbort, onMutation, swallow } from '../../dom/listen.js';
 import { steadyTime } from '../../dom/timers.js';
-import {
-  isDrag,
-  keepsDrags,
-  pathWithin,
-  isForViewport,
-  pointOf,
-  onTouchMove,
-} from '../../dom/touch.js';
-import { closest, matches, targetOf } from '../../dom/tree.js';
+import { isDrag, keepsDrags, isForViewport, pointOf, onTouchMove } from '../../dom/touch.js';
+import { closest, matches, pathWithin, targetOf } from '../../dom/tree.js';
 
 const NOT_A_GRIP = `${TITLE_BAR_CONTROL},[data-edge]`;
 

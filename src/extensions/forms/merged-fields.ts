@@ -2,6 +2,7 @@ import { isControl, isNative } from '../../dom/controls.js';
 import { readPath } from '../../dom/data-path.js';
 import { listen } from '../../dom/listen.js';
 import { formOf } from '../../dom/radio-groups.js';
+import { pathOf } from '../../dom/tree.js';
 import type { DataObject } from './data-object.js';
 import type { FieldModel, ModelHost } from './field-model.js';
 import { FieldState } from './field-state.js';
@@ -192,8 +193,7 @@ export class MergedFields implements FieldModel {
   }
 
   #stateAt(event: Event): FieldState | undefined {
-    for (const node of event.composedPath()) {
-      if (!(node instanceof Element && isControl(node))) continue;
+    for (const node of pathOf(event).filter(isControl)) {
       const state = this.#states.get(node.getAttribute('name') ?? node.name);
       if (state?.field.controls.includes(node) && state.hasShape(state.field)) return state;
     }

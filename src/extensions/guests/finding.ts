@@ -2,7 +2,14 @@
 
 import { isDialog } from '../../core/internal.js';
 import { chainFrom } from '../../dom/chain.js';
-import { childrenOf, isRendered, isSealed, matches, renderedChildrenOf } from '../../dom/tree.js';
+import {
+  childrenOf,
+  floats,
+  isRendered,
+  isSealed,
+  matches,
+  renderedChildrenOf,
+} from '../../dom/tree.js';
 
 export const MARKED = '[data-wx-guest]';
 const PICTURE = 'img,svg,canvas,video,iframe';
@@ -10,10 +17,6 @@ const PICTURE = 'img,svg,canvas,video,iframe';
 const LEAST_SIZE = 2;
 
 type Skip = (element: Element) => boolean;
-
-export const positionOf = (element: Element): string => getComputedStyle(element).position;
-
-export const floats = (element: Element): boolean => /fixed|absolute/.test(positionOf(element));
 
 export const takesRoom = (element: Element): boolean =>
   !!(element as HTMLElement).offsetHeight && !floats(element);

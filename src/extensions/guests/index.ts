@@ -9,7 +9,7 @@ import { isInGuest, isInToast, openPopupOf, sendEscape } from '../../core/intern
 import { withAttributes } from '../../dom/attributes.js';
 import { focusedElement } from '../../dom/focus.js';
 import { afterListeners, listen } from '../../dom/listen.js';
-import { matches, targetOf } from '../../dom/tree.js';
+import { matches, pathOf, targetOf } from '../../dom/tree.js';
 import { ANNOUNCERS, clearAnnouncements } from './announcer.js';
 import { freeCopy } from './copies.js';
 import { pageWatcher } from './page-watcher.js';
@@ -23,9 +23,7 @@ export declare class GuestMembers extends DialogCore {
   noGuests: boolean;
 }
 
-const opensPopup = (node: EventTarget): boolean =>
-  node instanceof Element &&
-  matches(node, ':is([aria-haspopup],[role=combobox]):not([aria-haspopup=false],.chrome *)');
+const OPENS_POPUP = ':is([aria-haspopup],[role=combobox]):not([aria-haspopup=false],.chrome *)';
 
 /** Passes Esc to a guest whose own library would not get the key. */
 function routeEscapeToGuests(context: Context): void {
@@ -78,8 +76,8 @@ export const guests: Extension<void, GuestMembers> = {
       const { frame } = context;
       // Some widgets focus their popup at once, before an observer could make way for it.
       const expect = (event: Event): void => {
-        const mayOpenPopup = windowOf(event) === frame && event.composedPath().some(opensPopup);
-        if (mayOpenPopup) pageWatcher().expectGuest();
+        const mayOpenPopup = pathOf(event).some((each) => matches(each, OPENS_POPUP));
+        if (mayOpenPopup && windowOf(event) === frame) pageWatcher().expectGuest();
       };
       listen(frame, run, { pointerdown: expect, keydown: expect, click: expect }, true);
     });

@@ -2,9 +2,8 @@ import { focusedElement, focusFirst } from '../../dom/focus.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { overrideAttribute, overrideMember, overrideStyle, undoAll } from '../../dom/override.js';
 import { hidePopover } from '../../dom/popover.js';
-import { matches } from '../../dom/tree.js';
+import { matches, positionOf } from '../../dom/tree.js';
 import { screenSize } from '../../dom/viewport.js';
-import { positionOf } from './finding.js';
 import { adoptResetSheet, LIFTED } from './reset-sheet.js';
 
 /** Moves a guest to the top of the top layer, if it is in that layer. Returns whether it is. */

@@ -1,13 +1,19 @@
 import { LIVE, POPUP } from '../../core/internal.js';
-import { ancestry, childrenOf, closest, hasOrIs, matches } from '../../dom/tree.js';
+import {
+  ancestry,
+  childrenOf,
+  closest,
+  floats,
+  hasOrIs,
+  matches,
+  positionOf,
+} from '../../dom/tree.js';
 import {
   allBranches,
   branchOf,
   floatingBoxesAt,
-  floats,
   isRoot,
   MARKED,
-  positionOf,
   showsContent,
   showsSomething,
   takesRoom,

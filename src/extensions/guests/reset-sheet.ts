@@ -1,3 +1,4 @@
+import { styleSheetOf } from '../../dom/css.js';
 import { orElse } from '../../dom/maybe-async.js';
 
 export const LIFTED = 'data-wx-lifted';
@@ -28,8 +29,7 @@ export function adoptResetSheet(guest: Element): void {
   if (adopted.map(firstLayerOf).includes(layer)) return;
   // A new sheet is made each time, because WebKit can crash in `replaceSync()` on a sheet that is
   // adopted.
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`@layer ${layer}{${NO_POPOVER_LOOK}}`);
+  const sheet = styleSheetOf(`@layer ${layer}{${NO_POPOVER_LOOK}}`);
   root.adoptedStyleSheets = [
     ...adopted.filter((each) => !firstLayerOf(each)?.endsWith(LAYER)),
     sheet,

@@ -1,7 +1,7 @@
 import { contentOf, type Extension } from '../../core/index.js';
 import { listen, oncePerFrame, onMutation } from '../../dom/listen.js';
 import { setAttribute } from '../../dom/override.js';
-import { childrenOf, overflows, renderedChildrenOf } from '../../dom/tree.js';
+import { childrenOf, floats, overflows, renderedChildrenOf } from '../../dom/tree.js';
 import { screenSize } from '../../dom/viewport.js';
 import { revealOffsetParents } from './offset-parents.js';
 
@@ -56,13 +56,13 @@ function canSpill(content: HTMLElement): boolean {
     return false;
   let hangs = false;
   const fits = (element: Element): boolean => {
-    const { position, overflow } = getComputedStyle(element);
-    if (/absolute|fixed/.test(position)) {
+    if (floats(element)) {
       hangs = true;
       return true;
     }
     const box = element.getBoundingClientRect();
-    const inner = overflow === 'visible' ? renderedChildrenOf(element) : [];
+    const inner =
+      getComputedStyle(element).overflow === 'visible' ? renderedChildrenOf(element) : [];
     return box.bottom + content.scrollTop <= bottom && box.right <= right && inner.every(fits);
   };
   return childrenOf(content).every(fits) && hangs;

@@ -1,9 +1,7 @@
 import { onAbort } from '../../dom/listen.js';
-import { ancestry, isWithin } from '../../dom/tree.js';
+import { ancestry, isWithin, positionOf } from '../../dom/tree.js';
 
 const PLACED_BY_SCRIPT = '[style*=absolute],[role=tooltip],[role=menu],[role=listbox]';
-
-const positionOf = (element: Element): string => getComputedStyle(element).position;
 
 /**
  * Floating UI, Popper and their like place a popup against its `offsetParent`. That hides a frame in a

@@ -3,7 +3,7 @@ import type { Point, Rect, Size } from '../../dom/geometry.js';
 import { listen } from '../../dom/listen.js';
 import { onNextFrame, type Cancel } from '../../dom/timers.js';
 import { pointOf } from '../../dom/touch.js';
-import { childrenOf } from '../../dom/tree.js';
+import { laidOutChildrenOf } from '../../dom/tree.js';
 import { screenSize, zoomOf } from '../../dom/viewport.js';
 import { strayInput } from '../../essentials/stray-input/index.js';
 import { WxMoveEndEvent, WxMovingEvent } from './events.js';
@@ -44,10 +44,7 @@ function neededBy(frame: HTMLElement): Size {
   const zoom = zoomOf(frame);
   const widthOf = (bar: Element): number => {
     const { paddingLeft, columnGap } = getComputedStyle(bar);
-    const items = childrenOf(bar).flatMap((each) =>
-      each.localName === 'slot' ? childrenOf(each) : each,
-    );
-    const widths = items
+    const widths = laidOutChildrenOf(bar)
       .filter(({ id }) => id !== 'caption')
       .map((each) => ((each as HTMLElement).offsetWidth ?? 0) + (parseFloat(columnGap) || 0));
     return widths.reduce((sum, width) => sum + width, 2 * parseFloat(paddingLeft));

@@ -16,7 +16,7 @@ const SMALLEST: Size = { width: 160, height: 96 };
 export const lengthAt = (side?: Edge): keyof Size =>
   side === 'e' || side === 'w' ? 'width' : 'height';
 
-export const orDefault = (value: number, fallback: number): number =>
+const orDefault = (value: number, fallback: number): number =>
   value === DEFAULT ? fallback : value;
 
 export function checkPoint(name: string, point: Point): Point {

@@ -1,4 +1,5 @@
 import type { Rect, Size } from '../../dom/geometry.js';
+import { orElse } from '../../dom/maybe-async.js';
 import { checkPoint, checkSize } from './geometry-rules.js';
 
 const VERSION = 1;
@@ -17,36 +18,24 @@ export interface SavedGeometry extends Rect {
 // Storage can be blocked, full or corrupt. None of that may keep a dialog from working,
 // so every failure here falls back to the default geometry.
 
-function read(key: string): (SavedGeometry & { version: number }) | undefined {
-  try {
-    return JSON.parse(localStorage.getItem(`wx-dialog:${key}`)!) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
+const read = (key: string): (SavedGeometry & { version: number }) | null | undefined =>
+  orElse(() => JSON.parse(localStorage.getItem(`wx-dialog:${key}`)!));
 
 export function loadGeometry(key: string): SavedGeometry | undefined {
   const saved = read(key);
   if (saved?.version !== VERSION) return;
-  try {
-    return {
-      ...checkPoint(key, saved),
-      ...checkSize(key, saved),
-      maximized: !!saved.maximized,
-      overhangsIn: saved.overhangsIn,
-      drawer: saved.drawer && checkSize(key, saved.drawer),
-    };
-  } catch {
-    return undefined;
-  }
+  return orElse(() => ({
+    ...checkPoint(key, saved),
+    ...checkSize(key, saved),
+    maximized: !!saved.maximized,
+    overhangsIn: saved.overhangsIn,
+    drawer: saved.drawer && checkSize(key, saved.drawer),
+  }));
 }
 
 export function saveGeometry(key: string, geometry: SavedGeometry): void {
   // A newer release wrote this item, and will want it back whole.
   if ((read(key)?.version ?? 0) > VERSION) return;
-  try {
-    localStorage.setItem(`wx-dialog:${key}`, JSON.stringify({ version: VERSION, ...geometry }));
-  } catch {
-    // The geometry still holds until the page is left.
-  }
+  const item = JSON.stringify({ version: VERSION, ...geometry });
+  orElse(() => localStorage.setItem(`wx-dialog:${key}`, item));
 }

@@ -16,8 +16,7 @@ import {
 import { adoptSheet } from '../../dom/adopt-sheet.js';
 import { focusedElement } from '../../dom/focus.js';
 import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
-import { pathWithin } from '../../dom/touch.js';
-import { closest, matches, targetOf } from '../../dom/tree.js';
+import { closest, matches, pathWithin, targetOf } from '../../dom/tree.js';
 import { strayInput } from '../../essentials/stray-input/index.js';
 import { cycleWindows, notePageFocus } from './cycle.js';
 import { Dragging } from './dragging.js';
@@ -154,9 +153,7 @@ export class Windows {
     const { state } = this;
     const chromeOf = (event: Event): HTMLElement | undefined =>
       windowOf(event) === frame
-        ? (pathWithin(event, frame) as HTMLElement[]).find(
-            (each) => frame.contains(each) && matches(each, '.chrome'),
-          )
+        ? pathWithin(event, frame).find((each) => frame.contains(each) && matches(each, '.chrome'))
         : undefined;
     /** The title bar or an edge, unless the event belongs to something in it. */
     const handleOf = (event: Event): HTMLElement | undefined =>
