@@ -22,21 +22,22 @@ export interface ConfirmOptions {
 
 const OPTIONS = ['caption', 'okLabel', 'cancelLabel', 'destructive', 'signal'];
 
-/**
- * Shows a question once, and resolves with its id and the text that was typed. A question that a
- * dialog asks about itself is shown `atOnce`. It neither waits for other questions nor ends with the route.
- */
-export async function ask(
-  question: Question,
-  options: ConfirmOptions,
-  atOnce = false,
-): Promise<{ id: number; value: string }> {
+export function makeDialog(question: Question, options: ConfirmOptions): QuestionDialog {
   if (!isObject(options)) throw badArgument('options', options, 'an object');
   ensureDefined(QuestionDialog, 'wx-question');
   const dialog = new QuestionDialog({ ...options, ...question });
   for (const name of Object.keys(options)) oneOf(dialog, 'option', name, OPTIONS);
-  const show = (signal?: AbortSignal): Promise<number> => showInTurn(dialog, signal, atOnce);
-  const outlastsRoute = atOnce || question.buttons.length === 1;
+  return dialog;
+}
+
+/** Shows a question in its turn, and resolves with its id and the text that was typed. */
+export async function ask(
+  question: Question,
+  options: ConfirmOptions,
+): Promise<{ id: number; value: string }> {
+  const dialog = makeDialog(question, options);
+  const show = (signal?: AbortSignal): Promise<number> => showInTurn(dialog, signal);
+  const outlastsRoute = question.buttons.length === 1;
   const id = await (outlastsRoute ? show(options.signal) : whileOnRoute(options.signal, show));
   return { id, value: String(dialog.value) };
 }

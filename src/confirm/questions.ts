@@ -1,7 +1,8 @@
 // The browser's three questions, without Lit.
 
 import { ID_OK, ID_YES } from '../core/ids.js';
-import { ask, type ConfirmOptions } from './ask.js';
+import { ask, makeDialog, type ConfirmOptions } from './ask.js';
+import { showInTurn } from './queue.js';
 
 /** A hook that agrees to every question need not know which buttons each one has. */
 export const isYes = ({ id }: { id: number }): boolean => id === ID_OK || id === ID_YES;
@@ -21,7 +22,8 @@ export async function confirm(
 
 /** Works like `confirm`, for a question that a dialog asks about itself. It is shown at once, on any route. */
 export async function confirmNow(message: string, options: ConfirmOptions): Promise<boolean> {
-  return isYes(await ask({ message, buttons: ['ok', 'cancel'] }, options, true));
+  const dialog = makeDialog({ message, buttons: ['ok', 'cancel'] }, options);
+  return isYes({ id: await showInTurn(dialog, options.signal, true) });
 }
 
 /** Asks for a line of text, which starts as `value`. Resolves with the text, or `null` if the user cancels. */

@@ -24,13 +24,29 @@ function describeRow(element: Element, row?: Element | null): string | undefined
   return row ? JSON.stringify([row.textContent!.trim(), boxes.flatMap(attributesOf)]) : undefined;
 }
 
-/** Returns a text that says what a button, a link or a form would do. */
-function actionOf(element: Element): string {
-  const form = formOf(element);
+/** Returns a text that says what a form would send, and where to. */
+function describeForm(form: HTMLFormElement | null): string {
   const sent = [...(form ? new FormData(form) : [])]
     .filter(([name]) => !isCsrfField(name))
     .map(([name, value]) => [name, (value as File).name ?? value]);
-  return JSON.stringify([attributesOf(element), form && attributesOf(form), sent]);
+  return JSON.stringify([form && attributesOf(form), sent]);
+}
+
+/** Returns a function that finds the buttons, links or forms which then do what `target` does now. */
+function rememberAction(target: HTMLElement): () => HTMLElement[] {
+  const root = target.getRootNode() as ParentNode;
+  const tag = Reflect.get(Element.prototype, 'localName', target);
+  const attributes = JSON.stringify(attributesOf(target));
+  const sent = describeForm(formOf(target));
+  return () => {
+    const candidates = [...root.querySelectorAll<HTMLElement>(tag)].filter(
+      (each) => JSON.stringify(attributesOf(each)) === attributes,
+    );
+    // Each form is read only once, as it may have a button in each of many rows.
+    const forms = [...new Set(candidates.map(formOf))];
+    const sameForms = new Set(forms.filter((form) => describeForm(form) === sent));
+    return candidates.filter((each) => sameForms.has(formOf(each)));
+  };
 }
 
 /** Describes each one's row, which is the largest box that holds none of the others. */
@@ -58,11 +74,7 @@ function textAround(element: Element): string | undefined {
  * element, or one that has been drawn in its place, or none.
  */
 export function rememberTarget(target: HTMLElement): () => HTMLElement | undefined {
-  const root = target.getRootNode() as ParentNode;
-  const tag = Reflect.get(Element.prototype, 'localName', target);
-  const action = actionOf(target);
-  const findAlike = (): HTMLElement[] =>
-    [...root.querySelectorAll<HTMLElement>(tag)].filter((each) => actionOf(each) === action);
+  const findAlike = rememberAction(target);
   const before = findAlike();
   const textsOf = before.length > 1 ? rowTextsOf : (alike: Element[]) => alike.map(textAround);
   const textsBefore = textsOf(before);
