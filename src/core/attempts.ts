@@ -32,6 +32,7 @@ interface Running {
 
 /** Takes each attempt by the user to end or apply the dialog through the steps. */
 export class Attempts {
+  ending?: Attempt;
   readonly #host: AttemptsHost;
   readonly #stepsNamed: (name: StepName) => Step[];
   #running?: Running;
@@ -106,7 +107,8 @@ export class Attempts {
         settle(!!passed);
         if (passed && attempt.ends) host.end(id, trigger.reason, value);
       };
-      if (passed && attempt.ends) host.element.onEnding(finish);
+      this.ending = passed && attempt.ends ? attempt : undefined;
+      if (this.ending) host.element.onEnding(finish);
       else finish();
       return passed;
     });

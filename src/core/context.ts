@@ -221,6 +221,8 @@ export interface Services<Dialog> {
   readonly canInterrupt: boolean;
   /** The text of the `error` part. */
   readonly error: string;
+  /** @internal The last attempt, if it has passed and is to end the dialog. Read it in `onEnding`. */
+  readonly ending: Attempt | undefined;
   /**
    * Returns what another extension's `create` returned. Throws if the dialog does not have that
    * extension.

@@ -11,6 +11,7 @@ import {
   MOMENTS,
   PLACES,
   STEPS,
+  type Attempt,
   type ContextOf,
   type ExtensionOf,
   type Intent,
@@ -105,6 +106,10 @@ export class Runner<Dialog extends RunElement>
 
   get error(): string {
     return this.busy.error;
+  }
+
+  get ending(): Attempt | undefined {
+    return this.#attempts.ending;
   }
 
   readonly on: Registrations['on'] = (moment, listener) =>

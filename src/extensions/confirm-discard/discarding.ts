@@ -7,7 +7,6 @@ import {
   type Context,
   type DialogCore,
   type Provider,
-  type WxBeforeEndEvent,
 } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
 import type { Data } from '../../dom/objects.js';
@@ -46,8 +45,6 @@ export class Discarding {
   #draft?: Draft;
   /** The answer to the question that is being shown. */
   #answer?: Promise<boolean>;
-  /** Whether the user's last try to end the dialog was a button that gives the edits up. */
-  #isChoice = false;
   /** Whether OK or Apply has taken the edits, and is saving them. */
   #isAccepting = false;
   /** The user's last action, if it may have told the app to save. It is a `submit` or a click. */
@@ -155,7 +152,7 @@ export class Discarding {
 
   /** Lets the user end the dialog, at once or after the question. The dialog is not busy meanwhile. */
   beforeEnding(end: () => void): void {
-    void andThen(this.#isChoice || this.#isAccepting || this.mayDiscard(), (may) => {
+    void andThen(this.#isChoice() || this.#isAccepting || this.mayDiscard(), (may) => {
       if (may) end();
     });
   }
@@ -180,7 +177,6 @@ export class Discarding {
     listenToAll(window, run, NEXT_ACTIONS, () => this.#startAfresh());
     listen(window, run, { beforeunload: (event) => this.#onUnload(event) });
     listen(navigationApi(), run, { navigate: (event) => this.#noteNavigation(event) });
-    listen(dialog, run, { 'wx-before-end': (event) => this.#noteEnding(event) }, true);
     listen(frame, run, { click: (event) => this.#onClick(event), submit }, true);
     onAbort(run, () => {
       this.#edits = undefined;
@@ -207,11 +203,10 @@ export class Discarding {
   }
 
   /** Cancel and "Don't save" answer the question already. Close does not say what becomes of the edits. */
-  #noteEnding({ id, reason, target }: WxBeforeEndEvent): void {
-    const { element: dialog } = this.#context;
-    if (target !== dialog) return;
-    const asksAnyway = dialog.confirmDiscard === true && [ID_CANCEL, dialog.escapeId].includes(id);
-    this.#isChoice = reason === 'button' && id !== ID_CLOSE && !asksAnyway;
+  #isChoice(): boolean {
+    const { element: dialog, ending } = this.#context;
+    if (ending?.reason !== 'button' || ending.id === ID_CLOSE) return false;
+    return dialog.confirmDiscard !== true || ![ID_CANCEL, dialog.escapeId].includes(ending.id);
   }
 
   /** Takes a click on a link before a router can, and repeats the click if the user agrees to leave. */

@@ -19,15 +19,14 @@ import {
   submitterAsButton,
 } from './forms.js';
 import { awaitLateVetoes } from './late-vetoes.js';
-import { lockFields } from './lock.js';
+import { lockWhileBusy } from './lock.js';
 import { emptyPasswords } from './passwords.js';
 import { ScriptedSends } from './scripted-sends.js';
 import { Sending, type FieldOwner } from './sending.js';
 
-export { formsIn, ownSubmits, submitsDialog } from './forms.js';
+export { ownSubmits } from './forms.js';
 export { onWritingRequest } from './page-requests.js';
 export { SentRequests } from './sent-requests.js';
-export { lockFields } from './lock.js';
 
 /** What the `dialogForms` extension adds to a dialog. */
 export declare class DialogFormMembers extends DialogCore {
@@ -58,6 +57,8 @@ export interface DialogForms {
   sending: Sending;
   /** @internal */
   scriptedSends: ScriptedSends;
+  /** @internal */
+  updateLock(): void;
   /**
    * Tells the extension that the caller checks the forms' constraints, so that the browser shows no
    * bubble, and that it calls `sending.send()` after its own save.
@@ -81,7 +82,6 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
     const { asButton, addRecogniser, press } = context.get(buttons);
     const finders: (() => HTMLFormElement | undefined)[] = [];
     const sending = new Sending(context);
-    let unlock: (() => void) | undefined;
     const dialogFormsNow = (): HTMLFormElement[] => formsIn(context.frame).filter(isDialogForm);
     const formsOf = ({ form, ends }: Attempt): HTMLFormElement[] =>
       form ? [form] : ends ? [...dialogFormsNow(), ...finders.flatMap((find) => find() ?? [])] : [];
@@ -135,16 +135,6 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
       }
     }
 
-    /** A caller that has taken over locks the fields itself. */
-    function lockWhileBusy(): void {
-      if (dialog.isBusy() && !sending.owner) {
-        unlock ??= lockFields(context.frame);
-      } else {
-        unlock?.();
-        unlock = undefined;
-      }
-    }
-
     addRecogniser(submitterAsButton);
     context.onRun((run) => {
       listen(context.frame, run, { click: onClick });
@@ -152,8 +142,6 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
       replaceSubmitMethods();
     });
     context.on('content', replaceSubmitMethods);
-    context.on('update', lockWhileBusy);
-    context.on('hidden', lockWhileBusy);
     emptyPasswords(context);
     context.addStep('validate', (attempt) => sending.check(attempt, formsOf(attempt)));
     context.addStep(
@@ -181,6 +169,7 @@ export const dialogForms: Extension<DialogForms, DialogFormMembers & SpecialIds>
     return {
       sending,
       scriptedSends: new ScriptedSends(context, () => sending.named),
+      updateLock: lockWhileBusy(context, sending),
       formsOf,
       addForm: (find) => finders.push(find),
       takeOver(owner) {

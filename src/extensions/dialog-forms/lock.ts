@@ -1,9 +1,10 @@
-import { contentOf, contentsOf, windowOf } from '../../core/index.js';
+import { contentOf, contentsOf, windowOf, type Context } from '../../core/index.js';
 import { isControl } from '../../dom/controls.js';
-import { listenToAll, swallow } from '../../dom/listen.js';
+import { listenToAll, onAbort, swallow } from '../../dom/listen.js';
 import { overrideAttribute, undoAll } from '../../dom/override.js';
 import { isRendered, matches, pathWithin } from '../../dom/tree.js';
 import { submitsDialog } from './forms.js';
+import type { Sending } from './sending.js';
 
 const EDITING_EVENTS =
   'beforeinput paste cut drop keydown pointerdown mousedown touchstart click'.split(' ');
@@ -21,7 +22,7 @@ const leavesValueAlone = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
  * locked. What appears later stays usable, as the save may be waiting for it. Unlike `disabled` or
  * `inert`, the lock leaves focus alone. Returns the undo.
  */
-export function lockFields(frame: HTMLElement, fields?: Element[]): () => void {
+function lockFields(frame: HTMLElement, fields?: Element[]): () => void {
   const contents = contentsOf(contentOf(frame));
   const controls = new Set(fields ?? contents.filter(isControl));
   const shown = new Set<Element>(contents.filter(isRendered));
@@ -48,4 +49,21 @@ export function lockFields(frame: HTMLElement, fields?: Element[]): () => void {
     () => listeners.abort(),
     ...texts.map((each) => overrideAttribute(each, 'readonly', '')),
   ]);
+}
+
+/** Locks the content while the dialog is busy. Call the result when `sending.owner` begins to validate. */
+export function lockWhileBusy(context: Context, sending: Sending): () => void {
+  let unlock: (() => void) | undefined;
+  function follow(): void {
+    const { owner } = sending;
+    if (context.element.isBusy() && !owner?.isValidating()) {
+      unlock ??= lockFields(context.frame, owner?.controls());
+    } else {
+      unlock?.();
+      unlock = undefined;
+    }
+  }
+  context.on('update', follow);
+  context.onRun((run) => onAbort(run, follow));
+  return follow;
 }

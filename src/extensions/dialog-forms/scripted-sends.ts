@@ -4,7 +4,6 @@ import {
   ID_CLOSE,
   type Context,
   type Outcome,
-  type WxBeforeEndEvent,
 } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
 import { listen, listenToAll, swallow } from '../../dom/listen.js';
@@ -29,7 +28,6 @@ export class ScriptedSends {
   #unanswered = new Set<Element>();
   /** The forms whose request is under way. */
   #waiting = new Set<Element>();
-  #ending?: WxBeforeEndEvent;
 
   /** `getNamedForm` gives the form that OK sends, which may lie outside the dialog. */
   constructor(context: Context, getNamedForm: () => Element | undefined) {
@@ -46,17 +44,13 @@ export class ScriptedSends {
         if (this.#waiting.has(form)) swallow(event);
         else if (!ownSubmits.has(event)) this.#follow(form, event);
       };
-      const noteEnding = (event: WxBeforeEndEvent): void => {
-        if (event.target === dialog) this.#ending = event;
-      };
       listen(dialog.getRootNode(), run, { submit }, true);
-      listen(dialog, run, { 'wx-before-end': noteEnding }, true);
     });
   }
 
   /** Ends the dialog as the user has asked, but not with Cancel if something may have been saved. */
   leave(end: () => void): void {
-    const ending = this.#ending;
+    const { ending } = this.#context;
     if (ending?.id !== ID_CANCEL || !this.#unanswered.size) return end();
     if (this.#waiting.size) this.#context.find(RESEND)?.markUnknown();
     this.#context.end(ID_CLOSE, ending.reason);

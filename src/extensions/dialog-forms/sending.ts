@@ -28,6 +28,9 @@ export interface FieldOwner {
   takesValues(): boolean;
   /** Whether a server has rendered the form. */
   isLoaded(form: HTMLFormElement): boolean;
+  /** Whether validators are at work. The user may go on typing meanwhile. */
+  isValidating(): boolean;
+  controls(): Element[];
 }
 
 /** Lets OK send a form, to a server or to its `submit` listeners: the one that `form` names, or one that posts. */

@@ -21,7 +21,7 @@ import { andThen, catching, reporting } from '../../dom/maybe-async.js';
 import { looseRadios, makeRadioForm } from '../../dom/radio-groups.js';
 import { matches } from '../../dom/tree.js';
 import type { confirmResend } from '../confirm-resend/index.js';
-import { dialogForms, lockFields } from '../dialog-forms/index.js';
+import { dialogForms } from '../dialog-forms/index.js';
 import type { requests } from '../requests/index.js';
 import { nameForUser, type Field } from './fields.js';
 import { save, type Saver } from './saving.js';
@@ -69,9 +69,8 @@ export class Forms {
   #isNotifying = false;
   #saver: Saver | null = null;
   #radioForm?: HTMLFormElement;
-  /** Set while validators are at work. The user may go on typing meanwhile. */
+  /** Set while validators are at work. */
   #validating?: Scope;
-  #unlock?: () => void;
   #findUnreadWidget?: () => Field | undefined;
 
   constructor(context: FormsContext) {
@@ -83,16 +82,15 @@ export class Forms {
     context.get(dialogForms).takeOver({
       takesValues: () => this.hasSaver || this.transfer.data.isSupplied,
       isLoaded: (form) => !!this.transfer.loaded.ownerOf(form),
+      isValidating: () => !!this.#validating,
+      controls: () => this.transfer.fields.flatMap(({ controls }) => controls),
     });
     context.find(REQUESTS)?.onSent((form) => this.transfer.accept(form));
     listenForSwaps();
 
     context.onRun((run) => this.#begin(run));
     context.on('init', () => this.#load());
-    context.on('update', () => {
-      this.#setLocked(dialog.isBusy() && !this.#validating);
-      notify();
-    });
+    context.on('update', notify);
     context.on('content', () => {
       this.#isolateRadios();
       this.#followContent();
@@ -180,7 +178,7 @@ export class Forms {
     validation.scope = scope;
     // The fields are unlocked first, because the browser does not check the constraints of a
     // read-only field.
-    this.#setLocked(false);
+    this.#context.get(dialogForms).updateLock();
     validation.messages.show([]);
     const outcome = catching(
       () => this.#context.element.validate(),
@@ -269,7 +267,6 @@ export class Forms {
     });
     onAbort(run, () => {
       messages.show([]);
-      this.#setLocked(false);
       this.#endValidation(this.#validating);
     });
   }
@@ -325,18 +322,6 @@ export class Forms {
     if (this.#validating !== scope) return;
     this.#validating = undefined;
     this.validation.scope = {};
-  }
-
-  #setLocked(locked: boolean): void {
-    if (locked) {
-      this.#unlock ??= lockFields(
-        this.#context.frame,
-        this.transfer.fields.flatMap(({ controls }) => controls),
-      );
-    } else {
-      this.#unlock?.();
-      this.#unlock = undefined;
-    }
   }
 
   /** The form stays outside the dialog, where no selector or framework meets it. */
