@@ -10,7 +10,7 @@ type Kind = 'run' | 'key' | StepName | Place | keyof Moments;
 interface Created {
   api?: unknown;
   /** The callbacks that the extension has registered. It has none if its `create` has thrown. */
-  callbacks?: [Kind, Callback][];
+  callbacks?: Partial<Record<Kind, Callback[]>>;
 }
 
 /**
@@ -25,9 +25,8 @@ export class ExtensionHost<Dialog> {
   readonly #context: ContextOf<Dialog>;
   readonly #listNow: () => readonly ExtensionOf<unknown, Dialog>[];
   readonly #created = new Map<string, Created>();
-  readonly #byKind = new Map<Kind, Callback[]>();
   /** The callbacks that were registered after every `create` had returned. They are called last. */
-  readonly #late: Created = { callbacks: [] };
+  readonly #late: Created = { callbacks: {} };
   /** The extension whose `create` is running, to which new callbacks belong. */
   #registering = this.#late;
   #started: readonly ExtensionOf<unknown, Dialog>[] = [];
@@ -42,10 +41,7 @@ export class ExtensionHost<Dialog> {
    * extension that `use()` adds waits for the next call.
    */
   start(): void {
-    const extensions = this.#listNow();
-    if (extensions === this.#started) return;
-    this.#started = extensions;
-    this.#byKind.clear();
+    this.#started = this.#listNow();
     for (const each of this.#started) this.#create(each);
   }
 
@@ -60,20 +56,13 @@ export class ExtensionHost<Dialog> {
   }
 
   register(kind: Kind, callback: Callback): void {
-    this.#registering.callbacks?.push([kind, callback]);
-    this.#byKind.clear();
+    const { callbacks = {} } = this.#registering;
+    callbacks[kind] = [...(callbacks[kind] ?? []), callback];
   }
 
   callbacks(kind: Kind): Callback[] {
-    if (!this.#byKind.has(kind)) {
-      const owners = [...this.#started.map(({ name }) => this.#created.get(name)), this.#late];
-      const all = owners.flatMap((each) => each?.callbacks ?? []);
-      this.#byKind.set(
-        kind,
-        all.flatMap(([each, callback]) => (each === kind ? callback : [])),
-      );
-    }
-    return this.#byKind.get(kind)!;
+    const owners = [...this.#started.map(({ name }) => this.#created.get(name)), this.#late];
+    return owners.flatMap((each) => each?.callbacks?.[kind] ?? []);
   }
 
   /** Calls every callback of a kind, and returns their results. */
@@ -105,7 +94,7 @@ export class ExtensionHost<Dialog> {
 
   #create(extension?: ExtensionOf<unknown, Dialog>): Created | undefined {
     if (!extension || this.#created.has(extension.name)) return;
-    const created: Created = { callbacks: [] };
+    const created: Created = { callbacks: {} };
     // One extension's `create` may ask for another, which is then created in the middle of it.
     const outer = this.#registering;
     this.#registering = created;
@@ -114,7 +103,6 @@ export class ExtensionHost<Dialog> {
       created.api = extension.create(this.#context);
     } catch (error) {
       created.callbacks = undefined;
-      this.#byKind.clear();
       reportError(error);
     }
     this.#registering = outer;

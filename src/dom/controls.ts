@@ -1,5 +1,5 @@
 import { orElse } from './maybe-async.js';
-import { closest, textByIds } from './tree.js';
+import { closest, matches, textByIds } from './tree.js';
 
 /** A native control or a form-associated custom element, read through the same properties. */
 export type Control = HTMLInputElement;
@@ -45,6 +45,9 @@ export const isCheckable = (control: Control): boolean =>
   isNative(control) ? /^(checkbox|radio)$/.test(control.type) : checkedKey(control) in control;
 
 export const isChecked = (control: Control): boolean => Reflect.get(control, checkedKey(control));
+
+export const isAriaChecked = (widget: Element): boolean =>
+  matches(widget, '[aria-checked=true],[aria-pressed=true],[aria-selected=true]');
 
 /** Returns whether a control is a hidden one, in which a widget keeps its value. */
 export const isStandIn = (control: Control): boolean =>

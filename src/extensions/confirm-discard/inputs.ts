@@ -4,6 +4,7 @@
 import { isDialog, LIVE } from '../../core/internal.js';
 import {
   announce,
+  isAriaChecked,
   isCheckable,
   isChecked,
   isControl,
@@ -113,7 +114,7 @@ function toggle(element: HTMLElement): Input | undefined {
   // In the list of a combobox, the selected option is only the one that is highlighted.
   if (list && root.querySelector(`[aria-controls~="${CSS.escape(list.id)}"]`)) return;
   return {
-    read: () => matches(element, '[aria-checked=true],[aria-pressed=true],[aria-selected=true]'),
+    read: () => isAriaChecked(element),
     write(on: boolean) {
       // One of a group is turned off by turning another on.
       if (on || !matches(element, '[role$=radio],[role=option]:not([aria-multiselectable=true] *)'))

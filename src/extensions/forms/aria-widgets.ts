@@ -1,10 +1,9 @@
 // A named widget that is no control is a field all the same, if ARIA gives its value.
 
-import { textOf } from '../../dom/controls.js';
+import { isAriaChecked, textOf } from '../../dom/controls.js';
 import { matches } from '../../dom/tree.js';
 import { typedList } from './value-rules.js';
 
-const CHECKED = '[aria-checked=true],[aria-pressed=true],[aria-selected=true]';
 const TOGGLE = '[role=switch],[role=checkbox],[role=radio],[aria-pressed]';
 const RANGE = '[aria-valuenow]:is([role=slider],[role=spinbutton])';
 const GROUP = '[role=radiogroup],[role=listbox]';
@@ -13,8 +12,6 @@ const TEXT = '[role=textbox][contenteditable]';
 
 export const isAriaWidget = (element: Element): boolean =>
   matches(element, `:is(${TOGGLE},${RANGE},${TEXT},:is(${GROUP}):has(${OPTION}))`);
-
-const isChecked = (widget: Element): boolean => matches(widget, CHECKED);
 
 const valueOf = (option: HTMLElement): string =>
   option.getAttribute('value') ?? option.dataset.value ?? option.textContent!.trim();
@@ -32,8 +29,8 @@ export function readAria(widgets: HTMLElement[], like: unknown): unknown {
   if (matches(first, RANGE)) return Number(first.getAttribute('aria-valuenow'));
   if (matches(first, TEXT)) return first.innerText.trim();
   const options = optionsOf(widgets);
-  if (!options) return isChecked(first);
-  const chosen = typedList(options.filter(isChecked).map(valueOf), like);
+  if (!options) return isAriaChecked(first);
+  const chosen = typedList(options.filter(isAriaChecked).map(valueOf), like);
   return isList(first) ? chosen : (chosen[0] ?? null);
 }
 
@@ -55,7 +52,7 @@ export function writeAria(widgets: HTMLElement[], value: unknown): void {
       const wanted = options ? chosen.includes(valueOf(each)) : !/^(0|false|)$/.test(text);
       // A click on the new choice of a single-choice widget takes the old one back.
       const needsClick = wanted || !options || isList(first);
-      if (needsClick && wanted !== isChecked(each)) each.click();
+      if (needsClick && wanted !== isAriaChecked(each)) each.click();
     }
   }
 }

@@ -2,19 +2,10 @@
 // gains separators. That is no edit.
 
 import { afterListeners, listenToAll } from '../../dom/listen.js';
-import { warnOnce } from '../../dom/warn.js';
 import type { FieldState } from './field-state.js';
-import type { Field } from './fields.js';
+import { warnOfOwnValue } from './widgets.js';
 
 const EDITING_EVENTS = ['keydown', 'pointerdown', 'mousedown', 'mouseup', 'click', 'input'];
-
-const warn = ({ name, controls }: Field): void =>
-  warnOnce(
-    controls[0],
-    'field',
-    name,
-    'a control that shows the value it is given; use useField() or bindField() for this one',
-  );
 
 export function overlookFocusChanges(
   frame: Element,
@@ -30,7 +21,7 @@ export function overlookFocusChanges(
    */
   function setOverlooked(state: FieldState, on: boolean): void {
     state.note();
-    state.onRewrite = on && !state.edited ? () => warn(state.field) : undefined;
+    state.onRewrite = on && !state.edited ? () => warnOfOwnValue(state.field) : undefined;
   }
 
   // A widget rewrites its text in its listeners, or in a microtask that they queue. In between,

@@ -5,7 +5,7 @@ import { textOf, type Control } from '../../dom/controls.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { closest, hasOrIs, matches } from '../../dom/tree.js';
 import { readField, type Field } from './fields.js';
-import { CHOOSER, neighbourOf } from './widgets.js';
+import { CHOOSER, neighboursOf } from './widgets.js';
 
 interface Sighting {
   /** What the widget showed when it last changed, and the control's value at that time. */
@@ -25,8 +25,7 @@ const valueOf = (field: Field): string => textOf(orElse(() => readField(field)))
 /** The widget may be on either side. Only a slider tells whether a plain hidden input is its own. */
 function partsBeside(control: Control): Element[] {
   const face = control.type === 'hidden' ? '[role=slider]' : CHOOSER;
-  return (['previousElementSibling', 'nextElementSibling'] as const)
-    .flatMap((direction) => neighbourOf(control, direction) ?? [])
+  return neighboursOf(control)
     .filter((box) => hasOrIs(box, face))
     .flatMap((box) => [box, ...box.querySelectorAll('*')]);
 }

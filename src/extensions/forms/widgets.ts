@@ -13,7 +13,7 @@ const FACE = `${CHOOSER},[role=switch],[role=checkbox],[role=slider],input:not([
  * Returns the nearest sibling in one direction that is a widget or is visible, unless another field
  * comes first.
  */
-export function neighbourOf(
+function neighbourOf(
   control: Element,
   direction: 'previousElementSibling' | 'nextElementSibling',
 ): Element | undefined {
@@ -28,13 +28,18 @@ export function neighbourOf(
   }
 }
 
+export const neighboursOf = (control: Element): Element[] =>
+  [
+    neighbourOf(control, 'previousElementSibling'),
+    neighbourOf(control, 'nextElementSibling'),
+  ].filter((each) => !!each);
+
 /** The widget beside a hidden control, and the part of it that the user operates. */
 function widgetOf({ controls, binding }: Field): { box: Element; face: Control } | undefined {
   const [control] = controls;
   if (controls.length !== 1 || binding?.element || !isStandIn(control)) return;
-  for (const direction of ['previousElementSibling', 'nextElementSibling'] as const) {
-    const box = neighbourOf(control, direction);
-    const face = box && (matches(box, FACE) ? box : box.querySelector(FACE));
+  for (const box of neighboursOf(control)) {
+    const face = matches(box, FACE) ? box : box.querySelector(FACE);
     if (face) return { box, face: face as Control };
   }
 }
@@ -61,6 +66,12 @@ export function showsText(field: Field, text: string): boolean {
   );
 }
 
+const REMEDY =
+  'a control that shows the value it is given; use useField() or bindField() for this one';
+
+export const warnOfOwnValue = ({ name, controls }: Field): void =>
+  warnOnce(controls[0], 'field', name, REMEDY);
+
 /** Shows `value` in a field. Warns if a select with a hidden control goes on showing what it did before. */
 export function writeAndCheck(field: Field, value: unknown): void {
   const [control] = field.controls;
@@ -71,9 +82,6 @@ export function writeAndCheck(field: Field, value: unknown): void {
   const before = shown();
   writeField(field, value);
   onNextFrame(() => {
-    if (!widget.face.isConnected || shown() !== before) return;
-    const remedy =
-      'a control that shows the value it is given; use useField() or bindField() for this one';
-    warnOnce(control, 'field', field.name, remedy);
+    if (widget.face.isConnected && shown() === before) warnOfOwnValue(field);
   });
 }

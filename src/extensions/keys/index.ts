@@ -1,5 +1,5 @@
 import type { DialogCore, Extension, Mixin, Provider } from '../../core/index.js';
-import { isInGuest, openPopupOf } from '../../core/internal.js';
+import { extensionNamed, isInGuest, openPopupOf } from '../../core/internal.js';
 import { declareAttributes } from '../../dom/attributes.js';
 import { expandedControlsOf } from '../../dom/expanded.js';
 import { asDefaultAction, listen } from '../../dom/listen.js';
@@ -12,11 +12,7 @@ import { WxCharHookEvent } from './events.js';
 
 export { WxCharHookEvent } from './events.js';
 
-/**
- * The extension is looked up by its name alone, so that a dialog without buttons does not carry
- * their code.
- */
-const BUTTONS = { name: 'buttons' } as Provider<Buttons>;
+const BUTTONS = extensionNamed<Provider<Buttons>>('buttons');
 
 interface Keys {
   /** @internal Does what Esc does once no popup and no listener has taken it. */

@@ -15,7 +15,7 @@ import {
 } from '../../core/internal.js';
 import { adoptSheet } from '../../dom/adopt-sheet.js';
 import { focusedElement } from '../../dom/focus.js';
-import { isComposing, listen, onAbort, onResize, swallow } from '../../dom/listen.js';
+import { isComposing, listen, onAbort, swallow } from '../../dom/listen.js';
 import { closest, matches, pathWithin, targetOf } from '../../dom/tree.js';
 import { strayInput } from '../../essentials/stray-input/index.js';
 import { cycleWindows, notePageFocus } from './cycle.js';
@@ -67,6 +67,7 @@ export class Windows {
     context.onRun((run) => this.#begin(run));
     context.onKey((event) => this.#menu.takeKey(event));
     context.on('update', () => this.#followProperties());
+    context.on('resize', () => this.#followSize());
     context.on('focus', () => this.#passFocusIntoIframe());
     context.on('windowShown', () => this.#blockOwner());
     context.on('showing', () => {
@@ -125,6 +126,14 @@ export class Windows {
     if (this.#edge !== edge && dialog.isShown()) this.geometry.place();
     this.#edge = edge;
     if (dialog.no3d) adoptSheet(dialog, flatControls.styleSheet!);
+  }
+
+  #followSize(): void {
+    const { element: dialog } = this.context;
+    if (!dialog.isShown() || this.#drag.active) return;
+    this.geometry.followContent();
+    // A drawer's edge tells screen readers its size.
+    if (dialog.resizeBorder && this.state.drawerEdge) dialog.requestUpdate();
   }
 
   /**
@@ -208,7 +217,7 @@ export class Windows {
   }
 
   #followPage(run: AbortSignal): void {
-    const { element: dialog, frame, stackEntry } = this.context;
+    const { element: dialog, stackEntry } = this.context;
     const keydown = (event: KeyboardEvent): void => {
       const isUsed = this.#takeKeyAnywhere(event);
       if (isUsed) swallow(event);
@@ -223,12 +232,6 @@ export class Windows {
         this.geometry.place();
         if (this.state.iconized) layOutTray();
       },
-    });
-    onResize(frame, run, () => {
-      if (!dialog.isShown() || this.#drag.active) return;
-      this.geometry.followContent();
-      // A drawer's edge tells screen readers its size.
-      if (dialog.resizeBorder && this.state.drawerEdge) dialog.requestUpdate();
     });
 
     colourQueries ??= ['(prefers-color-scheme:dark)', '(forced-colors:active)'].map((query) =>
