@@ -28,11 +28,21 @@ function offerMarkdown({ params }, response, next) {
     </html>`);
 }
 
+function sendNotFound(request, response, next) {
+  const site = [root, join(root, 'site/dist')].find((each) => existsSync(join(each, '404.html')));
+  if (!site) return next();
+  response.status(404).sendFile('404.html', { root: site });
+}
+
 const app = express()
   .use('/demo/customers', customerRoutes)
-  .use(express.static(root), express.static(join(root, 'site/dist'), { index: false }))
+  .use(
+    express.static(root, { extensions: ['html'] }),
+    express.static(join(root, 'site/dist'), { index: false }),
+  )
   .get('/', (request, response) => response.redirect('/demo/'))
-  .get('/:page.html', offerMarkdown);
+  .get('/:page.html', offerMarkdown)
+  .use(sendNotFound);
 
 const server = app.listen(Number(port), HOST, (error) => {
   if (error) {
