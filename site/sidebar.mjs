@@ -9,6 +9,7 @@ function groupsOf(folder) {
   const sections = readFileSync(new URL(`${folder}README.md`, DOCS), 'utf8').split(/^#+ /m);
   const groups = sections.map((section) => ({
     text: section.split('\n')[0],
+    collapsed: /^(Details|For contributors)\n/.test(section) || undefined,
     items: [...section.matchAll(ROW)].map(([, text, page]) => ({
       // VitePress takes the text for markup.
       text: text.replaceAll('`', '').replaceAll('<', '&lt;'),

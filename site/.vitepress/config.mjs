@@ -1,23 +1,26 @@
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { slug } from 'github-slugger';
 import { defineConfig } from 'vitepress';
 import { liveExamples, writeExamples } from '../live-examples.mjs';
 import { plainMarkdown } from '../plain-markdown.mjs';
-import { copyLinkedFiles, repositoryLinks } from '../repository-links.mjs';
+import { rowAnchors } from '../reference-rows.mjs';
+import { copyDemo, gatherPages, repositoryLinks } from '../repository-links.mjs';
+import { INDEXING, renderForSearch } from '../search.mjs';
 import { manualSidebar, referenceSidebar } from '../sidebar.mjs';
 
-const require = createRequire(import.meta.url);
+const inSite = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const srcDir = inSite('.cache/pages');
+gatherPages(srcDir);
 
 export default defineConfig({
   title: 'wx-dialog',
   description: 'Dialogs that you await, as custom elements on the native <dialog>.',
   lang: 'en-GB',
   head: [['link', { rel: 'icon', href: '/demo/icon.svg' }]],
-  srcDir: '../docs',
+  srcDir,
   outDir: 'dist',
-  cacheDir: '.cache',
-  rewrites: (page) => page.replace('README.md', 'index.md'),
+  cacheDir: '.cache/vite',
   // `dead-links.mjs` checks the built files instead, because it follows anchors too.
   ignoreDeadLinks: true,
   markdown: {
@@ -25,16 +28,29 @@ export default defineConfig({
     anchor: { slugify: (heading) => slug(heading) },
     attrs: { disable: true },
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
-    config: (markdown) => markdown.use(liveExamples).use(repositoryLinks).use(plainMarkdown),
+    config: (markdown) =>
+      markdown.use(liveExamples).use(repositoryLinks).use(plainMarkdown).use(rowAnchors),
   },
-  // The pages lie outside this folder, and would otherwise get the root's copy of Vue.
-  vite: { resolve: { alias: { vue: dirname(require.resolve('vue/package.json')) } } },
+  // The theme's search box takes its results from `search.mjs`, which needs the real MiniSearch itself.
+  vite: {
+    plugins: [
+      {
+        name: 'own-search',
+        enforce: 'pre',
+        resolveId: (id, importer) =>
+          id === 'minisearch' && importer.includes('VPLocalSearchBox')
+            ? inSite('search.mjs')
+            : null,
+      },
+    ],
+  },
   themeConfig: {
     logo: { src: '/demo/icon.svg', alt: '' },
     nav: [
-      { text: 'Manual', link: '/', activeMatch: '^/(?!reference/|recipes)' },
+      { text: 'Manual', link: '/', activeMatch: '^/(?!reference/|recipes|changelog)' },
       { text: 'Recipes', link: '/recipes' },
       { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
+      { text: 'Changelog', link: '/changelog' },
       { text: 'Demo', link: '/demo/', target: '_self' },
     ],
     sidebar: { '/': manualSidebar(), '/reference/': referenceSidebar() },
@@ -43,18 +59,20 @@ export default defineConfig({
       provider: 'local',
       options: {
         detailedView: true,
-        miniSearch: {
-          searchOptions: {
-            combineWith: 'AND',
-            // The manual explains what the reference only names, so it comes first.
-            boostDocument: (id) => (id.startsWith('/reference/') ? 0.4 : 1),
-          },
-        },
+        miniSearch: { options: INDEXING },
+        _render: renderForSearch,
       },
+    },
+    notFound: {
+      title: 'There is no such page',
+      quote:
+        'It may have moved or been renamed. Search for its subject, or begin at the first page.',
+      linkText: 'Go to the manual',
+      linkLabel: 'Go to the manual',
     },
   },
   buildEnd({ outDir }) {
     writeExamples(outDir);
-    copyLinkedFiles(outDir);
+    copyDemo(outDir);
   },
 });

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { deadLinks } from '../../site/dead-links.mjs';
-import { tryExample } from './try-example.js';
+import { judge } from './judge-script.js';
 
 const QUESTION = '<button>Ask</button><wx-modal caption="Sure?" buttons="ok cancel"></wx-modal>';
 const onClick = (code) =>
@@ -15,16 +15,24 @@ const BAD_EXAMPLES = {
   'throws after a timer': [onClick(`setTimeout(() => missing(), 800); ${SHOW}`), /missing/],
   'has a bad attribute': [onClick(SHOW).replace('buttons', 'width="huge" buttons'), /huge/],
   'asks for a missing file': [onClick(`await fetch('/nothing'); ${SHOW}`), /404/],
+  'throws after Cancel': [onClick(`if (${SHOW} === wxd.ID_CANCEL) missing()`), /threw: missing/],
   'does nothing': [QUESTION, /no button does anything/],
+  'needs a heavier element': [onClick(SHOW), /confirm lacks <wx-modal>/, 'confirm'],
+  'needs a heavier function': [onClick(`${SHOW}; if (!window) wxd.askUser()`), /lacks wxd.askUser/],
+  'needs a heavier attribute': [
+    '<wx-dialog src="/"></wx-dialog>',
+    /lacks <wx-dialog>.src/,
+    'dialog',
+  ],
+  'needs a heavier listener': ['<a href="/demo/" data-wx-open>Open</a>', /leaves/, 'dialog'],
+  'needs no script so heavy': [onClick(SHOW), /lighter script "modal"/, 'dialog'],
 };
 
-for (const [fault, [body, problem]] of Object.entries(BAD_EXAMPLES)) {
-  test(`an example fails if it ${fault}`, async ({ page }) => {
-    const html = `<!doctype html><script src="/dist/wx-dialog.all.min.js"></script><body>${body}`;
-    await page.route('/bad.html', (route) =>
-      route.fulfill({ contentType: 'text/html', body: html }),
-    );
-    expect((await tryExample(page, '/bad.html')).join()).toMatch(problem);
+for (const [fault, [code, problem, script = 'modal']] of Object.entries(BAD_EXAMPLES)) {
+  test(`an example fails if it ${fault}`, async ({ context }) => {
+    const body = `<!doctype html><body><script src="/static/script.js"></script>${code}`;
+    await context.route('/bad.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+    expect((await judge(context, { address: '/bad.html', code, script })).join()).toMatch(problem);
   });
 }
 

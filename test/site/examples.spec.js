@@ -1,26 +1,31 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { tryExample } from './try-example.js';
+import { CLASSIC_SCRIPTS } from '../../tools/classic-scripts.mjs';
+import { DIST, EXAMPLES } from './built-site.js';
+import { judge } from './judge-script.js';
 
-const EXAMPLES = new URL('../../site/dist/examples/', import.meta.url);
 const DOCS = new URL('../../docs/', import.meta.url);
 
-const read = (name, folder) => readFileSync(new URL(name, folder), 'utf8');
-const files = readdirSync(EXAMPLES).filter((name) => name.endsWith('.html'));
-
-for (const file of files) {
-  const [, heading] = read(file, EXAMPLES).match(/<title>(.*)</);
-  test(`${file} runs: ${heading}`, async ({ page }) => {
-    expect(await tryExample(page, `/examples/${file}`)).toEqual([]);
+for (const example of EXAMPLES) {
+  test(`${example.address} works on "${example.script}", and on no lighter script`, async ({
+    context,
+  }) => {
+    test.slow();
+    expect(await judge(context, example)).toEqual([]);
   });
 }
 
-test('each live block of the manual is the body of an example', () => {
+test('each live block of the manual, after the tag of its script, is the body of an example', () => {
   const written = readdirSync(DOCS)
     .filter((name) => name.endsWith('.md'))
-    .flatMap((name) => [...read(name, DOCS).matchAll(/^```html live.*\n([^]*?)^```/gm)])
-    .map(([, source]) => source);
-  const running = files.map((file) => read(file, EXAMPLES).split(/<body>\n([^]*)/)[1]);
+    .map((name) => readFileSync(new URL(name, DOCS), 'utf8'))
+    .flatMap((text) => [...text.matchAll(/^```html live (\w+).*\n([^]*?)^```/gm)])
+    .map(
+      ([, script, code]) => `<script src="/static/${CLASSIC_SCRIPTS[script]}"></script>\n\n${code}`,
+    );
+  const running = EXAMPLES.map(({ address }) => readFileSync(new URL(`.${address}`, DIST), 'utf8'));
   expect(written.length).toBeGreaterThan(0);
-  expect(running.toSorted()).toEqual(written.toSorted());
+  expect(running.map((page) => page.split(/<body>\n([^]*)/)[1]).toSorted()).toEqual(
+    written.toSorted(),
+  );
 });

@@ -1,14 +1,12 @@
-// Each recipe does what its text says. `first.spec.js` has the delete question and a good save.
-import { readdirSync, readFileSync } from 'node:fs';
+// Each recipe does what its text says.
 import { expect, test } from '@playwright/test';
+import { EXAMPLES } from './built-site.js';
 
-const EXAMPLES = new URL('../../site/dist/examples/', import.meta.url);
-
-async function openRecipe(page, heading, hash = '') {
-  const file = readdirSync(EXAMPLES).find((name) =>
-    readFileSync(new URL(name, EXAMPLES), 'utf8').includes(`<title>${heading}<`),
-  );
-  await page.goto(`/examples/${file}${hash}`);
+/** Opens the one example whose code has `text`, on whichever page it is. */
+async function openRecipe(page, text, hash = '') {
+  const found = EXAMPLES.filter(({ code }) => code.includes(text));
+  expect(found, `the examples with ${text}`).toHaveLength(1);
+  await page.goto(found[0].address + hash);
 }
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).last().click();
@@ -16,19 +14,19 @@ const press = (page, name) => page.getByRole('button', { name, exact: true }).la
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
 test('the edit form keeps a refused edit, and asks before it drops it', async ({ page }) => {
-  await openRecipe(page, 'Edit a record and save it');
+  await openRecipe(page, 'That address is taken.');
   await press(page, 'Edit');
   await page.getByLabel('Email').fill('a@example.com');
   await press(page, 'Save');
   await expect(page.getByText('That address is taken.')).toBeVisible();
-  await press(page, 'Cancel');
+  await page.keyboard.press('Escape');
   await press(page, 'Discard');
   await press(page, 'Edit');
   await expect(page.getByLabel('Email')).toHaveValue('orders@harbour.example');
 });
 
 test('the palette works by keys alone, and its field stays in place', async ({ page }) => {
-  await openRecipe(page, 'Build a command palette');
+  await openRecipe(page, 'No command matches.');
   await page.keyboard.press('Control+k');
   const field = page.getByRole('combobox');
   const before = await field.boundingBox();
@@ -46,7 +44,7 @@ test('the palette works by keys alone, and its field stays in place', async ({ p
 
 test('the sheet lies at the bottom of a phone, and Back closes it', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 600 });
-  await openRecipe(page, 'Show a sheet on a phone');
+  await openRecipe(page, 'Cheapest first');
   await press(page, 'Sort');
   const { y, height, width } = await page.getByRole('dialog').boundingBox();
   expect([Math.round(y + height), width]).toEqual([600, 375]);
@@ -56,7 +54,7 @@ test('the sheet lies at the bottom of a phone, and Back closes it', async ({ pag
 });
 
 test('the dialog with an address follows Back and Forward', async ({ page }) => {
-  await openRecipe(page, 'Give a dialog its own address');
+  await openRecipe(page, 'followAddress');
   await press(page, 'Settings');
   await expect(page).toHaveURL(/#settings$/);
   await press(page, 'Close');
@@ -68,13 +66,13 @@ test('the dialog with an address follows Back and Forward', async ({ page }) => 
 });
 
 test('the dialog with an address opens from a bookmark, and leaves its page', async ({ page }) => {
-  await openRecipe(page, 'Give a dialog its own address', '#settings');
+  await openRecipe(page, 'followAddress', '#settings');
   await press(page, 'Close');
-  await expect(page).toHaveURL(/recipes-\d\.html$/);
+  await expect(page).toHaveURL(/examples\/.*\.html$/);
 });
 
 test('the receipt is printed without the page and the buttons', async ({ page }) => {
-  await openRecipe(page, 'Print the dialog alone');
+  await openRecipe(page, '@media print');
   await press(page, 'Show the receipt');
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByText('Two tickets')).toBeVisible();

@@ -1,6 +1,6 @@
-const STARTERS = 'body :is(button, a[data-wx-open], [data-wx-confirm]:not(form)):visible:enabled';
-const ACCEPTS =
-  ':is([part~=primary-button], [part~=button-forward], [data-wx-default], [data-wx-id=ok]):visible';
+export const STARTERS =
+  'body :is(button, a[data-wx-open], [data-wx-confirm]:not(form)):visible:not(:disabled)';
+const BUTTONS = 'button:visible:enabled';
 
 /** Collects everything that a reader would find in the console. */
 function watch(page) {
@@ -16,9 +16,16 @@ function watch(page) {
   return problems;
 }
 
+/** Without this, OK would stop at the first empty field, and the code behind it would never run. */
+async function fillRequiredFields(page) {
+  const fields = page.locator('input[required]:is(:not([type]), [type=text], [type=email])');
+  for (const field of await fields.filter({ visible: true }).all())
+    if (!(await field.inputValue())) await field.fill('ada@harbour.example');
+}
+
 /**
- * Uses an example as a reader would: presses each of its buttons, accepts what opens, and leaves it by Esc.
- * Gives what has gone wrong.
+ * Uses an example as a reader would. It presses each button of the page, and after it each button that
+ * has appeared, and then Esc. Gives what has gone wrong.
  */
 export async function tryExample(page, address) {
   const problems = watch(page);
@@ -26,23 +33,39 @@ export async function tryExample(page, address) {
   const skipWaiting = () =>
     page.clock.fastForward(5000).catch(({ message }) => problems.push(`threw: ${message}`));
   const looks = () => page.evaluate(() => document.documentElement.innerHTML);
-  await page.clock.install();
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.goto(address);
-  const count = await page.locator(STARTERS).count();
   let hasResponded = false;
-  for (let index = 0; index < count; index++) {
-    if (index > 0) await page.goto(address);
+
+  /** Presses a button on a fresh page, and gives the buttons that it has brought up. */
+  async function start(index) {
+    await page.goto(address);
     const before = await looks();
+    const known = await page
+      .locator(BUTTONS)
+      .evaluateAll((all) => all.map((each) => (each.isOld = true)));
     await page.locator(STARTERS).nth(index).click();
     hasResponded ||= (await looks()) !== before;
     await skipWaiting();
     hasResponded ||= (await looks()) !== before;
-    // The button may be disabled, or be behind a second dialog, where a real click would wait for ever.
-    await page.locator(ACCEPTS).evaluateAll((buttons) => buttons.at(-1)?.click());
-    await skipWaiting();
-    await page.keyboard.press('Escape');
-    await skipWaiting();
+    if (new URL(page.url()).pathname !== address) problems.push('a button leaves the page');
+    return (await page.locator(BUTTONS).count()) - known.length;
+  }
+
+  await page.clock.install();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto(address);
+  const starters = await page.locator(STARTERS).count();
+  for (let starter = 0; starter < starters; starter++) {
+    for (let button = 0, count = 1; button < count; button++) {
+      count = await start(starter);
+      await fillRequiredFields(page);
+      // The button may be covered, where a real click would wait for ever.
+      await page
+        .locator(BUTTONS)
+        .evaluateAll((all, index) => all.filter(({ isOld }) => !isOld)[index]?.click(), button);
+      await skipWaiting();
+      await page.keyboard.press('Escape');
+      await skipWaiting();
+    }
   }
   if (!hasResponded) problems.push('no button does anything');
   return problems;
