@@ -27,7 +27,8 @@ export const innerControlsOf = (control: Element): Element[] =>
 function isOneRow(element: Element): boolean {
   const { display, flexDirection, flexWrap } = getComputedStyle(element);
   if (!/flex/.test(display) || !/row/.test(flexDirection)) return false;
-  return flexWrap === 'nowrap' || areOnOneLine(childrenOf(element));
+  const children = childrenOf(element);
+  return flexWrap === 'nowrap' || (children.length > 1 && areOnOneLine(children));
 }
 
 /**

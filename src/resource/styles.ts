@@ -279,6 +279,12 @@ export const xrcStyles = css`
     flex: auto;
   }
 
+  /* It wraps rather than widening the dialog. */
+  .xrc-item > [data-wx-message] {
+    contain: inline-size;
+    min-width: 8em;
+  }
+
   :is(input, select, textarea, progress, .xrc-list, .xrc-scrolled).xrc-given-width {
     width: 0;
   }

@@ -23,6 +23,26 @@ function layOut(sizer) {
 }
 
 describe('XRC layout', () => {
+  for (const [sizer, values] of [
+    ['wxFlexGridSizer', { cols: 2 }],
+    ['wxGridSizer', { cols: 2 }],
+    ['wxBoxSizer', { orient: 'wxVERTICAL' }],
+  ])
+    for (const control of ['wxSpinCtrl', 'wxTextCtrl', 'wxChoice'])
+      it(`shows a message right under its ${control} in a ${sizer}`, () => {
+        const cells = ['width', 'height'].flatMap((name) => [
+          item({}, object('wxStaticText', { label: name })),
+          item({}, object(`${control} ${name}`)),
+        ]);
+        const dialog = xrcDialog(object(sizer, values, ...cells));
+        dialog.setErrors({ width: 'The value must be greater than or equal to 16.' });
+        const message = box(dialog.querySelector('[data-wx-message]'));
+        const [width, height] = ['width', 'height'].map((name) => box(field(dialog, name)));
+        expect(message.left).to.be.closeTo(width.left, 1);
+        expect(message.top).to.be.closeTo(width.bottom, 4);
+        expect(message.bottom).to.be.at.most(height.top + 0.5);
+      });
+
   it('shares a row by proportion, and aligns across it', () => {
     expect(
       layOut(
