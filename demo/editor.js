@@ -90,10 +90,16 @@ $('#about').addEventListener('click', () =>
 addEventListener('beforeunload', (event) => {
   if (editor.value !== file.saved) event.preventDefault();
 });
-// Unsaved text outlasts a reload.
-addEventListener('pagehide', () =>
-  sessionStorage.setItem(DRAFT, JSON.stringify({ file, text: editor.value })),
-);
-const draft = JSON.parse(sessionStorage.getItem(DRAFT));
-load(draft?.file.name ?? null, draft?.file.saved ?? '', draft?.file.format);
-editor.value = draft?.text ?? '';
+// The text outlasts a reload, if the browser has room for it.
+addEventListener('pagehide', () => {
+  const draft = { name: file.name, format: file.format, text: editor.value };
+  sessionStorage.removeItem(DRAFT);
+  try {
+    sessionStorage.setItem(DRAFT, JSON.stringify({ ...draft, isSaved: draft.text === file.saved }));
+  } catch {
+    // The browser has already warned of unsaved text.
+  }
+});
+const { name, format, text = '', isSaved = true } = JSON.parse(sessionStorage.getItem(DRAFT)) ?? {};
+load(name, text, format);
+if (!isSaved) file.saved = null;

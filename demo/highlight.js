@@ -2,8 +2,11 @@
 // So a copy of its text lies over it, with the selection marked.
 import { element } from './shell.js';
 
-/** Gives the function that marks the editor's selection, and scrolls to it. */
-export function highlighterOf(editor) {
+/** The room that is kept around a match. It is enough for the status line. */
+const MARGIN = 40;
+
+/** Gives the function that marks the editor's selection, and scrolls it clear of `finder`. */
+export function highlighterOf(editor, finder) {
   const copy = element('div', { className: 'document copy', ariaHidden: 'true' });
   const follow = () => copy.scrollTo(editor.scrollLeft, editor.scrollTop);
   editor.addEventListener('scroll', follow);
@@ -27,6 +30,10 @@ export function highlighterOf(editor) {
       mark.offsetTop - 2 * mark.offsetHeight,
     );
     follow();
-    if (innerWidth < 640) editor.scrollIntoView();
+    // The editor cannot bring its last lines to its top, so the page scrolls too.
+    const { top, bottom } = mark.getBoundingClientRect();
+    const lowest = finder.position.y > innerHeight / 4 ? finder.position.y : innerHeight;
+    if (top < MARGIN) scrollBy(0, top - MARGIN);
+    else if (bottom > lowest - MARGIN) scrollBy(0, bottom - lowest + MARGIN);
   };
 }

@@ -14,7 +14,7 @@ function patternOf({ find, matchCase, wholeWord }) {
 export function serveSearches(dialog, editor) {
   const matchesOf = (search) => [...editor.value.matchAll(patternOf(search))];
 
-  const highlight = highlighterOf(editor);
+  const highlight = highlighterOf(editor, dialog);
   const replaceRange = undoableEditsOf(editor);
 
   function sayNotFound() {

@@ -138,3 +138,48 @@ test('leaving unsaved text asks', async ({ page }) => {
   // Closing the context can hang while one of its pages is still asking.
   await Promise.all([page.waitForEvent('close'), question.accept()]);
 });
+
+for (const viewport of [
+  { width: 360, height: 640 },
+  { width: 1280, height: 720 },
+])
+  test(`the status and a match on the last line are in view at ${viewport.width} px`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await expect(page.locator('output')).toBeInViewport({ ratio: 1 });
+    await editor(page).fill(`${'line\n'.repeat(200)}${'.'.repeat(60)} tea`);
+    await press(page, 'Find…');
+    await page.keyboard.type('tea\n');
+    const finder = await page.getByRole('dialog').boundingBox();
+    for (const each of [page.locator('output'), page.locator('mark')]) {
+      await expect(each).toBeInViewport({ ratio: 0.99 });
+      const { y, height } = await each.boundingBox();
+      expect(y + height).toBeLessThanOrEqual(finder.y);
+    }
+  });
+
+for (const [megabytes, outcome] of [
+  [3.5, 'is kept'],
+  [6, 'leaves no older one'],
+])
+  test(`the draft of a file of ${megabytes} MB ${outcome}`, async ({ page, dialogs }) => {
+    await editor(page).fill('Discarded');
+    // A browser takes many seconds to lay out so much text.
+    await page.route('**/demo.css', (route) =>
+      route.fulfill({ contentType: 'text/css', body: 'textarea { display: none }' }),
+    );
+    await page.reload();
+    const buffer = 'x'.repeat(megabytes * 1e6);
+    await dialogs.expect({ caption: 'Unsaved changes' }, { answer: 'no' });
+    await dialogs.expect(
+      { kind: 'file' },
+      { answer: 'ok', values: { files: [{ name: 'big.txt', buffer }] } },
+    );
+    await press(page, 'Open…');
+    await expect(page.locator('output')).toHaveText('big.txt');
+    await page.locator('textarea').evaluate((editor) => editor.setRangeText('Edited ', 0, 0));
+    await page.reload();
+    const start = await page.locator('textarea').evaluate(({ value }) => value.slice(0, 9));
+    expect(start).toBe(megabytes < 5 ? 'Edited xx' : '');
+  });
