@@ -9,12 +9,8 @@ $('#open-settings').addEventListener('click', () => settings.showModal().then(sh
 
 const user = $('#user');
 user.data = { name: 'guest', email: 'guest@example.com' };
-user.labels = { ok: 'Save' };
 user.setValidator('name', (name) => (/\s/.test(name) ? 'Use one word.' : undefined));
-user.addEventListener('wx-before-end', (event) => {
-  if (event.id !== wxd.ID_OK) return;
-  event.waitUntil(saveUser(user.data, event.signal).then((errors) => user.setErrors(errors)));
-});
+user.setSaver(async (values, { signal }) => user.setErrors(await saveUser(values, signal)));
 $('#open-user').addEventListener('click', async () => {
   if ((await user.showModal()) === wxd.ID_OK) report('Saved', user.data);
 });
