@@ -25,7 +25,8 @@ function redraw() {
 function drawTo({ offsetX, offsetY }) {
   const to = [offsetX, offsetY];
   const line = {
-    from: last ?? to,
+    // A line of no length would not be drawn, so a tap would leave no dot.
+    from: last ?? [offsetX - 0.1, offsetY],
     to,
     colour: $('[name=colour]').value,
     width: $('[name=width]').valueAsNumber,
@@ -46,9 +47,14 @@ canvas.addEventListener('pointermove', (event) => {
 canvas.addEventListener('lostpointercapture', () => {
   last = undefined;
 });
-$('#clear').addEventListener('click', () => {
+$('#clear').addEventListener('click', async () => {
+  if (!lines.length) return;
+  if (!(await wxd.confirm('Clear the drawing?', { okLabel: 'Clear', destructive: true }))) return;
   lines = [];
   redraw();
+});
+addEventListener('beforeunload', (event) => {
+  if (lines.length) event.preventDefault();
 });
 
 // On a phone, its first size leaves room below for the palettes. After that, `persist` has the size.

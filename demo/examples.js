@@ -34,15 +34,10 @@ export async function ask() {
 export async function signUp() {
   const dialog = $('#signUp');
   dialog.data = { name: 'admin' };
-  const onEnd = (event) => {
-    if (event.id !== wxd.ID_OK) return;
-    const saving = saveUser(dialog.data, event.signal);
-    event.waitUntil(saving.then((errors) => dialog.setErrors(errors)));
-  };
-  dialog.addEventListener('wx-before-end', onEnd);
-  const id = await dialog.showModal();
-  dialog.removeEventListener('wx-before-end', onEnd);
-  return [id, dialog.data];
+  dialog.setSaver(async (user, { signal }) => {
+    dialog.setErrors(await saveUser(user, signal));
+  });
+  return [await dialog.showModal(), dialog.data];
 }
 
 export async function booking() {
@@ -52,6 +47,9 @@ export async function booking() {
 }
 
 export function notes() {
+  const today = $('#notes textarea');
+  today.value = sessionStorage.getItem('notes');
+  today.oninput = () => sessionStorage.setItem('notes', today.value);
   $('#notes').show();
   return 'The page stays usable.';
 }

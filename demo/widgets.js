@@ -5,8 +5,9 @@ function openMenu(button, choices) {
   const open = new AbortController();
   const items = choices.map((text) => element('button', { role: 'menuitem', tabIndex: -1 }, text));
   const menu = element('div', { className: 'dropdown', role: 'menu' }, ...items);
-  const { left, bottom } = button.getBoundingClientRect();
-  Object.assign(menu.style, { left: `${left}px`, top: `${bottom + 4}px` });
+  const { left, right, bottom } = button.getBoundingClientRect();
+  const start = button.matches(':dir(rtl)') ? document.documentElement.clientWidth - right : left;
+  Object.assign(menu.style, { insetInlineStart: `${start}px`, top: `${bottom + 4}px` });
 
   function close() {
     open.abort();

@@ -102,7 +102,7 @@ test('the edit dialog shows what its slow server says', async ({ page }) => {
   await press(page, 'Edit user…');
   await save('other');
   await expect(page.getByRole('alert')).toHaveText('The server is busy. Try again.');
-  await press(page, 'Cancel');
+  await page.keyboard.press('Escape');
   await press(page, 'Discard');
   await expect(page.locator('[data-wx-kind][open]')).toHaveCount(0);
 });
@@ -327,4 +327,61 @@ test('every page has the same policy, viewport and icon', async ({ page }) => {
     await expect(writeMarkup, address).rejects.toThrow('TrustedHTML');
     await expect(page.locator('meta[name=viewport], link[rel=icon]')).toHaveCount(2);
   }
+});
+
+test('Paint asks before it clears or leaves a drawing', async ({ page }) => {
+  await page.goto('/demo/desktop.html');
+  await press(page, 'Paint');
+  const canvas = page.locator('canvas');
+  await canvas.click({ position: { x: 50, y: 50 } });
+  const ink = () =>
+    canvas.evaluate((each) => each.getContext('2d').getImageData(50, 50, 1, 1).data[3]);
+  const warns = () =>
+    page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await press(page, 'Clear');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Cancel' }).click();
+  expect([await ink(), await warns()]).toEqual([255, true]);
+  await press(page, 'Clear');
+  await page.getByRole('alertdialog').getByRole('button', { name: 'Clear' }).click();
+  await expect.poll(ink).toBe(0);
+  expect(await warns()).toBe(false);
+});
+
+test('Notes keeps its text through the reload that it invites', async ({ page }) => {
+  await page.goto('/demo/');
+  await press(page, 'Notes');
+  await page.getByLabel('Today').fill('Buy tea');
+  await page.reload();
+  await press(page, 'Notes');
+  await expect(page.getByLabel('Today')).toHaveValue('Buy tea');
+});
+
+test.describe('in Arabic on a phone', () => {
+  test.use({ viewport: { width: 360, height: 640 } });
+
+  test.beforeEach(async ({ page }) => {
+    await page.goto('/demo/guests.html');
+    await page.getByLabel('Language').selectOption('ar');
+  });
+
+  test('Share’s menu stays on the screen', async ({ page }) => {
+    for (const name of ['Share…', 'Viewer']) await press(page, name);
+    await expect(page.getByRole('menu')).toBeInViewport({ ratio: 1 });
+  });
+
+  test('English keeps its punctuation at its end', async ({ page }) => {
+    for (const each of [page.locator('main > p'), page.locator('#open-share')]) {
+      const isOnRight = await each.evaluate(({ lastChild: text }) => {
+        const end = text.data.trimEnd().length;
+        const [letter, mark] = [end - 2, end - 1].map((offset) => {
+          const range = new Range();
+          range.setStart(text, offset);
+          range.setEnd(text, offset + 1);
+          return range.getBoundingClientRect().left;
+        });
+        return mark > letter;
+      });
+      expect(isOnRight).toBe(true);
+    }
+  });
 });

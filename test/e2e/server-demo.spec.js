@@ -4,6 +4,9 @@ import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
 import { press } from './pages.js';
 
+// The tests share the server's one list.
+test.describe.configure({ mode: 'default' });
+
 test.beforeEach(async ({ page }) => {
   await page.request.post('/demo/customers/reset');
   await page.goto('/demo/customers/');
