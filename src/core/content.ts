@@ -30,8 +30,11 @@ export function contentsOf(root: Element | ShadowRoot, found: HTMLElement[] = []
     if (isWindow(child)) continue;
     found.push(child as HTMLElement);
     // A sizer's buttons are the dialog's, although they are in its shadow root.
-    if (isButtonSizer(child)) (child as { performUpdate?(): void }).performUpdate?.();
-    contentsOf((isButtonSizer(child) && child.shadowRoot) || child, found);
+    const sizer = isButtonSizer(child)
+      ? (child as Element & { performUpdate?(): void })
+      : undefined;
+    sizer?.performUpdate?.();
+    contentsOf(sizer?.shadowRoot ?? child, found);
   }
   return found;
 }

@@ -147,12 +147,13 @@ export abstract class Presenter<
   /** The extensions have already undone themselves, as the run has aborted. */
   #dismiss(): void {
     const { element, stackEntry, setState } = this;
-    element.removeAttribute('open');
-    if (!this.#isInitialised) return;
+    if (!this.#isInitialised) return element.removeAttribute('open');
     this.#isInitialised = false;
     const hadFocus =
       hasFocusWithin(element) || activeWindow() === stackEntry || !!stackEntry.modalRank;
     const exit = this.life.is('destroyed') ? undefined : this.#topLayer.beginExit();
+    // This changes the element's `display`, so reading styles after it would rebuild all the content.
+    element.removeAttribute('open');
     stackEntry.remove();
     this.#topLayer.close(exit, () => this.mounting.moveBack());
     setState('modal', false);

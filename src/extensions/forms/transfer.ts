@@ -224,8 +224,8 @@ export class Transfer implements ModelHost {
 
   /** A server's fields do not count here, because the page's own scripts write to them too. */
   #valuesIfEdited(): Data | undefined {
-    this.sync();
-    return this.#merged.isDirty() ? this.values : undefined;
+    const { values } = this;
+    return this.#merged.isDirty() ? values : undefined;
   }
 
   #modelOf({ loadedIn }: Field): FieldModel {
