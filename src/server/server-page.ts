@@ -1,12 +1,5 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
-import {
-  ID_CANCEL,
-  ID_CLOSE,
-  type DialogCore,
-  type Extension,
-  type Mixin,
-  type WxBeforeEndEvent,
-} from '../core/index.js';
+import { ID_CANCEL, ID_CLOSE, type DialogCore, type Extension, type Mixin } from '../core/index.js';
 import { chainFrom } from '../dom/chain.js';
 import { listen, onAbort, onMutation } from '../dom/listen.js';
 import { orElse } from '../dom/maybe-async.js';
@@ -96,7 +89,6 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
     /** The caption that the page has given. Any other is the author's, and stays. */
     let title = '';
     /** The user's last try to end the dialog. */
-    let ending: WxBeforeEndEvent | undefined;
     const holder = document.createElement('div');
     // What Turbo and htmx do to every form would replace the page behind. A form can still ask for them.
     Object.assign(holder.dataset, { wxLoaded: '', turbo: 'false', hxBoost: 'false' });
@@ -120,6 +112,7 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
         return { url: source.url, root: content, adapt: page.iframe ? undefined : adapt };
       },
       leave(end) {
+        const { ending } = context;
         const backsOut = ending && (ending.id === ID_CANCEL || ending.reason !== 'button');
         if (visit && backsOut && api.result.saves > 0) context.end(ID_CLOSE, ending!.reason);
         else end();
@@ -172,12 +165,7 @@ export const serverPage: Extension<ServerPage, ServerMembers & SpecialIds> = {
 
     context.onRun((run) => {
       api.result = { saves: 0 };
-      listen(dialog, run, {
-        'wx-request': () => api.result.saves++,
-        'wx-before-end'(event) {
-          ending = event;
-        },
-      });
+      listen(dialog, run, { 'wx-request': () => api.result.saves++ });
       begin();
       onMutation([dialog], { attributeFilter: ['src'] }, run, begin);
       // The page stays in view while the dialog fades.
