@@ -2,7 +2,6 @@
 
 import { invalidState } from '../dom/errors.js';
 import { isThenable, type MaybePromise } from '../dom/maybe-async.js';
-import { overrideMember } from '../dom/override.js';
 import { hasSucceeded } from '../dom/server-words.js';
 
 export const CANCELABLE = { cancelable: true };
@@ -71,21 +70,14 @@ function awaitedListener(
 /** Makes the elements of a class wait for the promises that their listeners return. */
 export function awaitListenersOf({ prototype }: { prototype: EventTarget }): void {
   for (const method of ['addEventListener', 'removeEventListener'] as const) {
-    overrideMember(
-      prototype,
-      method,
-      function (
-        this: EventTarget,
-        ...[type, listener, options]: Parameters<typeof addEventListener>
-      ) {
-        Object.getPrototypeOf(prototype)[method].call(
-          this,
-          type,
-          awaitedListener(type, listener),
-          options,
-        );
-      },
-    );
+    prototype[method] = function (
+      type: string,
+      listener: EventListenerOrEventListenerObject,
+      options?: EventListenerOptions,
+    ) {
+      const inherited: EventTarget = Object.getPrototypeOf(prototype);
+      inherited[method].call(this, type, awaitedListener(type, listener), options);
+    };
   }
 }
 

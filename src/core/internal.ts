@@ -7,26 +7,11 @@ export { innerControlsOf, placeOfMessage } from './field-message.js';
 export { baseStyles } from './frame/element-styles.js';
 export { popupStyles } from './frame/popup-styles.js';
 export { glyph, TITLE_BAR_CONTROL } from './frame/template.js';
-export {
-  isInForeignDialog,
-  isInGuest,
-  isInToast,
-  LIVE,
-  openPopupOf,
-  POPUP,
-  sendEscape,
-} from './popups.js';
+export * from './popups.js';
 export type { IdName } from './parse-id.js';
 export type { FrameContext, FrameExtension } from './presenter.js';
 export * from './protocols.js';
 export { shared, unlockScroll } from './shared-state.js';
 export { followActivation } from './stack/activation.js';
 export { Blocker } from './stack/blocker.js';
-export {
-  blockerOf,
-  isLifting,
-  restack,
-  setActiveWindow,
-  usableWindows,
-  whileLifting,
-} from './stack/stack.js';
+export * from './stack/stack.js';

@@ -28,12 +28,11 @@ function copyOfInstance(instance: object): object {
 }
 
 export function shallowCopyOf<T extends object>(object: T): T {
-  const isInstance = ![Object.prototype, null].includes(Object.getPrototypeOf(object));
   const copy = Array.isArray(object)
     ? [...object]
-    : isInstance
-      ? copyOfInstance(object)
-      : { ...object };
+    : isPlain(object)
+      ? { ...object }
+      : copyOfInstance(object);
   copies.add(copy);
   return copy as T;
 }

@@ -107,12 +107,8 @@ export function queryDeep(root: Element | ShadowRoot, selector: string): Element
   ];
 }
 
-export const overflows = ({
-  scrollHeight,
-  clientHeight,
-  scrollWidth,
-  clientWidth,
-}: Element): boolean => scrollHeight > clientHeight || scrollWidth > clientWidth;
+export const overflows = (box: Element): boolean =>
+  box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth;
 
 /** Returns whether none of the elements has dropped below the first. Hidden ones do not count. */
 export function areOnOneLine(elements: Element[]): boolean {

@@ -1,5 +1,5 @@
 import { contentsOf, ID_CANCEL, parseId } from '../../core/index.js';
-import { listen, asDefaultAction, abortQuietly } from '../../dom/listen.js';
+import { abortQuietly, asDefaultAction, listenToAll } from '../../dom/listen.js';
 import { matches } from '../../dom/tree.js';
 import { isSubmitter, type Button } from '../buttons/index.js';
 
@@ -38,18 +38,14 @@ export function fireSubmit(form: HTMLFormElement, submitter: HTMLElement | null)
   const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
   ownSubmits.add(event);
   const dispatching = new AbortController();
+  const { signal } = dispatching;
   let isAllowed = false;
   // Firefox sends the form even on a script's event, unless that is prevented.
   const hold = (): void => {
     isAllowed = true;
     event.preventDefault();
   };
-  listen(
-    form,
-    dispatching.signal,
-    { submit: () => asDefaultAction(event, dispatching.signal, hold) },
-    true,
-  );
+  listenToAll(form, signal, ['submit'], () => asDefaultAction(event, signal, hold));
   const isUnprevented = form.dispatchEvent(event);
   abortQuietly(dispatching);
   return isUnprevented || isAllowed;

@@ -98,25 +98,20 @@ export class Sending {
     let submit: Event | undefined;
     let refused: Control | undefined;
     const heard = new AbortController();
-    listen(
-      form.getRootNode(),
-      heard.signal,
-      {
-        submit(event) {
-          submit = event;
-          // If htmx has not taken its form, the browser would put the values into the page's address.
-          if (asksForHtmx(form) && !posts(form))
-            asDefaultAction(event, heard.signal, () => {
-              event.preventDefault();
-              setError(dialog.label('failed'));
-            });
-        },
-        invalid({ target }) {
-          refused ??= target as Control;
-        },
-      },
-      true,
-    );
+    const holdBack = (event: Event): void => {
+      event.preventDefault();
+      setError(dialog.label('failed'));
+    };
+    const onSubmit = (event: Event): void => {
+      submit = event;
+      // If htmx has not taken its form, the browser would put the values into the page's address.
+      if (asksForHtmx(form) && !posts(form))
+        asDefaultAction(event, heard.signal, () => holdBack(event));
+    };
+    const invalid = ({ target }: Event): void => {
+      refused ??= target as Control;
+    };
+    listen(form.getRootNode(), heard.signal, { submit: onSubmit, invalid }, true);
     this.#isSending = true;
     // htmx learns of a button's name and address from its click. A disabled button sends nothing.
     if (ownButton) ownButton.click();

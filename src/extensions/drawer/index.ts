@@ -22,10 +22,6 @@ function phoneQuery(): MediaQueryList {
   return phone;
 }
 
-/**
- * Returns the edge that the dialog fills on this screen, or `full`. It returns nothing if the
- * dialog floats.
- */
 function edgeOf(dialog: DrawerMembers): string | undefined {
   const allowed = ['center', ...EDGES];
   const wide = oneOf(dialog, 'placement', dialog.placement, allowed);

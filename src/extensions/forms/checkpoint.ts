@@ -18,12 +18,9 @@ const peek = (object: Data, key: string): unknown =>
 export function checkpoint(data: Data, paths: string[]): Checkpoint {
   const copies = new Map<Data, Map<string, unknown>>();
   const copyOf = (object: Data): Map<string, unknown> => {
-    if (!copies.has(object)) {
-      copies.set(
-        object,
-        new Map(Object.getOwnPropertyNames(object).map((key) => [key, peek(object, key)])),
-      );
-    }
+    const entryOf = (key: string): [string, unknown] => [key, peek(object, key)];
+    if (!copies.has(object))
+      copies.set(object, new Map(Object.getOwnPropertyNames(object).map(entryOf)));
     return copies.get(object)!;
   };
   copyOf(data);

@@ -248,9 +248,6 @@ export function forField<T>(field: Field, work: () => MaybePromise<T>): MaybePro
 /** Returns the field's label. If its name differs, the name is added for the developer. */
 export function nameForUser(field: Field): string {
   const label = labelOfControls(field.controls);
-  return !field.name || label === field.name
-    ? label
-    : label
-      ? `${label} (${field.name})`
-      : field.name;
+  const { name } = field;
+  return label && name && label !== name ? `${label} (${name})` : label || name;
 }

@@ -69,8 +69,6 @@ export class Forms {
   #isNotifying = false;
   #saver: Saver | null = null;
   #radioForm?: HTMLFormElement;
-  /** Set while validators are at work. */
-  #validating?: Scope;
   #findUnreadWidget?: () => Field | undefined;
 
   constructor(context: FormsContext) {
@@ -82,7 +80,7 @@ export class Forms {
     context.get(dialogForms).takeOver({
       takesValues: () => this.hasSaver || this.transfer.data.isSupplied,
       isLoaded: (form) => !!this.transfer.loaded.ownerOf(form),
-      isValidating: () => !!this.#validating,
+      isValidating: () => !!this.validation.scope,
       controls: () => this.transfer.fields.flatMap(({ controls }) => controls),
     });
     context.find(REQUESTS)?.onSent((form) => this.transfer.accept(form));
@@ -174,7 +172,6 @@ export class Forms {
   /** Calls the element's `validate()` for a part of the fields. */
   validate(scope: Scope): Outcome {
     const { validation } = this;
-    this.#validating = scope;
     validation.scope = scope;
     // The fields are unlocked first, because the browser does not check the constraints of a
     // read-only field.
@@ -267,7 +264,7 @@ export class Forms {
     });
     onAbort(run, () => {
       messages.show([]);
-      this.#endValidation(this.#validating);
+      this.validation.scope = undefined;
     });
   }
 
@@ -318,10 +315,8 @@ export class Forms {
     });
   }
 
-  #endValidation(scope?: Scope): void {
-    if (this.#validating !== scope) return;
-    this.#validating = undefined;
-    this.validation.scope = {};
+  #endValidation(scope: Scope): void {
+    if (this.validation.scope === scope) this.validation.scope = undefined;
   }
 
   /** The form stays outside the dialog, where no selector or framework meets it. */

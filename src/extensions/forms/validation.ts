@@ -64,7 +64,8 @@ function isInScope(
 
 /** Checks fields against HTML's constraints and the validators. */
 export class Validation {
-  scope: Scope = {};
+  /** What is being checked. It is set only while validators are at work. */
+  scope?: Scope;
   readonly messages: Messages;
   readonly #context: TransferContext;
   readonly #transfer: Transfer;
@@ -108,7 +109,7 @@ export class Validation {
     else this.#validators.set(target, asFunction(validator));
   }
 
-  validate(scope = this.scope): MaybePromise<boolean> {
+  validate(scope = this.scope ?? {}): MaybePromise<boolean> {
     const { run } = this.#context;
     const transfer = this.#transfer;
     const mounted = transfer.sync();

@@ -9,7 +9,7 @@ import {
   type ShownWindow,
 } from '../../core/internal.js';
 import { focusedElement } from '../../dom/focus.js';
-import { abortQuietly, listen } from '../../dom/listen.js';
+import { abortQuietly, listen, listenToAll } from '../../dom/listen.js';
 import { closest, hasOrIs, isRendered, isWithin, matches, targetOf } from '../../dom/tree.js';
 import { repeatAnnouncement } from './announcer.js';
 import { freeCopiesFromNowOn } from './copies.js';
@@ -85,18 +85,10 @@ class Watcher implements PageWatcher {
     const look = (event: Event): void => {
       if (isOutsideDialogs(event.target) && !isOwnToggle(event)) this.#look([], [event.target], []);
     };
-    listen(
-      document,
-      this.#watching.signal,
-      // The first three can show something without a change to the DOM.
-      {
-        toggle: look,
-        transitionend: look,
-        animationend: look,
-        fullscreenchange: () => this.#checkReach(),
-      },
-      true,
-    );
+    const { signal } = this.#watching;
+    // These events can show something without a change to the DOM.
+    listenToAll(document, signal, ['toggle', 'transitionend', 'animationend'], look);
+    listen(document, signal, { fullscreenchange: () => this.#checkReach() }, true);
   }
 
   get guests(): Element[] {

@@ -1,5 +1,5 @@
 import { contentOf, type Extension } from '../../core/index.js';
-import { listen, oncePerFrame, onMutation } from '../../dom/listen.js';
+import { listenToAll, oncePerFrame, onMutation } from '../../dom/listen.js';
 import { setAttribute } from '../../dom/override.js';
 import { childrenOf, floats, overflows, renderedChildrenOf } from '../../dom/tree.js';
 import { screenSize } from '../../dom/viewport.js';
@@ -38,12 +38,7 @@ export const innerPopups: Extension = {
         fitSoon();
       });
       revealOffsetParents(dialog, run);
-      listen(
-        contentOf(context.frame),
-        run,
-        { keyup: fitSoon, click: fitSoon, input: fitSoon },
-        true,
-      );
+      listenToAll(contentOf(context.frame), run, ['keyup', 'click', 'input'], fitSoon);
     });
   },
 };

@@ -1,4 +1,4 @@
-import { enclosingDialog, type DialogCore, type Extension, type Mixin } from '../../core/index.js';
+import { enclosingDialog, type Extension, type Mixin } from '../../core/index.js';
 import { isDialog, type DialogLike } from '../../core/internal.js';
 
 /** The owner given by `parent` or by nesting. */
@@ -18,12 +18,7 @@ function ownedBy(dialog: Element): DialogLike[] {
     .filter((other) => other !== dialog && authoredOwner(other) === dialog);
 }
 
-export declare class OwnerMembers extends DialogCore {
-  /** Ends a run, destroys the dialogs that it owns, and removes the element for good. */
-  override destroy(): void;
-}
-
-const ownerMembers: Mixin<OwnerMembers> = (Base) =>
+const ownerMembers: Mixin<unknown> = (Base) =>
   class extends Base {
     override destroy(): void {
       const owned = ownedBy(this);

@@ -1,6 +1,6 @@
 import { contentOf, type Context } from '../../core/index.js';
 import type { Point, Rect, Size } from '../../dom/geometry.js';
-import { listen } from '../../dom/listen.js';
+import { listen, listenToAll } from '../../dom/listen.js';
 import { onNextFrame, type Cancel } from '../../dom/timers.js';
 import { pointOf } from '../../dom/touch.js';
 import { laidOutChildrenOf } from '../../dom/tree.js';
@@ -17,6 +17,7 @@ const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
+const DRAG_EVENTS = ['pointermove', 'pointerup', 'pointercancel'];
 const KEY_STEP = 10;
 const TITLE_MIDDLE = 24;
 const LEAST_CONTENT_HEIGHT = 40;
@@ -101,19 +102,11 @@ export class Dragging {
       if (drag.start.x !== before.x || drag.start.y !== before.y) origin = point;
       this.#update(drag, drag.start, deltaTo(point));
     };
-    const ifSamePointer = (act: (event: PointerEvent) => void) => (event: PointerEvent) => {
-      if (event.pointerId === down.pointerId) act(event);
-    };
-    listen(
-      window,
-      drag.listeners.signal,
-      {
-        pointermove: ifSamePointer(pointermove),
-        pointerup: ifSamePointer(() => this.finish(true)),
-        pointercancel: ifSamePointer(() => this.finish(false)),
-      },
-      true,
-    );
+    listenToAll(window, drag.listeners.signal, DRAG_EVENTS, (event) => {
+      if ((event as PointerEvent).pointerId !== down.pointerId) return;
+      if (event.type === 'pointermove') pointermove(event as PointerEvent);
+      else this.finish(event.type === 'pointerup');
+    });
     // Capture keeps the drag going over iframes. A scripted event has no pointer to capture.
     if (down.isTrusted) handle.setPointerCapture(down.pointerId);
   }

@@ -7,15 +7,7 @@ import { windowMembers, type WindowMembers } from './members.js';
 import { windowStyles } from './styles.js';
 import { WINDOWS, type Windows } from './windows.js';
 
-export {
-  WxIconizeEvent,
-  WxMaximizeEvent,
-  WxMoveEndEvent,
-  WxMoveEvent,
-  WxMovingEvent,
-  WxSizeEvent,
-  type WindowEventMap,
-} from './events.js';
+export * from './events.js';
 export type { WindowMembers } from './members.js';
 export type { DialogIcon } from './template.js';
 
