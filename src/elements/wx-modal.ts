@@ -1,3 +1,4 @@
+import { listenForConfirmations } from '../confirm/ask-first.js';
 import type { CoreEventMap, DialogCore } from '../core/index.js';
 import { isDialog } from '../core/internal.js';
 import type { BackdropMembers } from '../extensions/backdrop/index.js';
@@ -86,6 +87,8 @@ export class WxModal extends BasicDialog {
 
   constructor(options?: ModalOptions) {
     super(options);
+    // A program may have made the dialog without importing `wx-dialog/define`.
+    listenForConfirmations();
   }
 
   /** The dialog that this one is nested in. */

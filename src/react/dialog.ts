@@ -25,6 +25,7 @@ import {
   type Handlers,
 } from '../adapter/props.js';
 import { standInFor } from '../adapter/stand-in.js';
+import { listenForConfirmations } from '../confirm/ask-first.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { PageEventMap } from '../pages/events.js';
 import { Content } from './content.js';
@@ -189,6 +190,7 @@ function useDialogElement(
 
 export function dialogComponent(Default: DefaultElement): unknown {
   loadedDefaults.set(Default.tag, Default);
+  if (globalThis.document) listenForConfirmations();
   return forwardRef<WxDialog, CommonProps>(function Dialog(props, ref) {
     return useDialogElement(Default, props, ref);
   });

@@ -23,6 +23,7 @@ import { dialogClass, loadedDefaults, type DefaultElement } from '../adapter/dia
 import { checkFormProps, outsideDialog } from '../adapter/errors.js';
 import { nativeHandlersOf, type CommonProps, type Handlers } from '../adapter/props.js';
 import { standInFor } from '../adapter/stand-in.js';
+import { listenForConfirmations } from '../confirm/ask-first.js';
 import type { Data } from '../dom/objects.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { PageEventMap } from '../pages/events.js';
@@ -60,6 +61,7 @@ const asProps = (element: WxDialog, attributes: Data): Data =>
 
 export function dialogComponent(Default: DefaultElement): unknown {
   loadedDefaults.set(Default.tag, Default);
+  if (globalThis.document) listenForConfirmations();
   return defineComponent({
     name: 'WxDialog',
     inheritAttrs: false,
