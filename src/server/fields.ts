@@ -1,12 +1,9 @@
 // Reads and writes the fields of a server's page. The page need not be rendered.
 
 import { isCsrfField } from '../dom/csrf.js';
+import { FIELD, isEdited, optionsOf } from '../dom/field-values.js';
 import { matches } from '../dom/tree.js';
 import { tidy } from './reply.js';
-
-/** A control that the user fills in. */
-export const FIELD =
-  'select,textarea,input:not([type=hidden],[type=submit],[type=image],[type=button],[type=reset])';
 
 /** The controls of a form. `form.elements` would give a field that is named "elements" instead. */
 export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [
@@ -22,10 +19,6 @@ const controlsIn = (root: ParentNode): HTMLInputElement[] => [
 
 export const hiddenFieldsOf = (form: HTMLFormElement): HTMLInputElement[] =>
   controlsOf(form).filter(({ type }) => type === 'hidden');
-
-const optionsOf = (control: Element): HTMLOptionElement[] => [
-  ...(control as HTMLSelectElement).options,
-];
 
 /**
  * What a control holds, as texts that can be looked for in another page. A server may return typed
@@ -48,27 +41,6 @@ const servedEntries = new WeakMap<Element, Set<string>>();
 
 export function noteServedValues(root: ParentNode): void {
   for (const control of controlsIn(root)) servedEntries.set(control, new Set(entriesOf(control)));
-}
-
-/** Whether a field differs from its markup. */
-export function isEdited(field: HTMLInputElement): boolean {
-  if (/checkbox|radio/.test(field.type)) return field.checked !== field.defaultChecked;
-  if (field.localName !== 'select') return field.value !== field.defaultValue;
-  const options = optionsOf(field);
-  const showsFirst = field.type === 'select-one' && !options.some((each) => each.defaultSelected);
-  const first = showsFirst && options.find(({ disabled }) => !disabled);
-  return options.some((each) => each.selected !== (each.defaultSelected || each === first));
-}
-
-/** Gives a new rendering of a field what the user has entered in the old one. */
-export function copyEdit(old: HTMLInputElement, copy: HTMLInputElement): void {
-  if (old.localName === 'select') {
-    const chosen = new Set(optionsOf(old).flatMap((each) => (each.selected ? each.value : [])));
-    for (const option of optionsOf(copy)) option.selected = chosen.has(option.value);
-  } else if (old.type === 'file') copy.files = old.files;
-  else if (/checkbox|radio/.test(old.type)) copy.checked = old.checked;
-  else copy.value = old.value;
-  if (old.selectionStart != null) copy.setSelectionRange(old.selectionStart, old.selectionEnd);
 }
 
 /** The entries that the user, or an editor on the user's behalf, has put into the controls. */

@@ -2,10 +2,10 @@
 
 import { listenForConfirmations } from '../confirm/ask-first.js';
 import type { Context } from '../core/index.js';
+import { FIELD } from '../dom/field-values.js';
 import { focusFirst } from '../dom/focus.js';
 import { childrenOf, isRendered } from '../dom/tree.js';
 import { elementOf } from './carried-messages.js';
-import { FIELD } from './fields.js';
 import { forwardEscape, returnFocus } from './iframe-input.js';
 import { fitToPage, floats, showOnly } from './iframe-layout.js';
 import { textsIn, type Message } from './messages.js';

@@ -1,9 +1,9 @@
 // Finds what a server says: in an error, and in the messages that it shows only once. Those are the
 // texts that a second load lacks, whatever their markup.
 
+import { FIELD } from '../dom/field-values.js';
 import { wordsOf as wordsOfBody } from '../dom/server-words.js';
 import { childrenOf, closest, matches } from '../dom/tree.js';
-import { FIELD } from './fields.js';
 import { groupBy } from './group-by.js';
 import { baseOf, bodyOf, isPage, partOf, tidy, type Page, type Reply } from './reply.js';
 import { loadAgain } from './request.js';

@@ -73,7 +73,7 @@ async function messagesOf(fresh: Page, selectors: string[]): Promise<Message[]> 
   return second ? messagesIn(fresh, outlineOf(second.document), parts) : [];
 }
 
-/** Tells whether every page could be loaded. */
+/** Tells whether every page could be renewed. */
 async function renewPages({ pages, outer, update, into, id, messages }: Job): Promise<boolean> {
   const ownerOf = (selector: string): OpeningPage =>
     pages.find(({ root }) => allIn(root, selector).length) ?? pages[0];
@@ -92,7 +92,7 @@ async function renewPages({ pages, outer, update, into, id, messages }: Job): Pr
         console.warn(`wx-dialog: update "${selector}" finds nothing in ${page.url}`);
     const found = messages ? [] : messagesOf(fresh, [...parts, ...selects]);
     for (const selector of selects) renewSelects(selector, page, fresh, id);
-    if (parts.length) updateParts(parts.join(), page, fresh);
+    if (parts.length && !updateParts(parts.join(), page, fresh)) isComplete = false;
     toShow.push(...(await found));
   }
   showMessages(toShow, outer && pages.length === 1 ? outer : pages[0].root);
@@ -119,7 +119,7 @@ function holdSaves({ outer, into }: Job, renewing: Promise<boolean>): void {
   else listen(window, holding.signal, { submit }, true);
 }
 
-/** Begins once `ready` has settled. If a page cannot be loaded, the user is told, and can try again. */
+/** Begins once `ready` has settled. If a page cannot be renewed, the user is told, and can try again. */
 export async function renew(job: Job, ready?: Promise<unknown>): Promise<void> {
   const renewing = Promise.resolve(ready).then(() => renewPages(job));
   if (job.into) holdSaves(job, renewing);

@@ -3,12 +3,14 @@
 
 import { announce, type Control } from '../dom/controls.js';
 import { isCsrfField } from '../dom/csrf.js';
+import { FIELD, isEdited, rememberValue } from '../dom/field-values.js';
 import { focusFirst } from '../dom/focus.js';
+import { undoAll } from '../dom/override.js';
+import { after } from '../dom/timers.js';
 import { childrenOf, closest, matches, targetOf } from '../dom/tree.js';
 import { rememberPlace } from '../essentials/focus/opener.js';
 import { allowingForRenames, processWithHtmx, servedIdOf } from './content.js';
 import { WxLoadEvent } from './events.js';
-import { copyEdit, FIELD, isEdited } from './fields.js';
 import { groupBy } from './group-by.js';
 import { partOf, type Page } from './reply.js';
 import type { OpeningPage } from './settings.js';
@@ -20,17 +22,32 @@ interface Swap {
   readonly parent?: Element;
 }
 
-/** The contenteditables that the user has typed in. Unlike a field, they do not remember their markup. */
+/** The editors that the user has worked in. Unlike a field, they do not remember their markup. */
 const usedEditors = new WeakSet<Element>();
+
+const editableBodyOf = (element: Element): HTMLElement | undefined => {
+  const body = (element as HTMLIFrameElement).contentDocument?.body;
+  return body?.isContentEditable ? body : undefined;
+};
 
 export function listenForEditors(): void {
   function note(event: Event): void {
     const target = targetOf(event);
     if (target.isContentEditable) usedEditors.add(closest(target, '[contenteditable]') ?? target);
+    else if (matches(target, 'textarea:not([name])')) usedEditors.add(target);
+  }
+  function noteIframe(): void {
+    const iframe = document.activeElement;
+    if (iframe && editableBodyOf(iframe)) usedEditors.add(iframe);
   }
   // An editor that makes its changes by script prevents the browser's, and so its `input`.
   for (const type of ['beforeinput', 'paste']) window.addEventListener(type, note, true);
+  // Not every engine has moved focus yet.
+  window.addEventListener('blur', () => after(0, noteIframe));
 }
+
+const holdsText = (editor: Element): boolean =>
+  !!((editor as Control).value ?? (editableBodyOf(editor) ?? editor).textContent).trim();
 
 export const allIn = (root: ParentNode, selector: string): Element[] => [
   ...root.querySelectorAll(allowingForRenames(selector)),
@@ -116,43 +133,48 @@ function matcher(olds: Element[], news: Element[]): (old: Element) => Element | 
   };
 }
 
-/** Notes what the user has done in the old parts. The result does the same in the fresh ones, once they are in place. */
-function rememberUse(oldParts: Element[], newParts: Element[]): () => void {
-  const olds = everythingIn(oldParts);
+/**
+ * Notes what the user has done in the old parts. The result does the same in the fresh ones, once they
+ * are in place. There is none if they lack an editor that holds text, as they do if a script has built it.
+ */
+function rememberUse(oldParts: Element[], newParts: Element[]): (() => void) | undefined {
+  const olds = everythingIn(oldParts) as Control[];
   const findCopy = matcher(olds, everythingIn(newParts));
-  const withCopies = (elements: Element[]): [HTMLInputElement, HTMLInputElement][] =>
-    elements.flatMap((old) => {
-      const copy = findCopy(old);
-      return copy ? [[old as HTMLInputElement, copy as HTMLInputElement]] : [];
-    });
-  const edited = olds.filter((each) => matches(each, FIELD) && isEdited(each as HTMLInputElement));
-  const edits = withCopies(edited);
-  const editors = withCopies(olds.filter((each) => usedEditors.has(each)));
-  const scrolled = withCopies(olds.filter((each) => each.scrollTop || each.scrollLeft)).map(
-    ([{ scrollTop: top, scrollLeft: left }, copy]) => ({ copy, top, left }),
-  );
+  const editors = olds.filter((each) => usedEditors.has(each));
+  if (editors.some((each) => holdsText(each) && !findCopy(each))) return;
+
+  const steps: (() => void)[] = [];
+  function onCopyOf(old: Element, act: (copy: Control) => void): void {
+    const copy = findCopy(old);
+    if (copy) steps.push(() => act(copy as Control));
+  }
+  for (const old of olds) {
+    const { scrollTop: top, scrollLeft: left } = old;
+    if (matches(old, FIELD) && isEdited(old)) onCopyOf(old, rememberValue(old));
+    if (usedEditors.has(old) && old.isContentEditable)
+      onCopyOf(old, (copy) => {
+        copy.replaceChildren(...old.childNodes);
+        usedEditors.add(copy);
+      });
+    if (top || left) onCopyOf(old, (copy) => copy.scrollTo({ top, left, behavior: 'instant' }));
+  }
   const focused = olds.find((each) => each === each.ownerDocument.activeElement);
-  const [[, focusedCopy] = []] = withCopies(focused ? [focused] : []);
-  const focusNear = focused && rememberPlace(focused);
-  return () => {
-    for (const [old, copy] of edits) copyEdit(old, copy);
-    for (const [old, copy] of editors) {
-      copy.replaceChildren(...old.childNodes);
-      usedEditors.add(copy);
-    }
-    for (const { copy, top, left } of scrolled) copy.scrollTo({ top, left, behavior: 'instant' });
-    if (focusNear && !focusFirst([focusedCopy])) focusNear();
-  };
+  if (focused) {
+    const [copy, focusNear] = [findCopy(focused), rememberPlace(focused)];
+    steps.push(() => focusFirst([copy]) || focusNear());
+  }
+  return undoAll(steps);
 }
 
-/** Renews what `selector` finds. This uses up those parts of `fresh`. */
-export function updateParts(selector: string, opening: OpeningPage, fresh: Page): void {
+/** Renews what `selector` finds. This uses up those parts of `fresh`. Tells whether it could do so without a loss. */
+export function updateParts(selector: string, opening: OpeningPage, fresh: Page): boolean {
   const swaps = swapsOf(selector, opening.root, fresh.document);
   const oldParts = swaps.flatMap(({ olds }) => olds);
   const newParts = swaps.flatMap(({ news }) => news);
   const replaced = new Set(everythingIn(oldParts));
   for (const part of newParts) opening.adapt?.(part, fresh, (each) => replaced.has(each));
   const restoreUse = rememberUse(oldParts, newParts);
+  if (!restoreUse) return false;
   for (const { olds, news, parent } of swaps) {
     for (const [index, part] of news.entries()) {
       if (olds[index]) olds[index].replaceWith(part);
@@ -168,6 +190,7 @@ export function updateParts(selector: string, opening: OpeningPage, fresh: Page)
   }
   // The page's script may have to copy an editor's text into the fresh hidden field that sends it.
   for (const each of everythingIn(newParts)) if (usedEditors.has(each)) announce(each as Control);
+  return true;
 }
 
 /**

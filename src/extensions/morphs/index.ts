@@ -4,10 +4,11 @@
 
 import type { DialogCore, Extension, Mixin } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
+import { isCheckable, type Control } from '../../dom/controls.js';
+import { FIELD, isEdited, rememberValue } from '../../dom/field-values.js';
 import { listen } from '../../dom/listen.js';
-import { overrideMember } from '../../dom/override.js';
+import { overrideMember, undoAll } from '../../dom/override.js';
 import type { requests } from '../requests/index.js';
-import { noteEntries } from './entries.js';
 
 const REQUESTS = extensionNamed<typeof requests>('requests');
 
@@ -25,6 +26,24 @@ const morphMembers: Mixin<DialogCore> = (Base) =>
     }
   };
 
+/** Notes the fields that differ from their markup. The result puts their values back. */
+function rememberFields(root: Element): () => void {
+  const keyOf = (field: Control): string => field.name + (isCheckable(field) ? field.value : '');
+  const fieldsNow = (): Control[] => [...root.querySelectorAll<Control>(FIELD)];
+  const keys = fieldsNow().map(keyOf);
+  function remember(field: Control): () => void {
+    const key = keyOf(field);
+    const restore = rememberValue(field);
+    return () => {
+      if (root.contains(field) && keyOf(field) === key) return restore(field);
+      // The morph has made the field anew, or has given its element to another field.
+      const [copy, second] = fieldsNow().filter((each) => each.name && keyOf(each) === key);
+      if (copy && !second && keys.indexOf(key) === keys.lastIndexOf(key)) restore(copy);
+    };
+  }
+  return undoAll(fieldsNow().filter(isEdited).map(remember));
+}
+
 /** Keeps a dialog open, with what has been entered, when Turbo, htmx, Idiomorph or Alpine morphs the page. */
 export const morphs: Extension = {
   name: 'morphs',
@@ -39,11 +58,11 @@ export const morphs: Extension = {
     const isSaving = (): boolean => !!context.find(REQUESTS)?.isSaving();
 
     function beginMorph(): void {
-      const restoreEntries = noteEntries(dialog);
+      const restoreFields = rememberFields(dialog);
       isMorphing = true;
       queueMicrotask(() => {
         isMorphing = false;
-        if (dialog.isShown()) restoreEntries();
+        if (dialog.isShown()) restoreFields();
       });
     }
 

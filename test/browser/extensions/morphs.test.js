@@ -70,6 +70,17 @@ describeBoth('morphs', () => {
     expect(dialog.isShown()).to.equal(false);
   });
 
+  it('give a field that they have made anew what the old one held', async () => {
+    const dialog = makeDialog(FIELDS);
+    dialog.showModal();
+    await type('Ann');
+    await click(field(dialog, 'urgent'));
+    const morphing = morph(dialog, markupOf(FIELDS));
+    dialog.innerHTML = `<p>${FIELDS}</p>`;
+    await morphing;
+    expect([field(dialog, 'text').value, field(dialog, 'urgent').checked]).to.eql(['Ann', true]);
+  });
+
   it('do not keep a script from removing open', async () => {
     const dialog = makeDialog(FIELDS);
     dialog.showModal();

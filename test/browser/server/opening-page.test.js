@@ -309,6 +309,34 @@ describe('update', () => {
     expect(announced).to.eql(['a', 'a']);
   });
 
+  for (const [kind, markup] of Object.entries({
+    'a contenteditable': '<div class="editor" contenteditable><br></div>',
+    'a text area of its own': '<textarea class="editor"></textarea>',
+    'an iframe': '<iframe class="editor" srcdoc="<body contenteditable>"></iframe>',
+  }))
+    it(`leaves a part with text in an editor that a script has made of ${kind}, and says so`, async () => {
+      const { $, page, save } = await listWith({
+        render: (name, link) => `${link}<div id="list"><p>${name}</p></div>`,
+        states: ['Ann', 'Bob'],
+        attributes: 'data-wx-update="#list"',
+        reply: SAVED,
+      });
+      $('#list').insertAdjacentHTML('beforeend', markup);
+      if ($('iframe')) await oneEvent($('iframe'), 'load');
+      const editor = $('.editor').contentDocument?.body ?? $('.editor');
+      const key = 'value' in editor ? 'value' : 'textContent';
+      await clickIn(editor);
+      await type('Ring');
+      await save();
+      await until(() => $('wx-question') || $('#list p').textContent === 'Bob');
+      expect([$('#list p').textContent, editor[key]]).to.eql(['Ann', 'Ring']);
+      expect((await question(page)).message).to.contain('could not be updated');
+      editor[key] = '';
+      await until(() => !$('wx-dialog'));
+      await press('Enter');
+      await until(() => $('#list p').textContent === 'Bob');
+    });
+
   const simple = {
     render: (name, link) => `<p id="rows">${name}</p>${link}`,
     attributes: 'data-wx-update="#rows"',
