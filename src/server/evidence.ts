@@ -23,6 +23,8 @@ export interface Sent {
   readonly identity: FormIdentity;
   /** What the user has entered, here or in the pages that led here unsaved. */
   readonly typed: string[];
+  /** Whether there is anything of that, or a file. */
+  readonly hasTyped: boolean;
 }
 
 export interface Evidence {
@@ -33,11 +35,15 @@ export interface Evidence {
   readonly formPage?: Page;
 }
 
-export type Situation = Pick<Facts, 'kind' | 'accept' | 'openingUrls' | 'shownUrl' | 'isSigningIn'>;
+export type Situation = Pick<
+  Facts,
+  'kind' | 'accept' | 'openingUrls' | 'shownUrl' | 'hasTyped' | 'isSigningIn' | 'keepsEarlierForm'
+>;
 
 export function noteSent(from: ShownPage, form: HTMLFormElement, submitter: Submitter): Sent {
   const typed = [...new Set([...(from.unsaved ?? []), ...typedIn(controlsOf(form))])];
-  return { from, form, submitter, typed, identity: identityOf(from.page, form) };
+  const hasTyped = typed.length > 0 || controlsOf(form).some(hasFile);
+  return { from, form, submitter, typed, hasTyped, identity: identityOf(from.page, form) };
 }
 
 /** The pages that the user has seen while signed in. A sign-in box that they have too proves nothing. */
@@ -82,8 +88,6 @@ export async function gatherEvidence(
   const held = page ? countHeld(page.document, typed) : [];
   let facts: Facts = {
     ...situation,
-    hasTyped:
-      situation.kind === 'save' && (typed.length > 0 || controlsOf(sent!.form).some(hasFile)),
     url: reply.url,
     redirected: reply.redirected,
     status: reply.status,

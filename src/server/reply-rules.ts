@@ -16,6 +16,8 @@ export interface Facts {
   readonly hasTyped: boolean;
   /** Whether the page on show is a step of signing in, on the way to another page. */
   readonly isSigningIn: boolean;
+  /** Whether an earlier page with the user's typing is kept, and this request does not take its place. */
+  readonly keepsEarlierForm: boolean;
 
   /** The reply's address, after any redirect. */
   readonly url: string;
@@ -97,7 +99,11 @@ function endingOf(facts: Facts): Meaning | undefined {
     return { action: 'end', id: 'ok', value: match.value, url };
 
   const wasTurnedAway = hasTyped && facts.formAddress === 'denied';
-  if (!wasTurnedAway && facts.openingUrls.some((each) => isPageAt(url, each)))
+  if (
+    !wasTurnedAway &&
+    !facts.keepsEarlierForm &&
+    facts.openingUrls.some((each) => isPageAt(url, each))
+  )
     return { action: 'end', id: 'close', url };
 }
 

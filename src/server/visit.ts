@@ -216,8 +216,14 @@ export class Visit {
     const { kind, sent } = exchange;
     const { settings, result } = this.#host.api;
     const options = this.#optionsFor(signal);
+    const hasTyped = kind === 'save' && sent!.hasTyped;
+    // The typed page stays until the user agrees to leave it, or has typed into a later form that is no sign-in.
+    const takesOver =
+      kind === 'link' || kind === 'search' || (hasTyped && !sent!.identity.isSignIn);
     const situation = {
       kind,
+      hasTyped,
+      keepsEarlierForm: !!this.display.kept && !takesOver,
       accept: settings.accept ? parseAccept(settings.accept, origin) : [],
       openingUrls: settings.openingUrls ?? [pageAddress().href],
       shownUrl: this.shown?.source.url,
@@ -330,11 +336,8 @@ export class Visit {
       if (!(isDiverted && facts.isSigningIn) || !this.#wanted)
         this.#wanted = { url: ownUrl(url).href, isDiverted };
     }
-    // The typed page stays until the user agrees to leave it, or has typed into a later form that is no sign-in.
-    const isSignInStep = display.kept && sent?.identity.isSignIn;
-    const dropsKept = kind === 'link' || kind === 'search' || (facts.hasTyped && !isSignInStep);
-    const kept = dropsKept ? (keepsForm ? from : undefined) : display.kept;
-    if (dropsKept) this.#keptForm = sent;
+    const kept = facts.keepsEarlierForm ? display.kept : keepsForm ? from : undefined;
+    if (!facts.keepsEarlierForm) this.#keptForm = sent;
 
     const unsaved = isUnsaved ? sent!.typed : undefined;
     const arrival = { page, source, unsaved, title: titleOf(page, select) };

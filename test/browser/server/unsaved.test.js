@@ -88,6 +88,25 @@ describeWays('a form that a reply has replaced', ({ open }) => {
     expect((await result).id).to.equal(ID_CLOSE);
   });
 
+  it('stays kept when a form of that reply leads to the opening page', async () => {
+    const back = formPage('Taken.', 'action="?back"');
+    const { dialog, save } = await open(await serve(EMPTY, back, redirect(location.pathname)));
+    await type('Bob');
+    await save();
+    await save();
+    expect(dialog.isShown()).to.equal(true);
+    expect([dialog.isDirty(), await typedAfterGoingBack(dialog)]).to.eql([true, 'Bob']);
+  });
+
+  it('ends the dialog at the opening page if a preview has carried its text on', async () => {
+    const preview = formPage('<input type="hidden" name="name" value="Bob">', 'action="?sure"');
+    const { save, result } = await open(await serve(EMPTY, preview, redirect(location.pathname)));
+    await type('Bob');
+    await save();
+    await save();
+    expect((await result).id).to.equal(ID_CLOSE);
+  });
+
   it('stays kept when a form of that reply is sent', async () => {
     const sure = formPage('', 'action="?sure"');
     const { dialog, save } = await open(await serve(EMPTY, sure, TAKEN));
