@@ -12,16 +12,18 @@ function textsIn(json: unknown): string[] {
   return (said ? [said] : Object.values(json)).flatMap(textsIn);
 }
 
-const parse = (markup: string): Document => new DOMParser().parseFromString(markup, 'text/html');
+export const parseMarkup = (markup: string): Document =>
+  new DOMParser().parseFromString(markup, 'text/html');
 
 /** A page for choosing a password has several fields for it, or says what the field is for. */
 export function isSignInPage(markup: string): boolean {
-  const [first, second] = orElse(() => parse(markup).querySelectorAll('[type=password]')) ?? [];
+  const [first, second] =
+    orElse(() => parseMarkup(markup).querySelectorAll('[type=password]')) ?? [];
   return !!first && !second && first.getAttribute('autocomplete') !== 'new-password';
 }
 
 function textOfPage(markup: string): string {
-  const page = parse(markup);
+  const page = parseMarkup(markup);
   for (const each of page.querySelectorAll('script,style')) each.remove();
   for (const each of page.querySelectorAll('h1,h2,p,div,li,br')) each.after(' ');
   const text = page.body.textContent!.replace(/\s+/g, ' ');

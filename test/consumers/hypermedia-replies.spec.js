@@ -332,6 +332,25 @@ for (const library of ['htmx', 'htmx 4'])
     });
   });
 
+for (const [where, form] of Object.entries({
+  'outside a frame': (content) => `<form method="post" action="/save">${content}</form>`,
+  'in a frame': WAYS['Turbo frame'].form,
+}))
+  test(`Turbo draws a 4xx page ${where} only if it has the form`, async ({ page }) => {
+    await serve(
+      page,
+      '/save',
+      { status: 403, body: '<turbo-frame id="edit"><h1>Forbidden</h1></turbo-frame>' },
+      { status: 422, body: form(fields('Ann', 'Taken.')) },
+    );
+    await open(page, 'turbo', form(fields('')));
+    await page.getByLabel('Name').fill('Ann');
+    expect(await save(page)).toEqual({ refused: true, errors: { '': 'Something went wrong.' } });
+    await expect(page.getByLabel('Name')).toHaveValue('Ann');
+    await page.getByRole('button', { name: 'OK' }).click();
+    await expect(page.getByText('Taken.')).toBeVisible();
+  });
+
 test('htmx 4 may show an error beside the form', async ({ page }) => {
   await serve(page, '/save', { status: 409, body: 'Locked by Bob.' });
   await open(

@@ -1,3 +1,4 @@
+import { FIELD } from '../../dom/field-values.js';
 import { isGatewayError } from '../../dom/server-words.js';
 
 /**
@@ -29,6 +30,15 @@ export const isAccepted = ({ status }: XMLHttpRequest): boolean => status > 0 &&
 
 export const failureOf = ({ status = 0 }: { status?: number } = {}): Delivery =>
   !status || isGatewayError(status) ? 'unknown' : 'failed';
+
+export const fieldNamesIn = (root: ParentNode): (string | null)[] =>
+  [...root.querySelectorAll(FIELD)].map((each) => each.getAttribute('name'));
+
+/** Whether a reply brings back any of the fields in `old`. */
+export function hasFieldOf(old: ParentNode, reply: ParentNode): boolean {
+  const names = fieldNamesIn(old);
+  return fieldNamesIn(reply).some((name) => names.includes(name));
+}
 
 /** Runs `watch` until it tells how the save went. It may outlast the dialog, which the reply can replace. */
 export function deliveryOf(

@@ -2,23 +2,25 @@
 
 import type { Data } from '../../dom/objects.js';
 import { listen } from '../../dom/listen.js';
-import { deliveryOf, detailOf, failureOf, type Delivery, type SaveListener } from './delivery.js';
+import {
+  deliveryOf,
+  detailOf,
+  failureOf,
+  fieldNamesIn,
+  hasFieldOf,
+  type Delivery,
+  type SaveListener,
+} from './delivery.js';
 
 /** A search, a poll or a field's own check is no save. A call of `htmx.ajax()` has an event without a type. */
 const isSave = ({ request, sourceEvent }: Data): boolean =>
   !/^(GET|QUERY)$/.test(request.method) && /^(submit|click)$/.test(sourceEvent.type ?? 'click');
 
-const fieldNamesIn = (root: ParentNode): (string | null)[] =>
-  [...root.querySelectorAll(':is(input,select,textarea):not([type=hidden])')].map((each) =>
-    each.getAttribute('name'),
-  );
-
 /** Returns whether a swap would take away the fields or the sender, and bring none of the fields back. */
 function dropsForm({ type, target, fragment, swapSpec, sourceElement }: Data): boolean {
   if (type !== 'main' || !target || /^(before|after)/.test(swapSpec.style)) return false;
-  const names = fieldNamesIn(target);
-  const holdsForm = names.length > 0 || target.contains(sourceElement);
-  return holdsForm && !fieldNamesIn(fragment).some((name) => names.includes(name));
+  const holdsForm = fieldNamesIn(target).length > 0 || target.contains(sourceElement);
+  return holdsForm && !hasFieldOf(target, fragment);
 }
 
 const deliveryOfRequest = (start: Event): Promise<Delivery> =>

@@ -1,18 +1,23 @@
 // Hears of the saves that Turbo sends, through its events. The library is not imported.
 
+import type { Data } from '../../dom/objects.js';
 import { listen } from '../../dom/listen.js';
+import { overrideMember } from '../../dom/override.js';
+import { parseMarkup } from '../../dom/server-words.js';
 import { after, onNextFrame } from '../../dom/timers.js';
 import { targetOf } from '../../dom/tree.js';
 import {
   deliveryOf,
   detailOf,
   failureOf,
+  fieldNamesIn,
+  hasFieldOf,
   RENDER_MS,
   type Delivery,
   type SaveListener,
 } from './delivery.js';
 
-const deliveryOfSubmission = (form: Element, submission: unknown): Promise<Delivery> =>
+const deliveryOfSubmission = (form: Element, submission: Data): Promise<Delivery> =>
   deliveryOf((signal, settle) => {
     async function onEnd(event: Event): Promise<void> {
       const { formSubmission, success, fetchResponse } = detailOf(event);
@@ -43,12 +48,19 @@ const deliveryOfSubmission = (form: Element, submission: unknown): Promise<Deliv
       const page = await fetchResponse?.responseHTML.catch(() => '');
       after(page ? RENDER_MS : 0, unrendered);
     }
-    /** Turbo would put the page of a crash in the place of what was typed. A stream is meant to be shown. */
+    /** Turbo would put an error page in the place of what was typed. It draws nothing if it gets no HTML. */
     function onResponse(event: Event): void {
-      const { serverError, statusCode, contentType } = detailOf(event).fetchResponse;
-      if (targetOf(event) !== form || !serverError || /turbo-stream/.test(contentType)) return;
-      event.preventDefault();
-      settle(failureOf({ status: statusCode }));
+      const { fetchResponse } = detailOf(event);
+      const { failed, serverError, contentType } = fetchResponse;
+      // A stream is meant to be shown.
+      if (targetOf(event) !== form || !failed || /turbo-stream/.test(contentType)) return;
+      const frame = document.getElementById(submission.fetchRequest.headers['Turbo-Frame']);
+      const isAtRisk = fieldNamesIn(form).length > 0 && (frame ?? document).contains(form);
+      const isHarmless = (markup = ''): boolean =>
+        !serverError && (!isAtRisk || hasFieldOf(form, parseMarkup(markup)));
+      const page: Promise<string | undefined> = fetchResponse.responseHTML;
+      const harmless = page.then((markup) => (isHarmless(markup) ? markup : undefined));
+      overrideMember(fetchResponse, 'responseHTML', harmless);
     }
     const listeners = { 'turbo:submit-end': onEnd, 'turbo:before-fetch-response': onResponse };
     listen(window, signal, listeners, true);
