@@ -153,10 +153,12 @@ export const JOBS = {
   async upload(user, site) {
     await edit(user, site);
     await user.attach('Cover', 'cover é.txt', 'Sand');
+    await site.awaitUpload?.(user);
     await beRefused(user, site, site.words.update);
     await user.fill('Title', 'Dune');
     // A refusal empties the file field, unless the page is inline.
-    if (!(await user.isInline())) await user.attach('Cover', 'cover é.txt', 'Sand');
+    if (!site.awaitUpload && !(await user.isInline()))
+      await user.attach('Cover', 'cover é.txt', 'Sand');
     await saveChanges(user, site);
   },
 

@@ -41,17 +41,6 @@ const ownJobs = {
     await saveNew(user, site);
   },
 
-  // A refusal keeps the upload, and returns a token for it.
-  async upload(user, site) {
-    await edit(user, site);
-    await user.attach('Cover', 'cover é.txt', 'Sand');
-    await user.find((front) => front.locator('.remove-upload[href*=attachments]'));
-    await beRefused(user, site, site.words.update);
-    await user.fill('Title', 'Dune');
-    await saveChanges(user, site);
-    expect(site.sql('SELECT filename FROM attachments')).toEqual([{ filename: 'cover é.txt' }]);
-  },
-
   async 'the toolbar, the preview and a form that is drawn anew'(user, site) {
     await edit(user, site);
     await user.choose('Tracker', 'Support');
@@ -117,6 +106,9 @@ export const REDMINE = {
     await user.press('Actions', title);
     await user.open('Edit', { text: 'Feature #' });
   },
+
+  /** The page sends a file as soon as it is chosen. A refusal keeps that upload, and returns a token for it. */
+  awaitUpload: (user) => user.find((front) => front.locator('.remove-upload[href*=attachments]')),
 
   /** Some choices make Redmine fetch the form and draw it anew, which would drop what is typed meanwhile. */
   afterChoosing: (user) =>
