@@ -95,15 +95,7 @@ export async function fetchReply(address: string | URL, options: RequestInit): P
     ...options,
     headers: { Accept: 'text/html, */*;q=0.5', ...options.headers },
   };
-  // A browser does not say why a load has failed. A GET can be repeated without its redirect to find out.
-  const explain = async (): Promise<never> => {
-    if (init.body !== undefined) unreachable();
-    const response = await fetch(url, { ...init, redirect: 'manual' }).catch(unreachable);
-    void response.body?.cancel();
-    if (response.type !== 'opaqueredirect') unreachable();
-    throw new Error('The address redirects to another origin.');
-  };
-  return readReply(await fetch(url, init).catch(explain));
+  return readReply(await fetch(url, init).catch(unreachable));
 }
 
 /** Loads an address in the background. The result is `undefined` unless the server has given a page at that path. */

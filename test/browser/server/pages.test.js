@@ -153,7 +153,7 @@ describe('a server’s page', () => {
     );
     dialog.showModal();
     await dialog.whenIdle();
-    expect(dialog.errors['']).to.contain('redirects to another origin');
+    expect(dialog.errors['']).to.contain('led to another site');
     expect(await target.requests()).to.eql([]);
   });
 
