@@ -63,11 +63,6 @@ export interface Requests {
   onSent(listener: (form: HTMLFormElement) => void): void;
   /** Keeps the dialog busy until `work` has settled, and returns its result. */
   hold<T>(work: Promise<T>): Promise<T>;
-  /**
-   * Announces a save, and acts on how it went. `getRoot` returns the reply's element, if the reply
-   * is in an iframe.
-   */
-  follow(delivery: Promise<Delivery>, getRoot?: () => Element | undefined): void;
   /** Acts on a reply that is shown in `root`, which by default is the dialog. */
   review(delivery: Delivery, root?: Element): RequestResult;
 }
@@ -122,19 +117,12 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       return { refused: isRefused, errors: isRefused ? errors : {} };
     }
 
-    function follow(
-      delivery: Promise<Delivery>,
-      getRoot?: () => Element | undefined,
-    ): Promise<RequestResult> {
-      const { run } = context;
-      const result = delivery.then(async (outcome) => {
-        const shown = dialog.isConnected ? !run?.aborted && dialog : await successorOf(dialog);
-        return shown && shown.isShown()
-          ? shown.extension(requests).review(outcome, getRoot?.())
-          : { refused: outcome !== 'accepted', errors: {} };
-      });
-      dialog.dispatchEvent(new WxRequestEvent(result));
-      return result;
+    /** Acts on a reply, in this dialog or in the one that the reply has put in its place. */
+    async function reviewIfShown(run: AbortSignal, delivery: Delivery): Promise<RequestResult> {
+      const shown = dialog.isConnected ? !run.aborted && dialog : await successorOf(dialog);
+      return shown && shown.isShown()
+        ? shown.extension(requests).review(delivery)
+        : { refused: delivery !== 'accepted', errors: {} };
     }
 
     function announceSent(form: HTMLFormElement): void {
@@ -148,7 +136,9 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       const held = hold(delivery).finally(() => {
         if (!run.aborted) saves--;
       });
-      const result = await follow(held);
+      const reviewed = held.then((outcome) => reviewIfShown(run, outcome));
+      dialog.dispatchEvent(new WxRequestEvent(reviewed));
+      const result = await reviewed;
       if (!result.refused && !run.aborted && source instanceof HTMLFormElement)
         announceSent(source);
       return !result.refused;
@@ -238,7 +228,6 @@ export const requests: Extension<Requests, RequestMembers & { form?: unknown }> 
       isSaving,
       onSent: (each) => sentListeners.push(each),
       hold,
-      follow,
       review,
     };
   },
