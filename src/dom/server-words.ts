@@ -2,9 +2,18 @@
 
 import { isObject, type Data } from './objects.js';
 import { orElse } from './maybe-async.js';
+import { closest } from './tree.js';
 
 /** A longer text is a whole page or a stack trace, and no message. */
 const LONGEST = 300;
+const MAX_LINES = 3;
+const LINE = 'h1,h2,h3,h4,p,li,div,pre,td,th,section,header,main,body';
+const PASSWORD = '[type=password]:not([autocomplete=new-password]),[autocomplete=one-time-code]';
+
+export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
+
+const shortened = (words: string): string =>
+  words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
 
 function textsIn(json: unknown): string[] {
   if (!isObject(json)) return typeof json === 'string' ? [json] : [];
@@ -15,29 +24,36 @@ function textsIn(json: unknown): string[] {
 export const parseMarkup = (markup: string): Document =>
   new DOMParser().parseFromString(markup, 'text/html');
 
-/** A page for choosing a password has several fields for it, or says what the field is for. */
-export function isSignInPage(markup: string): boolean {
-  const [first, second] =
-    orElse(() => parseMarkup(markup).querySelectorAll('[type=password]')) ?? [];
-  return !!first && !second && first.getAttribute('autocomplete') !== 'new-password';
-}
+/** A form for choosing a password has two fields for it, or says what the field is for. */
+export const asksForPassword = (root: ParentNode): boolean =>
+  root.querySelectorAll(PASSWORD).length === 1;
 
-function textOfPage(markup: string): string {
-  const page = parseMarkup(markup);
-  for (const each of page.querySelectorAll('script,style')) each.remove();
-  for (const each of page.querySelectorAll('h1,h2,p,div,li,br')) each.after(' ');
-  const text = page.body.textContent!.replace(/\s+/g, ' ');
-  return text.length > LONGEST ? (page.querySelector('h1,title')?.textContent ?? text) : text;
+export const hasPasswordForm = (page: Document): boolean =>
+  [page, ...page.querySelectorAll('form')].some(asksForPassword);
+
+/** The first few lines of a page's part. A line that is only a link or a status says nothing. */
+export function wordsIn(part: Element, unseen = 'script,style'): string {
+  const lines = new Map<Element | null, string>();
+  const telling = new Set<Element | null>();
+  const walker = document.createTreeWalker(part, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode() && telling.size <= MAX_LINES) {
+    const { parentElement, nodeValue } = walker.currentNode;
+    if (closest(parentElement!, `nav,footer,form,button,${unseen}`)) continue;
+    const line = closest(parentElement!, LINE);
+    lines.set(line, (lines.get(line) ?? '') + nodeValue);
+    if (/[^\d\s]/.test(nodeValue!) && !closest(parentElement!, 'a')) telling.add(line);
+  }
+  const first = [...telling].slice(0, MAX_LINES);
+  return shortened(first.map((each) => tidy(lines.get(each))).join('\n'));
 }
 
 /** Returns the message in a body of JSON, HTML or text, as a short plain text. It may be empty. */
 export function wordsOf(body: string, contentType: string | null): string {
   const json = orElse((): Data => JSON.parse(body));
-  const isPage = /html/.test(contentType ?? '');
   // A page that enforces Trusted Types forbids the parsing.
-  const text = json ? textsIn(json).join(' ') : isPage ? orElse(() => textOfPage(body)) : body;
-  const words = text?.trim() ?? '';
-  return words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
+  if (!json && /html/.test(contentType ?? ''))
+    return orElse(() => wordsIn(parseMarkup(body).body)) ?? '';
+  return shortened((json ? textsIn(json).join(' ') : body).trim());
 }
 
 /** A gateway answers 502 or 504, and Cloudflare 520 and up, when it has had no reply from the server itself. */

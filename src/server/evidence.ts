@@ -1,15 +1,10 @@
 // Gathers the facts that the rules for a reply ask about. Where the reply alone does not tell, the
 // server is asked again.
 
+import { hasPasswordForm } from '../dom/server-words.js';
 import { countHeld, controlsOf, hasFile, typedIn } from './fields.js';
 import type { Submitter } from './form-data.js';
-import {
-  asksToSignIn,
-  findForm,
-  hasPasswordForm,
-  identityOf,
-  type FormIdentity,
-} from './form-identity.js';
+import { asksToSignIn, findForm, identityOf, type FormIdentity } from './form-identity.js';
 import type { ShownPage } from './page-display.js';
 import { needsFormAddress, needsSecondLoad, type Facts } from './reply-rules.js';
 import { isPage, type Page, type Reply } from './reply.js';

@@ -2,8 +2,8 @@
 
 import { isCsrfField } from '../dom/csrf.js';
 import { FIELD, isEdited, optionsOf } from '../dom/field-values.js';
+import { tidy } from '../dom/server-words.js';
 import { matches } from '../dom/tree.js';
-import { tidy } from './reply.js';
 
 /** The controls of a form. `form.elements` would give a field that is named "elements" instead. */
 export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [

@@ -1,13 +1,13 @@
 // Tells the same form in two renderings of a page, and a form that signs the user in.
 
 import { isCsrfField } from '../dom/csrf.js';
+import { asksForPassword } from '../dom/server-words.js';
 import { matches } from '../dom/tree.js';
 import { fieldsOf, hiddenFieldsOf } from './fields.js';
 import { actionOf } from './form-data.js';
 import { csrfMetaOf, type Page } from './reply.js';
 
 export const SAVING_FORM = 'form:is([method=post],[hx-post],[hx-put],[hx-patch],[data-hx-post])';
-const PASSWORD = '[type=password]:not([autocomplete=new-password]),[autocomplete=one-time-code]';
 const USER_NAME =
   '[type=email],[autocomplete~=username],[name*=user i],[name*=login i],[name*=mail i],[name=identifier]';
 
@@ -21,10 +21,6 @@ export interface FormIdentity {
 }
 
 export const formsIn = (root: ParentNode): HTMLFormElement[] => [...root.querySelectorAll('form')];
-
-/** A form for choosing a password has two fields for it, or says what the field is for. */
-const asksForPassword = (form: HTMLFormElement): boolean =>
-  fieldsOf(form).filter((each) => matches(each, PASSWORD)).length === 1;
 
 /** Some servers ask who the user is first, and for the password a step later. */
 function isSignInForm(form: HTMLFormElement): boolean {
@@ -71,8 +67,6 @@ export function asksToSignIn(page: Document, familiar: Document[]): boolean {
   const known = new Set(familiar.flatMap(signaturesIn));
   return signaturesIn(page).some((each) => !known.has(each));
 }
-
-export const hasPasswordForm = (page: Document): boolean => formsIn(page).some(asksForPassword);
 
 /**
  * Gives the forms in `root` the CSRF tokens of `fresh`, a later load of their page. The old ones may

@@ -3,13 +3,14 @@
 import { enclosingDialog, ID_CLOSE, ID_OK, WxEndEvent } from '../core/index.js';
 import { focusFirst } from '../dom/focus.js';
 import { isPlainClick } from '../dom/listen.js';
+import { tidy } from '../dom/server-words.js';
 import { matches, targetOf } from '../dom/tree.js';
 import { oneOf } from '../dom/warn.js';
 import { WxDialog } from '../elements/wx-dialog.js';
 import { carryMessages } from './carried-messages.js';
 import { WxLoadEvent, WxResponseEvent } from './events.js';
 import { showPage } from './open-url.js';
-import { tidy, withoutAnchor } from './reply.js';
+import { withoutAnchor } from './reply.js';
 import type { PageOptions } from './settings.js';
 import { FramingRefused } from './way.js';
 

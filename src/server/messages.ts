@@ -1,14 +1,13 @@
-// Finds what a server says: in an error, and in the messages that it shows only once. Those are the
-// texts that a second load lacks, whatever their markup.
+// Finds the messages that a server shows only once: the texts that a second load lacks, whatever their markup.
 
 import { FIELD } from '../dom/field-values.js';
-import { wordsOf as wordsOfBody } from '../dom/server-words.js';
+import { tidy } from '../dom/server-words.js';
 import { childrenOf, closest, matches } from '../dom/tree.js';
 import { groupBy } from './group-by.js';
-import { baseOf, bodyOf, isPage, partOf, tidy, type Page, type Reply } from './reply.js';
+import { baseOf, bodyOf, partOf, type Page } from './reply.js';
 import { loadAgain } from './request.js';
 
-const UNSEEN =
+export const UNSEEN =
   'title,script,style,option,noscript,template,svg,[hidden],[aria-hidden=true],[popover],dialog:not([open]),' +
   'wx-dialog,.modal,.d-none,.hidden,[style*="display:none"],[style*="display: none"]';
 
@@ -123,32 +122,3 @@ export const loadIfInDoubt = async (
   options?: RequestInit,
 ): Promise<Page | undefined> =>
   messagesIn(page, outlineOf(other), except).length ? loadAgain(page.url, options) : undefined;
-
-const LINE = 'h1,h2,h3,h4,p,li,div,pre,td,th,section,header,main,body';
-const MAX_LINES = 3;
-const MAX_LENGTH = 300;
-
-/** The first few lines of an element. A line that is only a link leads elsewhere, and says nothing. */
-function firstLinesOf(part: Element): string[] {
-  const lines = new Map<Element | null, string>();
-  const telling = new Set<Element | null>();
-  const walker = document.createTreeWalker(part, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode() && telling.size <= MAX_LINES) {
-    const { parentElement, nodeValue } = walker.currentNode;
-    if (closest(parentElement!, `nav,footer,form,button,${UNSEEN}`)) continue;
-    const line = closest(parentElement!, LINE);
-    lines.set(line, (lines.get(line) ?? '') + nodeValue);
-    if (nodeValue!.trim() && !closest(parentElement!, 'a')) telling.add(line);
-  }
-  return [...telling].slice(0, MAX_LINES).map((each) => lines.get(each)!);
-}
-
-/** What an error reply says, as a short text. */
-export function wordsOf(reply: Reply, select?: string): string {
-  if (!isPage(reply)) return wordsOfBody(reply.text ?? '', reply.type);
-  const words = firstLinesOf(partOf(reply.document, select))
-    .map(tidy)
-    .filter((line) => line && line !== String(reply.status))
-    .join('\n');
-  return words.length > MAX_LENGTH ? `${words.slice(0, MAX_LENGTH)}…` : words;
-}

@@ -1,4 +1,5 @@
 import { orElse } from '../dom/maybe-async.js';
+import { tidy } from '../dom/server-words.js';
 import type { Facts } from './reply-rules.js';
 
 /** What has come from the server, through `fetch` or in an iframe. */
@@ -63,8 +64,6 @@ export function partOf(page: Document, select?: string): HTMLElement {
   }
   return bodyOf(page);
 }
-
-export const tidy = (text?: string | null): string => text?.replace(/\s+/g, ' ').trim() ?? '';
 
 export const withoutAnchor = (address: string): string => address.split('#')[0];
 

@@ -3,6 +3,7 @@ import { messageOf } from '../dom/errors.js';
 import { focusFirst } from '../dom/focus.js';
 import { abortQuietly, listen, onAbort } from '../dom/listen.js';
 import { reporting } from '../dom/maybe-async.js';
+import { hasPasswordForm, wordsIn, wordsOf } from '../dom/server-words.js';
 import { focus } from '../essentials/focus/index.js';
 import { confirmDiscard } from '../extensions/confirm-discard/index.js';
 import { confirmResend } from '../extensions/confirm-resend/index.js';
@@ -22,15 +23,15 @@ import { WxLoadEvent, WxResponseEvent } from './events.js';
 import { gatherEvidence, noteSent, type Evidence, type Sent } from './evidence.js';
 import { carryFiles } from './fields.js';
 import { actionOf, encodingOf, requestOf, type Submitter } from './form-data.js';
-import { findForm, hasPasswordForm, renewTokens } from './form-identity.js';
+import { findForm, renewTokens } from './form-identity.js';
 import { loadInIframe, replyIn, sendToIframe } from './iframe-loading.js';
 import { watchScripts } from './iframe-scripts.js';
 import { focusIframe } from './iframe-view.js';
-import { messagesIn, outlineOf, wordsOf } from './messages.js';
+import { messagesIn, outlineOf, UNSEEN } from './messages.js';
 import { extrasOf } from './method-links.js';
 import { PageDisplay, type ShownPage } from './page-display.js';
 import { meaningOf, type Meaning, type RequestKind } from './reply-rules.js';
-import { isJson, isPage, titleOf, type Page, type Reply } from './reply.js';
+import { isJson, isPage, partOf, titleOf, type Page, type Reply } from './reply.js';
 import { fetchReply, loadAgain, ownUrl, Unreachable } from './request.js';
 import { checkOptions, type ServerPage } from './settings.js';
 import { renewForm, signIn } from './sign-in.js';
@@ -287,7 +288,10 @@ export class Visit {
     const { select } = this.#host.api.settings;
     if (status === 200 && isJson(type)) return new Error(`The reply is not HTML, but ${type}.`);
     if (isPage(reply) && !this.shown) this.#host.setTitle(titleOf(reply, select));
-    const words = wordsOf(reply, select) || this.#context.element.label('failed');
+    const said = isPage(reply)
+      ? wordsIn(partOf(reply.document, select), UNSEEN)
+      : wordsOf(reply.text ?? '', type);
+    const words = said || this.#context.element.label('failed');
     return new Error(status ? `${words} (HTTP ${status})` : words);
   }
 

@@ -4,7 +4,12 @@ import type { Context } from '../../core/index.js';
 import { extensionNamed } from '../../core/internal.js';
 import { abortQuietly } from '../../dom/listen.js';
 import { orElse } from '../../dom/maybe-async.js';
-import { isGatewayError, isSignInPage, throwWordsOf } from '../../dom/server-words.js';
+import {
+  hasPasswordForm,
+  isGatewayError,
+  parseMarkup,
+  throwWordsOf,
+} from '../../dom/server-words.js';
 import { after } from '../../dom/timers.js';
 import type { confirmResend } from '../confirm-resend/index.js';
 import { onWritingRequest } from './page-requests.js';
@@ -64,7 +69,10 @@ export class SentRequests {
     if (isCutOff) throw new Error();
     for (const reply of replies) {
       if (reply && reply.status >= 400) await throwWordsOf(reply);
-      if (reply && isSignInPage(await reply.text())) throw new Error(dialog.label('signedOut'));
+      const markup = await reply?.text();
+      // A page that enforces Trusted Types forbids the parsing.
+      if (markup && orElse(() => hasPasswordForm(parseMarkup(markup))))
+        throw new Error(dialog.label('signedOut'));
     }
   }
 

@@ -43,9 +43,9 @@ describe('a save that fails', () => {
     'JSON by field': [() => reply('{"name":["Too long."]}', 'application/json'), 'Too long.'],
     'a page': [
       () => reply('<style>p{}</style><h1>Down</h1><p>Try&nbsp;later', 'text/html'),
-      'Down Try later',
+      'Down\nTry later',
     ],
-    'a long page': [() => reply(`<h1>Down</h1>${'x '.repeat(900)}`, 'text/html'), 'Down'],
+    'a long page': [() => reply(`<h1>Down</h1>${'<p>x'.repeat(900)}`, 'text/html'), 'Down\nx\nx'],
     'a bare status': [() => reply('', 'text/plain', { statusText: 'Gone' }), 'Gone'],
     'a network error': [() => Response.error(), FAILED],
     'a reply that has been read': [
