@@ -6,7 +6,6 @@ import { isCsrfField } from '../dom/csrf.js';
 import { FIELD, isEdited, rememberValue } from '../dom/field-values.js';
 import { focusFirst } from '../dom/focus.js';
 import { undoAll } from '../dom/override.js';
-import { after } from '../dom/timers.js';
 import { childrenOf, closest, matches, targetOf } from '../dom/tree.js';
 import { rememberPlace } from '../essentials/focus/opener.js';
 import { allowingForRenames, processWithHtmx, servedIdOf } from './content.js';
@@ -25,29 +24,22 @@ interface Swap {
 /** The editors that the user has worked in. Unlike a field, they do not remember their markup. */
 const usedEditors = new WeakSet<Element>();
 
-const editableBodyOf = (element: Element): HTMLElement | undefined => {
-  const body = (element as HTMLIFrameElement).contentDocument?.body;
-  return body?.isContentEditable ? body : undefined;
-};
-
 export function listenForEditors(): void {
   function note(event: Event): void {
     const target = targetOf(event);
     if (target.isContentEditable) usedEditors.add(closest(target, '[contenteditable]') ?? target);
     else if (matches(target, 'textarea:not([name])')) usedEditors.add(target);
   }
-  function noteIframe(): void {
-    const iframe = document.activeElement;
-    if (iframe && editableBodyOf(iframe)) usedEditors.add(iframe);
-  }
   // An editor that makes its changes by script prevents the browser's, and so its `input`.
   for (const type of ['beforeinput', 'paste']) window.addEventListener(type, note, true);
-  // Not every engine has moved focus yet.
-  window.addEventListener('blur', () => after(0, noteIframe));
 }
 
-const holdsText = (editor: Element): boolean =>
-  !!((editor as Control).value ?? (editableBodyOf(editor) ?? editor).textContent).trim();
+/** Whether an element is an editor with text that may be the user's. No typing is heard from an iframe. */
+function holdsTyping(element: Element): boolean {
+  const body = (element as HTMLIFrameElement).contentDocument?.body;
+  const editor = body?.isContentEditable ? body : usedEditors.has(element) && element;
+  return editor && !!((editor as Control).value ?? editor.textContent).trim();
+}
 
 export const allIn = (root: ParentNode, selector: string): Element[] => [
   ...root.querySelectorAll(allowingForRenames(selector)),
@@ -140,8 +132,7 @@ function matcher(olds: Element[], news: Element[]): (old: Element) => Element | 
 function rememberUse(oldParts: Element[], newParts: Element[]): (() => void) | undefined {
   const olds = everythingIn(oldParts) as Control[];
   const findCopy = matcher(olds, everythingIn(newParts));
-  const editors = olds.filter((each) => usedEditors.has(each));
-  if (editors.some((each) => holdsText(each) && !findCopy(each))) return;
+  if (olds.some((each) => holdsTyping(each) && !findCopy(each))) return;
 
   const steps: (() => void)[] = [];
   function onCopyOf(old: Element, act: (copy: Control) => void): void {
