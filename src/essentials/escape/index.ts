@@ -64,8 +64,8 @@ export function routeEscape(
 
   /**
    * Forgets a real Esc once its close request must have come. A `CloseWatcher` gets the request
-   * before any more real input. WebKit has no watcher and may deliver the request later, but there
-   * Esc is the only cause of one.
+   * before any more real input. WebKit has no watcher, and may send `cancel` after the key is
+   * released, also when Esc has closed a popover. But there Esc is the only cause of a request.
    */
   function forgetKey(input: Event): void {
     if (!key?.event.isTrusted || (watching && input.isTrusted)) key = undefined;

@@ -21,7 +21,7 @@ export function adoptResetSheet(guest: Element): void {
   const root = guest.getRootNode() as Document | ShadowRoot;
   const adopted = root.adoptedStyleSheets;
   // An adopted sheet comes last, so a layer of its own would beat the page's layers. Inside the
-  // page's first layer, it loses to them all.
+  // page's first layer, it loses to them all. WebKit lists adopted sheets, and so ours, in `styleSheets` too.
   const first = [...root.styleSheets, ...adopted]
     .map(firstLayerOf)
     .find((name) => name && !name.endsWith(LAYER));
