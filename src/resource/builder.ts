@@ -1,8 +1,9 @@
 import type { WxDialog } from '../elements/wx-dialog.js';
 import { matches } from '../dom/tree.js';
+import { uniqueId } from '../dom/unique-id.js';
 import { controlOf } from './behaviour.js';
 import { applyCommonProperties, fieldName } from './common-properties.js';
-import { make, uniqueId } from './elements.js';
+import { make } from './elements.js';
 import type { XrcObject } from './xrc-object.js';
 
 /**
@@ -126,10 +127,10 @@ export class XrcBuilder {
     if (!text) {
       control.ariaLabel ??= control.title || fieldName(object) || object.className;
     } else if ('labels' in control) {
-      control.id ||= uniqueId();
+      control.id ||= uniqueId('xrc');
       text.htmlFor = control.id;
     } else {
-      text.id ||= uniqueId();
+      text.id ||= uniqueId('xrc');
       control.setAttribute('aria-labelledby', text.id);
     }
   }

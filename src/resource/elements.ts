@@ -13,16 +13,11 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Tells this copy of the library from others on the page. */
-const ID_PREFIX = `xrc-${Math.random().toString(36).slice(2, 7)}`;
-let lastId = 0;
-
-export const uniqueId = (): string => `${ID_PREFIX}-${++lastId}`;
-
 const SHORT_LINE = 48;
 
 /** Appends a label's text to `element`, with its access key underlined and working. */
-export function withLabel<T extends HTMLElement>(element: T, { text, mnemonicAt }: Label): T {
+export function withLabel<T extends HTMLElement>(element: T, label: Label | string): T {
+  const { text, mnemonicAt } = typeof label === 'string' ? { text: label, mnemonicAt: -1 } : label;
   const key = mnemonicAt < 0 ? '' : String.fromCodePoint(text.codePointAt(mnemonicAt)!);
   const parts = key
     ? [text.slice(0, mnemonicAt), make('u', '', {}, [key]), text.slice(mnemonicAt + key.length)]

@@ -1,10 +1,10 @@
 import { adoptSheet } from '../dom/adopt-sheet.js';
 import { badArgument } from '../dom/errors.js';
 import { looseRadios, makeRadioForm } from '../dom/radio-groups.js';
+import { uniqueId } from '../dom/unique-id.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
 import type { XrcBuilder } from './builder.js';
 import type { XrcSource } from './decode.js';
-import { uniqueId } from './elements.js';
 import { xrcStyles } from './styles.js';
 import { cloneDialog, readTemplate } from './template.js';
 import { buildDialog } from './xrc-dialog.js';
@@ -69,7 +69,7 @@ function pick<T>(dialogs: Map<string, T>, name: string | undefined): T {
  */
 function isolateRadioGroups(root: Element): void {
   const loose = looseRadios([...root.querySelectorAll('input')]);
-  const form = loose[0] && root.appendChild(makeRadioForm(uniqueId()));
+  const form = loose[0] && root.appendChild(makeRadioForm(uniqueId('xrc')));
   for (const radio of loose) radio.setAttribute('form', form.id);
 }
 

@@ -1,6 +1,6 @@
+import { uniqueId } from '../dom/unique-id.js';
 import { WxButtonSizer } from '../elements/wx-button-sizer.js';
 import { WxDialog } from '../elements/wx-dialog.js';
-import { uniqueId } from './elements.js';
 
 const ID_REFERENCES = [
   'for',
@@ -36,7 +36,7 @@ function renameClashingIds(dialog: WxDialog): void {
   for (const target of dialog.querySelectorAll('[id]')) {
     const old = target.id;
     if (!old || root.querySelectorAll(`#${CSS.escape(old)}`).length < 2) continue;
-    const fresh = uniqueId();
+    const fresh = uniqueId('xrc');
     for (const attribute of ID_REFERENCES) {
       for (const source of dialog.querySelectorAll(`[${attribute}~="${CSS.escape(old)}"]`)) {
         const ids = source.getAttribute(attribute)!.split(/\s+/);

@@ -22,7 +22,7 @@ const button: XrcHandler = (object, builder) => {
 
   const element = make('button', 'button', { type: 'button' }, [image]);
   if (showsText && label.text) withLabel(element, label);
-  else if (showsText && isStock) withLabel(element, { text: stockText(), mnemonicAt: -1 });
+  else if (showsText && isStock) withLabel(element, stockText());
   else
     element.ariaLabel =
       label.text || object.text('tooltip') || (isStock && stockText()) || name || null;

@@ -1,7 +1,8 @@
+import { uniqueId } from '../../dom/unique-id.js';
 import { setEnabled, withBehaviour } from '../behaviour.js';
 import type { XrcHandler } from '../builder.js';
 import { fieldName } from '../common-properties.js';
-import { fillWith, make, uniqueId, withLabel } from '../elements.js';
+import { fillWith, make, withLabel } from '../elements.js';
 import { parseLabel, type Label, type XrcObject } from '../xrc-object.js';
 import {
   comboBehaviour,
@@ -11,7 +12,7 @@ import {
 } from './choice-behaviours.js';
 import { applyTextProperties } from './inputs.js';
 
-const tick = (properties: Partial<HTMLInputElement>, label: Label): HTMLLabelElement =>
+const tick = (properties: Partial<HTMLInputElement>, label: Label | string): HTMLLabelElement =>
   withLabel(make('label', 'tick', {}, [make('input', '', properties)]), label);
 
 /** Radio buttons need a name to exclude each other, also where the file gives them none. */
@@ -22,8 +23,6 @@ function arrangerOf(object: XrcObject): (texts: string[]) => string[] {
   const sorts = object.hasStyle('wxCB_SORT', 'wxLB_SORT');
   return (texts) => (sorts ? texts.toSorted(new Intl.Collator().compare) : texts);
 }
-
-const plainLabel = (text: string): Label => ({ text, mnemonicAt: -1 });
 
 function options(object: XrcObject): HTMLOptionElement[] {
   const drawn = object.children.map((item) => item.text('text'));
@@ -112,9 +111,7 @@ const radioBox: XrcHandler = (object) => {
     const form = grid.querySelector('input')?.getAttribute('form');
     fillWith(
       grid,
-      texts.map((value) =>
-        tick({ type: 'radio', name: groupName(object), value }, plainLabel(value)),
-      ),
+      texts.map((value) => tick({ type: 'radio', name: groupName(object), value }, value)),
     );
     if (form) for (const input of grid.querySelectorAll('input')) input.setAttribute('form', form);
   };
@@ -135,7 +132,7 @@ const choice: XrcHandler = (object) => {
 const comboBox: XrcHandler = (object, builder) => {
   if (object.hasStyle('wxCB_READONLY')) return choice(object, builder);
   const all = options(object);
-  const list = builder.dialog.appendChild(make('datalist', '', { id: uniqueId() }, all));
+  const list = builder.dialog.appendChild(make('datalist', '', { id: uniqueId('xrc') }, all));
   const defaultValue =
     all.find(({ defaultSelected }) => defaultSelected)?.value ?? object.text('value');
   const element = make('input', 'field', { defaultValue });
@@ -156,7 +153,7 @@ const checkListBox: XrcHandler = (object) => {
   const arrange = arrangerOf(object);
   const fill = (texts: string[], ticked = new Set<string>()): void => {
     const ticks = arrange(texts).map((value) =>
-      tick({ type: 'checkbox', name, value, defaultChecked: ticked.has(value) }, plainLabel(value)),
+      tick({ type: 'checkbox', name, value, defaultChecked: ticked.has(value) }, value),
     );
     // An empty list is still a field.
     fillWith(

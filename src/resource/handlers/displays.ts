@@ -40,7 +40,7 @@ const gauge: XrcHandler = (object) =>
 const hyperlink: XrcHandler = (object, builder) => {
   const url = object.raw('url');
   const label = object.label();
-  const element = withLabel(make('a', 'link'), label.text ? label : { text: url, mnemonicAt: -1 });
+  const element = withLabel(make('a', 'link'), label.text ? label : url);
   const href = url && builder.resolveUrl(url, ['mailto:', 'tel:', 'ftp:']);
   if (href) Object.assign(element, { href, target: '_blank', rel: 'noopener noreferrer' });
   else if (url) builder.warn(object, `links to "${url}", whose scheme is refused`);

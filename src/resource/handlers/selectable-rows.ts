@@ -1,6 +1,6 @@
 import { WxDialogEvent } from '../../core/index.js';
 import { clamp } from '../../dom/geometry.js';
-import { uniqueId } from '../elements.js';
+import { uniqueId } from '../../dom/unique-id.js';
 
 /** Fires when the user double-clicks a row of a list control or a tree, or presses Enter on it. */
 export class WxItemActivatedEvent extends WxDialogEvent {
@@ -97,7 +97,7 @@ export class SelectableRows {
       this.#element.removeAttribute('aria-activedescendant');
       return;
     }
-    this.#rows[current].id ||= uniqueId();
+    this.#rows[current].id ||= uniqueId('xrc');
     this.#element.setAttribute('aria-activedescendant', this.#rows[current].id);
   }
 
