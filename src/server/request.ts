@@ -4,7 +4,7 @@
 import { badArgument } from '../dom/errors.js';
 import { orElse } from '../dom/maybe-async.js';
 import { pathOf } from './accept-rules.js';
-import { fileNameOf } from './download.js';
+import { fileNameOf } from './file-name.js';
 import { isJson, isPage, parsePage, type Page, type Reply } from './reply.js';
 
 const LIMIT_MB = 5;

@@ -1,4 +1,5 @@
 import { activeWindow, ID_CANCEL, ID_OK, toId, type Attempt, type Context } from '../core/index.js';
+import { download } from '../dom/download.js';
 import { messageOf } from '../dom/errors.js';
 import { focusFirst } from '../dom/focus.js';
 import { abortQuietly, listen, onAbort } from '../dom/listen.js';
@@ -18,7 +19,6 @@ import {
 } from '../extensions/requests/index.js';
 import { parseAccept } from './accept-rules.js';
 import { prepare } from './arrival.js';
-import { download } from './download.js';
 import { WxLoadEvent, WxResponseEvent } from './events.js';
 import { gatherEvidence, noteSent, type Evidence, type Sent } from './evidence.js';
 import { carryFiles } from './fields.js';

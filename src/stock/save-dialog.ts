@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { after } from '../dom/timers.js';
+import { download } from '../dom/download.js';
 import { showOnce } from '../elements/show-once.js';
 import { ID_OK, type Extension, type ShowModalOptions } from '../core/index.js';
 import { isObject } from '../dom/objects.js';
@@ -20,9 +20,6 @@ export interface SaveOptions extends StockOptions {
    */
   wildcard?: string;
 }
-
-/** How long the browser gets to begin a download before its address is let go. */
-const DOWNLOAD_MS = 60_000;
 
 /** What browsers replace or drop in the name of a download, which would then not have the name that we report. */
 const CHANGED_BY_BROWSERS = /[\\/:*?"<>|\p{Cc}\p{Cf}]|^[.~]|[.~]$/u;
@@ -69,7 +66,9 @@ export class SaveFileDialog extends StockDialog {
       if (this.autoPick) this.#saving = this.#pick();
     });
     this.addEventListener('wx-end', ({ id, reason }) => {
-      if (id === ID_OK && reason === 'button') this.#download();
+      if (id !== ID_OK || reason !== 'button') return;
+      // A type that the browser knows could make it change the name's extension.
+      download(new File([this.contents], this.fileName, { type: 'application/octet-stream' }));
     });
   }
 
@@ -135,15 +134,6 @@ export class SaveFileDialog extends StockDialog {
         this.fileName = name;
       },
     });
-  }
-
-  #download(): void {
-    // A type that the browser knows could make it change the name's extension.
-    const href = URL.createObjectURL(
-      new Blob([this.contents], { type: 'application/octet-stream' }),
-    );
-    Object.assign(document.createElement('a'), { href, download: this.fileName }).click();
-    after(DOWNLOAD_MS, () => URL.revokeObjectURL(href));
   }
 }
 

@@ -1,8 +1,4 @@
 import { orElse } from '../dom/maybe-async.js';
-import { after } from '../dom/timers.js';
-
-/** WebKit reads the file some time after the click. */
-const KEEP_MS = 60_000;
 
 /** The name that a `Content-Disposition` header gives, or else the end of the address. */
 export function fileNameOf(disposition: string, url: string): string {
@@ -16,12 +12,4 @@ export function fileNameOf(disposition: string, url: string): string {
     return orElse(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes)) ?? plain;
   }
   return orElse(() => decodeURIComponent(encoded ?? last)) ?? plain ?? last;
-}
-
-export function download(file: File): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  after(KEEP_MS, () => URL.revokeObjectURL(link.href));
 }
