@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ACCENT, LINE, ON_ACCENT, RADIUS, TEXT, TINT } from '../core/index.js';
+import { ACCENT, ON_ACCENT, TEXT, TINT } from '../core/index.js';
 
 export const choiceListStyles = css`
   :host {
@@ -8,34 +8,13 @@ export const choiceListStyles = css`
     gap: 10px;
   }
 
-  [role='listbox'] {
-    position: relative;
-    overflow: hidden auto;
-    overscroll-behavior: contain;
-    border: 1px solid ${LINE};
-    border-radius: calc(${RADIUS} * 0.6);
-    cursor: default;
-    -webkit-user-select: none;
-    user-select: none;
-  }
-
   :focus-visible {
     outline: 2px solid ${ACCENT};
     outline-offset: -1px;
   }
 
   [role='option'] {
-    position: absolute;
-    inset-inline: 0;
-    display: flex;
-    align-items: center;
     padding: 0 10px;
-  }
-
-  bdi {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 
   [role='option']:hover {

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type CSSResultGroup, type PropertyDeclaratio
 import { steadyTime } from '../dom/timers.js';
 import { inputStyles } from './input-styles.js';
 import { choiceListStyles } from './choice-list-styles.js';
-import { PAGE, ROW_HEIGHT, rowsToDraw } from './rows.js';
+import { PAGE, ROW_HEIGHT, rowStyles, rowsToDraw } from './rows.js';
 
 /** Lists longer than this get a filter. */
 const SHORT_LIST = 12;
@@ -14,7 +14,7 @@ const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, 
 /** The list of the choice dialogs. It draws only the rows near the visible ones. */
 export class ChoiceList extends LitElement {
   static formAssociated = true;
-  static override styles: CSSResultGroup = [inputStyles, choiceListStyles];
+  static override styles: CSSResultGroup = [inputStyles, rowStyles, choiceListStyles];
   static override properties: PropertyDeclarations = { texts: {}, choices: {} };
 
   choices: string[] = [];
@@ -92,13 +92,11 @@ export class ChoiceList extends LitElement {
         aria-label=${name}
         aria-multiselectable=${this.multiple}
         aria-activedescendant=${current}
-        .style=${`height:${height}px;max-height:50vh`}
+        .style=${`height:${height}px;--_rows:${count}`}
         @scroll=${() => this.requestUpdate()}
         @keydown=${this.#onKey}
       >
-        <div .style=${`height:${count * ROW_HEIGHT}px`}>
-          ${rows.map((row) => this.#renderRow(row))}
-        </div>
+        ${rows.map((row) => this.#renderRow(row))}
       </div>
       <div role="status">${count ? nothing : noMatches}</div>`;
   }
@@ -113,7 +111,7 @@ export class ChoiceList extends LitElement {
       aria-selected=${this.#selected.has(index)}
       aria-posinset=${row + 1}
       aria-setsize=${this.#rowCount}
-      .style=${`top:${row * ROW_HEIGHT}px;line-height:${ROW_HEIGHT}px`}
+      .style=${`top:${row * ROW_HEIGHT}px`}
       @click=${() => this.#goTo(row, true)}
       @dblclick=${() => this.dispatchEvent(new Event('choose'))}
     >

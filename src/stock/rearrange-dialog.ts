@@ -1,10 +1,10 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { ask, type AskOptions } from './ask.js';
-import { LINE, RADIUS, TINT } from '../core/index.js';
+import { TINT } from '../core/index.js';
 import { badArgument, outOfRange } from '../dom/errors.js';
 import { focusedElement } from '../dom/focus.js';
-import { ROW_HEIGHT, rowsToDraw } from './rows.js';
+import { ROW_HEIGHT, rowStyles, rowsToDraw } from './rows.js';
 import { StockDialog, type StockOptions } from './stock-dialog.js';
 import { clamp } from '../dom/geometry.js';
 import { zoomOf } from '../dom/viewport.js';
@@ -26,34 +26,6 @@ export interface RearrangeOptions<Item> extends StockOptions {
 const indexOf = (entry: number): number => (entry < 0 ? ~entry : entry);
 
 const styles = css`
-  [part='list'] {
-    position: relative;
-    max-height: 50vh;
-    margin: 0;
-    padding: 0;
-    overflow: hidden auto;
-    border: 1px solid ${LINE};
-    border-radius: calc(${RADIUS} * 0.6);
-    list-style: none;
-  }
-
-  /* Takes up the room of all the rows, drawn or not. */
-  [part='list']::before {
-    content: '';
-    display: block;
-    height: calc(var(--_rows) * ${ROW_HEIGHT}px);
-  }
-
-  [part='option'] {
-    position: absolute;
-    inset-inline: 0;
-    display: flex;
-    align-items: center;
-    height: ${ROW_HEIGHT}px;
-    -webkit-user-select: none;
-    user-select: none;
-  }
-
   [part='option'][aria-current='true'] {
     background: ${TINT};
   }
@@ -61,12 +33,6 @@ const styles = css`
   [part='option'] label {
     align-self: stretch;
     padding: 0 10px;
-  }
-
-  bdi {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 
   .grip {
@@ -92,7 +58,7 @@ const styles = css`
 /** Lets the user reorder and tick items. Read the answer from `order`. */
 export class RearrangeDialog<Item = string> extends StockDialog {
   static override tag = 'wx-rearrange-dialog';
-  static override styles: CSSResultGroup = [StockDialog.styles, styles];
+  static override styles: CSSResultGroup = [StockDialog.styles, rowStyles, styles];
 
   override readonly kind: string = 'rearrange';
   /** The items, in the order in which they were given. */
