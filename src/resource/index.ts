@@ -3,13 +3,11 @@ import { badArgument } from '../dom/errors.js';
 import { looseRadios, makeRadioForm } from '../dom/radio-groups.js';
 import { uniqueId } from '../dom/unique-id.js';
 import type { WxDialog } from '../elements/wx-dialog.js';
-import type { XrcBuilder } from './builder.js';
 import type { XrcSource } from './decode.js';
 import { xrcStyles } from './styles.js';
 import { cloneDialog, readTemplate } from './template.js';
 import { buildDialog } from './xrc-dialog.js';
 import { readXrc, type Platform } from './xrc-file.js';
-import type { XrcObject } from './xrc-object.js';
 
 export type { XrcBuilder, XrcHandler } from './builder.js';
 export { xrcHandlers } from './handlers/index.js';
@@ -89,7 +87,7 @@ export function loadDialog(
 ): LoadedDialog {
   const { dialog, warnings } = isTemplate(source)
     ? { dialog: cloneDialog(pick(readTemplate(source), name)), warnings: [] }
-    : build(pick(readXrc(source, options), name)(), options);
+    : buildDialog(pick(readXrc(source, options), name)(), options);
   isolateRadioGroups(dialog);
   return Object.assign(dialog, { resourceWarnings: warnings });
 }
@@ -103,19 +101,11 @@ export function loadPanel(
   const object = pick(readXrc(source, options), name)();
   if (object.className !== 'wxPanel')
     throw badArgument('name', name, `that of a wxPanel, not of a ${object.className}`);
-  const { dialog, warnings } = build(object, options);
+  const { dialog, warnings } = buildDialog(object, options);
   const panel = dialog.querySelector<HTMLElement>('.xrc-panel')!;
   panel.dataset.xrc = '';
   panel.append(...dialog.querySelectorAll(':scope>datalist'));
   isolateRadioGroups(panel);
   adoptSheet(document.documentElement, xrcStyles.styleSheet!);
   return Object.assign(panel, { resourceWarnings: warnings });
-}
-
-function build(object: XrcObject, { baseUrl, art }: ResourceOptions): XrcBuilder {
-  return buildDialog(
-    object,
-    baseUrl ? new URL(baseUrl, document.baseURI).href : document.baseURI,
-    art,
-  );
 }

@@ -123,8 +123,7 @@ function fillPropertySheet(object: XrcObject, builder: XrcBuilder): void {
 /** Builds a new dialog, and returns its builder, which has the content and the warnings. */
 export function buildDialog(
   object: XrcObject,
-  baseUrl: string,
-  art?: XrcBuilder['art'],
+  { baseUrl, art }: { baseUrl?: string | URL; art?: XrcBuilder['art'] },
 ): XrcBuilder {
   const { className, name } = object;
   const dialog = new (className === 'wxWizard' ? WxWizard : WxDialog)({
@@ -132,7 +131,8 @@ export function buildDialog(
     name: name || undefined,
     id: xrcId(name),
   });
-  const builder = new XrcBuilder(dialog, xrcHandlers, baseUrl, art);
+  const base = baseUrl ? new URL(baseUrl, document.baseURI).href : document.baseURI;
+  const builder = new XrcBuilder(dialog, xrcHandlers, base, art);
   renameUnusableFields(object, builder);
   const [maxWidth, maxHeight] = object.pair('maxsize');
   dialog.maxSize = { width: maxWidth < 0 ? ANY_WIDTH : maxWidth, height: maxHeight };

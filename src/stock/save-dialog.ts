@@ -41,7 +41,7 @@ export class SaveFileDialog extends StockDialog {
   autoPick = true;
   /** What is written to the file. */
   readonly contents: BlobPart;
-  readonly #wildcard: Required<Wildcard>;
+  readonly #wildcard: Wildcard;
   #saving?: Promise<Saving>;
   /** The name of the picked file, which needs no extension added. */
   #written?: string;

@@ -17,7 +17,7 @@ export interface Saving {
   error?: Error;
 }
 
-export interface SaveRequest {
+interface SaveRequest {
   contents: BlobPart;
   suggestedName: string;
   wildcard: Wildcard;
@@ -33,7 +33,7 @@ const CAUSES: Record<string, string | undefined> = {
   NotAllowedError: 'permission to write it was refused',
 };
 
-const typesOf = ({ filters = [] }: Wildcard): object[] =>
+const typesOf = ({ filters }: Wildcard): object[] =>
   filters.flatMap(({ description, extensions }) => {
     const suffixes = extensions.filter((each) => VALID_SUFFIX.test(each));
     // The picker offers "all files" by itself, and would add the extensions of a type that it knows.

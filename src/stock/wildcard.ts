@@ -13,7 +13,7 @@ export interface Wildcard {
    * Each group of patterns, with its description and the extensions that it names, such as
    * `.tar.gz`.
    */
-  filters?: { description: string; extensions: string[] }[];
+  filters: { description: string; extensions: string[] }[];
   /** Returns whether a file of this name fits one of the patterns. */
   allows(fileName: string): boolean;
 }
@@ -27,7 +27,7 @@ function toRegExp(pattern: string): RegExp {
 }
 
 /** Reads a wildcard in the syntax of wxWidgets, such as `Images|*.png;*.jpg`. */
-export function parseWildcard(wildcard: string): Required<Wildcard> {
+export function parseWildcard(wildcard: string): Wildcard {
   const parts = wildcard.replace(/\|+\s*$/, '').split('|');
   if (parts.length > 1 && parts.length % 2) {
     throw badArgument('wildcard', wildcard, 'pairs such as "Images|*.png;*.jpg"');

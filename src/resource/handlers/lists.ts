@@ -13,6 +13,8 @@ import { SelectableRows } from './selectable-rows.js';
 /** A node of a `wxTreeCtrl`. A string is a leaf. */
 export type XrcTreeItem = string | { text: string; children?: XrcTreeItem[]; expanded?: boolean };
 
+const onlyIfFound = (index: number): number[] => (index < 0 ? [] : [index]);
+
 function rowsOf(object: XrcObject): string[][] {
   const rows: string[][] = [];
   for (const item of object.children.filter(({ className }) => className === 'listitem')) {
@@ -68,9 +70,7 @@ const listControl: XrcHandler = (object) => {
       return this.items![selection.selections[0]] ?? null;
     },
     set value(row) {
-      selection.selections = [this.items!.findIndex((each) => sameValue(each, row))].filter(
-        (index) => index >= 0,
-      );
+      selection.selections = onlyIfFound(this.items!.findIndex((each) => sameValue(each, row)));
     },
   };
   const columns = object.children.filter(({ className }) => className === 'listcol');
@@ -164,9 +164,7 @@ const treeControl: XrcHandler = (object) => {
       return rows[selection.selections[0]]?.textContent ?? null;
     },
     set value(text) {
-      this.selections = [rows.findIndex(({ textContent }) => textContent === text)].filter(
-        (index) => index >= 0,
-      );
+      this.selections = onlyIfFound(rows.findIndex(({ textContent }) => textContent === text));
     },
   });
 };
