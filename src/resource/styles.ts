@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { ACCENT, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../core/index.js';
+import { ACCENT, DANGER, LINE, ON_ACCENT, RADIUS, SURFACE, TEXT, TINT } from '../core/index.js';
 
 /** For the light DOM of a dialog from XRC. */
 export const xrcStyles = css`
@@ -7,8 +7,6 @@ export const xrcStyles = css`
     display: grid;
     padding: 4px 10px 10px;
     scroll-padding-bottom: 48px;
-    font-size: 13px;
-    line-height: 1.35;
   }
 
   [data-xrc][data-wx-kind='wizard']::part(content) {
@@ -16,6 +14,7 @@ export const xrcStyles = css`
     padding: 4px 20px 16px;
   }
 
+  [data-xrc]::part(content),
   .xrc-panel[data-xrc] {
     font-size: 13px;
     line-height: 1.35;
@@ -51,10 +50,7 @@ export const xrcStyles = css`
   .xrc-item:not(.xrc-reserved) > [hidden],
   .xrc-list > [hidden],
   .xrc-buttons > [hidden],
-  .xrc-radios > [hidden] {
-    display: none;
-  }
-
+  .xrc-radios > [hidden],
   :is(.xrc-row, .xrc-column) > .xrc-item:not(.xrc-reserved):has(> [hidden]) {
     display: none;
   }
@@ -259,6 +255,13 @@ export const xrcStyles = css`
     resize: none;
   }
 
+  /* iOS zooms in on a field whose font is smaller. */
+  @media (pointer: coarse) {
+    .xrc-field {
+      font-size: max(1em, 16px);
+    }
+  }
+
   select.xrc-field:not(.xrc-given-width),
   .xrc-field[type='number']:not(.xrc-given-width) {
     min-width: 6em;
@@ -322,6 +325,7 @@ export const xrcStyles = css`
 
   .xrc-list:is([role='grid'], [role='tree']) {
     padding: 0;
+    white-space: nowrap;
     cursor: default;
     -webkit-user-select: none;
     user-select: none;
@@ -330,10 +334,6 @@ export const xrcStyles = css`
   /* Rows scroll, and do not grow the window. */
   .xrc-list:is([role='grid'], [role='tree']):not(.xrc-given-height) {
     min-height: 8em;
-  }
-
-  .xrc-list:is([role='grid'], [role='tree']) > :is(table, .xrc-node) {
-    white-space: nowrap;
   }
 
   .xrc-list[role='tree'],
@@ -347,17 +347,18 @@ export const xrcStyles = css`
     color: ${ON_ACCENT};
   }
 
+  .xrc-list th,
   .xrc-row-lines td {
     border-bottom: 1px solid ${LINE};
   }
 
+  .xrc-status > * + *,
   .xrc-column-lines :is(th, td) + * {
     border-inline-start: 1px solid ${LINE};
   }
 
   .xrc-node {
     padding-block: 2px;
-    white-space: nowrap;
   }
 
   .xrc-twisty {
@@ -372,10 +373,6 @@ export const xrcStyles = css`
 
   [aria-expanded='true'] > .xrc-twisty::before {
     content: '▾' / '';
-  }
-
-  .xrc-list th {
-    border-bottom: 1px solid ${LINE};
   }
 
   .xrc-button,
@@ -425,6 +422,11 @@ export const xrcStyles = css`
     outline-offset: -1px;
   }
 
+  .xrc-field[aria-invalid='true'] {
+    border-color: ${DANGER};
+    outline-color: ${DANGER};
+  }
+
   :is(.xrc-field, .xrc-button):disabled,
   :is(.xrc-tick, .xrc-toggle):has(:disabled) {
     opacity: 0.5;
@@ -463,10 +465,6 @@ export const xrcStyles = css`
   .xrc-status {
     min-height: 22px;
     border-top: 1px solid ${LINE};
-  }
-
-  .xrc-status > * + * {
-    border-inline-start: 1px solid ${LINE};
   }
 
   .xrc-placeholder:empty {

@@ -45,3 +45,9 @@ for (const theme of ['', 'aqua', 'bootstrap', 'classic', 'shadcn'])
     for (const field of await page.locator('input').all())
       await expect(field).toHaveCSS('font-size', '16px');
   });
+
+test('an XRC field is large enough that iOS does not zoom in on it', async ({ page }) => {
+  await page.goto('/demo/xrc.html');
+  await page.getByRole('button', { name: 'find' }).tap();
+  await expect(page.getByLabel('Find:')).toHaveCSS('font-size', '16px');
+});
