@@ -76,6 +76,7 @@ $('#find').addEventListener('click', () => {
   // In the corner, it covers the least of the text.
   const { width, height } = finder.size;
   finder.move(Math.max(0, innerWidth - width - 16), Math.max(0, innerHeight - height - 16));
+  if ($('output').getBoundingClientRect().bottom > finder.position.y) $('output').scrollIntoView();
 });
 $('#about').addEventListener('click', () =>
   wxd.aboutBox({

@@ -32,5 +32,5 @@ export function listing(text) {
     .flatMap((piece, index) =>
       piece ? element('span', { className: KINDS[index % 3] }, piece) : [],
     );
-  return element('pre', { dir: 'ltr' }, element('code', {}, ...pieces));
+  return element('pre', { dir: 'ltr', tabIndex: 0 }, element('code', {}, ...pieces));
 }

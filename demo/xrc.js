@@ -44,6 +44,7 @@ const open = oneAtATime(
 );
 
 const list = explaining(async (file) => {
+  if (file.name) $('#file-name').textContent = file.name;
   $('#dialogs').replaceChildren();
   const bytes = await file.arrayBuffer();
   const names = wxd.listDialogs(bytes);

@@ -150,8 +150,9 @@ for (const viewport of [
     await expect(page.locator('output')).toBeInViewport({ ratio: 1 });
     await editor(page).fill(`${'line\n'.repeat(200)}${'.'.repeat(60)} tea`);
     await press(page, 'Find…');
-    await page.keyboard.type('tea\n');
     const finder = await page.getByRole('dialog').boundingBox();
+    expect((await page.locator('output').boundingBox()).y).toBeLessThan(finder.y);
+    await page.keyboard.type('tea\n');
     for (const each of [page.locator('output'), page.locator('mark')]) {
       await expect(each).toBeInViewport({ ratio: 0.99 });
       const { y, height } = await each.boundingBox();
