@@ -74,3 +74,12 @@ for (const [screen, options] of Object.entries(SCREENS)) {
     }
   });
 }
+
+test('a dialog does not fit a frame that makes no room', async ({ page }) => {
+  const example = EXAMPLES.find(({ code }) => code.includes('data-wx-confirm='));
+  await page.goto(pageOf(example));
+  await page.addStyleTag({ content: 'iframe { min-height: 0 !important }' });
+  const content = await load(frameOf(page, example));
+  await content.locator(STARTERS).first().click();
+  expect(await content.locator('dialog[open]').evaluate(hiddenPixels)).toBeGreaterThan(1);
+});
