@@ -47,8 +47,7 @@ export default defineConfig({
   themeConfig: {
     logo: { src: '/demo/icon.svg', alt: '' },
     nav: [
-      { text: 'Manual', link: '/', activeMatch: '^/(?!reference/|recipes|changelog)' },
-      { text: 'Recipes', link: '/recipes' },
+      { text: 'Manual', link: '/', activeMatch: '^/(?!reference/|changelog)' },
       { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
       { text: 'Changelog', link: '/changelog' },
       { text: 'Demo', link: '/demo/', target: '_self' },
