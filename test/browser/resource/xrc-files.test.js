@@ -3,7 +3,7 @@ import { expect, field } from '../helpers.js';
 import { column, file, object } from './xrc.js';
 
 const sample = await (await fetch('/demo/sample.xrc')).text();
-const markup = (source) => loadDialog(source, 'find').innerHTML.replace(/xrc-\w+-\d+/g, 'id');
+const markup = (source) => loadDialog(source, 'find').innerHTML.replace(/wx-xrc-\w+/g, 'id');
 const utf16 = (text, littleEndian) => {
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), littleEndian);
