@@ -73,12 +73,12 @@ describeBoth('morphs', () => {
   it('give a field that they have made anew what the old one held', async () => {
     const dialog = makeDialog(FIELDS);
     dialog.showModal();
-    await type('Ann');
+    await type('Bob');
     await click(field(dialog, 'urgent'));
     const morphing = morph(dialog, markupOf(FIELDS));
     dialog.innerHTML = `<p>${FIELDS}</p>`;
     await morphing;
-    expect([field(dialog, 'text').value, field(dialog, 'urgent').checked]).to.eql(['Ann', true]);
+    expect([field(dialog, 'text').value, field(dialog, 'urgent').checked]).to.eql(['Bob', true]);
   });
 
   it('do not keep a script from removing open', async () => {
