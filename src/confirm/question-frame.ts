@@ -110,6 +110,7 @@ export function drawFrame(root: ShadowRoot, look: QuestionLook): HTMLDialogEleme
       'aria-label': lead || look.caption,
       'aria-describedby': isAlert && !lead && 'content',
     },
+    make('i', { class: 'least-width' }),
     make('div', { part: 'header', class: 'bar-only' }, titleBar(look)),
     make('div', { part: 'content', id: 'content' }, content(look)),
     buttonRow(look),

@@ -78,6 +78,8 @@ export abstract class Presenter<
   abstract get frame(): HTMLDialogElement;
   /** Is called before a run changes anything. */
   protected beforeRun?(): void;
+  /** Is called when the frame has left the screen. */
+  protected afterExit?(): void;
   /** Sets a run up, once the element is in the document. */
   protected abstract beginRun(run: AbortSignal): void;
   /** Applies what has changed since the frame was drawn. */
@@ -155,7 +157,10 @@ export abstract class Presenter<
     // This changes the element's `display`, so reading styles after it would rebuild all the content.
     element.removeAttribute('open');
     stackEntry.remove();
-    this.#topLayer.close(exit, () => this.mounting.moveBack());
+    this.#topLayer.close(exit, () => {
+      this.afterExit?.();
+      this.mounting.moveBack();
+    });
     setState('modal', false);
     setState('active', false);
     if (activeWindow() === stackEntry) setActiveWindow(undefined);

@@ -26,6 +26,7 @@ import {
 import { WxCloseEvent } from './events.js';
 import { ExtensionHost } from './extension-host.js';
 import type { Framed } from './frame/template.js';
+import { enterFlatTree, leaveFlatTree } from './frame/flat-tree.js';
 import { ID_CANCEL } from './ids.js';
 import type { EndReason, LifeCycle } from './life-cycle.js';
 import { Presenter } from './presenter.js';
@@ -192,6 +193,11 @@ export class Runner<Dialog extends RunElement>
     this.#refusal = undefined;
     this.#extensions.start();
     if (this.isFramed) this.render();
+    enterFlatTree(this.layer.parentElement!);
+  }
+
+  protected override afterExit(): void {
+    leaveFlatTree(this.layer.parentElement!);
   }
 
   protected beginRun(run: AbortSignal): void {

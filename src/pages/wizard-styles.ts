@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { ACCENT, LINE, SURFACE, TEXT } from '../core/index.js';
 
 export const wizardStyles = css`
-  dialog::before {
+  .least-width {
     width: min(var(--_width, calc(30 * var(--_rem))) - 2px, var(--_room-width, 100vw) - 34px);
   }
 

@@ -44,7 +44,9 @@ export function dialogLocator(scope: Scope, match: Match, frame: boolean): Locat
   const browserType = scope.locator('*').page().context().browser()?.browserType();
   if (browserType && ![chromium, firefox, webkit].includes(browserType)) {
     const found = locatorByAttributes(scope, match);
-    return frame ? found.locator(':scope > .layer > dialog') : found;
+    // A plain question has no holder.
+    const frames = ':scope > .holder > .layer > dialog, :scope > .layer > dialog';
+    return frame ? found.locator(frames) : found;
   }
   const entries = Object.entries(match).map(([key, each]) => [
     key,

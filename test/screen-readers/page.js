@@ -8,9 +8,7 @@ const add = (markup, parent = main) => {
 
 const field = (label) =>
   `<label>${label} <input name="${label.toLowerCase()}" autocomplete="off"></label>`;
-/** Orca reads this region after all that came before, which shows that nothing more is to come. */
-const MARKER = '<p aria-live="polite" data-marker></p>';
-const FIELDS = field('Name') + field('City') + MARKER;
+const FIELDS = field('Name') + field('City');
 const QUESTION = 'Delete notes.txt?';
 const REFUSAL = 'Enter a name.';
 
@@ -23,6 +21,9 @@ function libraryDialog(caption, content = FIELDS, attributes = '') {
     `<wx-dialog caption="${caption}" buttons="ok cancel" ${attributes}>${content}</wx-dialog>`,
   );
 }
+
+const libraryForm = (caption, content = FIELDS) =>
+  libraryDialog(caption, `<form>${content}</form>`);
 
 function bareDialog(caption, content = FIELDS, onSubmit = () => {}, okLabel = 'OK') {
   const dialog = add(`<dialog aria-label="${caption}"><h2>${caption}</h2><form>
@@ -54,17 +55,21 @@ const library = {
   question: () => wxd.confirm(QUESTION),
   // The attribute draws its question with other code than this script's confirm() does.
   attribute: () => add(`<button data-wx-confirm="${QUESTION}">Delete</button>`).click(),
+  'message box': () => wxd.messageBox(QUESTION, { style: wxd.OK | wxd.CANCEL }),
   refusal() {
     const dialog = libraryDialog('Edit user');
     dialog.setValidator('name', () => REFUSAL);
     dialog.showModal();
   },
+  'refusal elsewhere': () => library.refusal(),
   save() {
     const dialog = libraryDialog('Edit user');
     dialog.setSaver(save);
     dialog.showModal();
   },
   nested: () => nest(libraryDialog, 'Add user', () => libraryDialog('New user').showModal()),
+  'nested in a form': () =>
+    nest(libraryForm, 'Add user', () => libraryForm('New user').showModal()),
   'nested question': () => nest(libraryDialog, 'Delete', library.question),
   window: () => libraryDialog('Notes').show(),
   sheet: () => libraryDialog('Filter', FIELDS, 'placement="bottom"').showModal(),
@@ -80,6 +85,8 @@ const bare = {
   reopened: () => (main.firstChild ?? bareDialog('Edit user')).showModal(),
   question: () => bareQuestion('Cancel', 'OK'),
   attribute: () => bareQuestion('No', 'Yes'),
+  'message box': () => bare.question(),
+  'refusal elsewhere': () => bare.refusal(),
   refusal: () =>
     bareDialog('Edit user', FIELDS, (dialog) => {
       const input = dialog.querySelector('input');
@@ -96,6 +103,7 @@ const bare = {
       status.textContent = '';
     }).showModal(),
   nested: () => nest(bareDialog, 'Add user', () => bareDialog('New user').showModal()),
+  'nested in a form': () => bare.nested(),
   'nested question': () => nest(bareDialog, 'Delete', bare.question),
   window: () => bareDialog('Notes').show(),
   sheet: () => bareDialog('Filter').showModal(),
@@ -126,7 +134,9 @@ for (const [maker, dialogs] of Object.entries({ bare, library }))
 const commands = {
   hasFocus: () => document.hasFocus(),
   focus: (label) => openers[label].focus(),
-  mark: (text) => void (main.querySelector('[data-marker]').textContent = text),
+  setTitle: (title) => void (document.title = title),
+  // In Chromium, an element that is out of the flat tree has no style.
+  hasLeftFlatTree: () => !getComputedStyle(main.querySelector('input')).display,
   failSave: () => failSave(),
   clear() {
     for (const dialog of wxd.WxDialog.shownDialogs.toReversed()) dialog.destroy();

@@ -4,13 +4,14 @@ import { SCENARIOS } from './scenarios.mjs';
 import { until } from './until.mjs';
 
 /**
- * Orca 43 now and then follows the focus in silence, also into a bare <dialog>, as that depends on
- * the order of the browser's events. So a scenario in which it left something out is taken again.
- * These are the times for which each take waits for a phrase. The tree gets no second chance.
+ * Orca 43 now and then follows the focus in silence, also into a bare <dialog>, as that depends on how
+ * far it lags behind the browser. So a scenario with the wrong speech is taken again. The tree gets no
+ * second chance.
  */
-const PATIENCE_MS = [5_000, 10_000, 20_000, 60_000];
+const TAKES = 4;
 
-class Unsaid extends Error {}
+/** Orca says these of itself, of the page's landmarks, and of the bare dialog's <form>. */
+const BESIDE_THE_POINT = /^((Focus|Browse) mode|(leaving )?(form|main content|navigation)\.?)$/;
 
 const listed = (lines) => lines.map((line) => `\n    ${line}`).join('');
 
@@ -35,65 +36,68 @@ const expectNoDialog = ({ readTree }) =>
     return facts.some((fact) => /dialog "/.test(fact)) && 'a closed dialog is still in the tree';
   });
 
-async function expectSpeech({ phrases, patience }, expected) {
-  if (!phrases) return;
-  const findProblem = () => {
-    const missing = expected.filter((words) => !phrases.some((each) => each.includes(words)));
-    return missing.length && `Orca did not say:${listed(missing)}\n  It said:${listed(phrases)}`;
-  };
-  await until(findProblem, patience).catch(({ message }) => Promise.reject(new Unsaid(message)));
-}
-
-async function expectSaidOnce(session, words) {
-  if (!session.phrases) return;
-  await session.call('mark', 'That is all.');
-  await expectSpeech(session, ['That is all.']);
-  const { length } = session.phrases.filter((each) => each.includes(words));
-  if (length !== 1) throw new Error(`Orca said "${words}" ${length} times`);
-}
+const timesIn = (phrases, words) => phrases.filter((each) => each.includes(words)).length;
 
 /** Focuses a button of the page by way of another, on which Orca finds its place after a dialog has gone. */
 async function approach(session, opener) {
   await expectNoDialog(session);
-  session.phrases?.splice(0);
   for (const label of ['Rest', opener]) {
     await session.call('focus', label);
     await expectInTree(session, [`button "${label}" is focused`]);
+    await session.listen?.();
   }
-  await expectSpeech(session, [opener]);
 }
 
-/**
- * Resolves with what the tree says of dialogs after each step. `floors` holds further statements
- * that must hold after each step.
- */
+async function takeStep(session, step, floor = []) {
+  await (step.key ? session.desktop.press(step.key) : session.call(step.command));
+  if (step.closes) await expectNoDialog(session);
+  const facts = await expectInTree(session, [...step.tree, ...floor]);
+  const phrases = await session.listen?.();
+  return { facts: facts.filter((fact) => !fact.startsWith('button ')), phrases };
+}
+
+/** Resolves with what the tree says of dialogs, and what Orca has said, after each step. */
 async function play(session, maker, name, floors = []) {
   const opener = `Open ${maker} ${name}`;
   await session.call('clear');
   await approach(session, opener);
-  const found = [];
+  const results = [];
   for (const [index, step] of SCENARIOS[name].entries()) {
-    session.phrases?.splice(0);
-    await (step.key ? session.desktop.press(step.key) : session.call(step.command));
-    if (step.closes) await expectNoDialog(session);
-    const facts = await expectInTree(session, [...step.tree, ...(floors[index] ?? [])]);
-    found.push(facts.filter((fact) => !fact.startsWith('button ')));
-    await expectSpeech(session, step.says ?? []);
-    if (step.saysOnce) await expectSaidOnce(session, step.saysOnce);
+    const result = await takeStep(session, step, floors[index]?.facts);
+    results.push(result);
+    if (step.closes && session.listen && maker === 'library')
+      await until(async () => !(await session.call('hasLeftFlatTree')) && 'it is in the flat tree');
     if (process.env.VERBOSE)
-      console.log(`  ${opener}:${listed([...found.at(-1), ...(session.phrases ?? [])])}`);
+      console.log(`  ${opener}:${listed([...result.facts, ...(result.phrases ?? [])])}`);
   }
-  return found;
+  return results;
 }
 
-/** Checks the library's dialog, whose tree must also hold all that the bare dialog's does. */
+function checkSpeech({ says = [], saysAtMost = {}, lacks }, phrases, barePhrases) {
+  const said = `\n  It said:${listed(phrases)}`;
+  for (const [words, limit] of Object.entries(saysAtMost))
+    if (timesIn(phrases, words) > limit)
+      throw new Error(`Orca said "${words}" ${timesIn(phrases, words)} times.${said}`);
+
+  const floor = barePhrases
+    .filter((each) => !BESIDE_THE_POINT.test(each) && each !== lacks)
+    .map((each) => each.replace('Open bare', 'Open library'));
+  const missing = [...says, ...floor].filter((words) => !timesIn(phrases, words));
+  if (missing.length) throw new Error(`Orca did not say:${listed(missing)}${said}`);
+}
+
+/** Checks the library's dialog, of which the tree must hold and Orca must say all that they do of the bare one. */
 export async function compare(session, name) {
-  const floors = await play({ ...session, phrases: undefined }, 'bare', name);
-  for (const [take, patience] of PATIENCE_MS.entries()) {
+  for (let take = 1; ; take++) {
+    const bare = await play(session, 'bare', name);
+    const library = await play(session, 'library', name, bare);
+    if (!session.listen) return;
     try {
-      return await play({ ...session, patience }, 'library', name, floors);
+      for (const [index, step] of SCENARIOS[name].entries())
+        checkSpeech(step, library[index].phrases, bare[index].phrases);
+      return;
     } catch (error) {
-      if (!(error instanceof Unsaid) || take === PATIENCE_MS.length - 1) throw error;
+      if (take === TAKES) throw error;
       console.log(`  Taking "${name}" again. ${error.message}`);
     }
   }

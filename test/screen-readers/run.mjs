@@ -1,5 +1,5 @@
 // Reads the AT-SPI tree in each engine, and listens to Orca in Chromium. BROWSERS picks the engines,
-// and VERBOSE=1 prints all that was found and said.
+// SCENARIOS picks the scenarios, and VERBOSE=1 prints all that was found and said.
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -23,12 +23,12 @@ async function startSession(engine) {
   desktops.push(desktop);
   await desktop.open();
   const readTree = await startTreeReader(desktop);
-  // In the other engines, what Orca says varies too much for a test.
-  const phrases = engine === 'chromium' ? await startOrca(desktop) : undefined;
   const { url, call } = await startServer();
+  // In the other engines, what Orca says varies too much for a test.
+  const listen = engine === 'chromium' ? await startOrca(desktop, call) : undefined;
   BROWSERS[engine](desktop, url).stdout.resume();
   await until(async () => !(await call('hasFocus')) && 'the page has no focus');
-  return { desktop, readTree, phrases, call };
+  return { desktop, readTree, listen, call };
 }
 
 function fail(title, error) {
@@ -38,7 +38,7 @@ function fail(title, error) {
 
 async function testEngine(engine) {
   const session = await startSession(engine);
-  for (const name of Object.keys(SCENARIOS)) {
+  for (const name of process.env.SCENARIOS?.split(',') ?? Object.keys(SCENARIOS)) {
     try {
       await compare(session, name);
       counts.passed++;

@@ -2,8 +2,9 @@
 //
 // A step presses a `key` or calls a `command` of the page. Then the tree must hold the statements in
 // `tree`, both for the library's dialog and for the bare one. Orca must say each phrase in `says`
-// of the library's dialog, and the phrase in `saysOnce` no more than once. A step that
-// `closes` the dialog must take it out of the tree.
+// of the library's dialog, and all that it says of the bare one, but for the phrase in `lacks`.
+// `saysAtMost` limits how often it says a phrase. A step that `closes` the dialog
+// must take it out of the tree.
 
 const opensForm = (caption, ...more) => ({
   key: 'Return',
@@ -22,34 +23,60 @@ const asks = (answer) => [
   {
     key: 'Return',
     tree: ['alertdialog "Delete notes.txt?"', `Delete notes.txt?: button "${answer}" is focused`],
-    says: ['Delete notes.txt?', `${answer} push button`],
+    says: ['alert Delete notes.txt?', `${answer} push button`],
+    // Orca reads an alert's content, then its name, and then its content again, as in a bare one. Hiding
+    // the text would leave only the name, which Orca skips now and then, and so nothing of the question.
+    saysAtMost: { 'Delete notes.txt?': 3 },
   },
 ];
 
-export const SCENARIOS = {
-  form: [
-    opensModalForm('Edit user'),
-    { key: 'Tab', tree: ['Edit user: field "City" is focused'], says: ['City entry'] },
+const tabsToCity = (caption) => ({
+  key: 'Tab',
+  tree: [`${caption}: field "City" is focused`],
+  says: ['City entry'],
+});
+
+const REFUSES = {
+  key: 'Return',
+  tree: [
+    'Edit user: field "Name" is focused',
+    'Edit user: field "Name" is invalid',
+    'Edit user: field "Name" is described as "Enter a name."',
   ],
+  says: ['Enter a name.'],
+};
+
+const ON_ADD_USER = {
+  tree: ['Settings: button "Add user" is focused'],
+  says: ['Add user push button'],
+};
+
+const NESTS = [
+  opensModalForm('Settings'),
+  { key: 'Tab', ...ON_ADD_USER },
+  opensModalForm('New user'),
+  tabsToCity('New user'),
+  // Chromium makes the uncovered frame anew, and does not tell Orca of the slotted button's new parent.
+  { key: 'Escape', ...ON_ADD_USER, lacks: 'Settings dialog' },
+];
+
+export const SCENARIOS = {
+  form: [opensModalForm('Edit user'), tabsToCity('Edit user')],
   reopened: [
     opensModalForm('Edit user'),
-    { key: 'Escape', tree: [], closes: true },
-    // Orca is silent here if the caret moves into the field, and so it is with a bare <dialog>.
-    { ...opensModalForm('Edit user'), says: [] },
+    { key: 'Escape', tree: [], closes: true, says: ['reopened push button'] },
+    opensModalForm('Edit user'),
   ],
   question: asks('OK'),
   attribute: asks('Yes'),
-  refusal: [
+  'message box': asks('OK'),
+  refusal: [opensModalForm('Edit user'), { ...REFUSES, saysAtMost: { 'Enter a name.': 1 } }],
+  'refusal elsewhere': [
     opensModalForm('Edit user'),
-    {
-      key: 'Return',
-      tree: [
-        'Edit user: field "Name" is invalid',
-        'Edit user: field "Name" is described as "Enter a name."',
-      ],
-      says: ['Enter a name.'],
-      saysOnce: 'Enter a name.',
-    },
+    tabsToCity('Edit user'),
+    // Orca 43 reads a new description with the field, and again as a change, as in a bare dialog. It
+    // means to skip that change, but its onDescriptionChanged() looks for the old text under a misspelled key.
+    { ...REFUSES, saysAtMost: { 'Enter a name.': 2 } },
   ],
   save: [
     opensModalForm('Edit user'),
@@ -60,22 +87,8 @@ export const SCENARIOS = {
       says: ['The disk is full.'],
     },
   ],
-  nested: [
-    opensModalForm('Settings'),
-    {
-      key: 'Tab',
-      tree: ['Settings: button "Add user" is focused'],
-      says: ['Add user push button'],
-    },
-    // Orca says nothing at this opening, although it does for a bare <dialog>. See docs/accessibility.md.
-    { ...opensModalForm('New user'), says: [] },
-    { key: 'Tab', tree: ['New user: field "City" is focused'], says: ['City entry'] },
-    {
-      key: 'Escape',
-      tree: ['Settings: button "Add user" is focused'],
-      says: ['Add user push button'],
-    },
-  ],
+  nested: NESTS,
+  'nested in a form': NESTS,
   'nested question': [
     opensModalForm('Settings'),
     { key: 'Tab', tree: ['Settings: button "Delete" is focused'], says: ['Delete push button'] },

@@ -22,7 +22,7 @@ def children_of(node: Atspi.Accessible) -> list[Atspi.Accessible]:
 
 def find_page(node: Atspi.Accessible) -> Atspi.Accessible | None:
     if node.get_role() == Atspi.Role.DOCUMENT_WEB:
-        return node if node.get_name() == "Test page" else None
+        return node if node.get_name().startswith("Test page") else None
     return next(filter(None, map(find_page, children_of(node))), None)
 
 

@@ -4,6 +4,12 @@ import { baseCss, frameCss } from './styles.js';
 
 /** The rules for an element's attributes, slots and saves, which a plain question has none of. */
 const elementCss = css`
+  /* It needs a box for WebKit, as the element and the layer do, and must take up no room. */
+  .holder {
+    position: absolute;
+    inset: 0 auto auto 0;
+  }
+
   :host([width='small']) dialog[part] {
     --_width: var(--wx-dialog-width-small, calc(24 * var(--_rem)));
   }

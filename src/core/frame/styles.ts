@@ -185,9 +185,11 @@ const boxCss = css`
     max-width: calc(var(--_room-width, 100vw) - 2px);
   }
 
-  /* Sets the least width of a frame that nothing else has sized. */
-  dialog::before {
-    content: '';
+  /*
+   * Sets the least width of a frame that nothing else has sized. With a pseudo-element, Chromium would
+   * keep the frame's accessible object under another modal dialog, and Orca would not announce that one.
+   */
+  .least-width {
     width: min(var(--_width, calc(20 * var(--_rem))) - 2px, var(--_room-width, 100vw) - 34px);
   }
 

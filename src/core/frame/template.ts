@@ -105,37 +105,36 @@ export function frameTemplate(
     </div>`;
 
   // `autofocus` on the layer, which cannot take focus, keeps a raised popover from moving it.
-  // The hidden reference makes Chromium keep the closed frame's accessible object, as it keeps those
-  // of the slotted content. Otherwise Orca finds a dead parent, with no name, at the next opening.
-  return html`<div class="layer" popover="manual" autofocus>
-    ${at('behind-frame')}
-    <i hidden aria-describedby="frame"></i>
-    <dialog
-      id="frame"
-      part="dialog"
-      tabindex="-1"
-      role=${isAlert ? 'alertdialog' : nothing}
-      aria-label=${(!namedBySlot && name) || nothing}
-      aria-labelledby=${namedBySlot ? 'caption' : nothing}
-      aria-describedby=${description ? nothing : describedBy}
-      aria-description=${description || nothing}
-      aria-busy=${busy.isBusy && !busy.isOverdue}
-      @slotchange=${() => element.requestUpdate()}
-    >
-      <div
-        part="header"
-        class=${hasBar && !hasDescription ? 'bar-only' : nothing}
-        ?hidden=${!hasBar && !hasDescription}
+  return html`<div class="holder">
+    <div class="layer" popover="manual" autofocus>
+      ${at('behind-frame')}
+      <dialog
+        part="dialog"
+        tabindex="-1"
+        role=${isAlert ? 'alertdialog' : nothing}
+        aria-label=${(!namedBySlot && name) || nothing}
+        aria-labelledby=${namedBySlot ? 'caption' : nothing}
+        aria-describedby=${description ? nothing : describedBy}
+        aria-description=${description || nothing}
+        aria-busy=${busy.isBusy && !busy.isOverdue}
+        @slotchange=${() => element.requestUpdate()}
       >
-        ${hasBar ? titleBar() : nothing}${slotBox('description')}
-      </div>
-      ${at('above-content')}
-      <div part="content" id="content">${content}<slot></slot></div>
-      <div part="error" role="alert">${busy.message || nothing}</div>
-      <div class="unseen">
-        <div aria-live="polite" aria-busy="false">${busy.status || nothing}</div>
-      </div>
-      ${at('above-buttons')}${at('below-content')}${at('frame-end')}
-    </dialog>
+        <i class="least-width"></i>
+        <div
+          part="header"
+          class=${hasBar && !hasDescription ? 'bar-only' : nothing}
+          ?hidden=${!hasBar && !hasDescription}
+        >
+          ${hasBar ? titleBar() : nothing}${slotBox('description')}
+        </div>
+        ${at('above-content')}
+        <div part="content" id="content">${content}<slot></slot></div>
+        <div part="error" role="alert">${busy.message || nothing}</div>
+        <div class="unseen">
+          <div aria-live="polite" aria-busy="false">${busy.status || nothing}</div>
+        </div>
+        ${at('above-buttons')}${at('below-content')}${at('frame-end')}
+      </dialog>
+    </div>
   </div>`;
 }

@@ -23,7 +23,7 @@ export const drawerStyles = css`
     --_forward: -1;
   }
 
-  dialog[data-dock]::before {
+  [data-dock] > .least-width {
     width: 0;
   }
 

@@ -6,6 +6,7 @@ import {
   expect,
   fakeClock,
   field,
+  focused,
   makeDialog,
   page,
   part,
@@ -41,6 +42,37 @@ describe('what a screen reader is given', () => {
       await press('Escape');
       await answer;
     });
+
+  it("takes a closed dialog's fields out of the flat tree, and still has their values", async () => {
+    const { attachShadow } = Element.prototype;
+    replace(Element.prototype, 'attachShadow', function (options) {
+      return attachShadow.call(this, { ...options, mode: 'open' });
+    });
+    const dialog = shown(makeDialog('<input name="name">'));
+    const layer = part(dialog, 'dialog').parentElement;
+    const input = field(dialog, 'name');
+    expect(!!layer.assignedSlot).to.equal(true);
+    const pass = fakeClock();
+    dialog.hide();
+    await waitUntil(() => {
+      pass(2);
+      return !layer.assignedSlot;
+    });
+    dialog.data = { name: 'Ada' };
+    dialog.transferDataToWindow();
+    expect(input.value).to.equal('Ada');
+    shown(dialog);
+    expect(focused() === input).to.equal(true);
+  });
+
+  it('keeps a dialog on screen that is shown again before it has left the flat tree', async () => {
+    const dialog = shown(makeDialog('<input name="name">'));
+    const pass = fakeClock();
+    dialog.hide();
+    shown(dialog);
+    pass(2);
+    expect(field(dialog, 'name').checkVisibility()).to.equal(true);
+  });
 
   it('says that a slow save is under way, until it fails', async () => {
     const dialog = shown(makeDialog('<input name="name">'));
