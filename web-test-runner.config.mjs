@@ -74,7 +74,6 @@ export default {
   testFramework: { config: { timeout: 60_000 } },
   plugins: [input, serveLibrary],
   reporters: [defaultReporter(), failuresAtEnd()],
-  coverageConfig: { include: ['src/**'], reportDir: 'out/coverage' },
   middleware: [scriptedServer],
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
