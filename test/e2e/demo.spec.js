@@ -340,7 +340,11 @@ test('Paint asks before it clears or leaves a drawing', async ({ page }) => {
     page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
   await press(page, 'Clear');
   await page.getByRole('alertdialog').getByRole('button', { name: 'Cancel' }).click();
-  expect([await ink(), await warns()]).toEqual([255, true]);
+  await page.getByRole('dialog', { name: 'Paint' }).getByRole('button', { name: 'Close' }).click();
+  await expect(canvas).toBeHidden();
+  expect(await warns()).toBe(true);
+  await press(page, 'Paint');
+  await expect.poll(ink).toBe(255);
   await press(page, 'Clear');
   await page.getByRole('alertdialog').getByRole('button', { name: 'Clear' }).click();
   await expect.poll(ink).toBe(0);
