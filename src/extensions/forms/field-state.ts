@@ -1,10 +1,13 @@
-import { isNative, textOf } from '../../dom/controls.js';
+import { isNative, isSelect, textOf } from '../../dom/controls.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, sameValue } from '../../dom/snapshot.js';
 import { isOffered, withNewlyChosen, withUnoffered } from './choice-rules.js';
 import { choicesOf, readField, shownBy, UNREADABLE, writeField, type Field } from './fields.js';
 import { Merge } from './merge-rules.js';
 import { losesNothing } from './value-rules.js';
+
+const optionsOf = ({ controls: [first], binding }: Field): HTMLOptionElement[] =>
+  !binding && isSelect(first) ? [...first.options] : [];
 
 /** Returns a list that changes whenever a field's controls or options come and go. */
 const shapeOf = (field: Field): unknown[] => [
@@ -13,6 +16,7 @@ const shapeOf = (field: Field): unknown[] => [
     control,
     isNative(control) || !!field.binding || control.childElementCount,
   ]),
+  orElse(() => optionsOf(field)),
   orElse(() => choicesOf(field)),
 ];
 
@@ -122,17 +126,31 @@ export class FieldState {
   moveTo(field: Field, answering: boolean): void {
     const { controls } = this.field;
     const stayed = this.mounted && field.controls.some((each) => controls.includes(each));
-    const choices = this.#shape.at(-1) as string[] | undefined;
+    const [options, choices] = this.#shape.slice(-2) as [HTMLOptionElement[]?, string[]?];
     const wasShown =
       stayed && (!!this.#displaced || isOffered(this.value, choices, controls.length));
+    // While options are replaced, the browser may fall back to any of them. So the value is shown
+    // again when its option is back, unless the app has chosen one that it has just added.
+    const wasTakenAway =
+      !!this.#displaced ||
+      (options?.some((each) => each.value === textOf(this.value) && !each.isConnected) &&
+        choices?.includes(textOf(readField(field))));
     if (this.#displaced) this.#put(this.#displaced.value);
+    const isBack = wasTakenAway && choicesOf(field)?.includes(textOf(this.value));
     this.field = field;
     this.mounted = true;
     this.#shape = shapeOf(field);
-    if (!wasShown || !this.#followApp(answering)) writeField(field, this.value);
+    if (!wasShown || isBack || !this.#followApp(answering)) this.#show();
     this.#shown = shownBy(field);
     // What was shown at first cannot be told from the new controls, unless they show it now.
     this.#first.shown = sameValue(this.value, this.#first.value) ? this.#shown : undefined;
+  }
+
+  #show(): void {
+    const { field, value } = this;
+    writeField(field, value);
+    // A select that lacks the option announces that it is empty now, which is no edit.
+    if (!isOffered(value, choicesOf(field), Infinity)) this.#put(value);
   }
 
   #look(): boolean {
