@@ -17,7 +17,7 @@ import { after } from '../../dom/timers.js';
 import { ancestry, isWithin, targetOf } from '../../dom/tree.js';
 import type { SpecialIds } from '../buttons/index.js';
 import type { requests } from '../requests/index.js';
-import { Draft } from './draft.js';
+import { currentRoute, Draft } from './draft.js';
 import { Edits, type Source } from './edits.js';
 import { isInSearch, type Input } from './inputs.js';
 import { leavingLinkOf } from './links.js';
@@ -43,6 +43,8 @@ export class Discarding {
   #edits?: Edits;
   /** The edits of the last run, if that was cut short. */
   #draft?: Draft;
+  /** Where the dialog was opened and edited. A router has moved on by the time it removes the dialog. */
+  #routes = new Set<string>();
   /** The answer to the question that is being shown. */
   #answer?: Promise<boolean>;
   /** Whether OK or Apply has taken the edits, and is saving them. */
@@ -122,7 +124,10 @@ export class Discarding {
   /** Keeps the edits for when their record is shown again. */
   setEditsAside(): void {
     const { element: dialog } = this.#context;
-    if (this.#edits?.list().length) new Draft(this.#edits, dialog.data).handOn(dialog, dialog.data);
+    // In a modal dialog, it may be the save itself that brings the next record.
+    if (dialog.isModal() && (this.#isAccepting || this.#handOver)) return;
+    if (this.#edits?.list().length)
+      new Draft(this.#edits, dialog.data).handOn(dialog, dialog.data, this.#routes);
   }
 
   /** Shows the edits that have been kept for this record. */
@@ -172,12 +177,14 @@ export class Discarding {
     const submit = (event: Event): void => {
       if (!isInSearch(targetOf(event))) this.#handOver = event;
     };
+    const input = (): unknown => this.#routes.add(currentRoute());
     this.#edits = edits;
+    this.#routes = new Set([currentRoute()]);
     this.#startAfresh();
     listenToAll(window, run, NEXT_ACTIONS, () => this.#startAfresh());
     listen(window, run, { beforeunload: (event) => this.#onUnload(event) });
     listen(navigationApi(), run, { navigate: (event) => this.#noteNavigation(event) });
-    listen(frame, run, { click: (event) => this.#onClick(event), submit }, true);
+    listen(frame, run, { click: (event) => this.#onClick(event), input, submit }, true);
     onAbort(run, () => {
       this.#edits = undefined;
       const isUnsaved = !this.#handOver && edits.list().length > 0;
@@ -197,7 +204,7 @@ export class Discarding {
   #handOnDraft(): void {
     const { element: dialog } = this.#context;
     if (!this.#draft) return;
-    this.#draft.handOn(dialog, dialog.data);
+    this.#draft.handOn(dialog, dialog.data, this.#routes);
     for (const { dialog: other } of shownWindows())
       orElse(() => (other as DialogCore).extension(DISCARDING).restoreDraft());
   }

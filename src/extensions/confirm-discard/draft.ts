@@ -9,20 +9,15 @@ import type { Edits, Source, Watched } from './edits.js';
 /** The drafts that wait for another element to show their record. */
 const handedOn = new Map<string, Draft>();
 
+export const currentRoute = (): string => location.pathname + location.hash;
+
 /** Says which dialog shows which record, without the element. A record needs an id for that. */
-function keyOf(dialog: Element, data: Data = {}): string | undefined {
+function keyOf(route: string, dialog: Element, data: Data = {}): string | undefined {
   if (data.id == null) return;
   const marks = ['id', 'caption', 'ariaLabel', 'okLabel'].map((name) => (dialog as Data)[name]);
   const heading = dialog.querySelector('h1,h2,h3,[slot=caption]')?.textContent;
   const record = [textOf(data.id), Object.keys(data).sort()];
-  return JSON.stringify([
-    location.pathname,
-    location.hash,
-    dialog.localName,
-    marks,
-    heading,
-    record,
-  ]);
+  return JSON.stringify([route, dialog.localName, marks, heading, record]);
 }
 
 /** A framework may have made the elements anew, so each is known by its name and its place. */
@@ -67,16 +62,18 @@ export class Draft {
 
   /** Returns the draft that another element of this dialog has left for this record. */
   static takeOver(dialog: Element, data?: Data): Draft | undefined {
-    const key = handedOn.size ? keyOf(dialog, data) : undefined;
+    const key = handedOn.size ? keyOf(currentRoute(), dialog, data) : undefined;
     const draft = handedOn.get(key!);
     handedOn.delete(key!);
     // Two tables may have the same ids, and dialogs that look alike.
     return draft && (dialog.id || sameSnapshot(draft.#data, snapshot(data))) ? draft : undefined;
   }
 
-  handOn(dialog: Element, data?: Data): void {
-    const key = keyOf(dialog, data);
-    if (key) handedOn.set(key, this);
+  handOn(dialog: Element, data: Data | undefined, routes: Iterable<string>): void {
+    for (const route of routes) {
+      const key = keyOf(route, dialog, data);
+      if (key) handedOn.set(key, this);
+    }
   }
 
   /** Makes them edits again, unless the dialog is about another record now. */

@@ -112,14 +112,15 @@ export class Forms {
   setData(data: Data | null | undefined): void {
     const { element: dialog } = this.#context;
     const { transfer } = this;
-    if (!transfer.data.isAnotherRecord(data) || !dialog.isShown()) return transfer.setData(data);
     const discarding = this.#context.find(CONFIRM_DISCARD);
+    if (!transfer.data.isAnotherRecord(data) || !dialog.isShown()) {
+      transfer.setData(data);
+      return discarding?.restoreDraft();
+    }
     // Beside a window, the user can pick another record at any time. The outcome of a save must not
     // pass for that record's. In a modal dialog, it is the save itself that brings a new id.
-    if (!dialog.isModal()) {
-      this.#context.giveUp();
-      if (data !== transfer.data.object) discarding?.setEditsAside();
-    }
+    if (!dialog.isModal()) this.#context.giveUp();
+    if (data !== transfer.data.object) discarding?.setEditsAside();
     // The edits go first, so that no listener finds them beside the other record's id.
     transfer.dropEdits();
     transfer.setData(data);

@@ -62,6 +62,30 @@ describe('the edits of a dialog whose element is replaced', () => {
       expect(texts(next)).to.eql(EMPTY);
     });
 
+  describe('by a router', () => {
+    const start = location.href;
+    const goTo = (address) => history.replaceState(null, '', address);
+    afterEach(() => goTo(start));
+
+    it('come back on their own route, and on no other', async () => {
+      const data = newRecord();
+      const first = await typedInto(data);
+      goTo('#/about');
+      const elsewhere = await replaced(first, data);
+      expect(texts(elsewhere)).to.eql(EMPTY);
+      goTo(start);
+      expect(texts(await replaced(elsewhere, data))).to.eql(KEPT);
+    });
+
+    it('come back on a route that was set just after the opening', async () => {
+      const data = newRecord();
+      const first = editing(CONTENT, { ...data });
+      goTo('#/edit');
+      await press('x', 'Tab', 'y');
+      expect(texts(await replaced(first, data))).to.eql(KEPT);
+    });
+  });
+
   it('are given up by the app’s own Cancel button', async () => {
     const data = newRecord();
     const dialog = await typedInto(data);

@@ -50,6 +50,20 @@ describe('new data', () => {
     expect([dialog.values.name, ann.name]).to.eql(['Anna', 'Ann']);
   });
 
+  for (const isReopened of [false, true])
+    it(`brings back a modal dialog’s edits when a dropped record returns${isReopened ? ' in a later run' : ''}`, async () => {
+      const record = { id: `dropped ${isReopened}`, name: '', city: 'Rome' };
+      const dialog = editing(FIELDS, { ...record });
+      await type('a');
+      dialog.data = {};
+      expect(dialog.values.name).to.equal('');
+      if (isReopened) dialog.endModal('cancel');
+      dialog.data = { ...record };
+      if (isReopened) shown(dialog);
+      await settled();
+      expect(dialog.values).to.eql({ name: 'a', city: 'Rome' });
+    });
+
   for (const works of [true, false])
     it(`does not get the ${works ? 'OK' : 'error'} of the record that a window was saving`, async () => {
       const dialog = makeDialog(FIELDS);
