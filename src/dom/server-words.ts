@@ -1,12 +1,15 @@
 // Finds what a server has said in a reply that is not shown as a page.
 
 import { isObject, type Data } from './objects.js';
-import { orElse } from './maybe-async.js';
+import { andThen, orElse, type MaybePromise } from './maybe-async.js';
+import { after } from './timers.js';
 import { closest } from './tree.js';
 
 /** A longer text is a whole page or a stack trace, and no message. */
 const LONGEST = 300;
 const MAX_LINES = 3;
+/** A body that takes longer than this after its headers is a stream, and no refusal. */
+const BODY_PATIENCE_MS = 2000;
 const LINE = 'h1,h2,h3,h4,p,li,div,pre,td,th,section,header,main,body';
 const PASSWORD = '[type=password]:not([autocomplete=new-password]),[autocomplete=one-time-code]';
 
@@ -18,7 +21,9 @@ const shortened = (words: string): string =>
 function textsIn(json: unknown): string[] {
   if (!isObject(json)) return typeof json === 'string' ? [json] : [];
   const said = json.message ?? json.detail ?? json.errors ?? json.error ?? json.title;
-  return (said ? [said] : Object.values(json)).flatMap(textsIn);
+  // The keys of `errors` are names of fields, which may be called `title` or `message` too.
+  const parts = said === json.errors && isObject(said) ? said : said ? [said] : json;
+  return Object.values(parts).flatMap(textsIn);
 }
 
 export const parseMarkup = (markup: string): Document =>
@@ -60,25 +65,62 @@ export function wordsOf(body: string, contentType: string | null): string {
 export const isGatewayError = (status: number): boolean =>
   status === 502 || status === 504 || status >= 520;
 
+/** A failed save. `byName` has the messages that the reply has listed under `errors`. */
+export class Refusal extends Error {
+  readonly byName: Record<string, string[]>;
+
+  constructor(words: string, reply?: Data) {
+    super(words);
+    const entries = Object.entries(reply?.errors ?? {});
+    this.byName = Object.fromEntries(entries.map(([name, said]) => [name, textsIn(said)]));
+  }
+}
+
+/** GraphQL may list errors beside the `data` of a save that has worked. */
+const hasOnlyErrors = ({ errors, data, ok }: Data): boolean =>
+  isObject(errors) && Object.keys(errors).length > 0 && !data && !ok;
+
 /** Whether what the app's save has given means that it failed. A saved record may have a field named `error`. */
 export const isFailure = (result: unknown): boolean =>
   result === false ||
   result instanceof Error ||
-  (isObject(result) && (result.ok === false || (!!result.error && result.id === undefined)));
+  (isObject(result) &&
+    (result.ok === false ||
+      ((!!result.error || hasOnlyErrors(result)) && result.id === undefined)));
+
+/** Reads a copy of a reply's JSON, so that the app can still read the reply itself. */
+function jsonOf(response: Response): Promise<unknown> | undefined {
+  if (!/[/+]json\s*(;|$)/.test(response.headers.get('Content-Type') ?? '')) return;
+  const reading = response.clone().json();
+  return new Promise((resolve) => {
+    const giveUp = (): void => resolve(undefined);
+    void reading.then(resolve, giveUp).finally(after(BODY_PATIENCE_MS, giveUp));
+  });
+}
 
 /**
  * Returns whether what the app's save has given means that it worked. If the result explains a
  * failure, that is thrown instead.
  */
-export function hasSucceeded(result: unknown): boolean | Promise<never> {
+export function hasSucceeded(result: unknown): MaybePromise<boolean> {
   if (result instanceof Error) throw result;
-  if (!isObject(result) || !isFailure(result)) return !isFailure(result);
+  if (!isObject(result)) return !isFailure(result);
   // A `Response` of another window is no instance of this one's class.
-  if (typeof result.text !== 'function') throw new Error(textsIn(result).join(' '));
-  return throwWordsOf(result as Response);
+  if (typeof result.text !== 'function') {
+    if (isFailure(result)) throw new Refusal(shortened(textsIn(result).join(' ')), result);
+    return true;
+  }
+  if (isFailure(result)) return throwWordsOf(result as Response);
+  // A body that the app has read cannot be copied. A bare `false` in one may be the value that was saved.
+  const body = orElse(() => jsonOf(result as Response));
+  return andThen(body, (json) => !isObject(json) || hasSucceeded(json));
 }
 
 export async function throwWordsOf(response: Response): Promise<never> {
   const body = response.bodyUsed ? '' : await response.text();
-  throw new Error(wordsOf(body, response.headers.get('Content-Type')) || response.statusText);
+  const words = wordsOf(body, response.headers.get('Content-Type')) || response.statusText;
+  throw new Refusal(
+    words,
+    orElse(() => JSON.parse(body)),
+  );
 }

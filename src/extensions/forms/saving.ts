@@ -1,7 +1,7 @@
 import type { Attempt, Context, Outcome } from '../../core/index.js';
 import { isObject, type Data } from '../../dom/objects.js';
 import { andThen, catching, type MaybePromise } from '../../dom/maybe-async.js';
-import { hasSucceeded, isFailure, isGatewayError } from '../../dom/server-words.js';
+import { hasSucceeded, isFailure, isGatewayError, Refusal } from '../../dom/server-words.js';
 import { SentRequests } from '../dialog-forms/index.js';
 import type { Validation } from './validation.js';
 
@@ -57,7 +57,7 @@ export function save(
     );
     // A saver that gives nothing may only have told a library to save.
     const begun = andThen(saving, (result) => (result === undefined ? outlastHooks() : result));
-    return andThen(begun, (result) => {
+    const judge = (result: unknown): Outcome => {
       requests.stop();
       if (requests.hasLostReply) noteUnknown();
       if (validation.messages.any) return false;
@@ -65,8 +65,21 @@ export function save(
       if (result === false) throw new Error();
       attempt.setValue(result);
       if (isFailure(result) && isFromGateway(result)) noteUnknown();
-      if (result === true || isFailure(result) || !requests.any) return hasSucceeded(result);
-      return requests.check().then(() => !validation.messages.any);
-    });
+      return andThen(hasSucceeded(result), () => {
+        if (result === true || !requests.any) return true;
+        return requests.check().then(() => !validation.messages.any);
+      });
+    };
+    return catching(
+      () => andThen(begun, judge),
+      (error) => {
+        if (signal.aborted || !(error instanceof Refusal)) throw error;
+        validation.setErrors(error.byName);
+        if (Object.keys(validation.messages.byName).length) return false;
+        // If no message names a field, the reply's own summary says it best.
+        validation.messages.show([]);
+        throw error;
+      },
+    );
   });
 }
