@@ -151,6 +151,8 @@ async function leftAfterCycles({ page, cdp, load }, scale) {
         await library.close(dialog);
         dialog?.remove();
       }
+      // A timer that a closing has left is no leak.
+      await new Promise((resolve) => setTimeout(resolve, 1500));
       await window.painted();
     }, times);
     await cdp.send('HeapProfiler.collectGarbage');

@@ -70,6 +70,14 @@ test('1,000 cycles leave no nodes or listeners', async ({ page, context }) => {
         await run;
         dialog.destroy();
       }
+      // Each closing leaves a timer for a moment. They run out in order, so this waits for one more.
+      const last = document.body.appendChild(new wxd.WxDialog());
+      last.show();
+      last.hide();
+      while (!last.shadowRoot.querySelector('.holder').hidden)
+        await new Promise(requestAnimationFrame);
+      last.destroy();
+
       await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     }, cycles);
     await cdp.send('HeapProfiler.collectGarbage');

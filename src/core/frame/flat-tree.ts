@@ -9,7 +9,8 @@ const LINGER_MS = 1000;
 
 const roots = new WeakMap<Element, ShadowRoot>();
 
-export function enterFlatTree(holder: Element): void {
+export function enterFlatTree(holder: HTMLElement): void {
+  holder.hidden = false;
   const root = roots.get(holder) ?? holder.attachShadow({ mode: 'closed' });
   roots.set(holder, root);
   // Each run has a slot of its own, which the timer of an earlier run cannot remove.
@@ -19,7 +20,14 @@ export function enterFlatTree(holder: Element): void {
   root.replaceChildren(slot);
 }
 
-export function leaveFlatTree(holder: Element): void {
+function empty(slot?: Element): void {
+  const root = slot?.parentNode as ShadowRoot | null | undefined;
+  root?.replaceChildren();
+  // A tool such as axe cannot look into the closed root, and would take the content for shown.
+  root?.host.setAttribute('hidden', '');
+}
+
+export function leaveFlatTree(holder: HTMLElement): void {
   const slot = new WeakRef(roots.get(holder)!.firstElementChild!);
-  after(LINGER_MS, () => slot.deref()?.remove());
+  after(LINGER_MS, () => empty(slot.deref()));
 }
