@@ -1,6 +1,7 @@
 import { confirmNow } from '../../confirm/questions.js';
 import { contentsOf, type Extension } from '../../core/index.js';
 import { isControl, isStandIn } from '../../dom/controls.js';
+import { isCsrfField } from '../../dom/csrf.js';
 import { onAbort } from '../../dom/listen.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
@@ -32,7 +33,9 @@ export const confirmResend: Extension<
         .filter(isControl)
         .filter((each) => !isStandIn(each))
         .map(({ value, checked }) => [value, checked]);
-      return snapshot([dialog.data?.id, orElse(() => dialog.values), shown]);
+      // A renewed token does not make the values any others.
+      const values = Object.entries(orElse(() => dialog.values) ?? {});
+      return snapshot([dialog.data?.id, values.filter(([name]) => !isCsrfField(name)), shown]);
     }
 
     function markUnknown(): () => void {

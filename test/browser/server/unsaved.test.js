@@ -2,6 +2,7 @@
 import { ID_CLOSE } from 'wx-dialog';
 import { answerDiscard, expect, part, press, pressOK, type } from '../helpers.js';
 import {
+  answering,
   choose,
   clickIn,
   describeWays,
@@ -60,6 +61,20 @@ describeWays('a form that a reply has replaced', ({ open }) => {
     await answerDiscard('Keep editing');
     await clickIn(part(dialog, 'back-to-form'));
     expect(find(dialog, 'input').files[0].name).to.equal('a.txt');
+  });
+
+  it('asks before it is sent again, also once its token has been renewed', async () => {
+    const page = formPage('<input name="name"><input type="hidden" name="csrf_token" value="new">');
+    const { dialog, save, posts } = await open(await serve(page, page));
+    find(dialog, '[name=csrf_token]').value = 'old';
+    await type('Bob');
+    await save();
+    await clickIn(part(dialog, 'back-to-form'));
+    await until(() => find(dialog, '[name=csrf_token]').value === 'new');
+    const asked = answering('cancel');
+    await clickIn(find(dialog, 'button'));
+    await until(() => !dialog.isBusy());
+    expect([asked.length, (await posts()).length]).to.eql([1, 1]);
   });
 
   it('gives way to a later form that the user has filled in and saved', async () => {
