@@ -1,11 +1,10 @@
 // While a question is up, a morph may give its button to another record, and a poll may draw the row anew.
 
 import { isCsrfField } from '../dom/csrf.js';
-import { ancestry, closest, isDisabled, matches } from '../dom/tree.js';
+import { ancestry, closest, isDisabled, matches, ROW } from '../dom/tree.js';
 
 /** These attributes change with the focus and the pointer, and say nothing of what an element does. */
 const PASSING = /^(class|style|tabindex|title|aria-.*)$|state|focus|hover|press|active/;
-const ROW = 'tr,li,[role=row],[role=listitem]';
 
 /** A form's field may hide any of the form's members, so this goes by the prototype. */
 const attributesOf = (element: Element): string[][] =>

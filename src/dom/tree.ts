@@ -1,5 +1,8 @@
 import { chainFrom } from './chain.js';
 
+/** A row of a table or a list. */
+export const ROW = 'tr,li,[role=row],[role=listitem]';
+
 /** `element` and its ancestors as rendered, through slots and shadow roots. */
 export function ancestry(element: Element): Element[] {
   return chainFrom(

@@ -6,7 +6,7 @@ import { WxDialog } from '../elements/wx-dialog.js';
 import { listenForMessages } from './carried-messages.js';
 import { listenForLinks } from './links.js';
 import { serverPage } from './server-page.js';
-import { listenForEditors } from './update.js';
+import { listenForUse } from './update.js';
 
 export { WxLoadEvent, WxResponseEvent } from './events.js';
 export { openUrl, type OpenUrlOptions, type OpenUrlResult } from './open-url.js';
@@ -20,5 +20,5 @@ if (globalThis.document && !shared().servesPages) {
   if (Tagged !== WxDialog) Tagged.use?.(serverPage);
   listenForLinks();
   listenForMessages();
-  listenForEditors();
+  listenForUse();
 }

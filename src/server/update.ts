@@ -6,7 +6,8 @@ import { isCsrfField } from '../dom/csrf.js';
 import { FIELD, isEdited, rememberValue } from '../dom/field-values.js';
 import { focusFirst } from '../dom/focus.js';
 import { undoAll } from '../dom/override.js';
-import { childrenOf, closest, matches, targetOf } from '../dom/tree.js';
+import { tidy } from '../dom/server-words.js';
+import { childrenOf, closest, matches, ROW, targetOf } from '../dom/tree.js';
 import { rememberPlace } from '../essentials/focus/opener.js';
 import { allowingForRenames, processWithHtmx, servedIdOf } from './content.js';
 import { WxLoadEvent } from './events.js';
@@ -21,10 +22,15 @@ interface Swap {
   readonly parent?: Element;
 }
 
+const CHECKBOX = 'input[type=checkbox]';
+
 /** The editors that the user has worked in. Unlike a field, they do not remember their markup. */
 const usedEditors = new WeakSet<Element>();
 
-export function listenForEditors(): void {
+/** The checkboxes that the user has clicked, as opposed to those that a script has ticked. */
+const clickedBoxes = new WeakSet<Element>();
+
+export function listenForUse(): void {
   function note(event: Event): void {
     const target = targetOf(event);
     if (target.isContentEditable) usedEditors.add(closest(target, '[contenteditable]') ?? target);
@@ -32,6 +38,10 @@ export function listenForEditors(): void {
   }
   // An editor that makes its changes by script prevents the browser's, and so its `input`.
   for (const type of ['beforeinput', 'paste']) window.addEventListener(type, note, true);
+  function noteClick(event: Event): void {
+    if (event.isTrusted && matches(targetOf(event), CHECKBOX)) clickedBoxes.add(targetOf(event));
+  }
+  window.addEventListener('click', noteClick, true);
 }
 
 /** Whether an element is an editor with text that may be the user's. No typing is heard from an iframe. */
@@ -125,6 +135,20 @@ function matcher(olds: Element[], news: Element[]): (old: Element) => Element | 
   };
 }
 
+const rowTextOf = (box: Element): string =>
+  tidy((closest(box, ROW) ?? box.parentElement!).textContent);
+
+/**
+ * A tick may choose its row for a deletion, so it passes only to a row that reads the same. One that
+ * a script has made, as for "select all", goes, because that script may not know the fresh rows.
+ */
+function carryTick(old: Control, copy: Control): void {
+  const isUsers = clickedBoxes.has(old) || old.ownerDocument !== document;
+  if (!isUsers || rowTextOf(old) !== rowTextOf(copy)) return;
+  copy.checked = true;
+  clickedBoxes.add(copy);
+}
+
 /**
  * Notes what the user has done in the old parts. The result does the same in the fresh ones, once they
  * are in place. There is none if they lack an editor that holds text, as they do if a script has built it.
@@ -141,7 +165,10 @@ function rememberUse(oldParts: Element[], newParts: Element[]): (() => void) | u
   }
   for (const old of olds) {
     const { scrollTop: top, scrollLeft: left } = old;
-    if (matches(old, FIELD) && isEdited(old)) onCopyOf(old, rememberValue(old));
+    if (matches(old, FIELD) && isEdited(old)) {
+      const isTick = matches(old, `${CHECKBOX}:checked`);
+      onCopyOf(old, isTick ? (copy) => carryTick(old, copy) : rememberValue(old));
+    }
     if (usedEditors.has(old) && old.isContentEditable)
       onCopyOf(old, (copy) => {
         copy.replaceChildren(...old.childNodes);

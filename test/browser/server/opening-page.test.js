@@ -287,6 +287,24 @@ describe('update', () => {
     expect(shown).to.eql(['f', 'Ring', false, '', true]);
   });
 
+  it('drops the tick of a row that reads differently, or that a script has ticked', async () => {
+    const row = (name, id) => `<li><input type="checkbox" name="row" value="${id}">${name}</li>`;
+    const render = (names, link) => `${link}<ul id="list">${[...names].map(row).join('')}</ul>`;
+    const { $, page, fresh, save } = await listWith({
+      render,
+      states: ['abc', 'xbc'],
+      attributes: 'data-wx-update="#list"',
+    });
+    await clickIn($('[value="0"]'));
+    await clickIn($('[value="1"]'));
+    $('[value="2"]').click();
+    for (const count of [1, 2]) {
+      await save();
+      await until(() => fresh.length === count);
+      expect([...page.querySelectorAll('li > :checked')].map(({ value }) => value)).to.eql(['1']);
+    }
+  });
+
   it('keeps what was typed in a contenteditable, and renews one that was left alone', async () => {
     const render = (text, link) =>
       `${link}<div id="list"><p id="a" contenteditable><br></p><p id="b" contenteditable>${text}</p></div>`;
