@@ -18,7 +18,7 @@ import {
   swallow,
 } from '../../dom/listen.js';
 import { after } from '../../dom/timers.js';
-import { targetOf } from '../../dom/tree.js';
+import { matches, targetOf } from '../../dom/tree.js';
 
 declare const CloseWatcher: (new () => EventTarget & { destroy(): void }) | undefined;
 
@@ -192,7 +192,9 @@ export function routeEscape(
     }
 
     const target = targetOf(event) as HTMLElement;
-    if (target.isContentEditable && !event.defaultPrevented) offerToEditor(event, target);
+    // An editor such as CodeMirror 5 takes its keys through a textarea that is no field.
+    const isEditor = target.isContentEditable || matches(target, 'textarea:not([name])');
+    if (isEditor && !event.defaultPrevented) offerToEditor(event, target);
     const mine = { event, isOurs: true, expanded: expandedControlsOf(dialog) };
     key = mine;
     // The browser would close a `<dialog>` of the page's along with ours, or stop at it.

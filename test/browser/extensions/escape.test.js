@@ -119,13 +119,15 @@ describeContract('Esc and an expanded combobox', () => {
 });
 
 describeBoth('Esc in an editor that prevents every Esc', () => {
-  it('is the editor’s once, and then the dialog’s', async () => {
-    const dialog = shown(makeDialog('<div contenteditable>Text</div>'));
-    dialog.firstChild.onkeydown = (event) => event.key === 'Escape' && event.preventDefault();
-    dialog.firstChild.focus();
-    await press('Escape', 'ArrowLeft', 'Escape');
-    expect(dialog.isShown()).to.equal(true);
-    await press('Escape');
-    expect(dialog.isShown()).to.equal(false);
-  });
+  for (const editor of ['<div contenteditable>Text</div>', '<textarea></textarea>']) {
+    it(`is the editor’s once, and then the dialog’s, in ${editor}`, async () => {
+      const dialog = shown(makeDialog(editor));
+      dialog.firstChild.onkeydown = (event) => event.key === 'Escape' && event.preventDefault();
+      dialog.firstChild.focus();
+      await press('Escape', 'ArrowLeft', 'Escape');
+      expect(dialog.isShown()).to.equal(true);
+      await press('Escape');
+      expect(dialog.isShown()).to.equal(false);
+    });
+  }
 });
