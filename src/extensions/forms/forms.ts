@@ -69,7 +69,7 @@ export class Forms {
   #isNotifying = false;
   #saver: Saver | null = null;
   #radioForm?: HTMLFormElement;
-  #findUnreadWidget?: () => Field | undefined;
+  #findUnreadWidget?: (formsToSubmit: Element[]) => Field | undefined;
 
   constructor(context: FormsContext) {
     const { element: dialog } = context;
@@ -219,16 +219,21 @@ export class Forms {
       });
       return forms;
     };
+    const refuseUnread = (formsToSubmit: Element[]): void => {
+      const unread = this.#findUnreadWidget?.(formsToSubmit);
+      if (unread) throw new Error(`${nameForUser(unread)}: ${context.element.label('unreadable')}`);
+    };
 
     addStep('validate', (attempt) => {
       const scope = { forms: chooseForms(attempt) };
-      const unread = this.#findUnreadWidget?.();
-      if (unread) throw new Error(`${nameForUser(unread)}: ${context.element.label('unreadable')}`);
+      refuseUnread(scope.forms);
       attempt.onSettled(() => this.#endValidation(scope));
       return this.validate(scope);
     });
     addStep('transfer', (attempt) => {
       if (attempt.noValidate) chooseForms(attempt);
+      // By now, only a form that OK sends is yet to be submitted, and a saver runs before that.
+      else refuseUnread(this.#saver ? [] : transfer.loaded.sending.slice(formsOf(attempt).length));
       const { seal, settle } = transfer.beginAttempt();
       attempt.onSettled(settle);
       return andThen(context.element.transferDataFromWindow(), (outcome) => {

@@ -9,7 +9,12 @@ import { sameSnapshot, snapshot } from '../../dom/snapshot.js';
 import { closest } from '../../dom/tree.js';
 import { warnOnce } from '../../dom/warn.js';
 import { NAMED_CONTROL, type Field } from './fields.js';
-import { hasReplacedUnseen, noteStaleWidget } from './stale-widgets.js';
+import {
+  hasReplacedUnseen,
+  hasUnwrittenEdit,
+  noteEditing,
+  noteStaleWidget,
+} from './stale-widgets.js';
 import type { Transfer } from './transfer.js';
 
 const WIDGET =
@@ -22,22 +27,31 @@ const stateOf = (widget: Element): unknown[] => [
   widget.textContent,
 ];
 
+/** An editor may handle these keys and its toolbar by itself, with no `beforeinput`. */
+function mayEdit(event: Event): boolean {
+  if (event.type === 'click') return !!closest(event.target as Element, 'button');
+  return event.type !== 'keydown' || /^(Backspace|Delete)$/.test((event as KeyboardEvent).key);
+}
+
 /** The state of a component that tells of a change, but may show nothing of it to the page. */
 const CHANGED: unknown[] = [];
 
 /**
  * Watches the widgets that the user turns to. The function that it returns gives a named one that has
- * changed and is no field, or that has replaced a value which it never showed.
+ * changed and is no field, that has kept an edit from its control, or that has replaced a value
+ * which it never showed.
  */
 export function watchUnreadControls(
   frame: Element,
   run: AbortSignal,
   transfer: Transfer,
-): () => Field | undefined {
+): (formsToSubmit: Element[]) => Field | undefined {
   /** What each named widget showed before the user first turned to it. */
   const firstStates = new Map<Element, unknown>();
   let unnamed: { widget: Element; state: unknown; values: unknown } | undefined;
   const valuesNow = (): unknown => orElse(() => snapshot(transfer.values));
+  const isBound = (element: Element): boolean =>
+    transfer.known.some(({ binding }) => binding?.element?.contains(element));
 
   /** A widget without a name may as well be no field at all, so it cannot hold up OK. */
   function warnOfUnnamed(): void {
@@ -54,8 +68,15 @@ export function watchUnreadControls(
     if (!widget || isControl(widget) || isIgnored(widget) || firstStates.has(widget)) return;
     if (widget.hasAttribute('name')) firstStates.set(widget, stateOf(widget));
     // In a form, a widget has a hidden control, or a form library reads it.
-    else if (transfer.data.isSupplied && !closest(widget, 'form'))
+    else if (transfer.data.isSupplied && !closest(widget, 'form')) {
+      if (isBound(widget) || widget.querySelector(NAMED_CONTROL)) return;
       unnamed = { widget, state: stateOf(widget), values: valuesNow() };
+    }
+  });
+  listenToAll(frame, run, ['beforeinput', 'paste', 'cut', 'drop', 'keydown', 'click'], (event) => {
+    const target = event.target as Element;
+    if (!mayEdit(event) || isBound(target) || isIgnored(target)) return;
+    for (const field of transfer.known) noteEditing(field, target);
   });
   listenToAll(window, run, ['pointerdown', 'keydown'], () =>
     transfer.known.forEach(noteStaleWidget),
@@ -67,7 +88,7 @@ export function watchUnreadControls(
       firstStates.set(target, CHANGED);
   });
 
-  return () => {
+  return (formsToSubmit) => {
     warnOfUnnamed();
     for (const [widget, state] of firstStates) {
       if (!widget.isConnected || sameSnapshot(state, stateOf(widget))) continue;
@@ -78,7 +99,12 @@ export function watchUnreadControls(
         transfer.named.some(({ name }) => name === field.name);
       if (!isRead && transfer.uses(field)) return field;
     }
-    const stale = transfer.known.find((field) => hasReplacedUnseen(field) && transfer.uses(field));
+    // An editor may yet write to its control when its form is submitted.
+    const keepsEdit = (field: Field): boolean =>
+      hasUnwrittenEdit(field) && !formsToSubmit.includes(field.controls[0].form!);
+    const stale = transfer.known.find(
+      (field) => (keepsEdit(field) || hasReplacedUnseen(field)) && transfer.uses(field),
+    );
     if (stale) warnOnce(stale.controls[0], 'control', stale.name, REMEDY);
     return stale;
   };

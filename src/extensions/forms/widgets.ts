@@ -7,6 +7,8 @@ import { warnOnce } from '../../dom/warn.js';
 import { NAMED_CONTROL, writeField, type Field } from './fields.js';
 
 export const CHOOSER = '[role=combobox],[aria-haspopup=listbox]';
+/** The element in which an editor shows its text. That of CodeMirror 5 is not editable itself. */
+const EDITOR = '[contenteditable],.CodeMirror-code';
 const FACE = `${CHOOSER},[role=switch],[role=checkbox],[role=slider],input:not([type=hidden],[aria-hidden=true])`;
 
 /**
@@ -23,7 +25,7 @@ function neighbourOf(
     each = each[direction]
   ) {
     // Nothing is visible yet when an opening dialog fills its fields.
-    if (hasOrIs(each, FACE)) return each;
+    if (hasOrIs(each, `${FACE},${EDITOR}`)) return each;
     if (isRendered(each) && !matches(each, '[data-wx-message]')) return each;
   }
 }
@@ -33,6 +35,13 @@ export const neighboursOf = (control: Element): Element[] =>
     neighbourOf(control, 'previousElementSibling'),
     neighbourOf(control, 'nextElementSibling'),
   ].filter((each) => !!each);
+
+/** The editor that follows a hidden textarea, and the part of it that shows the text. */
+export function editorOf(control: Control): { box: Element; text: Element } | undefined {
+  if (control.localName !== 'textarea' || getComputedStyle(control).display !== 'none') return;
+  const box = neighbourOf(control, 'nextElementSibling');
+  if (box && hasOrIs(box, EDITOR)) return { box, text: box.querySelector(EDITOR) ?? box };
+}
 
 /** The widget beside a hidden control, and the part of it that the user operates. */
 function widgetOf({ controls, binding }: Field): { box: Element; face: Control } | undefined {

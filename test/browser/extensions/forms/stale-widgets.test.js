@@ -15,8 +15,8 @@ const SLIDER =
   '<div><button role="slider" aria-valuenow="10">More</button></div><input type="hidden" name="amount" value="10">';
 
 /** A list of tags that keeps its own state, and adds "sale" and then "blue" to it. */
-function tagsDialog(data, follows) {
-  const dialog = makeDialog(TAGS);
+function tagsDialog(data, follows, markup = TAGS) {
+  const dialog = makeDialog(markup);
   const [select, chips, add] = dialog.querySelectorAll('select,span,button');
   const offered = ['sale', 'blue'];
   let items = [];
@@ -66,5 +66,21 @@ describe('a widget that has not shown the value of its hidden control', () => {
       tags: ['red', 'sale'],
     });
     expect(await changeAndSave(tagsDialog({ tags: [] }))).to.eql({ tags: ['sale'] });
+  });
+});
+
+describe('a widget around its hidden select', () => {
+  const AROUND = `<div role="combobox"><div>
+    <select name="tags" multiple hidden><option>red<option>blue<option>sale</select>
+    <span></span><button>Add</button></div></div>`;
+
+  it('cannot replace a value that it has not shown', async () => {
+    expect(await changeAndSave(tagsDialog({ tags: ['red'] }, false, AROUND))).to.match(/^tags: /);
+  });
+
+  it('can change one that it has', async () => {
+    expect(await changeAndSave(tagsDialog({ tags: ['red'] }, true, AROUND))).to.eql({
+      tags: ['red', 'sale'],
+    });
   });
 });
