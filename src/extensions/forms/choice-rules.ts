@@ -14,8 +14,7 @@ export function withUnoffered(
 ): unknown {
   if (!Array.isArray(read) || !Array.isArray(before)) return read;
   if (!choices) return rows > 1 ? [...read, ...before.slice(rows)] : read;
-  const offered = new Set(choices);
-  return [...read, ...before.filter((each) => !offered.has(textOf(each)))];
+  return [...read, ...without(before, choices)];
 }
 
 export function isOffered(value: unknown, choices: string[] | undefined, rows: number): boolean {
@@ -23,8 +22,22 @@ export function isOffered(value: unknown, choices: string[] | undefined, rows: n
   return choices ? values.every((each) => choices.includes(textOf(each))) : values.length <= rows;
 }
 
+/** The members of `list` that `others` lacks. */
+export function without(list: unknown[], others: unknown): unknown[] {
+  const known = new Set([others].flat().map(textOf));
+  return list.filter((each) => !known.has(textOf(each)));
+}
+
+/**
+ * The members that a binding was given, but did not give back. If it gave back others, it may have
+ * rewritten them, so nothing is known.
+ */
+export const unshownOf = (given: unknown, read: unknown): unknown[] =>
+  Array.isArray(given) && Array.isArray(read) && !without(read, given).length
+    ? without(given, read)
+    : [];
+
 /** Adds the options that the app has added to a list and ticked. */
 export function withNewlyChosen(value: unknown[], read: unknown): unknown[] {
-  const known = new Set(value.map(textOf));
-  return [...value, ...[read].flat().filter((each) => !known.has(textOf(each)))];
+  return [...value, ...without([read].flat(), value)];
 }

@@ -1,7 +1,7 @@
 import { isNative, isSelect, textOf } from '../../dom/controls.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, sameValue } from '../../dom/snapshot.js';
-import { isOffered, withNewlyChosen, withUnoffered } from './choice-rules.js';
+import { isOffered, unshownOf, withNewlyChosen, without, withUnoffered } from './choice-rules.js';
 import { choicesOf, readField, shownBy, UNREADABLE, writeField, type Field } from './fields.js';
 import { Merge } from './merge-rules.js';
 import { losesNothing } from './value-rules.js';
@@ -39,6 +39,8 @@ export class FieldState {
   /** The value to go back to, while a select shows another because its option is away. */
   #displaced?: { value: unknown };
   #shape: unknown[];
+  /** The members of a list that a binding has never shown, so that the user cannot have dropped them. */
+  #unshown: unknown[] = [];
 
   /**
    * `readStored` returns what `data` holds for the field. `given` says that this value has just
@@ -55,6 +57,7 @@ export class FieldState {
     this.#shown = shownBy(field);
     this.#shape = shapeOf(field);
     this.#first = { value, shown: this.#shown };
+    this.#noteUnshown();
   }
 
   get value(): unknown {
@@ -94,11 +97,13 @@ export class FieldState {
     const { field } = this;
     const isUndone = sameSnapshot(this.#shown, this.#first.shown);
     const before = this.#displaced?.value ?? this.value;
+    const read = readField(field, this.#like);
+    this.#unshown = without(this.#unshown, read);
     this.edit(
       isUndone
         ? this.#first.value
         : withUnoffered(
-            readField(field, this.#like),
+            Array.isArray(read) && this.#unshown.length ? [...read, ...this.#unshown] : read,
             before,
             choicesOf(field),
             field.controls.length,
@@ -142,6 +147,7 @@ export class FieldState {
     this.#shape = shapeOf(field);
     if (!wasShown || isBack || !this.#followApp(answering)) this.#show();
     this.#shown = shownBy(field);
+    this.#noteUnshown();
     // What was shown at first cannot be told from the new controls, unless they show it now.
     this.#first.shown = sameValue(this.value, this.#first.value) ? this.#shown : undefined;
   }
@@ -151,6 +157,11 @@ export class FieldState {
     writeField(field, value);
     // A select that lacks the option announces that it is empty now, which is no edit.
     if (!isOffered(value, choicesOf(field), Infinity)) this.#put(value);
+  }
+
+  #noteUnshown(): void {
+    const read = orElse(() => this.field.binding?.get());
+    this.#unshown = unshownOf(this.value, read);
   }
 
   #look(): boolean {
