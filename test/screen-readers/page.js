@@ -43,10 +43,10 @@ function bareQuestion(no, yes) {
   </dialog>`).showModal();
 }
 
-function nest(makeDialog, label, openInner) {
+function nest(makeDialog, label, openInner, show = 'showModal') {
   const outer = makeDialog('Settings', `${field('Name')}<button type="button">${label}</button>`);
   outer.querySelector('button').onclick = openInner;
-  outer.showModal();
+  outer[show]();
 }
 
 const library = {
@@ -71,6 +71,9 @@ const library = {
   'nested in a form': () =>
     nest(libraryForm, 'Add user', () => libraryForm('New user').showModal()),
   'nested question': () => nest(libraryDialog, 'Delete', library.question),
+  'over a window': () =>
+    nest(libraryDialog, 'Add user', () => libraryDialog('New user').showModal(), 'show'),
+  'question over a window': () => nest(libraryDialog, 'Delete', library.question, 'show'),
   window: () => libraryDialog('Notes').show(),
   sheet: () => libraryDialog('Filter', FIELDS, 'placement="bottom"').showModal(),
   wizard: () =>
@@ -105,6 +108,9 @@ const bare = {
   nested: () => nest(bareDialog, 'Add user', () => bareDialog('New user').showModal()),
   'nested in a form': () => bare.nested(),
   'nested question': () => nest(bareDialog, 'Delete', bare.question),
+  'over a window': () =>
+    nest(bareDialog, 'Add user', () => bareDialog('New user').showModal(), 'show'),
+  'question over a window': () => nest(bareDialog, 'Delete', bare.question, 'show'),
   window: () => bareDialog('Notes').show(),
   sheet: () => bareDialog('Filter').showModal(),
   wizard: () =>

@@ -51,20 +51,37 @@ const ON_ADD_USER = {
   says: ['Add user push button'],
 };
 
-const NESTS = [
-  opensModalForm('Settings'),
+const ADDS_USER = [
   { key: 'Tab', ...ON_ADD_USER },
   opensModalForm('New user'),
   tabsToCity('New user'),
+];
+
+const NESTS = [
+  opensModalForm('Settings'),
+  ...ADDS_USER,
   // Chromium makes the uncovered frame anew, and does not tell Orca of the slotted button's new parent.
+  // A modal frame cannot be kept as a window's is, because Orca would then not announce the upper dialog.
   { key: 'Escape', ...ON_ADD_USER, lacks: 'Settings dialog' },
 ];
+
+const ON_DELETE = {
+  tree: ['Settings: button "Delete" is focused'],
+  says: ['Delete push button'],
+};
+
+const returnsToWindow = ({ tree, says }) => ({
+  key: 'Escape',
+  tree,
+  says: ['Settings dialog', ...says],
+});
 
 export const SCENARIOS = {
   form: [opensModalForm('Edit user'), tabsToCity('Edit user')],
   reopened: [
     opensModalForm('Edit user'),
-    { key: 'Escape', tree: [], closes: true, says: ['reopened push button'] },
+    // Whether Orca names the opener depends on how far it lags, and it passes over a bare dialog's too.
+    { key: 'Escape', tree: [], closes: true },
     opensModalForm('Edit user'),
   ],
   question: asks('OK'),
@@ -89,10 +106,13 @@ export const SCENARIOS = {
   ],
   nested: NESTS,
   'nested in a form': NESTS,
-  'nested question': [
-    opensModalForm('Settings'),
-    { key: 'Tab', tree: ['Settings: button "Delete" is focused'], says: ['Delete push button'] },
+  'nested question': [opensModalForm('Settings'), { key: 'Tab', ...ON_DELETE }, ...asks('OK')],
+  'over a window': [opensForm('Settings'), ...ADDS_USER, returnsToWindow(ON_ADD_USER)],
+  'question over a window': [
+    opensForm('Settings'),
+    { key: 'Tab', ...ON_DELETE },
     ...asks('OK'),
+    returnsToWindow(ON_DELETE),
   ],
   window: [opensForm('Notes')],
   sheet: [opensModalForm('Filter')],

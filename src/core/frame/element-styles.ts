@@ -10,6 +10,17 @@ const elementCss = css`
     inset: 0 auto auto 0;
   }
 
+  /*
+   * Under a modal dialog, Chromium keeps the accessible objects of slotted content, and Orca remembers
+   * their parents. A pseudo-element makes it keep those parents too. A natively modal frame must have
+   * none, for the reason given at the rule for its least width.
+   */
+  dialog[open]:not(:modal)::before,
+  dialog[open]:not(:modal) > [part='content']::before {
+    content: '';
+    position: absolute;
+  }
+
   :host([width='small']) dialog[part] {
     --_width: var(--wx-dialog-width-small, calc(24 * var(--_rem)));
   }

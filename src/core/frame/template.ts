@@ -104,8 +104,9 @@ export function frameTemplate(
       ${slotBox('header-actions')}${at('title-end')}${element.noCloseBox ? nothing : closeBox()}
     </div>`;
 
+  // Without its role, the holder of a closed dialog would be an empty section to screen readers.
   // `autofocus` on the layer, which cannot take focus, keeps a raised popover from moving it.
-  return html`<div class="holder">
+  return html`<div class="holder" role="none">
     <div class="layer" popover="manual" autofocus>
       ${at('behind-frame')}
       <dialog
