@@ -18,7 +18,6 @@ export function enterFlatTree(holder: HTMLElement): void {
   // Without a box here, WebKit hides the frame from screen readers.
   slot.style.display = 'block';
   root.replaceChildren(slot);
-  holder.removeAttribute('hidden');
 }
 
 function empty(slot?: Element): void {
