@@ -15,7 +15,9 @@ try {
     return join(folder, name);
   });
   cpSync(join(apps, 'fixture'), join(oldest, 'fixture'), { recursive: true });
-  for (const name of readdirSync(join(apps, 'unit')).filter((each) => /^(react|vue)/.test(each)))
+  for (const name of readdirSync(join(apps, 'unit')).filter((each) =>
+    /^(react|vue|asked)/.test(each),
+  ))
     cpSync(join(apps, 'unit', name), join(oldest, name));
   run(`npm pack --silent --pack-destination "${folder}"`);
   const tarball = join(
