@@ -46,7 +46,8 @@ describe.each([
 ])('a controlled dialog in %s', (_, show) => {
   async function edit(props) {
     const ends = [];
-    const data = { id: 1, name: 'Ann', note: 'Ann’s' };
+    // A record's unsaved edits come back when it is shown again, so each test has its own.
+    const data = { id: crypto.randomUUID(), name: 'Ann', note: 'Ann’s' };
     const onEnd = ({ id }) => ends.push(id);
     const update = show({ caption: 'Edit', buttons: 'ok cancel', data, onEnd, ...props });
     const input = await screen.findByRole('textbox');
