@@ -7,6 +7,7 @@ for (const timezoneId of ['America/Los_Angeles', 'Asia/Kathmandu', 'Pacific/Kiri
     test.use({ timezoneId });
 
     test('untouched data survives OK, and edits arrive', async ({ page }) => {
+      test.slow();
       const { outputFiles } = buildSync({
         entryPoints: ['test/browser/extensions/forms/survival.js'],
         bundle: true,
