@@ -1,13 +1,11 @@
-import { isNative, isSelect, textOf } from '../../dom/controls.js';
+import { isNative, textOf } from '../../dom/controls.js';
+import { optionsOf } from '../../dom/field-values.js';
 import { orElse } from '../../dom/maybe-async.js';
 import { sameSnapshot, sameValue } from '../../dom/snapshot.js';
 import { isOffered, unshownOf, withNewlyChosen, without, withUnoffered } from './choice-rules.js';
 import { choicesOf, readField, shownBy, UNREADABLE, writeField, type Field } from './fields.js';
 import { Merge } from './merge-rules.js';
 import { losesNothing } from './value-rules.js';
-
-const optionsOf = ({ controls: [first], binding }: Field): HTMLOptionElement[] =>
-  !binding && isSelect(first) ? [...first.options] : [];
 
 /** Returns a list that changes whenever a field's controls or options come and go. */
 const shapeOf = (field: Field): unknown[] => [
@@ -16,7 +14,7 @@ const shapeOf = (field: Field): unknown[] => [
     control,
     isNative(control) || !!field.binding || control.childElementCount,
   ]),
-  orElse(() => optionsOf(field)),
+  orElse(() => (field.binding ? [] : optionsOf(field.controls[0]))),
   orElse(() => choicesOf(field)),
 ];
 
