@@ -3,7 +3,7 @@ import { sizeOfFile, sizeOfModule } from './sizes.mjs';
 
 /** In KB of gzip, for a script or for a module's text. Look for what can go before you raise one. */
 const BUDGETS = {
-  "export { alert, confirm, prompt } from 'wx-dialog/confirm'": 19.3,
+  "export { alert, confirm, prompt } from 'wx-dialog/confirm'": 19.2,
   "export { DialogCore } from 'wx-dialog/core'": 22.8,
   "export { BasicDialog } from 'wx-dialog'; export { dialogForms, forms } from 'wx-dialog/extensions'": 53.4,
   "export * from 'wx-dialog/react/core'; export { formSetup } from 'wx-dialog/extensions'": 74,
